@@ -1,0 +1,55 @@
+package io.forager.core.engine;
+
+import io.forager.core.internal.check.Require;
+
+/** Decides who lives on after a generation. On equal cost, parents rank before children. */
+public final class Replacement {
+  private final int elites;
+  private final boolean mustBeBetter;
+
+  private Replacement(int elites, boolean mustBeBetter) {
+    this.elites = elites;
+    this.mustBeBetter = mustBeBetter;
+  }
+
+  /** The children replace all parents. */
+  public static Replacement enBloc() {
+    return elitist(0);
+  }
+
+  /**
+   * The children replace the parents, and so many of the best parents replace the worst children.
+   */
+  public static Replacement elitist(int elites) {
+    return new Replacement(Require.atLeast("number of elites", elites, 0), false);
+  }
+
+  /** The best of parents and children together live on. */
+  public static Replacement plus() {
+    return new Replacement(Integer.MAX_VALUE, true);
+  }
+
+  /**
+   * Leaves the survivors, ranked, in {@code parents}, and the others in {@code children} for reuse.
+   */
+  <G> void apply(Population<G> parents, Population<G> children) {
+    int size = parents.size();
+    children.rank();
+    int staying = 0;
+    while (staying < Math.min(elites, size)
+        && (!mustBeBetter || parents.cost(staying) <= children.cost(size - 1 - staying))) {
+      staying++;
+    }
+    for (int rank = staying; rank < size; rank++) {
+      Individual<G> leaving = parents.members.get(rank);
+      parents.members.set(rank, children.members.set(rank - staying, leaving));
+    }
+    parents.rank();
+  }
+
+  void requireRoomIn(int populationSize) {
+    if (!mustBeBetter) {
+      Require.between("number of elites", elites, 0, populationSize - 1);
+    }
+  }
+}

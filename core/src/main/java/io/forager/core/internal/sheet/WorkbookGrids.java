@@ -1,0 +1,98 @@
+package io.forager.core.internal.sheet;
+
+import io.forager.core.internal.check.Require;
+import io.forager.core.internal.output.CsvText;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
+
+/** Turns worksheets into text cells. The only class that touches the optional workbook library. */
+final class WorkbookGrids {
+  private static final Pattern LITERALS =
+      Pattern.compile("\"[^\"]*\"|\\\\.|\\[(?![hms]+\\])[^\\]]*\\]|general");
+  private static final Pattern PADDED = Pattern.compile("0{2,}");
+  private static final int SECONDS_PER_DAY = 86_400;
+  private static final int HEAP_PER_CELL = 8;
+
+  private long cellsSoFar;
+
+  private WorkbookGrids() {}
+
+  static Map<String, Grid> read(Path file) throws IOException {
+    Map<String, Grid> grids = new LinkedHashMap<>();
+    WorkbookGrids reader = new WorkbookGrids();
+    try (ReadableWorkbook workbook =
+        new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
+      for (var sheet : workbook.getSheets().toList()) {
+        String name = file + ", sheet " + sheet.getName();
+        List<Grid.Line> lines;
+        try (var rows = sheet.openStream()) {
+          lines =
+              rows.map(row -> reader.line(name, row.getRowNum(), row.stream()))
+                  .filter(line -> line.width() > 0)
+                  .toList();
+        }
+        if (!lines.isEmpty() && sheet.getVisibility() == SheetVisibility.VISIBLE) {
+          grids.put(sheet.getName(), new Grid(name, Grid.Origin.WORKBOOK, lines));
+        }
+      }
+    }
+    return grids;
+  }
+
+  private Grid.Line line(String name, int number, Stream<@Nullable Cell> cells) {
+    String[] texts = cells.map(WorkbookGrids::text).toArray(String[]::new);
+    // One far cell makes a whole row of empty ones, which the unpacked size does not show.
+    cellsSoFar += texts.length;
+    Require.heapFor(name, (double) HEAP_PER_CELL * cellsSoFar);
+    return new Grid.Line(number, texts);
+  }
+
+  private static String text(@Nullable Cell cell) {
+    if (cell == null) {
+      return "";
+    }
+    if (cell.getValue() instanceof BigDecimal number) {
+      return numberText(cell, number);
+    }
+    if (cell.getType() == CellType.FORMULA && cell.getValue() == null) {
+      // Never calculated: shown as it stands, so that it is not taken for an empty cell.
+      return "=" + cell.getFormula();
+    }
+    return Names.tidy(Objects.toString(cell.getValue(), Objects.toString(cell.getRawValue(), "")));
+  }
+
+  private static String numberText(Cell cell, BigDecimal number) {
+    double value = number.doubleValue();
+    String format =
+        LITERALS
+            .matcher(Objects.toString(cell.getDataFormatString(), "").toLowerCase(Locale.ROOT))
+            .replaceAll("");
+    if (format.contains("y") || format.contains("d")) {
+      LocalDateTime date = cell.asDate().plusNanos(500_000_000).withNano(0);
+      return value == Math.rint(value) ? date.toLocalDate().toString() : date.toString();
+    }
+    if (format.contains("h") || format.contains("ss")) {
+      long seconds = Math.round(value * SECONDS_PER_DAY);
+      return String.format(
+          Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
+    }
+    String text = CsvText.number(value);
+    boolean padded = PADDED.matcher(format).matches() && value >= 0 && value == Math.rint(value);
+    return padded ? "0".repeat(Math.max(0, format.length() - text.length())) + text : text;
+  }
+}

@@ -1,0 +1,109 @@
+package io.forager.core.internal.text;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Clock times and dates as people write them. */
+public final class Moments {
+  private static final Pattern CLOCK =
+      Pattern.compile(
+          "(\\d{1,4})(?::([0-5]\\d)(?::([0-5]\\d(?:\\.\\d+)?))?)?(?: ?([ap])\\.?m\\.?)?",
+          Pattern.CASE_INSENSITIVE);
+  private static final Pattern DATE =
+      Pattern.compile(
+          "(\\d{1,4}|\\p{L}{3,9})[-/. ] ?(\\d{1,2}|\\p{L}{3,9})(?:[-/. ]|, )(\\d{1,4})(?:[T"
+              + " ](.+))?");
+  private static final List<String> MONTHS =
+      List.of(
+          "january",
+          "february",
+          "march",
+          "april",
+          "may",
+          "june",
+          "july",
+          "august",
+          "september",
+          "october",
+          "november",
+          "december");
+  private static final int NOON = 12;
+
+  private Moments() {}
+
+  /** The hours since midnight of 8:30, 26:00 or 2 pm; NaN for anything else, a bare number too. */
+  public static double clockHours(String text) {
+    Matcher clock = CLOCK.matcher(text.replace('\u202F', ' '));
+    if (!clock.matches() || (clock.group(2) == null && clock.group(4) == null)) {
+      return Double.NaN;
+    }
+    int hours = Integer.parseInt(clock.group(1));
+    if (clock.group(4) != null) {
+      if (hours < 1 || hours > NOON) {
+        return Double.NaN;
+      }
+      hours = hours % NOON + (clock.group(4).equalsIgnoreCase("p") ? NOON : 0);
+    }
+    return hours + part(clock.group(2)) / 60 + part(clock.group(3)) / 3600;
+  }
+
+  /**
+   * A date with a four-digit year and perhaps a time, if it is one in this order of day and month.
+   */
+  public static Optional<LocalDateTime> date(String text, boolean dayFirst) {
+    Matcher date = DATE.matcher(text);
+    if (!date.matches()) {
+      return Optional.empty();
+    }
+    String first = date.group(1);
+    String second = date.group(2);
+    String third = date.group(3);
+    double hours = date.group(4) == null ? 0 : clockHours(date.group(4));
+    if (first.length() == 4 && !isName(first)) {
+      return at(first, second, third, hours);
+    }
+    boolean dayLeads =
+        !isName(first) && (dayFirst || isName(second) || text.charAt(first.length()) == '.');
+    return dayLeads ? at(third, second, first, hours) : at(third, first, second, hours);
+  }
+
+  private static Optional<LocalDateTime> at(String year, String month, String day, double hours) {
+    if (year.length() != 4 || isName(day) || Double.isNaN(hours)) {
+      return Optional.empty();
+    }
+    try {
+      LocalDate date = LocalDate.of(Integer.parseInt(year), month(month), Integer.parseInt(day));
+      return Optional.of(date.atStartOfDay().plusSeconds(Math.round(hours * 3600)));
+    } catch (DateTimeException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static int month(String text) {
+    if (!isName(text)) {
+      return Integer.parseInt(text);
+    }
+    String start = text.toLowerCase(Locale.ROOT);
+    return 1
+        + IntStream.range(0, MONTHS.size())
+            .filter(month -> MONTHS.get(month).startsWith(start))
+            .findFirst()
+            .orElse(-1);
+  }
+
+  private static boolean isName(String text) {
+    return Character.isLetter(text.charAt(0));
+  }
+
+  private static double part(@Nullable String digits) {
+    return digits == null ? 0 : Double.parseDouble(digits);
+  }
+}

@@ -1,0 +1,115 @@
+package io.forager.core.internal.text;
+
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Numbers as programs write them, and as people do. */
+public final class Numerals {
+  private static final int MOST_CHARACTERS = 400;
+  private static final Pattern CURRENCY =
+      Pattern.compile(
+          "^(-?)(?:[A-Z]{0,2}\\p{Sc}|EUR|USD|GBP|CHF) ?| ?(?:\\p{Sc}|EUR|USD|GBP|CHF)$");
+  private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern WITH_POINT =
+      Pattern.compile(
+          "[+-]?(?:\\d*+|[1-9]\\d{0,2}(?:["
+              + " ',]\\d{3})++|[1-9]\\d?(?:,\\d\\d(?=,))++,\\d{3})(?:\\.\\d*+)?(?:[eE][+-]?\\d++)?");
+  private static final Pattern WITH_COMMA =
+      Pattern.compile(
+          "[+-]?(?:\\d*+|[1-9]\\d{0,2}(?:[ '.]\\d{3})++)(?:,\\d++)?(?:[eE][+-]?\\d++)?");
+
+  private Numerals() {}
+
+  /** A number with at most a sign, a point and an exponent; NaN for anything else. */
+  public static double plain(String text) {
+    return isPlain(text) ? Double.parseDouble(text) : Double.NaN;
+  }
+
+  /** A plain number, exactly, if it lies within the range of a double. */
+  public static Optional<BigDecimal> exact(String text) {
+    double value = plain(text);
+    if (!Double.isFinite(value)) {
+      return Optional.empty();
+    }
+    return Optional.of(value == 0 ? BigDecimal.ZERO : new BigDecimal(text));
+  }
+
+  /** Whether a value such as 1,234 reads differently under the two decimal marks. */
+  public static boolean isAmbiguous(String text) {
+    if (isPlain(text) && !(text.length() > 4 && text.charAt(text.length() - 4) == '.')) {
+      return false;
+    }
+    return AMBIGUOUS.matcher(unadorned(text).replace("%", "")).matches();
+  }
+
+  /**
+   * Rewrites a number as people write it (groups, currency, percent, brackets for minus) as a plain
+   * one, if it is a number under this decimal mark.
+   */
+  public static Optional<String> toPlain(String text, boolean decimalComma) {
+    if (!decimalComma && isPlain(text)) {
+      return Optional.of(text);
+    }
+    String bare = unadorned(text);
+    boolean percent = bare.endsWith("%");
+    String digits = percent ? bare.substring(0, bare.length() - 1) : bare;
+    if (!(decimalComma ? WITH_COMMA : WITH_POINT).matcher(digits).matches()) {
+      return Optional.empty();
+    }
+    String plain =
+        digits
+            .replace(" ", "")
+            .replace("'", "")
+            .replace(decimalComma ? "." : ",", "")
+            .replace(',', '.');
+    return exact(plain).map(value -> percent ? value.movePointLeft(2).toString() : plain);
+  }
+
+  private static String unadorned(String text) {
+    if (text.length() > MOST_CHARACTERS) {
+      return "";
+    }
+    String bare =
+        Normalizer.normalize(text, Normalizer.Form.NFKC)
+            .replace('\u2212', '-')
+            .replace('\u2019', '\'')
+            .replace(" %", "%");
+    if (bare.startsWith("(") && bare.endsWith(")")) {
+      bare = "-" + bare.substring(1, bare.length() - 1);
+    } else if (bare.endsWith("-")) {
+      bare = "-" + bare.substring(0, bare.length() - 1);
+    }
+    return CURRENCY.matcher(bare).replaceFirst("$1");
+  }
+
+  private static boolean isPlain(String text) {
+    int start = afterSign(text, 0);
+    int end = afterDigits(text, start);
+    int digits = end - start;
+    if (end < text.length() && text.charAt(end) == '.') {
+      start = end + 1;
+      end = afterDigits(text, start);
+      digits += end - start;
+    }
+    if (end < text.length() && (text.charAt(end) == 'e' || text.charAt(end) == 'E')) {
+      start = afterSign(text, end + 1);
+      end = afterDigits(text, start);
+      digits = end > start ? digits : 0;
+    }
+    return digits > 0 && end == text.length() && end <= MOST_CHARACTERS;
+  }
+
+  private static int afterSign(String text, int at) {
+    return at < text.length() && (text.charAt(at) == '-' || text.charAt(at) == '+') ? at + 1 : at;
+  }
+
+  private static int afterDigits(String text, int from) {
+    int at = from;
+    while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+      at++;
+    }
+    return at;
+  }
+}

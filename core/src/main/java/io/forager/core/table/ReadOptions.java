@@ -1,0 +1,129 @@
+package io.forager.core.table;
+
+import java.nio.charset.Charset;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Settles what a file leaves ambiguous, and hears of what looks wrong. Immutable. The defaults read
+ * nearly every file; an error says when one of these options is needed.
+ */
+public final class ReadOptions {
+  private final @Nullable Charset encoding;
+  private final @Nullable DecimalMark decimalMark;
+  private final @Nullable DateOrder dateOrder;
+  private final Map<String, String> columns;
+  private final @Nullable Consumer<String> warningListener;
+
+  /** What separates a number's whole part from its fraction. */
+  public enum DecimalMark {
+    /** 1,234.5 */
+    POINT,
+    /** 1.234,5 */
+    COMMA
+  }
+
+  /** How to read 01/02/2024. */
+  public enum DateOrder {
+    /** The first of February. */
+    DAY_FIRST,
+    /** The second of January. */
+    MONTH_FIRST
+  }
+
+  private ReadOptions(Builder builder) {
+    encoding = builder.encoding;
+    decimalMark = builder.decimalMark;
+    dateOrder = builder.dateOrder;
+    columns = Collections.unmodifiableMap(new LinkedHashMap<>(builder.columns));
+    warningListener = builder.warningListener;
+  }
+
+  /** Detects everything from the file. */
+  public static ReadOptions defaults() {
+    return builder().build();
+  }
+
+  /** Starts from the defaults. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** The encoding of text files without a byte-order mark, if given. */
+  public Optional<Charset> encoding() {
+    return Optional.ofNullable(encoding);
+  }
+
+  /** The decimal mark in tables, if given. */
+  public Optional<DecimalMark> decimalMark() {
+    return Optional.ofNullable(decimalMark);
+  }
+
+  /** The order of day and month, if given. */
+  public Optional<DateOrder> dateOrder() {
+    return Optional.ofNullable(dateOrder);
+  }
+
+  /** The header that holds each of Forager's columns, where given. */
+  public Map<String, String> columns() {
+    return columns;
+  }
+
+  /** Who hears of warnings, if anyone. */
+  public Optional<Consumer<String>> warningListener() {
+    return Optional.ofNullable(warningListener);
+  }
+
+  /** Collects options. */
+  public static final class Builder {
+    private @Nullable Charset encoding;
+    private @Nullable DecimalMark decimalMark;
+    private @Nullable DateOrder dateOrder;
+    private final Map<String, String> columns = new LinkedHashMap<>();
+    private @Nullable Consumer<String> warningListener;
+
+    private Builder() {}
+
+    /** Names the encoding. Otherwise UTF-8, UTF-16 and Windows-1252 are told apart. */
+    public Builder encoding(Charset encoding) {
+      this.encoding = encoding;
+      return this;
+    }
+
+    /** Names the decimal mark, for a table whose only clue is a value like 1,234. */
+    public Builder decimalMark(DecimalMark decimalMark) {
+      this.decimalMark = decimalMark;
+      return this;
+    }
+
+    /** Names the order of day and month, for a column where no date settles it. */
+    public Builder dateOrder(DateOrder dateOrder) {
+      this.dateOrder = dateOrder;
+      return this;
+    }
+
+    /** Reads one of Forager's columns, such as {@code weight}, from the column with this header. */
+    public Builder column(String column, String header) {
+      columns.put(column, header);
+      return this;
+    }
+
+    /**
+     * Hears of each doubt about a file, such as a totals row left out. Without a listener a
+     * misspelt optional column is an error, so that it never passes in silence.
+     */
+    public Builder warningListener(Consumer<String> listener) {
+      warningListener = listener;
+      return this;
+    }
+
+    /** Builds the options. */
+    public ReadOptions build() {
+      return new ReadOptions(this);
+    }
+  }
+}
