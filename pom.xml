@@ -34,6 +34,7 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <forager.root>${maven.multiModuleProjectDirectory}</forager.root>
     <forager.data>${forager.root}/../shared/data</forager.data>
+    <forager.target>target</forager.target>
     <argLine>-Xmx2g</argLine>
   </properties>
 
@@ -139,6 +140,7 @@
   </dependencies>
 
   <build>
+    <directory>${project.basedir}/${forager.target}</directory>
     <pluginManagement>
       <plugins>
         <plugin>

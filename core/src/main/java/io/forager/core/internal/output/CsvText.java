@@ -45,7 +45,11 @@ public final class CsvText {
   }
 
   /** A number at full precision, without a needless fraction. */
-  public static String number(double value) {
+  public static String number(Number number) {
+    if (!(number instanceof Double)) {
+      return number instanceof BigDecimal decimal ? decimal.toPlainString() : number.toString();
+    }
+    double value = number.doubleValue();
     if (value == Math.rint(value) && Math.abs(value) < 1e15) {
       return Long.toString((long) value);
     }
@@ -58,9 +62,6 @@ public final class CsvText {
           ? "'" + text
           : text;
     }
-    if (value instanceof BigDecimal decimal) {
-      return decimal.toPlainString();
-    }
-    return value instanceof Double real ? number(real) : Objects.toString(value, "");
+    return value instanceof Number figure ? number(figure) : Objects.toString(value, "");
   }
 }

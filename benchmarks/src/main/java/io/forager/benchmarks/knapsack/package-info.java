@@ -1,0 +1,5 @@
+/** Benchmarks of the knapsack module. */
+@NullMarked
+package io.forager.benchmarks.knapsack;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,14 @@
+package io.forager.benchmarks.network;
+
+import io.forager.benchmarks.frame.Suite;
+import java.util.List;
+
+/** This package's suites. */
+public final class NetworkSuites {
+  private NetworkSuites() {}
+
+  /** Every suite, in the order that the listing shows. */
+  public static List<Suite> all() {
+    return List.of();
+  }
+}

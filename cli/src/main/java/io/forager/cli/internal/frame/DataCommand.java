@@ -1,0 +1,103 @@
+package io.forager.cli.internal.frame;
+
+import io.forager.cli.internal.report.Report;
+import io.forager.core.table.ReadOptions;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/**
+ * A command that reads users' files and gives tables. It owns the flags for reading and for output,
+ * and its {@code @Command} footer ends in a working example.
+ */
+public abstract class DataCommand implements Action {
+  private static final int MOST_WARNINGS_SHOWN = 20;
+
+  @Mixin private ReadFlags readFlags = new ReadFlags();
+  @Mixin OutputFlags outputFlags = new OutputFlags();
+
+  private final List<String> warnings = new ArrayList<>();
+  private @Nullable Terminal terminal;
+
+  /** The built-in example as files to edit, by file name. */
+  public abstract Map<String, String> exampleFiles();
+
+  /** The arguments that read those files back from a folder. */
+  public abstract List<String> exampleArguments(Path folder);
+
+  /** The files and folders that were given to read. No output is ever written over them. */
+  protected abstract List<Path> inputs();
+
+  /**
+   * The name of every table that this command can give, so that a clash with an input shows before
+   * the work.
+   */
+  protected abstract List<String> tableNames();
+
+  /** Does the work and {@link #deliver}s it. */
+  protected abstract int execute();
+
+  /** The name on the command line. */
+  public final String name() {
+    return getClass().getAnnotation(Command.class).name();
+  }
+
+  @Override
+  public final int run(Terminal terminal) {
+    attach(terminal);
+    outputFlags.requireSafe(protectedPaths(), tableNames());
+    return execute();
+  }
+
+  /** The options that the reading flags ask for; warnings go to {@link #warn}. */
+  protected final ReadOptions readOptions() {
+    return readFlags.options(this::warn);
+  }
+
+  /** Prints a warning to standard error, once, and keeps it for the report. */
+  protected final void warn(String warning) {
+    if (warnings.size() < MOST_WARNINGS_SHOWN && !warnings.contains(warning)) {
+      warnings.add(warning);
+      terminal().err().println("warning: " + warning);
+    } else if (warnings.size() == MOST_WARNINGS_SHOWN && !warnings.contains(warning)) {
+      warnings.add("further warnings are left out");
+      terminal().err().println("warning: further warnings are left out");
+    }
+  }
+
+  /** Prints the summary or the JSON, and writes what {@code --out} and {@code --report} ask for. */
+  protected final void deliver(Delivery delivery) {
+    outputFlags.deliver(
+        delivery, () -> section(delivery, terminal().commandLine()), protectedPaths(), terminal());
+  }
+
+  final Report.Section section(Delivery delivery, String command) {
+    String title =
+        getClass().getAnnotation(Command.class).description()[0].replaceFirst("\\.$", "");
+    return new Report.Section(
+        title,
+        delivery.story(),
+        List.copyOf(warnings),
+        delivery.charts().get(),
+        delivery.tables(),
+        delivery.convergence(),
+        command);
+  }
+
+  List<Path> protectedPaths() {
+    return inputs();
+  }
+
+  final void attach(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  final Terminal terminal() {
+    return Objects.requireNonNull(terminal);
+  }
+}

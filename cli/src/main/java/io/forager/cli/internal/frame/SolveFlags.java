@@ -1,0 +1,114 @@
+package io.forager.cli.internal.frame;
+
+import io.forager.core.InputException;
+import io.forager.core.SolveOptions;
+import io.forager.core.internal.check.Require;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that every solving command takes. */
+final class SolveFlags {
+  static final String STANDARD = "standard";
+
+  @Option(
+      names = "--example",
+      order = 100,
+      description = "Solve the built-in example in place of an input.")
+  boolean example;
+
+  @Option(
+      names = "--solver",
+      paramLabel = "NAME",
+      split = ",",
+      order = 101,
+      description = "The solver (default: standard); several, with commas, are compared.")
+  private List<String> solvers = new ArrayList<>();
+
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      order = 102,
+      description = "A setting of the solver.")
+  Map<String, String> settings = new LinkedHashMap<>();
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      order = 103,
+      description = "Seed of all random choices (default: 1).")
+  private long seed = 1;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      order = 104,
+      description = "Threads to use (default: all cores).")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      order = 105,
+      description = "Search this long. Without a limit the solver stops by itself.")
+  private @Nullable Double seconds;
+
+  @Option(
+      names = "--evaluations",
+      paramLabel = "N",
+      order = 106,
+      description = "Stop after this many evaluations; unlike a time limit, this repeats exactly.")
+  private @Nullable Long evaluations;
+
+  @Option(
+      names = "--runs",
+      paramLabel = "N",
+      order = 107,
+      description = "Run N seeds, show their statistics and keep the best plan.")
+  int runs = 1;
+
+  @Option(
+      names = "--start",
+      paramLabel = "DIR",
+      order = 108,
+      description = "Continue from a plan saved with --out.")
+  @Nullable Path start;
+
+  @Option(
+      names = "--check",
+      paramLabel = "DIR",
+      order = 109,
+      description = "Price a saved or edited plan, and list the rules it breaks.")
+  @Nullable Path check;
+
+  List<String> solverNames() {
+    return solvers.isEmpty() ? List.of(STANDARD) : solvers;
+  }
+
+  boolean isStudy() {
+    return Require.atLeast("--runs", runs, 1) > 1 || solvers.size() > 1;
+  }
+
+  SolveOptions.Builder options() {
+    if (check != null && (start != null || isStudy())) {
+      throw new InputException(
+          "--check prices one plan and solves nothing; leave out --start, --runs and further"
+              + " solvers");
+    }
+    SolveOptions.Builder options =
+        SolveOptions.builder().seed(seed).threads(Require.atLeast("--threads", threads, 1));
+    if (seconds != null) {
+      options.timeLimit(
+          Duration.ofNanos((long) Math.ceil(Require.positive("--time-limit", seconds) * 1e9)));
+    }
+    if (evaluations != null) {
+      options.evaluationLimit(evaluations);
+    }
+    return options;
+  }
+}

@@ -1,0 +1,5 @@
+/** The commands of the network module. */
+@NullMarked
+package io.forager.cli.internal.network;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,14 @@
+package io.forager.cli.internal.pmedian;
+
+import io.forager.cli.internal.frame.DataCommand;
+import java.util.List;
+
+/** This package's commands. */
+public final class PMedianCommands {
+  private PMedianCommands() {}
+
+  /** New commands, ready to be parsed into. */
+  public static List<DataCommand> create() {
+    return List.of();
+  }
+}

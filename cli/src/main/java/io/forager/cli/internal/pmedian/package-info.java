@@ -1,0 +1,5 @@
+/** The commands of the pmedian module. */
+@NullMarked
+package io.forager.cli.internal.pmedian;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,42 @@
+package io.forager.cli.internal.report;
+
+import java.util.List;
+
+/** Points and lines over two numeric axes. */
+public final class Plot extends Chart {
+  /** An empty plot. */
+  public Plot(String title, String horizontal, String vertical) {
+    super("plot", title, horizontal, vertical);
+  }
+
+  /** Adds points that stand out. */
+  public Plot points(String name, List<Point> points) {
+    return add("points", name, points);
+  }
+
+  /** Adds grey points, for what was not chosen. */
+  public Plot faintPoints(String name, List<Point> points) {
+    return add("faint", name, points);
+  }
+
+  /** Adds a line through the points, in order. */
+  public Plot line(String name, List<Point> points) {
+    return add("line", name, points);
+  }
+
+  /** Adds a line that holds each value until the next. */
+  public Plot steps(String name, List<Point> points) {
+    return add("steps", name, points);
+  }
+
+  /** Makes the vertical axis logarithmic; its values must be above 0. */
+  public Plot logarithmic() {
+    set("logarithmic", true);
+    return this;
+  }
+
+  private Plot add(String style, String name, List<Point> points) {
+    addSeries(style, name, Point.rows(points));
+    return this;
+  }
+}

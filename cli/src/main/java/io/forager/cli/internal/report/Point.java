@@ -1,0 +1,17 @@
+package io.forager.cli.internal.report;
+
+import java.util.List;
+
+/** A point of a plot or map, with the text shown when it is pointed at. */
+public record Point(double horizontal, double vertical, String label) {
+  /** A point without a label. */
+  public Point(double horizontal, double vertical) {
+    this(horizontal, vertical, "");
+  }
+
+  static List<List<Object>> rows(List<Point> points) {
+    return points.stream()
+        .map(point -> List.<Object>of(point.horizontal(), point.vertical(), point.label()))
+        .toList();
+  }
+}

@@ -1,0 +1,81 @@
+package io.forager.cli.internal.report;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.samskivert.mustache.Mustache;
+import io.forager.core.internal.text.TextFile;
+import io.forager.core.table.Table;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+
+/** One HTML file that needs no network. Users' text enters it only escaped, or as JSON data. */
+public final class Report {
+  private Report() {}
+
+  /**
+   * One result.
+   *
+   * @param convergence pictures of the search, shown after the tables
+   * @param command the command line that repeats the run
+   */
+  public record Section(
+      String title,
+      Story story,
+      List<String> warnings,
+      List<Chart> charts,
+      List<Table> tables,
+      List<Chart> convergence,
+      String command) {}
+
+  /** The page for these results. */
+  public static String html(String title, List<Section> sections) {
+    Map<String, Object> page =
+        Map.of(
+            "title", title,
+            "sections", sections.stream().map(Report::text).toList(),
+            "data", json(sections.stream().map(Report::data).toList()),
+            "style", resource("report.css"),
+            "library", resource("echarts.min.js"),
+            "script", resource("charts.js") + resource("report.js"));
+    return Mustache.compiler().compile(resource("report.mustache")).execute(page);
+  }
+
+  private static Map<String, Object> text(Section section) {
+    return Map.of(
+        "title", section.title(),
+        "headline", section.story().headline(),
+        "figures",
+            section.story().figures().entrySet().stream()
+                .map(figure -> Map.of("label", figure.getKey(), "value", figure.getValue()))
+                .toList(),
+        "warnings", section.warnings(),
+        "command", section.command());
+  }
+
+  private static Map<String, Object> data(Section section) {
+    return Map.of(
+        "charts", section.charts().stream().map(Chart::data).toList(),
+        "tables",
+            section.tables().stream()
+                .map(
+                    table ->
+                        Map.of(
+                            "name", table.name(), "columns", table.columns(), "rows", table.rows()))
+                .toList(),
+        "convergence", section.convergence().stream().map(Chart::data).toList());
+  }
+
+  /** With no {@code <} left in it, no text can end the script element that holds it. */
+  private static String json(Object data) {
+    try {
+      return new ObjectMapper().writeValueAsString(data).replace("<", "\\u003c");
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String resource(String name) {
+    return TextFile.resource(Report.class, name).text();
+  }
+}

@@ -1,0 +1,26 @@
+package io.forager.cli.internal.report;
+
+import java.util.List;
+
+/** Spans of time in named lanes, such as one per truck. */
+public final class Timeline extends Chart {
+  /** A stretch of time in the lane with this index. A span of no length is still drawn. */
+  public record Span(int lane, double from, double to, String label) {}
+
+  /** An empty timeline. */
+  public Timeline(String title, String timeLabel, List<String> lanes) {
+    super("timeline", title, timeLabel, "");
+    set("lanes", lanes);
+  }
+
+  /** Adds the spans of one activity, in a colour of its own. */
+  public Timeline spans(String activity, List<Span> spans) {
+    addSeries(
+        "spans",
+        activity,
+        spans.stream()
+            .map(span -> List.<Object>of(span.lane(), span.from(), span.to(), span.label()))
+            .toList());
+    return this;
+  }
+}

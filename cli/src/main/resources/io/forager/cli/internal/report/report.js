@@ -1,0 +1,88 @@
+// Fills each section with its charts and sortable tables. Users' text is only ever set as text.
+const PAGE_ROWS = 15;
+
+function add(parent, tag, text, className) {
+  const child = parent.appendChild(document.createElement(tag));
+  if (text !== undefined) child.textContent = text;
+  if (className) child.className = className;
+  return child;
+}
+
+function placeChart(parent, chart) {
+  const figure = add(parent, 'figure', undefined, chart.kind);
+  const caption = add(figure, 'figcaption', chart.title);
+  if (chart.kind === 'map') add(caption, 'small', 'Ctrl and the wheel zoom; drag to move');
+  const canvas = add(figure, 'div', undefined, 'canvas');
+  if (chart.lanes) canvas.style.height = `${Math.min(900, 120 + 28 * chart.lanes.length)}px`;
+  return () => {
+    const picture = echarts.getInstanceByDom(canvas) || echarts.init(canvas);
+    picture.resize();
+    picture.setOption(OPTIONS[chart.kind](chart, canvas.clientWidth, canvas.clientHeight), true);
+    figure.dataset.drawn = 'true';
+  };
+}
+
+function cellText(value) {
+  if (typeof value === 'number') return formatNumber(value);
+  if (typeof value === 'boolean') return value ? 'yes' : 'no';
+  return value === null ? '' : value;
+}
+
+function placeTable(parent, table, open) {
+  const details = add(parent, 'details');
+  details.open = open;
+  const title = table.name.replace(/[_-]/g, ' ');
+  add(add(details, 'summary', title[0].toUpperCase() + title.slice(1)), 'small', `${formatNumber(table.rows.length)} ${table.rows.length === 1 ? 'row' : 'rows'}`);
+  const element = add(details, 'table');
+  const header = add(add(element, 'thead'), 'tr');
+  const body = add(element, 'tbody');
+  const pager = add(details, 'nav');
+  const [back, forward, position] = [add(pager, 'button', 'Previous'), add(pager, 'button', 'Next'), add(pager, 'span')];
+  const styles = table.columns.map((_, column) => (table.rows.some((row) => typeof row[column] === 'number') ? 'number' : ''));
+  let first = 0;
+
+  function show(start) {
+    first = start;
+    body.replaceChildren();
+    for (const row of table.rows.slice(first, first + PAGE_ROWS)) {
+      const line = add(body, 'tr');
+      row.forEach((value, column) => add(line, 'td', cellText(value), styles[column]));
+    }
+    back.disabled = first === 0;
+    forward.disabled = first + PAGE_ROWS >= table.rows.length;
+    position.textContent = `Rows ${first + 1} to ${Math.min(first + PAGE_ROWS, table.rows.length)}`;
+  }
+
+  function sortBy(column, cell) {
+    const direction = cell.getAttribute('aria-sort') === 'ascending' ? -1 : 1;
+    const collator = new Intl.Collator('en', { numeric: true });
+    const compare = (a, b) => (typeof a === 'number' && typeof b === 'number' ? a - b : collator.compare(cellText(a), cellText(b)));
+    table.rows.sort((a, b) => direction * compare(a[column], b[column]));
+    for (const other of header.children) other.removeAttribute('aria-sort');
+    cell.setAttribute('aria-sort', direction > 0 ? 'ascending' : 'descending');
+    show(0);
+  }
+
+  table.columns.forEach((name, column) => {
+    const cell = add(header, 'th', name.replace(/_/g, ' '), styles[column]);
+    cell.tabIndex = 0;
+    cell.onclick = () => sortBy(column, cell);
+    cell.onkeydown = (event) => { if (event.key === 'Enter') sortBy(column, cell); };
+  });
+  back.onclick = () => show(first - PAGE_ROWS);
+  forward.onclick = () => show(first + PAGE_ROWS);
+  pager.hidden = table.rows.length <= PAGE_ROWS;
+  show(0);
+}
+
+const sections = document.querySelectorAll('section');
+const painters = JSON.parse(document.getElementById('data').textContent).flatMap((data, index) => {
+  const part = (name) => sections[index].querySelector(`.${name}`);
+  data.tables.forEach((table, place) => placeTable(part('tables'), table, place === 0));
+  return ['charts', 'convergence'].flatMap((name) => data[name].map((chart) => placeChart(part(name), chart)));
+});
+// Painting waits until all figures are placed, since their widths depend on each other.
+const paintAll = () => painters.forEach((paint) => paint());
+let resizing;
+window.addEventListener('resize', () => { clearTimeout(resizing); resizing = setTimeout(paintAll, 150); });
+paintAll();
