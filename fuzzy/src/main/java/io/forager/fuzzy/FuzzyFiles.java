@@ -1,0 +1,73 @@
+package io.forager.fuzzy;
+
+import io.forager.core.internal.check.Words;
+import io.forager.core.internal.text.TextFile;
+import io.forager.core.table.ReadOptions;
+import io.forager.fuzzy.internal.format.Formats;
+import io.forager.fuzzy.internal.model.Model;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Reads systems from FCL, MATLAB's FIS and fuzzylite's FLL, recognised by content, and writes FCL.
+ */
+public final class FuzzyFiles {
+  private FuzzyFiles() {}
+
+  /** The system in a file; the first, with a warning, if there are several. */
+  public static FuzzySystem read(Path file) {
+    return read(file, ReadOptions.defaults());
+  }
+
+  /** The same, with a stated encoding or a listener for warnings. */
+  public static FuzzySystem read(Path file, ReadOptions options) {
+    return announced(first(TextFile.read(file, options)), options);
+  }
+
+  /** A system for each function block of a file. */
+  public static List<FuzzySystem> readAll(Path file) {
+    return readAll(file, ReadOptions.defaults());
+  }
+
+  /** The same, with a stated encoding or a listener for warnings. */
+  public static List<FuzzySystem> readAll(Path file, ReadOptions options) {
+    return Formats.read(TextFile.read(file, options)).stream()
+        .map(model -> announced(model, options))
+        .toList();
+  }
+
+  /** The system in a text; the first, with a warning, if there are several. */
+  public static FuzzySystem parse(String text) {
+    return parse("the text", text);
+  }
+
+  /** The same, with a name for the text in messages. */
+  public static FuzzySystem parse(String source, String text) {
+    return new FuzzySystem(first(TextFile.of(source, text)));
+  }
+
+  private static Model first(TextFile file) {
+    List<Model> models = Formats.read(file);
+    Model first = models.get(0);
+    if (models.size() == 1) {
+      return first;
+    }
+    String choice =
+        file.name()
+            + " has the function blocks "
+            + Words.list(models.stream().map(Model::name).toList())
+            + "; the first is used";
+    return new Model(
+        first.name(),
+        first.inputs(),
+        first.outputs(),
+        first.blocks(),
+        Stream.concat(first.warnings().stream(), Stream.of(choice)).toList());
+  }
+
+  private static FuzzySystem announced(Model model, ReadOptions options) {
+    options.warningListener().ifPresent(model.warnings()::forEach);
+    return new FuzzySystem(model);
+  }
+}

@@ -1,0 +1,5 @@
+/** Reads FCL, FIS and FLL, and writes FCL. */
+@NullMarked
+package io.forager.fuzzy.internal.format;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,60 @@
+package io.forager.fuzzy.internal.inference;
+
+import io.forager.fuzzy.internal.model.BlockModel;
+import io.forager.fuzzy.internal.model.Model;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What all evaluators of a model share: its rules, compiled and indexed. Immutable. */
+public final class Program {
+  private final Model model;
+  private final CompiledRule[] rules;
+  private final RuleIndex[] indexes;
+  private final int[] conclusionCounts;
+  private final boolean isChained;
+
+  public Program(Model model) {
+    this.model = model;
+    int inputCount = model.inputs().size();
+    List<CompiledRule> compiled = new ArrayList<>();
+    indexes = new RuleIndex[model.blocks().size()];
+    for (int i = 0; i < indexes.length; i++) {
+      BlockModel block = model.blocks().get(i);
+      indexes[i] = new RuleIndex(block.rules(), compiled.size(), inputCount);
+      block.rules().forEach(rule -> compiled.add(new CompiledRule(rule, block, model)));
+    }
+    rules = compiled.toArray(CompiledRule[]::new);
+    conclusionCounts = new int[model.outputs().size()];
+    for (CompiledRule rule : rules) {
+      for (CompiledRule.Target target : rule.targets()) {
+        conclusionCounts[target.output()]++;
+      }
+    }
+    isChained =
+        model.rules().stream()
+            .flatMap(rule -> rule.condition().terms())
+            .anyMatch(term -> term.variable() >= inputCount);
+  }
+
+  public Model model() {
+    return model;
+  }
+
+  CompiledRule[] rules() {
+    return rules;
+  }
+
+  /** An index for each block. */
+  RuleIndex[] indexes() {
+    return indexes;
+  }
+
+  int conclusionCount(int output) {
+    return conclusionCounts[output];
+  }
+
+  /** Whether a condition reads an output, so that the order of the rules matters. */
+  boolean isChained() {
+    return isChained;
+  }
+}

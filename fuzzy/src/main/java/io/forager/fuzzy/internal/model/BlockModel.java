@@ -1,0 +1,7 @@
+package io.forager.fuzzy.internal.model;
+
+import java.util.List;
+
+/** Rules that share their operators. */
+public record BlockModel(
+    String name, TNorm and, SNorm or, TNorm activation, List<RuleModel> rules) {}

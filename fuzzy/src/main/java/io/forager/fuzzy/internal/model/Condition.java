@@ -1,0 +1,82 @@
+package io.forager.fuzzy.internal.model;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The IF part of a rule. */
+public sealed interface Condition {
+  /** The degree to which it holds, given every term's membership by slot. */
+  double degree(double[] memberships, TNorm and, SNorm or);
+
+  /** The terms it mentions. */
+  Stream<TermModel> terms();
+
+  /** A variable is a term. */
+  record Is(List<Hedge> hedges, TermModel term) implements Condition {
+    @Override
+    public double degree(double[] memberships, TNorm and, SNorm or) {
+      return Hedge.applyAll(hedges, memberships[term.slot()]);
+    }
+
+    @Override
+    public Stream<TermModel> terms() {
+      return Stream.of(term);
+    }
+  }
+
+  /** A variable is anything: always true. */
+  record Anything(int variable) implements Condition {
+    @Override
+    public double degree(double[] memberships, TNorm and, SNorm or) {
+      return 1;
+    }
+
+    @Override
+    public Stream<TermModel> terms() {
+      return Stream.empty();
+    }
+  }
+
+  /** The complement. */
+  record Not(Condition inner) implements Condition {
+    @Override
+    public double degree(double[] memberships, TNorm and, SNorm or) {
+      return 1 - inner.degree(memberships, and, or);
+    }
+
+    @Override
+    public Stream<TermModel> terms() {
+      return inner.terms();
+    }
+  }
+
+  /** Conditions joined by AND, or by OR. */
+  record Joined(boolean isAnd, List<Condition> parts) implements Condition {
+    @Override
+    public double degree(double[] memberships, TNorm and, SNorm or) {
+      double degree = parts.get(0).degree(memberships, and, or);
+      for (int i = 1; i < parts.size(); i++) {
+        double next = parts.get(i).degree(memberships, and, or);
+        degree = isAnd ? and.apply(degree, next) : or.apply(degree, next);
+      }
+      return degree;
+    }
+
+    @Override
+    public Stream<TermModel> terms() {
+      return parts.stream().flatMap(Condition::terms);
+    }
+  }
+
+  /** Joins conditions; a single one stands for itself. */
+  static Condition join(boolean isAnd, List<Condition> parts) {
+    return parts.size() == 1 ? parts.get(0) : new Joined(isAnd, List.copyOf(parts));
+  }
+
+  /** What this joins by AND, or by OR; itself if it is something else. */
+  default List<Condition> split(boolean byAnd) {
+    return this instanceof Joined joined && joined.isAnd() == byAnd
+        ? joined.parts()
+        : List.of(this);
+  }
+}

@@ -1,0 +1,15 @@
+package io.forager.fuzzy.internal.model;
+
+/** Where an output's axis is sampled, if it is. A count of 0 stands for the output's resolution. */
+public record Samples(Style style, int count) {
+  public static final Samples EXACT = new Samples(Style.EXACT, 0);
+  public static final int MOST = 10_000_000;
+
+  /** Whose habits to follow. */
+  public enum Style {
+    EXACT,
+    JFUZZYLOGIC,
+    MATLAB,
+    FUZZYLITE
+  }
+}
