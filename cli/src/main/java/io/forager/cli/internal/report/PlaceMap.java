@@ -58,6 +58,12 @@ public final class PlaceMap extends Chart {
     return this;
   }
 
+  /** Adds amber dots, for places that need attention. */
+  public PlaceMap alerts(String name, List<Point> points) {
+    addSeries("alerts", name, Point.rows(points));
+    return this;
+  }
+
   /** Adds large marks, such as depots; a few are labelled on the map. */
   public PlaceMap landmarks(String name, List<Point> points) {
     addSeries("landmarks", name, Point.rows(points));

@@ -48,6 +48,7 @@ function pointSeries({ style, name, data }) {
     points: { symbolSize: crowded ? 4 : 11, z: 4, itemStyle: { opacity: 0.9 } },
     faint: { symbolSize: crowded ? 3 : 9, itemStyle: { color: '#a9b3bf' } },
     places: { symbolSize: crowded ? 1.5 : data.length > 300 ? 3 : 6, z: 4, itemStyle: { color: '#56616f' } },
+    alerts: { symbolSize: crowded ? 2 : 8, z: 4, itemStyle: { color: TONES.STRAINED } },
     landmarks: {
       symbol: 'diamond', symbolSize: data.length > 1000 ? 4 : data.length > 60 ? 9 : 16, z: 5,
       itemStyle: { color: '#c23b4b', opacity: 1, borderColor: '#fff', borderWidth: data.length > 1000 ? 0 : 1 },

@@ -34,6 +34,15 @@ public final class Ids {
     return copy;
   }
 
+  /** The ids at these indices, in that order. */
+  public Ids select(int[] order) {
+    Ids selected = new Ids(kind);
+    for (int index : order) {
+      selected.add(get(index));
+    }
+    return selected;
+  }
+
   /** Adds an id that must be new, and returns its index. */
   public int add(String id) {
     if (id.isBlank()) {

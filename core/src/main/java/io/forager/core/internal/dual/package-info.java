@@ -1,0 +1,5 @@
+/** Maximising Lagrangian duals. */
+@NullMarked
+package io.forager.core.internal.dual;
+
+import org.jspecify.annotations.NullMarked;

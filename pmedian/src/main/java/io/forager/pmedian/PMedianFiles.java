@@ -1,0 +1,50 @@
+package io.forager.pmedian;
+
+import io.forager.core.internal.sheet.Book;
+import io.forager.core.table.ReadOptions;
+import io.forager.core.table.Table;
+import io.forager.pmedian.internal.format.Formats;
+import io.forager.pmedian.internal.format.PlanTables;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * Reads problems and plans, and turns plans into tables. A problem is a table of points, a matrix,
+ * a long table or a road table; a folder or workbook with {@code clients}, {@code sites} and {@code
+ * distances} or {@code roads}; or an OR-Library or TSPLIB file. The content tells which.
+ */
+public final class PMedianFiles {
+  private PMedianFiles() {}
+
+  /** Reads a problem. Only OR-Library files give the number of facilities. */
+  public static PMedianProblem.Builder read(Path path) {
+    return read(path, ReadOptions.defaults());
+  }
+
+  /** Reads a problem; {@link ReadOptions.Builder#column} names the columns of a long table. */
+  public static PMedianProblem.Builder read(Path path, ReadOptions options) {
+    return read(path, 1, options);
+  }
+
+  /** Reads one of the problems in a capacitated OR-Library file, counted from 1. */
+  public static PMedianProblem.Builder read(Path path, int instance, ReadOptions options) {
+    return new PMedianProblem.Builder(Formats.read(path, instance, options));
+  }
+
+  /** The tables {@code sites} and {@code assignment}. */
+  public static List<Table> tables(PMedianProblem problem, Placement placement) {
+    return PlanTables.write(placement.plan.on(problem.instance));
+  }
+
+  /** Reads those tables from a folder or workbook. */
+  public static Placement readPlan(PMedianProblem problem, Path path) {
+    return readPlan(problem, path, ReadOptions.defaults());
+  }
+
+  /**
+   * Reads those tables. A client that {@code assignment} leaves out goes to its nearest open site.
+   */
+  public static Placement readPlan(PMedianProblem problem, Path path, ReadOptions options) {
+    return new Placement(PlanTables.read(problem.instance, Book.open(path, options)));
+  }
+}

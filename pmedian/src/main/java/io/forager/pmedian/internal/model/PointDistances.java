@@ -1,0 +1,72 @@
+package io.forager.pmedian.internal.model;
+
+import io.forager.core.internal.geo.KdTree;
+import io.forager.core.internal.geo.Points;
+import io.forager.core.internal.sort.Shortlist;
+
+/** Distances worked out from coordinates when asked for, so that no matrix is ever held. */
+public final class PointDistances implements Distances {
+  final Points clients;
+  final Points sites;
+  final double cutoff;
+  private final double diameter;
+
+  /** The cutoff is infinite where there is none. */
+  public PointDistances(Points clients, Points sites, double cutoff) {
+    this.clients = clients;
+    this.sites = sites;
+    this.cutoff = cutoff;
+    diameter = clients.diameter(sites);
+  }
+
+  @Override
+  public double between(int client, int site) {
+    double distance = clients.distance(client, sites, site);
+    return distance <= cutoff ? distance : Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public double longest() {
+    return Math.min(cutoff, diameter);
+  }
+
+  @Override
+  public boolean isIntegral() {
+    return clients.isIntegral();
+  }
+
+  @Override
+  public boolean hasGaps() {
+    return cutoff < diameter;
+  }
+
+  @Override
+  public Finder among(int[] members) {
+    KdTree tree = new KdTree(sites, members);
+    return new Finder() {
+      @Override
+      public int find(int client, int count, Shortlist shortlist) {
+        // A chord is shorter than its arc, so on the globe this lets in a few too many.
+        shortlist.reset(count, clients.squaredWithin(cutoff));
+        tree.nearest(clients, client, shortlist);
+        int found = shortlist.finish();
+        while (found > 0 && distance(shortlist, found - 1) > cutoff) {
+          found--;
+        }
+        return found;
+      }
+
+      @Override
+      public int findAll(int client, double reach, Shortlist shortlist) {
+        shortlist.reset(members.length, clients.squaredWithin(Math.min(reach, cutoff)));
+        tree.nearest(clients, client, shortlist);
+        return shortlist.size();
+      }
+
+      @Override
+      public double distance(Shortlist shortlist, int rank) {
+        return clients.fromSquared(shortlist.key(rank));
+      }
+    };
+  }
+}
