@@ -1,0 +1,75 @@
+package io.forager.benchmarks.pmedian;
+
+import io.forager.core.genome.Subsets;
+import io.forager.core.internal.random.SplitMix;
+import io.forager.pmedian.internal.fuzzyga.SubsetCost;
+import io.forager.pmedian.internal.model.Draft;
+import io.forager.pmedian.internal.model.Instance;
+import io.forager.pmedian.internal.model.Kernel;
+import io.forager.pmedian.internal.model.Pricing;
+import io.forager.pmedian.internal.swap.Layout;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** Pricing a set of sites, and making a swap, on 1,000 uniform points. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+public class PMedianBenchmark {
+  private static final int POINTS = 1000;
+
+  @Param({"10", "100"})
+  int facilities;
+
+  private final SplitMix random = new SplitMix(1);
+  private SubsetCost cost;
+  private Layout layout;
+  private int[] sites;
+  private boolean[] open;
+
+  /** Makes the problem and a random plan. */
+  @Setup
+  public void setUp() {
+    Draft draft = new Draft();
+    for (int point = 0; point < POINTS; point++) {
+      Draft.Spot spot = new Draft.Spot(random.nextDouble(), random.nextDouble());
+      draft.addClient("p" + point, spot, 1);
+      draft.addSite("p" + point, spot);
+    }
+    draft.setFacilities(facilities);
+    Instance instance = draft.build();
+    Kernel kernel = new Kernel(instance, new Pricing(instance), instance.allowedSites());
+    sites = Subsets.of(POINTS, facilities).random(random);
+    open = kernel.marks(sites);
+    cost = new SubsetCost(kernel);
+    layout = new Layout(kernel);
+    layout.load(sites, () -> false);
+  }
+
+  /** The cost of one set, from scratch. */
+  @Benchmark
+  public double evaluation() {
+    return cost.applyAsDouble(sites);
+  }
+
+  /** Prices the best swap for a random closed site, and makes it. */
+  @Benchmark
+  public double swap() {
+    int site = random.nextInt(POINTS);
+    while (open[site]) {
+      site = random.nextInt(POINTS);
+    }
+    double saving = layout.bestSaving(site);
+    open[site] = true;
+    open[layout.partner()] = false;
+    layout.swap(site, layout.partner());
+    return saving;
+  }
+}
