@@ -89,9 +89,9 @@ final class TermParser {
           Stream.concat(TermSpelling.ALL.stream().map(TermSpelling::name), OTHER_KINDS.stream())
               .toList());
     }
-    if (matches.size() == 1 || !kind.text().equals("Cosine")) {
-      return matches.get(0);
-    }
+    if (matches.size() == 1 || !kind.text().equals("Cosine")) { return matches.get(0); }
+// Only fuzzylite takes a third parameter, the height.
+if (parameterCount() == 3) { return matches.get(1); }
     if (!isFuzzylite) {
       scope.warn(
           kind,
@@ -101,7 +101,9 @@ final class TermParser {
     return matches.get(isFuzzylite ? 1 : 0);
   }
 
-  private Profile function(Token kind) {
+  private long parameterCount() { return new TermParser(cursor, scope, isFuzzylite).allParameters().size(); }
+
+private Profile function(Token kind) {
     return Profile.value(
         new FormulaParser(cursor, scope, isFuzzylite && !kind.text().equals("FUNCTION")).whole());
   }
@@ -178,13 +180,16 @@ final class TermParser {
             + " is its height; give a number from 0 to 1, or leave it out");
   }
 
-  private List<Formula> parameters(Token kind, int fewest, int most) {
+  private List<Formula> allParameters() {
     List<Formula> parameters = new ArrayList<>();
     while (!cursor.atEnd()) {
       parameters.add(FormulaParser.parameter(cursor, scope));
       cursor.accept(",");
     }
-    if (parameters.size() < fewest || parameters.size() > most) {
+    return parameters; }
+
+private List<Formula> parameters(Token kind, int fewest, int most) { List<Formula> parameters = allParameters();
+if (parameters.size() < fewest || parameters.size() > most) {
       throw kind.error(
           kind.text() + " has " + Words.count(parameters.size(), "parameter") + "; give " + fewest);
     }

@@ -31,7 +31,8 @@ final class Vocabulary<T extends Enum<T>> {
               "HAMACHER HPROD HamacherProduct",
               TNorm.EPROD,
               "EPROD EinsteinProduct"));
-  static final Vocabulary<SNorm> OR =
+  static final Vocabulary<TNorm> OLD_ACTIVATION = new Vocabulary<>("General, the only way of choosing rules that is supported, nor an implication", AND.spellings);
+static final Vocabulary<SNorm> OR =
       new Vocabulary<>(
           "an OR or accumulation operator",
           Map.of(

@@ -8,8 +8,11 @@ public sealed interface Condition {
   /** The degree to which it holds, given every term's membership by slot. */
   double degree(double[] memberships, TNorm and, SNorm or);
 
-  /** The terms it mentions. */
-  Stream<TermModel> terms();
+  /** This condition and everything in it. */
+default Stream<Condition> tree() { return Stream.of(this); }
+
+/** The terms it mentions. */
+default Stream<TermModel> terms() { return tree().filter(Is.class::isInstance).map(part -> ((Is) part).term()); }
 
   /** A variable is a term. */
   record Is(List<Hedge> hedges, TermModel term) implements Condition {
@@ -18,10 +21,7 @@ public sealed interface Condition {
       return Hedge.applyAll(hedges, memberships[term.slot()]);
     }
 
-    @Override
-    public Stream<TermModel> terms() {
-      return Stream.of(term);
-    }
+    
   }
 
   /** A variable is anything: always true. */
@@ -31,10 +31,7 @@ public sealed interface Condition {
       return 1;
     }
 
-    @Override
-    public Stream<TermModel> terms() {
-      return Stream.empty();
-    }
+    
   }
 
   /** The complement. */
@@ -45,9 +42,7 @@ public sealed interface Condition {
     }
 
     @Override
-    public Stream<TermModel> terms() {
-      return inner.terms();
-    }
+    public Stream<Condition> tree() { return Stream.concat(Stream.of(this), inner.tree()); }
   }
 
   /** Conditions joined by AND, or by OR. */
@@ -63,9 +58,7 @@ public sealed interface Condition {
     }
 
     @Override
-    public Stream<TermModel> terms() {
-      return parts.stream().flatMap(Condition::terms);
-    }
+    public Stream<Condition> tree() { return Stream.concat(Stream.of(this), parts.stream().flatMap(Condition::tree)); }
   }
 
   /** Joins conditions; a single one stands for itself. */

@@ -1,5 +1,7 @@
 package io.forager.fuzzy.internal.model;
 
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -29,4 +31,7 @@ public record Model(
   public List<RuleModel> rules() {
     return blocks.stream().flatMap(block -> block.rules().stream()).toList();
   }
+
+/** The accumulations of the outputs about which a block concludes. */
+public Set<SNorm> accumulationsOf(BlockModel block) { return block.rules().stream().flatMap(rule -> rule.conclusions().stream()).map(conclusion -> outputs.get(conclusion.term().variable() - inputs.size()).accumulation()).collect(Collectors.toSet()); }
 }

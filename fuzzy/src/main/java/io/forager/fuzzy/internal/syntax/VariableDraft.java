@@ -27,7 +27,7 @@ public final class VariableDraft {
   private @Nullable Method method;
   private @Nullable SNorm accumulation;
   private double fallback = Double.NaN;
-  private boolean keepsPrevious;
+  private boolean keepsPrevious; private boolean weighsRulesSeparately;
   private int resolution = OutputModel.USUAL_RESOLUTION;
 
   private record PendingTerm(Token name, Function<Scope, Profile> profile) {}
@@ -76,7 +76,10 @@ public final class VariableDraft {
     accumulation = chosen;
   }
 
-  public void fallback(double value) {
+  /** If the terms are single values, sums them whatever the accumulation, as FIS and FLL mean it. */
+public void weighRulesSeparately() { weighsRulesSeparately = true; }
+
+public void fallback(double value) {
     fallback = value;
   }
 
@@ -142,10 +145,8 @@ public final class VariableDraft {
     if (!isCrisp && !variable.range().isFinite() && (range != null || !followsVariables)) {
       throw name.error("output " + name.text() + " has no finite range; give it one");
     }
-    return new OutputModel(
-        variable,
-        chosen,
-        accumulation == null ? ofBlocks.get() : accumulation,
+    SNorm stated = accumulation == null ? ofBlocks.get() : accumulation;
+return new OutputModel(variable, chosen, weighsRulesSeparately && chosen.isWeighted() ? SNorm.SUM : stated,
         fallback,
         keepsPrevious,
         resolution);
