@@ -31,7 +31,11 @@ public final class Explanation {
     this.system = system;
     values = DoubleStream.concat(Arrays.stream(inputs), Arrays.stream(outputs)).toArray();
     memberships = system.model().terms().stream().mapToDouble(machine::membership).toArray();
-    for (int i = 0; i < system.rules().size(); i++) { if (machine.degree(i) > 0) { degrees.put(system.rules().get(i), machine.degree(i)); } }
+    for (int i = 0; i < system.rules().size(); i++) {
+      if (machine.degree(i) > 0) {
+        degrees.put(system.rules().get(i), machine.degree(i));
+      }
+    }
     for (int i = 0; i < outputs.length; i++) {
       if (!machine.hasFired(i)) {
         defaulted.add(system.outputs().get(i).name());

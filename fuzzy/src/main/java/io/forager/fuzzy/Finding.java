@@ -1,6 +1,5 @@
 package io.forager.fuzzy;
 
-
 /** Something in a system that deserves a second look. Immutable. */
 public final class Finding {
   /** What a finding is about. */
@@ -18,13 +17,23 @@ public final class Finding {
   private final Kind kind;
   private final String message;
 
-  Finding(Kind kind, String message) { this.kind = kind; this.message = message; }
+  Finding(Kind kind, String message) {
+    this.kind = kind;
+    this.message = message;
+  }
 
   /** What it is about. */
-  public Kind kind() { return kind; }
+  public Kind kind() {
+    return kind;
+  }
 
   /** The finding in a sentence. */
-  public String message() { return message; }
+  public String message() {
+    return message;
+  }
 
-  @Override public String toString() { return message; }
+  @Override
+  public String toString() {
+    return message;
+  }
 }

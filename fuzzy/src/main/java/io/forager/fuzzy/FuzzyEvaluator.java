@@ -36,10 +36,12 @@ public final class FuzzyEvaluator {
   }
 
   /** Evaluates, and tells how the outputs came about. */
-  public Explanation explain(Map<String, ? extends Number> inputs) { return explain(system.inOrder(inputs)); }
+  public Explanation explain(Map<String, ? extends Number> inputs) {
+    return explain(system.inOrder(inputs));
+  }
 
-/** The same, for values in the order of the inputs. */
-public Explanation explain(double[] values) {
+  /** The same, for values in the order of the inputs. */
+  public Explanation explain(double[] values) {
     double[] outputs = new double[system.outputs().size()];
     machine.evaluate(values, outputs);
     return new Explanation(system, machine, values, outputs);

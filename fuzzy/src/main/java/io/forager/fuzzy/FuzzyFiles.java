@@ -1,12 +1,12 @@
 package io.forager.fuzzy;
 
-import io.forager.core.internal.output.WholeFile;
-import io.forager.fuzzy.internal.format.FclWriter;
-import io.forager.fuzzy.internal.format.InputRows;
 import io.forager.core.internal.check.Words;
+import io.forager.core.internal.output.WholeFile;
 import io.forager.core.internal.text.TextFile;
 import io.forager.core.table.ReadOptions;
+import io.forager.fuzzy.internal.format.FclWriter;
 import io.forager.fuzzy.internal.format.Formats;
+import io.forager.fuzzy.internal.format.InputRows;
 import io.forager.fuzzy.internal.model.Model;
 import java.nio.file.Path;
 import java.util.List;
@@ -50,22 +50,34 @@ public final class FuzzyFiles {
     return new FuzzySystem(first(TextFile.of(source, text)));
   }
 
-  /** The rows of a table or workbook with a column for each input, each in the order of the inputs. */
-public static List<double[]> readInputs(FuzzySystem system, Path file) { return readInputs(system, file, ReadOptions.defaults()); }
+  /**
+   * The rows of a table or workbook with a column for each input, each in the order of the inputs.
+   */
+  public static List<double[]> readInputs(FuzzySystem system, Path file) {
+    return readInputs(system, file, ReadOptions.defaults());
+  }
 
-/** The same, with a stated encoding, decimal mark or column names. */
-public static List<double[]> readInputs(FuzzySystem system, Path file, ReadOptions options) { return InputRows.read(system.model(), file, options); }
+  /** The same, with a stated encoding, decimal mark or column names. */
+  public static List<double[]> readInputs(FuzzySystem system, Path file, ReadOptions options) {
+    return InputRows.read(system.model(), file, options);
+  }
 
-/** FCL that reads back as the same system. Its sampling is no part of the text. */
-public static String toFcl(FuzzySystem system) { return FclWriter.write(system.model()); }
+  /** FCL that reads back as the same system. Its sampling is no part of the text. */
+  public static String toFcl(FuzzySystem system) {
+    return FclWriter.write(system.model());
+  }
 
-/** FCL that jFuzzyLogic reads as the same system. If it cannot, the error names what it lacks. */
-public static String toJFuzzyLogicFcl(FuzzySystem system) { return FclWriter.writeForJFuzzyLogic(system.model()); }
+  /** FCL that jFuzzyLogic reads as the same system. If it cannot, the error names what it lacks. */
+  public static String toJFuzzyLogicFcl(FuzzySystem system) {
+    return FclWriter.writeForJFuzzyLogic(system.model());
+  }
 
-/** Writes {@link #toFcl} in UTF-8, whole or not at all. */
-public static void writeFcl(FuzzySystem system, Path file) { WholeFile.write(file, toFcl(system)); }
+  /** Writes {@link #toFcl} in UTF-8, whole or not at all. */
+  public static void writeFcl(FuzzySystem system, Path file) {
+    WholeFile.write(file, toFcl(system));
+  }
 
-private static Model first(TextFile file) {
+  private static Model first(TextFile file) {
     List<Model> models = Formats.read(file);
     Model first = models.get(0);
     if (models.size() == 1) {

@@ -1,8 +1,5 @@
 package io.forager.fuzzy;
 
-import java.util.ArrayList;
-import io.forager.fuzzy.internal.review.Coverage;
-import io.forager.fuzzy.internal.review.RuleReview;
 import io.forager.core.InputException;
 import io.forager.core.internal.check.Words;
 import io.forager.fuzzy.internal.format.RuleText;
@@ -10,8 +7,11 @@ import io.forager.fuzzy.internal.inference.Machine;
 import io.forager.fuzzy.internal.inference.Program;
 import io.forager.fuzzy.internal.model.Model;
 import io.forager.fuzzy.internal.model.OutputModel;
+import io.forager.fuzzy.internal.review.Coverage;
+import io.forager.fuzzy.internal.review.RuleReview;
 import io.forager.fuzzy.internal.syntax.Draft;
 import io.forager.fuzzy.internal.syntax.Token;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -140,15 +140,25 @@ public final class FuzzySystem {
     return afresh(evaluator -> evaluator.explain(inputs));
   }
 
-  /** Looks for regions of input that no rule covers, unused terms and rules that contradict each other. */
-public List<Finding> lint() { Coverage coverage = new Coverage(model(), machine()); List<Finding> findings = new ArrayList<>();
-coverage.gaps().forEach(gap -> findings.add(new Finding(Finding.Kind.GAP, gap)));
-coverage.caveats().forEach(caveat -> findings.add(new Finding(Finding.Kind.INCOMPLETE, caveat)));
-RuleReview.unusedTerms(model()).forEach(term -> findings.add(new Finding(Finding.Kind.UNUSED_TERM, term)));
-RuleReview.contradictions(model()).forEach(pair -> findings.add(new Finding(Finding.Kind.CONTRADICTION, pair)));
-return List.copyOf(findings); }
+  /**
+   * Looks for regions of input that no rule covers, unused terms and rules that contradict each
+   * other.
+   */
+  public List<Finding> lint() {
+    Coverage coverage = new Coverage(model(), machine());
+    List<Finding> findings = new ArrayList<>();
+    coverage.gaps().forEach(gap -> findings.add(new Finding(Finding.Kind.GAP, gap)));
+    coverage
+        .caveats()
+        .forEach(caveat -> findings.add(new Finding(Finding.Kind.INCOMPLETE, caveat)));
+    RuleReview.unusedTerms(model())
+        .forEach(term -> findings.add(new Finding(Finding.Kind.UNUSED_TERM, term)));
+    RuleReview.contradictions(model())
+        .forEach(pair -> findings.add(new Finding(Finding.Kind.CONTRADICTION, pair)));
+    return List.copyOf(findings);
+  }
 
-private <T> T afresh(Function<FuzzyEvaluator, T> call) {
+  private <T> T afresh(Function<FuzzyEvaluator, T> call) {
     FuzzyEvaluator spare = idle.getAndSet(null);
     FuzzyEvaluator evaluator = spare == null ? evaluator() : spare;
     evaluator.reset();

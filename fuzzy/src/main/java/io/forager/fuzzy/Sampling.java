@@ -46,7 +46,10 @@ public final class Sampling {
     return of(Samples.Style.MATLAB, points);
   }
 
-  /** The midpoints of as many cells as an FLL file states for each output, or else of 100. */
+  /**
+   * The midpoints of as many cells as an FLL file states for each output, or else of 100. As in
+   * fuzzylite, a rule needs a degree above 1e-6 to fire.
+   */
   public static Sampling fuzzylite() {
     return new Sampling(new Samples(Samples.Style.FUZZYLITE, 0));
   }

@@ -1,9 +1,9 @@
 package io.forager.fuzzy;
 
-
 /** One small system in all three formats. */
 final class Tolls {
-  static final String FCL = """
+  static final String FCL =
+      """
       FUNCTION_BLOCK toll
       VAR_INPUT load : REAL; hour : REAL; END_VAR
       VAR_OUTPUT fee : REAL; END_VAR
@@ -32,7 +32,8 @@ final class Tolls {
       END_FUNCTION_BLOCK
       """;
 
-  static final String FIS = """
+  static final String FIS =
+      """
       [System]
       Name='toll'
       Type='mamdani'
@@ -67,7 +68,8 @@ final class Tolls {
       2 -2, 2 (1) : 1
       """;
 
-  static final String FLL = """
+  static final String FLL =
+      """
       Engine: toll
       InputVariable: load
         range: 0 10

@@ -1,19 +1,20 @@
 package io.forager.cli.internal.fuzzy;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import io.forager.cli.internal.report.Chart;
-import io.forager.fuzzy.FuzzyEvaluator;
-import io.forager.fuzzy.FuzzySystem;
 import io.forager.cli.internal.report.Heat;
-import io.forager.core.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.forager.cli.internal.report.Plot;
 import io.forager.cli.internal.report.Point;
-import java.util.stream.Stream;
-import io.forager.fuzzy.Variable;
+import io.forager.core.InputException;
 import io.forager.core.internal.check.Words;
+import io.forager.fuzzy.FuzzyEvaluator;
+import io.forager.fuzzy.FuzzySystem;
+import io.forager.fuzzy.Variable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** A system's membership functions, and its control surface over the first two inputs. */
 final class FuzzyCharts {
   private static final int CURVE_STEPS = 400;
@@ -24,19 +25,35 @@ final class FuzzyCharts {
 
   static List<Chart> of(FuzzySystem system) {
     List<Chart> charts = new ArrayList<>();
-    for (Variable variable : Stream.concat(system.inputs().stream(), system.outputs().stream()).toList()) {
-      if (hasRange(variable) && variable.terms().stream().anyMatch(variable::isFixed)) { charts.add(memberships(variable)); }
+    for (Variable variable :
+        Stream.concat(system.inputs().stream(), system.outputs().stream()).toList()) {
+      if (hasRange(variable) && variable.terms().stream().anyMatch(variable::isFixed)) {
+        charts.add(memberships(variable));
+      }
     }
-    int[] axes = IntStream.range(0, system.inputs().size()).filter(input -> hasRange(system.inputs().get(input))).limit(2).toArray();
+    int[] axes =
+        IntStream.range(0, system.inputs().size())
+            .filter(input -> hasRange(system.inputs().get(input)))
+            .limit(2)
+            .toArray();
     for (int output = 0; output < system.outputs().size() && axes.length > 0; output++) {
-      charts.add(axes.length == 1 ? response(system, output, axes[0]) : surface(system, output, axes[0], axes[1]));
+      charts.add(
+          axes.length == 1
+              ? response(system, output, axes[0])
+              : surface(system, output, axes[0], axes[1]));
     }
     return charts;
   }
 
-  private static boolean hasRange(Variable variable) { return Double.isFinite(variable.max() - variable.min()); }
+  private static boolean hasRange(Variable variable) {
+    return Double.isFinite(variable.max() - variable.min());
+  }
 
-  private static double[] steps(Variable variable, int count) { return IntStream.rangeClosed(0, count).mapToDouble(step -> variable.min() + (variable.max() - variable.min()) * step / count).toArray(); }
+  private static double[] steps(Variable variable, int count) {
+    return IntStream.rangeClosed(0, count)
+        .mapToDouble(step -> variable.min() + (variable.max() - variable.min()) * step / count)
+        .toArray();
+  }
 
   private static Chart memberships(Variable variable) {
     Plot plot = new Plot("Terms of " + variable.name(), variable.name(), "membership");
@@ -44,7 +61,11 @@ final class FuzzyCharts {
       if (variable.isCrisp(term)) {
         plot.points(term, List.of(new Point(variable.centroid(term), 1, term)));
       } else {
-        plot.line(term, Arrays.stream(steps(variable, CURVE_STEPS)).mapToObj(x -> new Point(x, variable.membership(term, x))).toList());
+        plot.line(
+            term,
+            Arrays.stream(steps(variable, CURVE_STEPS))
+                .mapToObj(x -> new Point(x, variable.membership(term, x)))
+                .toList());
       }
     }
     return plot;
@@ -54,7 +75,11 @@ final class FuzzyCharts {
     Probe probe = new Probe(system, output);
     Variable axis = system.inputs().get(input);
     String name = system.outputs().get(output).name();
-    List<Point> points = Arrays.stream(steps(axis, CURVE_STEPS)).mapToObj(x -> new Point(x, probe.set(input, x).read())).filter(point -> Double.isFinite(point.vertical())).toList();
+    List<Point> points =
+        Arrays.stream(steps(axis, CURVE_STEPS))
+            .mapToObj(x -> new Point(x, probe.set(input, x).read()))
+            .filter(point -> Double.isFinite(point.vertical()))
+            .toList();
     return new Plot("Control curve of " + name, axis.name(), name).line(name, points);
   }
 
@@ -62,12 +87,30 @@ final class FuzzyCharts {
     Probe probe = new Probe(system, output);
     double[] columns = steps(system.inputs().get(first), SURFACE_STEPS);
     double[] rows = steps(system.inputs().get(second), SURFACE_STEPS);
-    double[][] values = Arrays.stream(columns).mapToObj(x -> Arrays.stream(rows).map(y -> probe.set(first, x).set(second, y).read()).toArray()).toArray(double[][]::new);
-    String title = "Control surface of " + system.outputs().get(output).name() + (system.inputs().size() > 2 ? ", other inputs at mid-range" : "");
-    return new Heat(title, system.inputs().get(first).name(), system.inputs().get(second).name(), labels(columns), labels(rows), values);
+    double[][] values =
+        Arrays.stream(columns)
+            .mapToObj(
+                x ->
+                    Arrays.stream(rows)
+                        .map(y -> probe.set(first, x).set(second, y).read())
+                        .toArray())
+            .toArray(double[][]::new);
+    String title =
+        "Control surface of "
+            + system.outputs().get(output).name()
+            + (system.inputs().size() > 2 ? ", other inputs at mid-range" : "");
+    return new Heat(
+        title,
+        system.inputs().get(first).name(),
+        system.inputs().get(second).name(),
+        labels(columns),
+        labels(rows),
+        values);
   }
 
-  private static List<String> labels(double[] values) { return Arrays.stream(values).mapToObj(value -> Words.number(value, LABEL_DIGITS)).toList(); }
+  private static List<String> labels(double[] values) {
+    return Arrays.stream(values).mapToObj(value -> Words.number(value, LABEL_DIGITS)).toList();
+  }
 
   /** Reads one output while inputs, which start at mid-range, are moved. */
   private static final class Probe {
@@ -79,7 +122,10 @@ final class FuzzyCharts {
     Probe(FuzzySystem system, int output) {
       this.evaluator = system.evaluator();
       this.output = output;
-      inputs = system.inputs().stream().mapToDouble(input -> hasRange(input) ? (input.min() + input.max()) / 2 : 0).toArray();
+      inputs =
+          system.inputs().stream()
+              .mapToDouble(input -> hasRange(input) ? (input.min() + input.max()) / 2 : 0)
+              .toArray();
       outputs = new double[system.outputs().size()];
     }
 

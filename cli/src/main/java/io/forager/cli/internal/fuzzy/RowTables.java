@@ -1,23 +1,28 @@
 package io.forager.cli.internal.fuzzy;
 
-import java.util.function.Consumer;
+import io.forager.core.InputException;
+import io.forager.core.table.Table;
 import io.forager.fuzzy.Explanation;
 import io.forager.fuzzy.FuzzyEvaluator;
 import io.forager.fuzzy.FuzzySystem;
-import io.forager.core.InputException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.forager.core.table.Table;
 import io.forager.fuzzy.Variable;
-/** Evaluates rows in order and gathers their outputs, and their explanations if those are wanted. */
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Evaluates rows in order and gathers their outputs, and their explanations if those are wanted.
+ */
 final class RowTables {
   private final FuzzySystem system;
   private final FuzzyEvaluator evaluator;
   private final boolean explains;
   private final Consumer<String> warnings;
   private final Table.Builder outputs;
-  private final Table.Builder memberships = Table.builder("memberships", "row", "variable", "term", "membership");
-  private final Table.Builder rules = Table.builder("rules", "row", "block", "rule", "degree", "text");
+  private final Table.Builder memberships =
+      Table.builder("memberships", "row", "variable", "term", "membership");
+  private final Table.Builder rules =
+      Table.builder("rules", "row", "block", "rule", "degree", "text");
   private int row;
   private int doubtfulRows;
 
@@ -26,7 +31,9 @@ final class RowTables {
     this.evaluator = system.evaluator();
     this.explains = explains;
     this.warnings = warnings;
-    this.outputs = Table.builder("outputs", system.outputs().stream().map(Variable::name).toArray(String[]::new));
+    this.outputs =
+        Table.builder(
+            "outputs", system.outputs().stream().map(Variable::name).toArray(String[]::new));
   }
 
   void add(double[] inputs) {
@@ -45,16 +52,34 @@ final class RowTables {
     outputs.row(cells);
     explanation.warnings().forEach(warning -> warnings.accept("data row " + row + ": " + warning));
     doubtfulRows += explanation.warnings().isEmpty() ? 0 : 1;
-    if (explains) { explain(explanation); }
+    if (explains) {
+      explain(explanation);
+    }
   }
 
   private void explain(Explanation explanation) {
-    for (Variable input : system.inputs()) { explanation.memberships(input.name()).forEach((term, membership) -> memberships.row(row, input.name(), term, membership)); }
-    explanation.firedRules().forEach(rule -> rules.row(row, rule.block(), rule.name(), explanation.degree(rule), rule.text()));
-    if (explanation.firedRules().isEmpty()) { rules.row(row, null, null, 0, "no rule fires"); }
+    for (Variable input : system.inputs()) {
+      explanation
+          .memberships(input.name())
+          .forEach((term, membership) -> memberships.row(row, input.name(), term, membership));
+    }
+    explanation
+        .firedRules()
+        .forEach(
+            rule ->
+                rules.row(row, rule.block(), rule.name(), explanation.degree(rule), rule.text()));
+    if (explanation.firedRules().isEmpty()) {
+      rules.row(row, null, null, 0, "no rule fires");
+    }
   }
 
-  int doubtfulRows() { return doubtfulRows; }
+  int doubtfulRows() {
+    return doubtfulRows;
+  }
 
-  List<Table> tables() { return explains ? List.of(outputs.build(), memberships.build(), rules.build()) : List.of(outputs.build()); }
+  List<Table> tables() {
+    return explains
+        ? List.of(outputs.build(), memberships.build(), rules.build())
+        : List.of(outputs.build());
+  }
 }

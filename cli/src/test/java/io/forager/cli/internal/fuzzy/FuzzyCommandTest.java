@@ -1,16 +1,18 @@
 package io.forager.cli.internal.fuzzy;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.forager.cli.internal.CommandRun;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class FuzzyCommandTest {
   @TempDir Path folder;
   private Path system;
@@ -25,11 +27,25 @@ class FuzzyCommandTest {
 
   @Test
   void evaluatesExplainsAndDraws() {
-    JsonNode tables = CommandRun.of("fuzzy", system, inputs, "--json", "--explain", "--sampling", "matlab", "--report", folder.resolve("report.html")).json().get("tables");
+    JsonNode tables =
+        CommandRun.of(
+                "fuzzy",
+                system,
+                inputs,
+                "--json",
+                "--explain",
+                "--sampling",
+                "matlab",
+                "--report",
+                folder.resolve("report.html"))
+            .json()
+            .get("tables");
     assertThat(tables.get("outputs")).hasSize(5);
     assertThat(tables.at("/outputs/0/rate").asDouble()).isCloseTo(0.924839, within(1e-6));
     assertThat(tables.at("/rules/0/text").asText()).endsWith("THEN rate IS very_strong");
-    assertThat(folder.resolve("report.html")).content(StandardCharsets.UTF_8).contains("Terms of volume", "Control surface of rate");
+    assertThat(folder.resolve("report.html"))
+        .content(StandardCharsets.UTF_8)
+        .contains("Terms of volume", "Control surface of rate");
   }
 
   @Test
@@ -39,7 +55,8 @@ class FuzzyCommandTest {
     CommandRun run = CommandRun.of("fuzzy", system, inputs);
     assertThat(run.status()).isZero();
     assertThat(run.err()).contains("volume is 12.5, outside", "no rule fires for rate");
-    assertThat(CommandRun.of("fuzzy", system, "--lint").out()).contains("7 <= volume <= 10 and 7 <= accessibility <= 10", "very_strong");
+    assertThat(CommandRun.of("fuzzy", system, "--lint").out())
+        .contains("7 <= volume <= 10 and 7 <= accessibility <= 10", "very_strong");
   }
 
   @Test

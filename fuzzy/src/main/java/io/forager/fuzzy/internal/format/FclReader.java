@@ -26,20 +26,23 @@ final class FclReader {
 
   private final Cursor cursor;
   private final Draft draft = new Draft();
+  private final boolean isPrinted;
   private boolean isFuzzylite;
 
-  private FclReader(Cursor cursor, boolean isFuzzylite) {
+  private FclReader(Cursor cursor, boolean isPrinted, boolean isFuzzylite) {
     this.cursor = cursor;
+    this.isPrinted = isPrinted;
     this.isFuzzylite = isFuzzylite;
   }
 
   /** A model for each function block. */
   static List<Model> read(TextFile file) {
     Cursor cursor = Lexer.scan(file.name(), file.text(), 1, 1);
+    boolean isPrinted = JFuzzyLogicPrint.made(file.text());
+    boolean isFuzzylite = file.text().contains("generated with fuzzylite");
     List<Model> models = new ArrayList<>();
     do {
-      models.add(
-          new FclReader(cursor, file.text().contains("generated with fuzzylite")).functionBlock());
+      models.add(new FclReader(cursor, isPrinted, isFuzzylite).functionBlock());
     } while (!cursor.atEnd());
     return models;
   }
@@ -120,7 +123,12 @@ final class FclReader {
   private void term(VariableDraft variable) {
     Token name = cursor.name("the name of a term");
     Cursor definition = value().until(this::endsStatement);
-    variable.term(name, scope -> new TermParser(definition, scope, isFuzzylite).term());
+    variable.term(
+        name,
+        scope ->
+            isPrinted
+                ? JFuzzyLogicPrint.term(definition, scope)
+                : new TermParser(definition, scope, isFuzzylite).term());
   }
 
   private boolean endsStatement(Token token) {
@@ -136,7 +144,10 @@ final class FclReader {
     cursor.expect("..");
     double max = cursor.number();
     cursor.expect(")");
-    variables.forEach(variable -> variable.range(place, min, max));
+    // jFuzzyLogic prints an empty range for an output of functions.
+    if (min < max || !isPrinted) {
+      variables.forEach(variable -> variable.range(place, min, max));
+    }
   }
 
   private void fallback(VariableDraft variable) {
@@ -182,7 +193,11 @@ final class FclReader {
   private void rule(BlockDraft block) {
     Token name = cursor.name("the number or name of the rule");
     cursor.expect(":");
-    block.rule(name.text(), cursor.until(this::endsStatement));
+    Cursor text = cursor.until(this::endsStatement);
+    block.rule(name.text(), text);
+    if (isPrinted) {
+      JFuzzyLogicPrint.checkRule(text, draft);
+    }
     // Only fuzzylite leaves the semicolon off a rule.
     isFuzzylite |= !cursor.peek().is(";");
   }

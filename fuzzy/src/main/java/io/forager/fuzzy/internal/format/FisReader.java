@@ -1,25 +1,41 @@
 package io.forager.fuzzy.internal.format;
 
-import java.util.ArrayList;
+import io.forager.core.internal.text.TextFile;
+import io.forager.fuzzy.internal.model.Model;
 import io.forager.fuzzy.internal.syntax.BlockDraft;
 import io.forager.fuzzy.internal.syntax.Cursor;
 import io.forager.fuzzy.internal.syntax.Draft;
 import io.forager.fuzzy.internal.syntax.Lexer;
+import io.forager.fuzzy.internal.syntax.Token;
+import io.forager.fuzzy.internal.syntax.VariableDraft;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import io.forager.fuzzy.internal.model.Model;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import io.forager.core.internal.text.TextFile;
-import io.forager.fuzzy.internal.syntax.Token;
-import io.forager.fuzzy.internal.syntax.VariableDraft;
+
 /** Reads MATLAB's FIS format, also as Octave and fuzzylite write it. */
 final class FisReader {
-  private static final Pattern SECTION = Pattern.compile("\\[(SYSTEM|RULES|(?:INPUT|OUTPUT)[0-9]{1,6})]");
-  private static final List<String> SYSTEM_KEYS = List.of("Name", "Type", "Version", "NumInputs", "NumOutputs", "NumRules", "AndMethod", "OrMethod", "ImpMethod", "AggMethod", "DefuzzMethod", "DisableStructuralChecks");
-  private static final List<String> VARIABLE_KEYS = List.of("Name", "Range", "NumMFs", "Enabled", "Default", "LockPrevious", "LockRange");
+  private static final Pattern SECTION =
+      Pattern.compile("\\[(SYSTEM|RULES|(?:INPUT|OUTPUT)[0-9]{1,6})]");
+  private static final List<String> SYSTEM_KEYS =
+      List.of(
+          "Name",
+          "Type",
+          "Version",
+          "NumInputs",
+          "NumOutputs",
+          "NumRules",
+          "AndMethod",
+          "OrMethod",
+          "ImpMethod",
+          "AggMethod",
+          "DefuzzMethod",
+          "DisableStructuralChecks");
+  private static final List<String> VARIABLE_KEYS =
+      List.of("Name", "Range", "NumMFs", "Enabled", "Default", "LockPrevious", "LockRange");
 
   private final TextFile file;
   private final Draft draft = new Draft();
@@ -27,20 +43,38 @@ final class FisReader {
   private final List<Cursor> rules = new ArrayList<>();
 
   private record Section(Token title, Map<String, Entry> entries) {
-    Optional<Entry> find(String key) { return Optional.ofNullable(entries.get(key.toUpperCase(Locale.ROOT))); }
+    Optional<Entry> find(String key) {
+      return Optional.ofNullable(entries.get(key.toUpperCase(Locale.ROOT)));
+    }
 
-    Entry get(String key) { return find(key).orElseThrow(() -> title.error(title.text() + " has no " + key + "; add it")); }
+    Entry get(String key) {
+      return find(key).orElseThrow(() -> title.error(title.text() + " has no " + key + "; add it"));
+    }
 
-    Token name() { return get("Name").read(value -> value.name("a name")); }
+    Token name() {
+      return get("Name").read(value -> value.name("a name"));
+    }
 
     /** A count that disagrees with what is there is the sign of a file cut short. */
     void requireCount(String key, long found) {
       Entry entry = get(key);
-      if (entry.read(Cursor::number) != found) { throw entry.rawValue().error(key + " is " + entry.rawValue().text() + " but the file has " + found + "; correct it, or see whether the file was cut short"); }
+      if (entry.read(Cursor::number) != found) {
+        throw entry
+            .rawValue()
+            .error(
+                key
+                    + " is "
+                    + entry.rawValue().text()
+                    + " but the file has "
+                    + found
+                    + "; correct it, or see whether the file was cut short");
+      }
     }
   }
 
-  private FisReader(TextFile file) { this.file = file; }
+  private FisReader(TextFile file) {
+    this.file = file;
+  }
 
   static Model read(TextFile file) {
     FisReader reader = new FisReader(file);
@@ -48,14 +82,18 @@ final class FisReader {
     return reader.model();
   }
 
-  static boolean isComment(String line) { return line.startsWith("#") || line.startsWith("%"); }
+  static boolean isComment(String line) {
+    return line.startsWith("#") || line.startsWith("%");
+  }
 
   private void split() {
     List<String> lines = file.lines();
     Section section = null;
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i).strip();
-      if (line.isEmpty() || isComment(line)) { continue; }
+      if (line.isEmpty() || isComment(line)) {
+        continue;
+      }
       if (section == null || line.startsWith("[")) {
         section = open(new Token(Token.Kind.WORD, line, file.name(), i + 1, 1));
       } else if (section.title().is("[Rules]")) {
@@ -67,22 +105,33 @@ final class FisReader {
   }
 
   private Section open(Token title) {
-    if (!SECTION.matcher(title.upper()).matches()) { throw title.unknown("a section", List.of("[System]", "[Input1]", "[Output1]", "[Rules]")); }
+    if (!SECTION.matcher(title.upper()).matches()) {
+      throw title.unknown("a section", List.of("[System]", "[Input1]", "[Output1]", "[Rules]"));
+    }
     Section section = new Section(title, new LinkedHashMap<>());
-    if (sections.put(title.upper(), section) != null) { throw title.error(title.text() + " comes twice; keep one"); }
+    if (sections.put(title.upper(), section) != null) {
+      throw title.error(title.text() + " comes twice; keep one");
+    }
     return section;
   }
 
   private static void add(Section section, Entry entry) {
     boolean isSystem = section.title().is("[System]");
     List<String> keys = isSystem ? SYSTEM_KEYS : VARIABLE_KEYS;
-    if (keys.stream().noneMatch(entry.key()::is) && (isSystem || !entry.key().upper().matches("MF[0-9]+"))) { throw entry.key().unknown("a key of " + section.title().text(), keys); }
-    if (section.entries().put(entry.key().upper(), entry) != null) { throw entry.key().error(entry.key().text() + " comes twice; keep one"); }
+    if (keys.stream().noneMatch(entry.key()::is)
+        && (isSystem || !entry.key().upper().matches("MF[0-9]+"))) {
+      throw entry.key().unknown("a key of " + section.title().text(), keys);
+    }
+    if (section.entries().put(entry.key().upper(), entry) != null) {
+      throw entry.key().error(entry.key().text() + " comes twice; keep one");
+    }
   }
 
   private Section section(String title) {
     Section section = sections.get(title.toUpperCase(Locale.ROOT));
-    if (section == null) { throw file.error("there is no section " + title + "; add it"); }
+    if (section == null) {
+      throw file.error("there is no section " + title + "; add it");
+    }
     return section;
   }
 
@@ -93,9 +142,12 @@ final class FisReader {
     system.requireCount("NumRules", rules.size());
     BlockDraft block = draft.block(Token.named(file.name(), "rules"));
     system.find("AndMethod").ifPresent(entry -> block.and(entry.read(Vocabulary.AND::read)));
-    system.find("OrMethod").ifPresent(entry -> block.or(entry.rawValue(), entry.read(Vocabulary.OR::read)));
+    system
+        .find("OrMethod")
+        .ifPresent(entry -> block.or(entry.rawValue(), entry.read(Vocabulary.OR::read)));
     system.find("ImpMethod").ifPresent(entry -> block.activation(entry.read(Vocabulary.AND::read)));
-    FisRules parser = new FisRules(inputs, outputs, file.text().contains("generated with fuzzylite"));
+    FisRules parser =
+        new FisRules(inputs, outputs, file.text().contains("generated with fuzzylite"));
     for (Cursor rule : rules) {
       String number = block.nextNumber();
       block.rule(scope -> parser.parse(number, rule.copy(), scope));
@@ -104,7 +156,11 @@ final class FisReader {
   }
 
   private int variables(Section system, String kind) {
-    int count = (int) sections.keySet().stream().filter(title -> title.startsWith("[" + kind.toUpperCase(Locale.ROOT))).count();
+    int count =
+        (int)
+            sections.keySet().stream()
+                .filter(title -> title.startsWith("[" + kind.toUpperCase(Locale.ROOT)))
+                .count();
     system.requireCount("Num" + kind + "s", count);
     for (int number = 1; number <= count; number++) {
       Section section = section("[" + kind + number + "]");
@@ -113,7 +169,9 @@ final class FisReader {
       section.find("Enabled").ifPresent(Entry::requireEnabled);
       section.find("LockRange").ifPresent(entry -> variable.lockRange(entry.flag()));
       terms(section, variable);
-      if (!variable.isInput()) { describeOutput(system, section, variable); }
+      if (!variable.isInput()) {
+        describeOutput(system, section, variable);
+      }
     }
     return count;
   }

@@ -1,17 +1,19 @@
 package io.forager.fuzzy.internal.format;
 
-import java.util.ArrayList;
 import io.forager.fuzzy.internal.model.Condition;
-import io.forager.fuzzy.internal.syntax.Cursor;
 import io.forager.fuzzy.internal.model.Formula;
 import io.forager.fuzzy.internal.model.Hedge;
-import java.util.List;
 import io.forager.fuzzy.internal.model.RuleModel;
+import io.forager.fuzzy.internal.model.TermModel;
+import io.forager.fuzzy.internal.syntax.Cursor;
 import io.forager.fuzzy.internal.syntax.RuleParser;
 import io.forager.fuzzy.internal.syntax.Scope;
-import java.util.stream.Stream;
-import io.forager.fuzzy.internal.model.TermModel;
 import io.forager.fuzzy.internal.syntax.Token;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /** Decodes FIS rules, which are numbers and not sentences: "1 -2, 3 (0.5) : 1". */
 record FisRules(int inputs, int outputs, boolean isFuzzylite) {
   private static final int ANYTHING = 99;
@@ -21,25 +23,39 @@ record FisRules(int inputs, int outputs, boolean isFuzzylite) {
     static Code read(Cursor cursor) {
       Token place = cursor.peek();
       double code = cursor.number();
-      if (!Double.isFinite(code)) { throw place.unexpected("the number of a term"); }
+      if (!Double.isFinite(code)) {
+        throw place.unexpected("the number of a term");
+      }
       long scaled = Math.round(Math.abs(code) * 100);
       return new Code(place, code < 0, scaled / 100, (int) (scaled % 100));
     }
   }
 
-  RuleModel parse(String name, Cursor cursor, Scope scope) {
+  /** The rule; none, with a warning, if one of its sides is all zeros. */
+  Optional<RuleModel> parse(String name, Cursor cursor, Scope scope) {
     Token start = cursor.peek();
     List<Condition> conditions = new ArrayList<>();
     for (int input = 0; input < inputs; input++) {
       Code code = Code.read(cursor);
-      if (code.hundredths() == ANYTHING) { conditions.add(new Condition.Anything(input)); } else if (code.term() > 0) { conditions.add(new Condition.Is(hedges(code), term(code, input, scope))); }
+      if (code.hundredths() == ANYTHING) {
+        conditions.add(new Condition.Anything(input));
+      } else if (code.term() > 0) {
+        conditions.add(new Condition.Is(hedges(code), term(code, input, scope)));
+      }
     }
     cursor.accept(",");
     List<RuleModel.Conclusion> conclusions = new ArrayList<>();
     for (int output = inputs; output < inputs + outputs; output++) {
       Code code = Code.read(cursor);
-      if (code.isNegated()) { throw code.place().error("a conclusion cannot be negated; define a term for the complement and use that"); }
-      if (code.term() > 0) { conclusions.add(new RuleModel.Conclusion(hedges(code), term(code, output, scope), RuleModel.FULL_WEIGHT)); }
+      if (code.isNegated()) {
+        throw code.place()
+            .error("a conclusion cannot be negated; define a term for the complement and use that");
+      }
+      if (code.term() > 0) {
+        conclusions.add(
+            new RuleModel.Conclusion(
+                hedges(code), term(code, output, scope), RuleModel.FULL_WEIGHT));
+      }
     }
     cursor.expect("(");
     Formula weight = RuleParser.weight(cursor.peek(), cursor.number());
@@ -47,27 +63,47 @@ record FisRules(int inputs, int outputs, boolean isFuzzylite) {
     cursor.expect(":");
     boolean isAnd = cursor.keyword("1", "2").equals("1");
     cursor.expectEnd("the end of the rule");
-    if (conditions.isEmpty() || conclusions.isEmpty()) { throw start.error("rule " + name + " has only zeros on one side; give it a term of an input and a term of an output"); }
-    return new RuleModel(name, Condition.join(isAnd, conditions), List.copyOf(conclusions), weight);
+    if (conditions.isEmpty() || conclusions.isEmpty()) {
+      scope.warn(
+          start,
+          "rule "
+              + name
+              + " has only zeros on one side and is left out; FIS cannot hold a rule that reads an"
+              + " output, so use FCL or FLL for one");
+      return Optional.empty();
+    }
+    return Optional.of(
+        new RuleModel(name, Condition.join(isAnd, conditions), List.copyOf(conclusions), weight));
   }
 
   private static TermModel term(Code code, int variable, Scope scope) {
     List<TermModel> terms = scope.termsOf(variable).all();
-    if (code.term() > terms.size()) { throw code.place().error("there is no term " + code.term() + " here; give a number from 0 to " + terms.size()); }
+    if (code.term() > terms.size()) {
+      throw code.place()
+          .error(
+              "there is no term " + code.term() + " here; give a number from 0 to " + terms.size());
+    }
     return terms.get((int) code.term() - 1);
   }
 
   private List<Hedge> hedges(Code code) {
-    List<Hedge> hedges = switch (code.hundredths()) {
-      case 0 -> List.of();
-      case 1 -> List.of(Hedge.SELDOM);
-      case 5 -> List.of(Hedge.SOMEWHAT);
-      case 20 -> List.of(Hedge.VERY);
-      // Octave's toolkit, where these codes come from, means the cube by "extremely".
-      case 30 -> List.of(isFuzzylite ? Hedge.EXTREMELY : Hedge.CUBED);
-      case 40 -> List.of(Hedge.VERY, Hedge.VERY);
-      default -> throw code.place().error("the fraction of this number is no hedge; use .05 (somewhat), .2 (very), .3 (extremely) or .4 (very very)");
-    };
-    return code.isNegated() ? Stream.concat(Stream.of(Hedge.NOT), hedges.stream()).toList() : hedges;
+    List<Hedge> hedges =
+        switch (code.hundredths()) {
+          case 0 -> List.of();
+          case 1 -> List.of(Hedge.SELDOM);
+          case 5 -> List.of(Hedge.SOMEWHAT);
+          case 20 -> List.of(Hedge.VERY);
+          // Octave's toolkit, where these codes come from, means the cube by "extremely".
+          case 30 -> List.of(isFuzzylite ? Hedge.EXTREMELY : Hedge.CUBED);
+          case 40 -> List.of(Hedge.VERY, Hedge.VERY);
+          default ->
+              throw code.place()
+                  .error(
+                      "the fraction of this number is no hedge; use .05 (somewhat), .2 (very), .3"
+                          + " (extremely) or .4 (very very)");
+        };
+    return code.isNegated()
+        ? Stream.concat(Stream.of(Hedge.NOT), hedges.stream()).toList()
+        : hedges;
   }
 }

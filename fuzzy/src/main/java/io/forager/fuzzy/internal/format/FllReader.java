@@ -1,25 +1,40 @@
 package io.forager.fuzzy.internal.format;
 
-import io.forager.fuzzy.internal.syntax.BlockDraft;
-import java.util.function.Consumer;
-import io.forager.fuzzy.internal.syntax.Cursor;
-import io.forager.fuzzy.internal.syntax.Draft;
-import java.util.List;
+import io.forager.core.internal.check.Words;
+import io.forager.core.internal.text.TextFile;
 import io.forager.fuzzy.internal.model.Method;
 import io.forager.fuzzy.internal.model.Model;
 import io.forager.fuzzy.internal.model.SNorm;
 import io.forager.fuzzy.internal.model.Samples;
-import java.util.stream.Stream;
-import io.forager.core.internal.text.TextFile;
+import io.forager.fuzzy.internal.syntax.BlockDraft;
+import io.forager.fuzzy.internal.syntax.Cursor;
+import io.forager.fuzzy.internal.syntax.Draft;
 import io.forager.fuzzy.internal.syntax.Token;
 import io.forager.fuzzy.internal.syntax.VariableDraft;
-import io.forager.core.internal.check.Words;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
 /** Reads the FuzzyLite Language. */
 final class FllReader {
-  private static final List<String> INPUT_KEYS = List.of("description", "enabled", "range", "lock-range", "term");
-  private static final List<String> OUTPUT_KEYS = Stream.concat(INPUT_KEYS.stream(), Stream.of("aggregation", "defuzzifier", "default", "lock-previous")).toList();
-  private static final List<String> BLOCK_KEYS = List.of("description", "enabled", "conjunction", "disjunction", "implication", "activation", "rule");
-  private static final List<String> SECTIONS = List.of("Engine", "InputVariable", "OutputVariable", "RuleBlock", "description");
+  private static final List<String> INPUT_KEYS =
+      List.of("description", "enabled", "range", "lock-range", "term");
+  private static final List<String> OUTPUT_KEYS =
+      Stream.concat(
+              INPUT_KEYS.stream(),
+              Stream.of("aggregation", "defuzzifier", "default", "lock-previous"))
+          .toList();
+  private static final List<String> BLOCK_KEYS =
+      List.of(
+          "description",
+          "enabled",
+          "conjunction",
+          "disjunction",
+          "implication",
+          "activation",
+          "rule");
+  private static final List<String> SECTIONS =
+      List.of("Engine", "InputVariable", "OutputVariable", "RuleBlock", "description");
 
   private FllReader() {}
 
@@ -27,11 +42,16 @@ final class FllReader {
     Draft draft = new Draft();
     String name = "";
     boolean hasOutput = false;
-    Consumer<Entry> section = entry -> { throw entry.key().unknown("a section", SECTIONS); };
+    Consumer<Entry> section =
+        entry -> {
+          throw entry.key().unknown("a section", SECTIONS);
+        };
     List<String> lines = file.lines();
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i).split("#", -1)[0];
-      if (line.isBlank()) { continue; }
+      if (line.isBlank()) {
+        continue;
+      }
       Entry entry = Entry.of(file, i + 1, line, ':');
       switch (entry.key().upper()) {
         case "ENGINE" -> name = entry.rawValue().text();
@@ -48,7 +68,10 @@ final class FllReader {
         default -> section.accept(entry);
       }
     }
-    if (!hasOutput) { throw file.error("there is no OutputVariable; add one, or see whether the file was cut short"); }
+    if (!hasOutput) {
+      throw file.error(
+          "there is no OutputVariable; add one, or see whether the file was cut short");
+    }
     return draft.build(name);
   }
 
@@ -59,16 +82,20 @@ final class FllReader {
       case "LOCK-RANGE" -> variable.lockRange(entry.flag());
       case "TERM" -> {
         Cursor value = entry.value();
-        variable.term(value.name("the name of a term"), scope -> new TermParser(value, scope, true).term());
+        variable.term(
+            value.name("the name of a term"), scope -> new TermParser(value, scope, true).term());
       }
       default -> outputEntry(variable, entry);
     }
   }
 
   private static void outputEntry(VariableDraft variable, Entry entry) {
-    if (variable.isInput()) { throw entry.key().unknown("a key of an input", INPUT_KEYS); }
+    if (variable.isInput()) {
+      throw entry.key().unknown("a key of an input", INPUT_KEYS);
+    }
     switch (entry.key().upper()) {
-      case "AGGREGATION", "ACCUMULATION" -> variable.accumulation(isNone(entry) ? SNorm.SUM : entry.read(Vocabulary.OR::read));
+      case "AGGREGATION", "ACCUMULATION" ->
+          variable.accumulation(isNone(entry) ? SNorm.SUM : entry.read(Vocabulary.OR::read));
       case "DEFUZZIFIER" -> defuzzifier(variable, entry);
       case "DEFAULT" -> variable.fallback(entry.read(Cursor::number));
       case "LOCK-PREVIOUS", "LOCK-VALID" -> variable.keepPrevious(entry.flag());
@@ -77,7 +104,9 @@ final class FllReader {
   }
 
   private static void defuzzifier(VariableDraft variable, Entry entry) {
-    if (isNone(entry)) { return; }
+    if (isNone(entry)) {
+      return;
+    }
     Cursor value = entry.value();
     Method method = Vocabulary.METHODS.read(value);
     variable.method(method);
@@ -88,7 +117,11 @@ final class FllReader {
       Token place = value.peek();
       double resolution = value.number();
       if (!(resolution >= 1 && resolution <= Samples.MOST) || resolution % 1 != 0) {
-        throw place.error("the resolution is " + Words.number(resolution) + "; give a whole number from 1 to " + Samples.MOST);
+        throw place.error(
+            "the resolution is "
+                + Words.number(resolution)
+                + "; give a whole number from 1 to "
+                + Samples.MOST);
       }
       variable.resolution((int) resolution);
     }
@@ -96,7 +129,9 @@ final class FllReader {
   }
 
   private static void blockEntry(BlockDraft block, Entry entry) {
-    if (isNone(entry) && BLOCK_KEYS.contains(entry.key().text())) { return; }
+    if (isNone(entry) && BLOCK_KEYS.contains(entry.key().text())) {
+      return;
+    }
     switch (entry.key().upper()) {
       case "ENABLED" -> block.enable(entry.flag());
       case "CONJUNCTION" -> block.and(entry.read(Vocabulary.AND::read));
@@ -104,12 +139,16 @@ final class FllReader {
       case "IMPLICATION" -> block.activation(entry.read(Vocabulary.AND::read));
       case "ACTIVATION" -> {
         // Before version 6, this key named the implication.
-        if (!entry.value().peek().is("General")) { block.activation(entry.read(Vocabulary.OLD_ACTIVATION::read)); }
+        if (!entry.value().peek().is("General")) {
+          block.activation(entry.read(Vocabulary.OLD_ACTIVATION::read));
+        }
       }
       case "RULE" -> block.rule(block.nextNumber(), entry.value());
       default -> throw entry.key().unknown("a key of a rule block", BLOCK_KEYS);
     }
   }
 
-  private static boolean isNone(Entry entry) { return entry.rawValue().text().equalsIgnoreCase("none"); }
+  private static boolean isNone(Entry entry) {
+    return entry.rawValue().text().equalsIgnoreCase("none");
+  }
 }

@@ -1,13 +1,10 @@
 package io.forager.fuzzy.internal.format;
 
+import io.forager.core.internal.check.Words;
 import io.forager.fuzzy.internal.model.BlockModel;
 import io.forager.fuzzy.internal.model.Condition;
 import io.forager.fuzzy.internal.model.Formula;
 import io.forager.fuzzy.internal.model.Hedge;
-import java.util.stream.IntStream;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Locale;
 import io.forager.fuzzy.internal.model.Method;
 import io.forager.fuzzy.internal.model.Model;
 import io.forager.fuzzy.internal.model.Operation;
@@ -15,23 +12,43 @@ import io.forager.fuzzy.internal.model.OutputModel;
 import io.forager.fuzzy.internal.model.Profile;
 import io.forager.fuzzy.internal.model.RuleModel;
 import io.forager.fuzzy.internal.model.SNorm;
-import java.util.Set;
 import io.forager.fuzzy.internal.model.Shape;
 import io.forager.fuzzy.internal.model.TNorm;
 import io.forager.fuzzy.internal.model.TermModel;
 import io.forager.fuzzy.internal.model.VariableModel;
-import io.forager.core.internal.check.Words;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
+
 /** What jFuzzyLogic cannot read, or would read as something else. */
 final class JFuzzyLogicLimits {
-  private static final Set<String> KEYWORDS = Set.of(("ABS ASUM BDIF BSUM COA COG COGF COGS COS COSINE DMAX DMIN DSIGM EINSTEIN EXP FUNCTION FUNCTION_BLOCK GAUSS GAUSS2 GBELL HAMACHER LM LN LOG "
-      + "MAX MIN MM NC NIPMAX NIPMIN NSUM PROBOR PROD REAL RM SIGM SIN SINGLETONS SUM TAN TRAPE TRIAN").split(" ", -1));
-  private static final Set<Operation> FUNCTIONS = Set.of(Operation.NEGATE, Operation.EXP, Operation.LN, Operation.LOG, Operation.SIN, Operation.COS, Operation.TAN, Operation.ABS);
-  private static final Set<SNorm> ACCUMULATIONS = Set.of(SNorm.MAX, SNorm.BSUM, SNorm.ASUM, SNorm.SUM);
+  private static final Set<String> KEYWORDS =
+      Set.of(
+          ("ABS ASUM BDIF BSUM COA COG COGF COGS COS COSINE DMAX DMIN DSIGM EINSTEIN EXP FUNCTION"
+               + " FUNCTION_BLOCK GAUSS GAUSS2 GBELL HAMACHER LM LN LOG MAX MIN MM NC NIPMAX NIPMIN"
+               + " NSUM PROBOR PROD REAL RM SIGM SIN SINGLETONS SUM TAN TRAPE TRIAN")
+              .split(" ", -1));
+  private static final Set<Operation> FUNCTIONS =
+      Set.of(
+          Operation.NEGATE,
+          Operation.EXP,
+          Operation.LN,
+          Operation.LOG,
+          Operation.SIN,
+          Operation.COS,
+          Operation.TAN,
+          Operation.ABS);
+  private static final Set<SNorm> ACCUMULATIONS =
+      Set.of(SNorm.MAX, SNorm.BSUM, SNorm.ASUM, SNorm.SUM);
 
   private final Model model;
   private final Set<String> lacking = new LinkedHashSet<>();
 
-  private JFuzzyLogicLimits(Model model) { this.model = model; }
+  private JFuzzyLogicLimits(Model model) {
+    this.model = model;
+  }
 
   /** The features of this model that it lacks. */
   static Set<String> lacking(Model model) {
@@ -42,10 +59,16 @@ final class JFuzzyLogicLimits {
     return limits.lacking;
   }
 
-  static boolean isName(String name) { return RuleText.isPlain(name) && !name.startsWith("_") && !KEYWORDS.contains(name.toUpperCase(Locale.ROOT)); }
+  static boolean isName(String name) {
+    return RuleText.isPlain(name)
+        && !name.startsWith("_")
+        && !KEYWORDS.contains(name.toUpperCase(Locale.ROOT));
+  }
 
   private void note(boolean isUsed, String feature) {
-    if (isUsed) { lacking.add(feature); }
+    if (isUsed) {
+      lacking.add(feature);
+    }
   }
 
   private void checkVariable(VariableModel variable) {
@@ -58,34 +81,72 @@ final class JFuzzyLogicLimits {
     Profile profile = term.profile();
     note(!isName(term.name()), "names such as " + Words.quote(term.name()));
     note(profile.height() != 1, "term heights");
-    note(profile.references().anyMatch(variable -> variable >= model.inputs().size()), "terms that use outputs");
+    note(
+        profile.references().anyMatch(variable -> variable >= model.inputs().size()),
+        "terms that use outputs");
     if (profile.shape() == Shape.FUNCTION) {
-      note(!profile.isCrisp() || term.variable() < model.inputs().size(), "formulas as membership functions");
-      profile.parameters().get(0).parts().forEach(part -> {
-        if (part instanceof Formula.Call call) { note(call.operation().symbol().isEmpty() && !FUNCTIONS.contains(call.operation()), "the function " + call.operation()); }
-      });
+      note(
+          !profile.isCrisp() || term.variable() < model.inputs().size(),
+          "formulas as membership functions");
+      profile
+          .parameters()
+          .get(0)
+          .parts()
+          .forEach(
+              part -> {
+                if (part instanceof Formula.Call call) {
+                  note(
+                      call.operation().symbol().isEmpty() && !FUNCTIONS.contains(call.operation()),
+                      "the function " + call.operation());
+                }
+              });
     } else if (profile.shape() == Shape.POINTS) {
       double[] pairs = profile.numbers();
-      note(profile.corners().isEmpty() && IntStream.range(1, pairs.length / 2).anyMatch(i -> pairs[2 * i] == pairs[2 * i - 2]), "vertical edges in a list of points");
-    } else if (profile.shape() != Shape.SINGLETONS) {
-      TermSpelling first = TermSpelling.ALL.stream().filter(known -> known.shape() == profile.shape()).findFirst().orElseThrow();
+      note(
+          profile.corners().isEmpty()
+              && IntStream.range(1, pairs.length / 2)
+                  .anyMatch(i -> pairs[2 * i] == pairs[2 * i - 2]),
+          "vertical edges in a list of points");
+    } else if (profile.shape() == Shape.SINGLETONS) {
+      // Its grammar has SINGLETONS, but loading them fails.
+      note(
+          !profile
+              .parameters()
+              .subList(1, profile.parameters().size())
+              .equals(Formula.constants(1)),
+          "lists of singletons");
+    } else {
+      TermSpelling first =
+          TermSpelling.ALL.stream()
+              .filter(known -> known.shape() == profile.shape())
+              .findFirst()
+              .orElseThrow();
       note(first.dialect() != TermSpelling.Dialect.JFUZZYLOGIC, first.name() + " terms");
     }
   }
 
   private void checkOutput(OutputModel output) {
-    List<TermModel> terms = output.variable().terms();
-    note(!ACCUMULATIONS.contains(output.accumulation()), "accumulation by " + output.accumulation());
-    note(output.isCrisp() && output.method() != Method.WEIGHTED_AVERAGE, "the method " + Vocabulary.METHODS.inFcl(output.method()) + " for singletons");
+
+    note(
+        !ACCUMULATIONS.contains(output.accumulation()), "accumulation by " + output.accumulation());
+    note(
+        output.isCrisp() && output.method() != Method.WEIGHTED_AVERAGE,
+        "the method " + Vocabulary.METHODS.inFcl(output.method()) + " for singletons");
     note(output.keepsPrevious() && !Double.isNaN(output.fallback()), "a default together with NC");
-    note(terms.stream().anyMatch(term -> term.profile().shape() == Shape.FUNCTION) && terms.stream().anyMatch(term -> term.profile().shape() == Shape.SINGLETONS && !term.profile().parameters().subList(1, term.profile().parameters().size()).equals(Formula.constants(1))), "SINGLETONS beside functions");
   }
 
   private void checkBlock(BlockModel block) {
     note(block.and() == TNorm.EPROD, "AND by EPROD");
-    boolean usesOr = block.rules().stream().flatMap(rule -> rule.condition().tree()).anyMatch(part -> part instanceof Condition.Joined joined && !joined.isAnd());
-    note(usesOr && block.or() != block.and().partner(), "AND by " + block.and() + " with OR by " + block.or());
-    note(block.activation() != TNorm.MIN && block.activation() != TNorm.PROD, "activation by " + block.activation());
+    boolean usesOr =
+        block.rules().stream()
+            .flatMap(rule -> rule.condition().tree())
+            .anyMatch(part -> part instanceof Condition.Joined joined && !joined.isAnd());
+    note(
+        usesOr && block.or() != block.and().partner(),
+        "AND by " + block.and() + " with OR by " + block.or());
+    note(
+        block.activation() != TNorm.MIN && block.activation() != TNorm.PROD,
+        "activation by " + block.activation());
     note(model.accumulationsOf(block).size() > 1, "several accumulations in one rule block");
     for (RuleModel rule : block.rules()) {
       rule.condition().tree().forEach(this::checkCondition);

@@ -89,9 +89,13 @@ final class TermParser {
           Stream.concat(TermSpelling.ALL.stream().map(TermSpelling::name), OTHER_KINDS.stream())
               .toList());
     }
-    if (matches.size() == 1 || !kind.text().equals("Cosine")) { return matches.get(0); }
-// Only fuzzylite takes a third parameter, the height.
-if (parameterCount() == 3) { return matches.get(1); }
+    if (matches.size() == 1 || !kind.text().equals("Cosine")) {
+      return matches.get(0);
+    }
+    // Only fuzzylite takes a third parameter, the height.
+    if (parameterCount() == 3) {
+      return matches.get(1);
+    }
     if (!isFuzzylite) {
       scope.warn(
           kind,
@@ -101,9 +105,11 @@ if (parameterCount() == 3) { return matches.get(1); }
     return matches.get(isFuzzylite ? 1 : 0);
   }
 
-  private long parameterCount() { return new TermParser(cursor, scope, isFuzzylite).allParameters().size(); }
+  private long parameterCount() {
+    return new TermParser(cursor, scope, isFuzzylite).allParameters().size();
+  }
 
-private Profile function(Token kind) {
+  private Profile function(Token kind) {
     return Profile.value(
         new FormulaParser(cursor, scope, isFuzzylite && !kind.text().equals("FUNCTION")).whole());
   }
@@ -186,10 +192,12 @@ private Profile function(Token kind) {
       parameters.add(FormulaParser.parameter(cursor, scope));
       cursor.accept(",");
     }
-    return parameters; }
+    return parameters;
+  }
 
-private List<Formula> parameters(Token kind, int fewest, int most) { List<Formula> parameters = allParameters();
-if (parameters.size() < fewest || parameters.size() > most) {
+  private List<Formula> parameters(Token kind, int fewest, int most) {
+    List<Formula> parameters = allParameters();
+    if (parameters.size() < fewest || parameters.size() > most) {
       throw kind.error(
           kind.text() + " has " + Words.count(parameters.size(), "parameter") + "; give " + fewest);
     }

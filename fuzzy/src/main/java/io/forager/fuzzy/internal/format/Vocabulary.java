@@ -22,7 +22,7 @@ final class Vocabulary<T extends Enum<T>> {
               TNorm.PROD,
               "PROD AlgebraicProduct",
               TNorm.BDIF,
-              "BDIF BoundedDifference",
+              "BDIF BDIFF BoundedDifference",
               TNorm.DMIN,
               "DMIN DPROD DrasticProduct",
               TNorm.NIPMIN,
@@ -31,8 +31,11 @@ final class Vocabulary<T extends Enum<T>> {
               "HAMACHER HPROD HamacherProduct",
               TNorm.EPROD,
               "EPROD EinsteinProduct"));
-  static final Vocabulary<TNorm> OLD_ACTIVATION = new Vocabulary<>("General, the only way of choosing rules that is supported, nor an implication", AND.spellings);
-static final Vocabulary<SNorm> OR =
+  static final Vocabulary<TNorm> OLD_ACTIVATION =
+      new Vocabulary<>(
+          "General, the only way of choosing rules that is supported, nor an implication",
+          AND.spellings);
+  static final Vocabulary<SNorm> OR =
       new Vocabulary<>(
           "an OR or accumulation operator",
           Map.of(

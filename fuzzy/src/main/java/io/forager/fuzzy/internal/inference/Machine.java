@@ -21,6 +21,7 @@ public final class Machine {
   private final CompiledRule[] rules;
   private final RuleIndex[] indexes;
   private final boolean isChained;
+  private final double leastDegree;
   private final Range[] inputRanges;
   private final Curve[] inputCurves;
   private final int[] inputOfSlot;
@@ -43,6 +44,7 @@ public final class Machine {
     rules = program.rules();
     indexes = program.indexes();
     isChained = program.isChained();
+    leastDegree = samples.leastDegree();
     variables = new double[model.variables().size()];
     List<TermModel> inputTerms =
         model.inputs().stream().flatMap(input -> input.terms().stream()).toList();
@@ -158,7 +160,7 @@ public final class Machine {
     CompiledRule rule = rules[number];
     double degree = rule.degree(memberships, variables);
     degrees[number] = degree;
-    if (degree > 0) {
+    if (degree > leastDegree) {
       for (CompiledRule.Target target : rule.targets()) {
         double concluded = rule.degreeOf(target, degree, variables);
         Activations activations = states[target.output()].activations();

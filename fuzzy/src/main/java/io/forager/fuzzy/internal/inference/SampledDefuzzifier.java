@@ -5,8 +5,6 @@ import io.forager.fuzzy.internal.model.Samples;
 
 /** Samples the accumulation at even steps, to give the numbers of another tool. */
 final class SampledDefuzzifier implements Defuzzifier {
-  /** fuzzylite takes heights this close to be equal. */
-  private static final double FUZZYLITE_TOLERANCE = 1e-6;
 
   private final Method method;
   private final Activations activations;
@@ -63,7 +61,7 @@ final class SampledDefuzzifier implements Defuzzifier {
     double rightArea = 0;
     boolean isFuzzylite = style == Samples.Style.FUZZYLITE;
     while (isFuzzylite ? left <= right : left < right) {
-      if (leftArea <= rightArea + (isFuzzylite ? FUZZYLITE_TOLERANCE : 0)) {
+      if (leftArea <= rightArea + (isFuzzylite ? Samples.FUZZYLITE_TOLERANCE : 0)) {
         leftArea += heights[left++];
       } else {
         rightArea += heights[right--];
@@ -80,7 +78,7 @@ final class SampledDefuzzifier implements Defuzzifier {
     for (double height : heights) {
       peak = Math.max(peak, height);
     }
-    double level = isFuzzylite ? peak - FUZZYLITE_TOLERANCE : peak;
+    double level = isFuzzylite ? peak - Samples.FUZZYLITE_TOLERANCE : peak;
     int last = 0;
     int count = 0;
     double sum = 0;

@@ -9,10 +9,14 @@ public sealed interface Condition {
   double degree(double[] memberships, TNorm and, SNorm or);
 
   /** This condition and everything in it. */
-default Stream<Condition> tree() { return Stream.of(this); }
+  default Stream<Condition> tree() {
+    return Stream.of(this);
+  }
 
-/** The terms it mentions. */
-default Stream<TermModel> terms() { return tree().filter(Is.class::isInstance).map(part -> ((Is) part).term()); }
+  /** The terms it mentions. */
+  default Stream<TermModel> terms() {
+    return tree().filter(Is.class::isInstance).map(part -> ((Is) part).term());
+  }
 
   /** A variable is a term. */
   record Is(List<Hedge> hedges, TermModel term) implements Condition {
@@ -20,8 +24,6 @@ default Stream<TermModel> terms() { return tree().filter(Is.class::isInstance).m
     public double degree(double[] memberships, TNorm and, SNorm or) {
       return Hedge.applyAll(hedges, memberships[term.slot()]);
     }
-
-    
   }
 
   /** A variable is anything: always true. */
@@ -30,8 +32,6 @@ default Stream<TermModel> terms() { return tree().filter(Is.class::isInstance).m
     public double degree(double[] memberships, TNorm and, SNorm or) {
       return 1;
     }
-
-    
   }
 
   /** The complement. */
@@ -42,7 +42,9 @@ default Stream<TermModel> terms() { return tree().filter(Is.class::isInstance).m
     }
 
     @Override
-    public Stream<Condition> tree() { return Stream.concat(Stream.of(this), inner.tree()); }
+    public Stream<Condition> tree() {
+      return Stream.concat(Stream.of(this), inner.tree());
+    }
   }
 
   /** Conditions joined by AND, or by OR. */
@@ -58,7 +60,9 @@ default Stream<TermModel> terms() { return tree().filter(Is.class::isInstance).m
     }
 
     @Override
-    public Stream<Condition> tree() { return Stream.concat(Stream.of(this), parts.stream().flatMap(Condition::tree)); }
+    public Stream<Condition> tree() {
+      return Stream.concat(Stream.of(this), parts.stream().flatMap(Condition::tree));
+    }
   }
 
   /** Joins conditions; a single one stands for itself. */

@@ -1,8 +1,8 @@
 package io.forager.fuzzy.internal.model;
 
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.List;
 import java.util.stream.Stream;
 
 /** A whole system. Variables are numbered with the inputs first. */
@@ -32,6 +32,11 @@ public record Model(
     return blocks.stream().flatMap(block -> block.rules().stream()).toList();
   }
 
-/** The accumulations of the outputs about which a block concludes. */
-public Set<SNorm> accumulationsOf(BlockModel block) { return block.rules().stream().flatMap(rule -> rule.conclusions().stream()).map(conclusion -> outputs.get(conclusion.term().variable() - inputs.size()).accumulation()).collect(Collectors.toSet()); }
+  /** The accumulations of the outputs about which a block concludes. */
+  public Set<SNorm> accumulationsOf(BlockModel block) {
+    return block.rules().stream()
+        .flatMap(rule -> rule.conclusions().stream())
+        .map(conclusion -> outputs.get(conclusion.term().variable() - inputs.size()).accumulation())
+        .collect(Collectors.toSet());
+  }
 }

@@ -53,10 +53,17 @@ public record Profile(Shape shape, List<Formula> parameters, double height) {
   }
 
   /** The corners, if this is a triangle or trapezoid of height 1; else none. */
-public List<Formula> corners() { List<Formula> places = IntStream.range(0, parameters.size() / 2).mapToObj(pair -> parameters.get(2 * pair)).toList();
-return (places.size() == 3 || places.size() == 4) && equals(polygon(places)) ? places : List.of(); }
+  public List<Formula> corners() {
+    List<Formula> places =
+        IntStream.range(0, parameters.size() / 2)
+            .mapToObj(pair -> parameters.get(2 * pair))
+            .toList();
+    return (places.size() == 3 || places.size() == 4) && equals(polygon(places))
+        ? places
+        : List.of();
+  }
 
-/** Whether all parameters are numbers. */
+  /** Whether all parameters are numbers. */
   public boolean isFixed() {
     return parameters.stream().allMatch(Formula.Constant.class::isInstance);
   }

@@ -5,6 +5,14 @@ public record Samples(Style style, int count) {
   public static final Samples EXACT = new Samples(Style.EXACT, 0);
   public static final int MOST = 10_000_000;
 
+  /** fuzzylite takes degrees this close to be equal. */
+  public static final double FUZZYLITE_TOLERANCE = 1e-6;
+
+  /** The degree that a rule must pass to fire. */
+  public double leastDegree() {
+    return style == Style.FUZZYLITE ? FUZZYLITE_TOLERANCE : 0;
+  }
+
   /** Whose habits to follow. */
   public enum Style {
     EXACT,

@@ -6,13 +6,14 @@ import io.forager.fuzzy.internal.model.SNorm;
 import io.forager.fuzzy.internal.model.TNorm;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A rule block as far as it has been read or built. */
 public final class BlockDraft {
   private final Token name;
-  private final List<Function<Scope, RuleModel>> rules = new ArrayList<>();
+  private final List<Function<Scope, Optional<RuleModel>>> rules = new ArrayList<>();
   private @Nullable TNorm and;
   private @Nullable SNorm or;
   private TNorm activation = TNorm.MIN;
@@ -47,12 +48,12 @@ public final class BlockDraft {
   }
 
   /** Adds a rule, which is worked out once all terms are defined. */
-  public void rule(Function<Scope, RuleModel> rule) {
+  public void rule(Function<Scope, Optional<RuleModel>> rule) {
     rules.add(rule);
   }
 
   public void rule(String ruleName, Cursor text) {
-    rules.add(scope -> RuleParser.parse(ruleName, text, scope));
+    rules.add(scope -> Optional.of(RuleParser.parse(ruleName, text, scope)));
   }
 
   /** The name of the next rule, where rules are only counted. */
@@ -70,7 +71,7 @@ public final class BlockDraft {
 
   BlockModel build(Scope scope) {
     TNorm conjunction = and != null ? and : or != null ? or.partner() : TNorm.MIN;
-    List<RuleModel> parsed = rules.stream().map(rule -> rule.apply(scope)).toList();
+    List<RuleModel> parsed = rules.stream().flatMap(rule -> rule.apply(scope).stream()).toList();
     return new BlockModel(
         name.text(),
         conjunction,

@@ -27,7 +27,8 @@ public final class VariableDraft {
   private @Nullable Method method;
   private @Nullable SNorm accumulation;
   private double fallback = Double.NaN;
-  private boolean keepsPrevious; private boolean weighsRulesSeparately;
+  private boolean keepsPrevious;
+  private boolean weighsRulesSeparately;
   private int resolution = OutputModel.USUAL_RESOLUTION;
 
   private record PendingTerm(Token name, Function<Scope, Profile> profile) {}
@@ -76,10 +77,14 @@ public final class VariableDraft {
     accumulation = chosen;
   }
 
-  /** If the terms are single values, sums them whatever the accumulation, as FIS and FLL mean it. */
-public void weighRulesSeparately() { weighsRulesSeparately = true; }
+  /**
+   * If the terms are single values, sums them whatever the accumulation, as FIS and FLL mean it.
+   */
+  public void weighRulesSeparately() {
+    weighsRulesSeparately = true;
+  }
 
-public void fallback(double value) {
+  public void fallback(double value) {
     fallback = value;
   }
 
@@ -146,7 +151,10 @@ public void fallback(double value) {
       throw name.error("output " + name.text() + " has no finite range; give it one");
     }
     SNorm stated = accumulation == null ? ofBlocks.get() : accumulation;
-return new OutputModel(variable, chosen, weighsRulesSeparately && chosen.isWeighted() ? SNorm.SUM : stated,
+    return new OutputModel(
+        variable,
+        chosen,
+        weighsRulesSeparately && chosen.isWeighted() ? SNorm.SUM : stated,
         fallback,
         keepsPrevious,
         resolution);

@@ -1,0 +1,35 @@
+package io.forager.benchmarks.fuzzy;
+
+import io.forager.fuzzy.FuzzyEvaluator;
+import io.forager.fuzzy.FuzzyExamples;
+import io.forager.fuzzy.FuzzyFiles;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+
+/** Evaluations of the paper's nine-rule system, with an exact centroid. */
+@State(Scope.Thread)
+public class InferenceBenchmark {
+  private final RandomPoints points = new RandomPoints(2);
+  private final double[] outputs = new double[1];
+  private final FuzzyEvaluator straight = FuzzyExamples.paper().evaluator();
+  private final FuzzyEvaluator curved =
+      FuzzyFiles.parse(
+              FuzzyFiles.toFcl(FuzzyExamples.paper())
+                  .replaceAll("TRIAN 0\\.\\d+ (\\S+) [^;]+", "GAUSS $1 0.06"))
+          .evaluator();
+
+  /** The system as it is. */
+  @Benchmark
+  public double forager() {
+    straight.evaluate(points.next(), outputs);
+    return outputs[0];
+  }
+
+  /** With Gaussians for the output's triangles, which takes adaptive integration. */
+  @Benchmark
+  public double foragerCurved() {
+    curved.evaluate(points.next(), outputs);
+    return outputs[0];
+  }
+}
