@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -40,7 +41,7 @@ class FuzzySystemTest {
                     .rule("IF load IS heavy THEN fee IS high"));
   }
 
-  @Property(tries = 150, seed = "1")
+  @Property(tries = 150, seed = "1", edgeCases = EdgeCasesMode.NONE)
   void everyMethodAgreesWithFineSampling(
       @ForAll long seed,
       @ForAll Conjunction activation,

@@ -90,7 +90,13 @@ class JFuzzyLogicTest {
     Object live =
         peer.getMethod("createFromString", String.class, boolean.class)
             .invoke(null, FuzzyFiles.toJFuzzyLogicFcl(system), false);
-    FuzzySystem printed = FuzzyFiles.parse((String) peer.getMethod("toStringFcl").invoke(live));
+    String text = (String) peer.getMethod("toStringFcl").invoke(live);
+    // Its printer says MIN for some blocks that it evaluates with PROD; no reader could know.
+    boolean usesProduct =
+        FuzzyFiles.toFcl(system).contains("AND : PROD")
+            && !FuzzyFiles.toFcl(system).contains("AND : MIN");
+    FuzzySystem printed =
+        FuzzyFiles.parse(usesProduct ? text.replace("AND : MIN", "AND : PROD") : text);
     assertThat(printed.rules()).hasSameSizeAs(system.rules());
     FuzzySystem returned = printed.withSampling(system.sampling());
     RandomGenerator random = new SplittableRandom(1);

@@ -39,6 +39,9 @@ public final class Curve {
 
   /** The membership of x. */
   public double at(double x) {
+    if (shape == Shape.POINTS) {
+      return Shape.interpolate(x, parameters);
+    }
     if (shape != Shape.FUNCTION) {
       return height * shape.at(x, parameters);
     }

@@ -105,7 +105,11 @@ final class Outline {
       double firstEnd = first.places[i + 1];
       double secondEnd = second.places[j + 1];
       double to = firstEnd < secondEnd ? firstEnd : secondEnd;
-      if (isSum) {
+      if (first.isFlatZero(i)) {
+        extend(to, second.heightAt(j, from), second.heightAt(j, to));
+      } else if (second.isFlatZero(j)) {
+        extend(to, first.heightAt(i, from), first.heightAt(i, to));
+      } else if (isSum) {
         extend(
             to,
             first.heightAt(i, from) + second.heightAt(j, from),
@@ -122,6 +126,10 @@ final class Outline {
       j += secondEnd == to ? 1 : 0;
       from = to;
     }
+  }
+
+  private boolean isFlatZero(int segment) {
+    return startHeights[segment] == 0 && endHeights[segment] == 0;
   }
 
   private void extendByHigher(

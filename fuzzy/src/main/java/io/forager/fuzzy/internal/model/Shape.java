@@ -158,10 +158,13 @@ public enum Shape {
     return gain != 0 ? null : "has a gain of 0; give a number above or below 0";
   }
 
-  /** On a vertical edge the membership is that of its top. */
-  private static double interpolate(double x, double[] p) {
+  /** The membership of x in a list of points. On a vertical edge it is that of the top. */
+  public static double interpolate(double x, double[] p) {
     if (x < p[0]) {
       return p[1];
+    }
+    if (x > p[p.length - 2]) {
+      return p[p.length - 1];
     }
     for (int i = 0; i < p.length; i += 2) {
       if (x < p[i]) {
