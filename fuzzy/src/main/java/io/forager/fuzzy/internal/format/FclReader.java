@@ -132,8 +132,11 @@ final class FclReader {
   }
 
   private boolean endsStatement(Token token) {
-    return token.is(";")
-        || token.isAnyOf(STATEMENT_STARTS)
+    // No keyword that starts a statement is shorter than three letters, except OR.
+    if (token.text().length() < 3 && !token.is("OR")) {
+      return token.is(";");
+    }
+    return token.isAnyOf(STATEMENT_STARTS)
         || ((cursor.peek(1).is(":") || cursor.peek(1).is(":=")) && token.isAnyOf(SETTINGS));
   }
 

@@ -100,6 +100,17 @@ final class CompiledRule {
     return weight;
   }
 
+  /** Whether the condition mentions a term in this slot or a later one. */
+  boolean readsSlotFrom(int first) {
+    for (int slot : plainSlots) {
+      if (slot >= first) {
+        return true;
+      }
+    }
+    return plainSlots.length == 0
+        && rule.condition().terms().anyMatch(term -> term.slot() >= first);
+  }
+
   Target[] targets() {
     return targets;
   }

@@ -30,10 +30,8 @@ public final class Program {
         conclusionCounts[target.output()]++;
       }
     }
-    isChained =
-        model.rules().stream()
-            .flatMap(rule -> rule.condition().terms())
-            .anyMatch(term -> term.variable() >= inputCount);
+    int inputTerms = model.inputs().stream().mapToInt(input -> input.terms().size()).sum();
+    isChained = compiled.stream().anyMatch(rule -> rule.readsSlotFrom(inputTerms));
   }
 
   public Model model() {

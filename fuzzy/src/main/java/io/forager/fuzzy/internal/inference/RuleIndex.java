@@ -6,6 +6,7 @@ import io.forager.fuzzy.internal.model.RuleModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
@@ -55,8 +56,8 @@ final class RuleIndex {
     layOut(root, 0);
   }
 
-  private static int[] guards(Condition alternative, int inputCount) {
-    TreeSet<Integer> guards = new TreeSet<>();
+  private static Set<Integer> guards(Condition alternative, int inputCount) {
+    Set<Integer> guards = new TreeSet<>();
     for (Condition factor : alternative.split(true)) {
       if (factor instanceof Condition.Is is
           && is.term().variable() < inputCount
@@ -65,7 +66,7 @@ final class RuleIndex {
         guards.add(is.term().slot());
       }
     }
-    return guards.stream().mapToInt(Integer::intValue).toArray();
+    return guards;
   }
 
   private int layOut(Node parent, int firstFree) {

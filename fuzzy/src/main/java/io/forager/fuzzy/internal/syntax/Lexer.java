@@ -33,7 +33,7 @@ public final class Lexer {
       char first = text.charAt(position);
       if (Character.isWhitespace(first) || Character.isSpaceChar(first) || first == '\u001a') {
         advanceTo(position + 1);
-      } else if (first == '#' || text.startsWith("//", position)) {
+      } else if (first == '#' || (first == '/' && charAt(position + 1) == '/')) {
         int end = text.indexOf('\n', position);
         advanceTo(end < 0 ? text.length() : end);
       } else if ((first == '(' || first == '/') && charAt(position + 1) == '*') {
@@ -90,7 +90,9 @@ public final class Lexer {
       }
       return take(Token.Kind.WORD, end);
     }
-    boolean isPair = text.startsWith(":=", position) || text.startsWith("..", position);
+    boolean isPair =
+        (first == ':' && charAt(position + 1) == '=')
+            || (first == '.' && charAt(position + 1) == '.');
     return take(Token.Kind.SYMBOL, position + (isPair ? 2 : 1));
   }
 

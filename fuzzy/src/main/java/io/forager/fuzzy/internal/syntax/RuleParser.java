@@ -121,9 +121,9 @@ public final class RuleParser {
   private List<Hedge> hedges() {
     List<Hedge> hedges = new ArrayList<>();
     // The last word is the term, even if it is spelt like a hedge.
-    while (cursor.peek().isAnyOf(HEDGES.keySet())
-        && cursor.peek(1).isName()
-        && !cursor.peek(1).isAnyOf(AFTER_A_TERM)) {
+    while (cursor.peek(1).isName()
+        && !cursor.peek(1).isAnyOf(AFTER_A_TERM)
+        && cursor.peek().isAnyOf(HEDGES.keySet())) {
       hedges.add(Objects.requireNonNull(HEDGES.get(cursor.next().upper())));
     }
     return List.copyOf(hedges);
