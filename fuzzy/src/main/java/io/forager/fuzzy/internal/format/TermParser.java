@@ -92,6 +92,10 @@ final class TermParser {
     if (matches.size() == 1 || !kind.text().equals("Cosine")) {
       return matches.get(0);
     }
+    // Only fuzzylite takes a third parameter, the height.
+    if (parameterCount() == 3) {
+      return matches.get(1);
+    }
     if (!isFuzzylite) {
       scope.warn(
           kind,
@@ -99,6 +103,10 @@ final class TermParser {
               + " width. Write COSINE to confirm");
     }
     return matches.get(isFuzzylite ? 1 : 0);
+  }
+
+  private long parameterCount() {
+    return new TermParser(cursor, scope, isFuzzylite).allParameters().size();
   }
 
   private Profile function(Token kind) {
@@ -178,12 +186,17 @@ final class TermParser {
             + " is its height; give a number from 0 to 1, or leave it out");
   }
 
-  private List<Formula> parameters(Token kind, int fewest, int most) {
+  private List<Formula> allParameters() {
     List<Formula> parameters = new ArrayList<>();
     while (!cursor.atEnd()) {
       parameters.add(FormulaParser.parameter(cursor, scope));
       cursor.accept(",");
     }
+    return parameters;
+  }
+
+  private List<Formula> parameters(Token kind, int fewest, int most) {
+    List<Formula> parameters = allParameters();
     if (parameters.size() < fewest || parameters.size() > most) {
       throw kind.error(
           kind.text() + " has " + Words.count(parameters.size(), "parameter") + "; give " + fewest);

@@ -8,19 +8,21 @@ public sealed interface Condition {
   /** The degree to which it holds, given every term's membership by slot. */
   double degree(double[] memberships, TNorm and, SNorm or);
 
+  /** This condition and everything in it. */
+  default Stream<Condition> tree() {
+    return Stream.of(this);
+  }
+
   /** The terms it mentions. */
-  Stream<TermModel> terms();
+  default Stream<TermModel> terms() {
+    return tree().filter(Is.class::isInstance).map(part -> ((Is) part).term());
+  }
 
   /** A variable is a term. */
   record Is(List<Hedge> hedges, TermModel term) implements Condition {
     @Override
     public double degree(double[] memberships, TNorm and, SNorm or) {
       return Hedge.applyAll(hedges, memberships[term.slot()]);
-    }
-
-    @Override
-    public Stream<TermModel> terms() {
-      return Stream.of(term);
     }
   }
 
@@ -29,11 +31,6 @@ public sealed interface Condition {
     @Override
     public double degree(double[] memberships, TNorm and, SNorm or) {
       return 1;
-    }
-
-    @Override
-    public Stream<TermModel> terms() {
-      return Stream.empty();
     }
   }
 
@@ -45,8 +42,8 @@ public sealed interface Condition {
     }
 
     @Override
-    public Stream<TermModel> terms() {
-      return inner.terms();
+    public Stream<Condition> tree() {
+      return Stream.concat(Stream.of(this), inner.tree());
     }
   }
 
@@ -63,8 +60,8 @@ public sealed interface Condition {
     }
 
     @Override
-    public Stream<TermModel> terms() {
-      return parts.stream().flatMap(Condition::terms);
+    public Stream<Condition> tree() {
+      return Stream.concat(Stream.of(this), parts.stream().flatMap(Condition::tree));
     }
   }
 

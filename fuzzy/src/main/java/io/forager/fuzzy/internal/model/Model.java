@@ -1,6 +1,8 @@
 package io.forager.fuzzy.internal.model;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A whole system. Variables are numbered with the inputs first. */
@@ -28,5 +30,13 @@ public record Model(
   /** All rules, block by block. */
   public List<RuleModel> rules() {
     return blocks.stream().flatMap(block -> block.rules().stream()).toList();
+  }
+
+  /** The accumulations of the outputs about which a block concludes. */
+  public Set<SNorm> accumulationsOf(BlockModel block) {
+    return block.rules().stream()
+        .flatMap(rule -> rule.conclusions().stream())
+        .map(conclusion -> outputs.get(conclusion.term().variable() - inputs.size()).accumulation())
+        .collect(Collectors.toSet());
   }
 }

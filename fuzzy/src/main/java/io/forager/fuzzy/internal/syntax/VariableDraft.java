@@ -28,6 +28,7 @@ public final class VariableDraft {
   private @Nullable SNorm accumulation;
   private double fallback = Double.NaN;
   private boolean keepsPrevious;
+  private boolean weighsRulesSeparately;
   private int resolution = OutputModel.USUAL_RESOLUTION;
 
   private record PendingTerm(Token name, Function<Scope, Profile> profile) {}
@@ -74,6 +75,13 @@ public final class VariableDraft {
 
   public void accumulation(SNorm chosen) {
     accumulation = chosen;
+  }
+
+  /**
+   * If the terms are single values, sums them whatever the accumulation, as FIS and FLL mean it.
+   */
+  public void weighRulesSeparately() {
+    weighsRulesSeparately = true;
   }
 
   public void fallback(double value) {
@@ -142,10 +150,11 @@ public final class VariableDraft {
     if (!isCrisp && !variable.range().isFinite() && (range != null || !followsVariables)) {
       throw name.error("output " + name.text() + " has no finite range; give it one");
     }
+    SNorm stated = accumulation == null ? ofBlocks.get() : accumulation;
     return new OutputModel(
         variable,
         chosen,
-        accumulation == null ? ofBlocks.get() : accumulation,
+        weighsRulesSeparately && chosen.isWeighted() ? SNorm.SUM : stated,
         fallback,
         keepsPrevious,
         resolution);
