@@ -23,6 +23,11 @@ public final class Cooling {
     temperature = hot == 0 ? 0 : hot * Math.pow(cold / hot, progress);
   }
 
+  /** How far uphill the next move may go, for a search that can then give up on it early. */
+  public double allowance(RandomGenerator random) {
+    return temperature * random.nextExponential();
+  }
+
   /** Whether to take a move that changes the cost by this much. */
   public boolean accepts(double change, RandomGenerator random) {
     return change <= 0
