@@ -1,0 +1,108 @@
+package io.forager.networkdesign.internal.design;
+
+import java.util.stream.IntStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.forager.networkdesign.internal.equilibrium.OriginRoutes;
+/**
+ * One local search from one design, which remembers the best feasible design it meets. It works in the unit box, and keeps a budget by an augmented Lagrangian.
+ */
+final class Descent {
+  private static final double GAP = 1e-10;
+  private static final double ROUGH = 1e-6;
+  private static final double FINE = 1e-10;
+  private static final int MOST_SAMPLES = 300;
+  private static final int MOST_MULTIPLIERS = 10;
+
+  private final DesignSpace space;
+  private final Appraiser appraiser;
+  private final List<OriginRoutes> warmStart;
+  private final long allowance;
+
+  /** The money that the budget leaves beyond the minimum expansions. */
+  private final double room;
+
+  private double multiplier;
+  private double penalty;
+  private boolean outOfTime;
+  long evaluations;
+  double[] best;
+  double bestValue = Double.POSITIVE_INFINITY;
+
+  Descent(DesignSpace space, Appraiser appraiser, List<OriginRoutes> warmStart, double[] start, long allowance) {
+    this.space = space;
+    this.appraiser = appraiser;
+    this.warmStart = warmStart;
+    this.allowance = allowance;
+    room = space.budget - space.spending(space.lower);
+    best = space.fitted(start);
+  }
+
+  /** Descends roughly, or else to full accuracy and across kinks. */
+  void run(boolean thorough) {
+    Probe here = probe(toBox(best));
+    if (here == null) { return; }
+    if (room <= 0 || space.spending(space.upper) <= space.budget) {
+      descend(here, thorough);
+      return;
+    }
+    penalty = Math.max(Double.MIN_NORMAL, Math.abs(here.value));
+    double lastMiss = Double.POSITIVE_INFINITY;
+    for (int turn = 0; turn < MOST_MULTIPLIERS && here != null; turn++) {
+      double[] point = descend(here, thorough).point;
+      double overrun = overrun(toDesign(point));
+      if (overrun > 0) { probe(toBox(space.fitted(toDesign(point)))); }
+      double miss = Math.abs(Math.max(overrun, -multiplier / penalty));
+      if (miss < (thorough ? 1e-6 : 1e-3)) { return; }
+      multiplier = Math.max(0, multiplier + penalty * overrun);
+      penalty *= miss > lastMiss / 4 ? 5 : 1;
+      lastMiss = miss;
+      here = probe(point);
+    }
+  }
+
+  private Probe descend(Probe start, boolean thorough) {
+    Probe end = QuasiNewton.descend(this::probe, start, thorough ? FINE : ROUGH);
+    return thorough ? GradientSampling.descend(this::probe, end, MOST_SAMPLES) : end;
+  }
+
+  private @Nullable Probe probe(double[] point) {
+    if (evaluations == allowance || outOfTime) { return null; }
+    double[] design = toDesign(point);
+    boolean feasible = room <= 0 || overrun(design) <= 1e-12;
+    design = feasible ? space.fitted(design) : design;
+    double value = evaluations == 0 ? appraiser.valueFrom(warmStart, design, GAP) : appraiser.nextValue(design, GAP);
+    outOfTime = Double.isNaN(value);
+    if (outOfTime) { return null; }
+    evaluations++;
+    if (feasible && value < bestValue) {
+      best = design;
+      bestValue = value;
+    }
+    double[] gradient = appraiser.gradient(design);
+    double pressure = penalty == 0 ? 0 : Math.max(0, multiplier + penalty * overrun(design));
+    for (int at = 0; at < gradient.length; at++) {
+      gradient[at] += pressure == 0 ? 0 : pressure * space.marginalSpending(at, design[at]) / room;
+      gradient[at] *= width(at);
+    }
+    return new Probe(point, value + (pressure == 0 ? 0 : pressure * pressure / (2 * penalty)), gradient);
+  }
+
+  private double overrun(double[] design) {
+    return Double.isFinite(room) ? (space.spending(design) - space.budget) / room : -1;
+  }
+
+  /** No link can use more than the whole budget, and a tight box makes for well-scaled steps. */
+  private double width(int at) {
+    double affordable = space.prices[at] == 0 ? space.upper[at] : Math.pow((Math.max(0, room) + space.spending(at, space.lower[at])) / space.prices[at], 1.0 / space.power);
+    return space.clamp(at, affordable) - space.lower[at];
+  }
+
+  private double[] toDesign(double[] point) {
+    return IntStream.range(0, point.length).mapToDouble(at -> space.clamp(at, space.lower[at] + point[at] * width(at))).toArray();
+  }
+
+  private double[] toBox(double[] design) {
+    return IntStream.range(0, design.length).mapToDouble(at -> width(at) == 0 ? 0 : Math.min(1, (design[at] - space.lower[at]) / width(at))).toArray();
+  }
+}

@@ -1,0 +1,107 @@
+package io.forager.networkdesign.internal.equilibrium;
+
+import java.util.Arrays;
+import io.forager.core.internal.graph.Digraph;
+import java.util.stream.IntStream;
+import io.forager.networkdesign.internal.model.Origin;
+/** The routes in use from one origin, with their flows. */
+public final class OriginRoutes {
+  /** A route must be cheaper by more than rounding to be worth adding. */
+  private static final double CLEARLY_CHEAPER = 1 - 4e-15;
+
+  final Origin origin;
+  final RouteTree tree = new RouteTree();
+  final RouteList routes;
+
+  /** What the trips would cost on their cheapest routes, as of the last {@link #refresh}. */
+  double leastCost;
+
+  /** What they cost beyond that. */
+  double excessCost;
+
+  OriginRoutes(Origin origin) {
+    this.origin = origin;
+    routes = new RouteList(origin.demand.length);
+  }
+
+  /** Hears of a route: its links in order, and its flow in car equivalents. */
+  @FunctionalInterface
+  public interface Visitor {
+    /** Takes one route. */
+    void visit(int[] links, double flow);
+  }
+
+  /** Shows the visitor every route that carries trips of one pair. */
+  public void forEachRoute(int pair, Visitor visitor) {
+    for (int route = routes.first[pair]; route < routes.first[pair + 1]; route++) {
+      if (routes.flows[route] > 0) {
+        int[] backwards = IntStream.iterate(routes.ends[route], step -> step != RouteTree.ROOT, step -> tree.parents[step]).map(step -> tree.links[step]).toArray();
+        int[] links = new int[backwards.length];
+        Arrays.setAll(links, at -> backwards[backwards.length - 1 - at]);
+        visitor.visit(links, routes.flows[route]);
+      }
+    }
+  }
+
+  /** By pair, the flow that passes a link, in car equivalents. */
+  public double[] flowsThrough(int link) {
+    boolean[] passes = new boolean[tree.size()];
+    for (int step = 1; step < passes.length; step++) { passes[step] = tree.links[step] == link || passes[tree.parents[step]]; }
+    double[] through = new double[origin.demand.length];
+    for (int pair = 0; pair < through.length; pair++) {
+      for (int route = routes.first[pair]; route < routes.first[pair + 1]; route++) {
+        through[pair] += passes[routes.ends[route]] ? routes.flows[route] : 0;
+      }
+    }
+    return through;
+  }
+
+  void clear() {
+    tree.clear();
+    routes.size = 0;
+    Arrays.fill(routes.first, 0);
+  }
+
+  /** Takes over routes of the same pairs, scaled to this origin's demand. */
+  void copyFrom(OriginRoutes other) {
+    tree.copyFrom(other.tree);
+    routes.copyFrom(other.routes, origin.demand.length);
+    for (int pair = 0; pair < origin.demand.length; pair++) {
+      for (int route = routes.first[pair]; route < routes.first[pair + 1]; route++) {
+        routes.flows[route] *= origin.demand[pair] / other.origin.demand[pair];
+      }
+    }
+  }
+
+  /** Drops empty routes, measures the excess cost, and adds each shortest path that is new. A pair's first route takes all its demand. */
+  void refresh(Digraph graph, double[] costs, Workspace workspace) {
+    workspace.tree.run(origin.node, costs);
+    tree.price(origin.node, graph, costs, workspace);
+    int pairs = origin.demand.length;
+    RouteList next = workspace.routes;
+    next.clear(pairs, routes.size + pairs);
+    double least = 0;
+    double excess = 0;
+    for (int pair = 0; pair < pairs; pair++) {
+      double shortest = workspace.tree.distance(origin.destinations[pair]);
+      double cheapest = Double.POSITIVE_INFINITY;
+      for (int route = routes.first[pair]; route < routes.first[pair + 1]; route++) {
+        if (routes.flows[route] > 0) {
+          double cost = workspace.stepValues[routes.ends[route]];
+          excess += routes.flows[route] * (cost - shortest);
+          cheapest = cost < cheapest ? cost : cheapest;
+          next.add(pair, routes.ends[route], routes.keys[route], routes.flows[route]);
+        }
+      }
+      if (shortest < CLEARLY_CHEAPER * cheapest) {
+        int end = tree.graft(origin.destinations[pair], graph, workspace);
+        next.add(pair, end, tree.key(end), next.size == next.first[pair] ? origin.demand[pair] : 0);
+      }
+      least += origin.demand[pair] * shortest;
+    }
+    leastCost = least;
+    excessCost = excess;
+    routes.copyFrom(next, pairs);
+    tree.prune(routes, workspace);
+  }
+}

@@ -1,0 +1,5 @@
+/** Readers of TNTP, GMNS and plain tables, and of saved plans. */
+@NullMarked
+package io.forager.networkdesign.internal.format;
+
+import org.jspecify.annotations.NullMarked;
