@@ -1,17 +1,18 @@
 package io.forager.networkdesign;
 
-import java.util.ArrayList;
-import java.time.Duration;
-import io.forager.networkdesign.internal.equilibrium.Equilibrium;
-import java.util.List;
-import io.forager.networkdesign.internal.model.Network;
-import io.forager.networkdesign.internal.equilibrium.OriginRoutes;
 import io.forager.core.Result;
 import io.forager.core.Search;
-import io.forager.networkdesign.internal.equilibrium.Stall;
 import io.forager.core.StopReason;
 import io.forager.core.Verdict;
 import io.forager.core.internal.check.Words;
+import io.forager.networkdesign.internal.equilibrium.Equilibrium;
+import io.forager.networkdesign.internal.equilibrium.OriginRoutes;
+import io.forager.networkdesign.internal.equilibrium.Stall;
+import io.forager.networkdesign.internal.model.Network;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+
 /** The rounds of one assignment within the solver contract. */
 final class AssignmentRun {
   private static final double ROUNDING = 1e-10;
@@ -34,7 +35,9 @@ final class AssignmentRun {
   boolean offerStart(double[][] byFleet) {
     Flows start = new Flows(network, byFleet, List.of(), List.of());
     Verdict verdict = start.audit.verdict(start.gap());
-    if (verdict.isFeasible()) { search.offer(start, verdict.objective()); }
+    if (verdict.isFeasible()) {
+      search.offer(start, verdict.objective());
+    }
     return verdict.isFeasible();
   }
 
@@ -42,29 +45,37 @@ final class AssignmentRun {
   void iterate(Equilibrium method, Stall stall, List<OriginRoutes> routes) {
     // With interactions nothing is minimised, so flows on the way rank nowhere.
     boolean ranked = network.interactions.isEmpty();
-    while (search.nextIteration()) {
+    long slowestNanos = 0; while (search.nextIteration()) {
       long began = System.nanoTime();
       double gap = method.measure();
-      if (Double.isNaN(gap)) { break; }
-      // The checker grows the same trees once more, on one thread.
-      search.reserve(Duration.ofNanos((System.nanoTime() - began) * search.options().threads()));
+      if (Double.isNaN(gap)) {
+        break;
+      }
+      // The last shifts are still to be loaded, and the checker grows all trees on one thread.
+      slowestNanos = Math.max(slowestNanos, System.nanoTime() - began); search.reserve(Duration.ofNanos(slowestNanos * (1 + search.options().threads())));
       search.spend(1);
       gaps.add(gap);
       converged = gap <= wantedGap;
       if (converged || stall.after(gap) || gaps.size() == mostRounds) {
-        search.stop(converged ? StopReason.CONVERGED : gaps.size() == mostRounds ? StopReason.COMPLETED : StopReason.STAGNATION);
+        search.stop(
+            converged
+                ? StopReason.CONVERGED
+                : gaps.size() == mostRounds ? StopReason.COMPLETED : StopReason.STAGNATION);
         break;
       }
       if (ranked) {
         Flows current = new Flows(network, method.flows(), List.of(), List.of());
-        search.offer(current, current.audit.objective());
+        search.offer(current, current.objective());
       }
-      if (!search.shouldStop()) { method.improve(); }
+      if (!search.shouldStop()) {
+        method.improve();
+      }
     }
     Flows last = new Flows(network, method.flows(), routes, gaps);
-    double objective = last.audit.objective();
+    double objective = last.objective();
     if (converged || !ranked || objective <= search.bestObjective() * (1 + ROUNDING)) {
-      // Near equilibrium the objective is flat to rounding while the gap still falls, so the last flows win ties.
+      // Near equilibrium the objective is flat to rounding while the gap still falls, so the last
+      // flows win ties.
       search.offer(last, Math.min(objective, Math.nextDown(search.bestObjective())));
     }
   }
@@ -76,7 +87,12 @@ final class AssignmentRun {
     } else {
       search.stateGap(Math.max(0, gap));
       if (!converged && gap > wantedGap) {
-        search.warn("the flows have not converged: their gap is " + Words.number(gap, 3) + ", and " + Words.number(wantedGap, 3) + " was asked for");
+        search.warn(
+            "the flows have not converged: their gap is "
+                + Words.number(gap, 3)
+                + ", and "
+                + Words.number(wantedGap, 3)
+                + " was asked for");
       }
     }
     return search.finish(flows -> flows.audit.verdict(gap));

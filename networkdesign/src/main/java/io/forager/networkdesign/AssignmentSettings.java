@@ -1,7 +1,8 @@
 package io.forager.networkdesign;
 
-import java.util.OptionalDouble;
 import io.forager.core.internal.check.Require;
+import java.util.OptionalDouble;
+
 /** When an assignment solver has done enough. Immutable. */
 public final class AssignmentSettings {
   private final OptionalDouble gap;
@@ -13,14 +14,22 @@ public final class AssignmentSettings {
   }
 
   /** Each solver's own gap, and at most 10,000 rounds. */
-  public static AssignmentSettings defaults() { return builder().build(); }
+  public static AssignmentSettings defaults() {
+    return builder().build();
+  }
 
   /** Starts from the defaults. */
-  public static Builder builder() { return new Builder(); }
+  public static Builder builder() {
+    return new Builder();
+  }
 
-  double gapOr(double own) { return gap.orElse(own); }
+  double gapOr(double own) {
+    return gap.orElse(own);
+  }
 
-  int iterations() { return iterations; }
+  int iterations() {
+    return iterations;
+  }
 
   /** Collects settings and checks each as it is set. */
   public static final class Builder {
@@ -29,13 +38,23 @@ public final class AssignmentSettings {
 
     private Builder() {}
 
-    /** The relative gap to reach. Default 1e-12 for the standard solver and 1e-4 for Frank-Wolfe. */
-    public Builder gap(double gap) { this.gap = OptionalDouble.of(Require.fraction("the gap", gap)); return this; }
+    /**
+     * The relative gap to reach. Default 1e-12 for the standard solver and 1e-4 for Frank-Wolfe.
+     */
+    public Builder gap(double gap) {
+      this.gap = OptionalDouble.of(Require.fraction("the gap", gap));
+      return this;
+    }
 
     /** The most rounds to make. Default 10,000. */
-    public Builder iterations(int rounds) { iterations = Require.atLeast("the number of iterations", rounds, 1); return this; }
+    public Builder iterations(int rounds) {
+      iterations = Require.atLeast("the number of iterations", rounds, 1);
+      return this;
+    }
 
     /** Builds the settings. */
-    public AssignmentSettings build() { return new AssignmentSettings(this); }
+    public AssignmentSettings build() {
+      return new AssignmentSettings(this);
+    }
   }
 }

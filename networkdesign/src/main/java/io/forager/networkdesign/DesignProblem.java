@@ -1,24 +1,27 @@
 package io.forager.networkdesign;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.BooleanSupplier;
-import io.forager.networkdesign.internal.design.Candidate;
-import java.util.function.Consumer;
-import io.forager.networkdesign.internal.design.DesignAudit;
-import io.forager.networkdesign.internal.design.DesignSpace;
-import io.forager.core.engine.Fitness;
 import io.forager.core.InputException;
-import java.util.List;
-import io.forager.core.internal.check.Require;
 import io.forager.core.Result;
 import io.forager.core.Search;
 import io.forager.core.SolveOptions;
 import io.forager.core.Solver;
 import io.forager.core.Verdict;
+import io.forager.core.engine.Fitness;
+import io.forager.core.internal.check.Require;
+import io.forager.networkdesign.internal.design.Candidate;
+import io.forager.networkdesign.internal.design.DesignAudit;
+import io.forager.networkdesign.internal.design.DesignSpace;
 import io.forager.networkdesign.internal.design.WarmFitness;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
 /**
- * Which roads to widen, and by how much. The objective U is the total travel cost at user equilibrium plus theta times the spending, which is the sum of {@code price * expansion^power} over the candidates. Immutable.
+ * Which roads to widen, and by how much. The objective U is the total travel cost at user
+ * equilibrium plus theta times the spending, which is the sum of {@code price * expansion^power}
+ * over the candidates. Immutable.
  */
 public final class DesignProblem {
   static final double FITNESS_GAP = 1e-8;
@@ -28,11 +31,19 @@ public final class DesignProblem {
 
   private DesignProblem(Builder builder) {
     candidates = List.copyOf(builder.candidates);
-    space = new DesignSpace(builder.network.build().network, candidates, builder.theta, builder.power, builder.budget);
+    space =
+        new DesignSpace(
+            builder.network.build().network,
+            candidates,
+            builder.theta,
+            builder.power,
+            builder.budget);
   }
 
   /** Starts from a network and its demand, with no candidates. */
-  public static Builder builder(AssignmentProblem network) { return new Builder(network.toBuilder()); }
+  public static Builder builder(AssignmentProblem network) {
+    return new Builder(network.toBuilder());
+  }
 
   /** Starts from this problem. */
   public Builder toBuilder() {
@@ -43,7 +54,9 @@ public final class DesignProblem {
   }
 
   /** The network as it is today. */
-  public AssignmentProblem network() { return new AssignmentProblem(space.network); }
+  public AssignmentProblem network() {
+    return new AssignmentProblem(space.network);
+  }
 
   /** The network once a design is built. */
   public AssignmentProblem network(Design design) {
@@ -53,16 +66,23 @@ public final class DesignProblem {
   }
 
   /** The links that may be widened, in the order they were added. */
-  public List<Link> candidates() { return Arrays.stream(space.links).mapToObj(space.network.roads::get).map(Link::new).toList(); }
+  public List<Link> candidates() {
+    return Arrays.stream(space.links).mapToObj(space.network.roads::get).map(Link::new).toList();
+  }
 
   /** The money a design costs, before theta weighs it. */
-  public double spending(Design design) { return space.spending(space.byCandidate(expansionsOf(design))); }
+  public double spending(Design design) {
+    return space.spending(space.byCandidate(expansionsOf(design)));
+  }
 
   /** Prices a design from a fresh equilibrium at a gap of 1e-12, and checks bounds and budget. */
-  public Verdict check(Design design) { return DesignAudit.check(space, expansionsOf(design), doubt -> {}); }
+  public Verdict check(Design design) {
+    return DesignAudit.check(space, expansionsOf(design), doubt -> {});
+  }
 
   /**
-   * The design that a vector with an expansion for each of the {@link #candidates} stands for: clamped to the bounds, then scaled towards the minimum expansions until it fits the budget.
+   * The design that a vector with an expansion for each of the {@link #candidates} stands for:
+   * clamped to the bounds, then scaled towards the minimum expansions until it fits the budget.
    */
   public Design design(double... vector) {
     space.requireVector(vector);
@@ -70,34 +90,52 @@ public final class DesignProblem {
   }
 
   /**
-   * U of the {@link #design} of a vector, at a gap of 1e-8. Every equilibrium starts from that of the minimum expansions, which this call solves, so a value depends on its vector alone, whichever thread or machine computes it. Safe to share between threads.
+   * U of the {@link #design} of a vector, at a gap of 1e-8. Every equilibrium starts from that of
+   * the minimum expansions, which this call solves, so a value depends on its vector alone,
+   * whichever thread or machine computes it. Safe to share between threads.
    */
-  public Fitness<double[]> fitness() { return new WarmFitness(space, FITNESS_GAP, () -> false); }
+  public Fitness<double[]> fitness() {
+    return new WarmFitness(space, FITNESS_GAP, () -> false);
+  }
 
   /** U of the {@link #design} of a vector, from a cold start of an assignment solver. */
-  public Fitness<double[]> fitness(Solver<AssignmentProblem, Flows> equilibrium) { return fitness(equilibrium, () -> false); }
+  public Fitness<double[]> fitness(Solver<AssignmentProblem, Flows> equilibrium) {
+    return fitness(equilibrium, () -> false);
+  }
 
-  Fitness<double[]> fitness(Solver<AssignmentProblem, Flows> equilibrium, BooleanSupplier timeIsUp) {
+  Fitness<double[]> fitness(
+      Solver<AssignmentProblem, Flows> equilibrium, BooleanSupplier timeIsUp) {
     SolveOptions options = SolveOptions.builder().cancelWhen(timeIsUp).build();
     return (vector, seed) -> {
       Design design = design(vector);
       Result<Flows> result = equilibrium.solve(network(design), options);
-      return timeIsUp.getAsBoolean() || !result.hasSolution() ? Double.POSITIVE_INFINITY : result.solution().totalCost() + space.theta * spending(design);
+      return timeIsUp.getAsBoolean() || !result.hasSolution()
+          ? Double.POSITIVE_INFINITY
+          : result.solution().totalCost() + space.theta * spending(design);
     };
   }
 
   /** The vector of a design's candidates, made feasible. */
-  double[] vectorOf(Design design) { return space.fitted(space.byCandidate(expansionsOf(design))); }
+  double[] vectorOf(Design design) {
+    return space.fitted(space.byCandidate(expansionsOf(design)));
+  }
 
   Result<Design> finish(Search<Design> search) {
-    if (search.best().isEmpty()) { search.warn("the run ended before its first equilibrium; allow more time"); }
+    if (search.best().isEmpty()) {
+      search.warn("the run ended before its first equilibrium; allow more time");
+    }
     return search.finish(design -> DesignAudit.check(space, design.expansions(), search::warn));
   }
 
   private double[] expansionsOf(Design design) {
     double[] expansions = design.expansions();
     if (expansions.length != space.network.links()) {
-      throw new InputException("the design has " + expansions.length + " expansions; give " + space.network.links() + ", one for each link");
+      throw new InputException(
+          "the design has "
+              + expansions.length
+              + " expansions; give "
+              + space.network.links()
+              + ", one for each link");
     }
     return expansions;
   }
@@ -110,31 +148,54 @@ public final class DesignProblem {
     private int power = 1;
     private double budget = Double.POSITIVE_INFINITY;
 
-    Builder(AssignmentProblem.Builder network) { this.network = network; }
+    Builder(AssignmentProblem.Builder network) {
+      this.network = network;
+    }
 
     /** Changes the network or its demand. */
-    public Builder network(Consumer<AssignmentProblem.Builder> change) { change.accept(network); return this; }
+    public Builder network(Consumer<AssignmentProblem.Builder> change) {
+      change.accept(network);
+      return this;
+    }
 
     /** Lets a link be widened by up to so much. */
-    public Builder candidate(String link, double price, double most) { return candidate(link, price, 0, most); }
+    public Builder candidate(String link, double price, double most) {
+      return candidate(link, price, 0, most);
+    }
 
     /** Lets a link be widened within bounds. */
-    public Builder candidate(String link, double price, double least, double most) { candidates.add(new Candidate(link, price, least, most)); return this; }
+    public Builder candidate(String link, double price, double least, double most) {
+      candidates.add(new Candidate(link, price, least, most));
+      return this;
+    }
 
-    /** The travel cost that a unit of money is worth. Default 1; with 0 only the budget limits spending. */
-    public Builder theta(double theta) { this.theta = Require.nonNegative("theta", theta); return this; }
+    /**
+     * The travel cost that a unit of money is worth. Default 1; with 0 only the budget limits
+     * spending.
+     */
+    public Builder theta(double theta) {
+      this.theta = Require.nonNegative("theta", theta);
+      return this;
+    }
 
     /** Whether spending is linear (1, the default) or quadratic (2) in each expansion. */
     public Builder investmentPower(int power) {
-      if (power != 1 && power != 2) { throw new InputException("the investment power is " + power + "; give 1 or 2"); }
+      if (power != 1 && power != 2) {
+        throw new InputException("the investment power is " + power + "; give 1 or 2");
+      }
       this.power = power;
       return this;
     }
 
     /** The most money to spend. By default there is no limit. */
-    public Builder budget(double budget) { this.budget = Require.nonNegative("the budget", budget); return this; }
+    public Builder budget(double budget) {
+      this.budget = Require.nonNegative("the budget", budget);
+      return this;
+    }
 
     /** Builds the problem. */
-    public DesignProblem build() { return new DesignProblem(this); }
+    public DesignProblem build() {
+      return new DesignProblem(this);
+    }
   }
 }

@@ -1,15 +1,18 @@
 package io.forager.networkdesign;
 
-import io.forager.networkdesign.internal.design.MultiStart;
 import io.forager.core.Result;
 import io.forager.core.Search;
 import io.forager.core.Sense;
 import io.forager.core.SolveOptions;
 import io.forager.core.Solver;
+import io.forager.networkdesign.internal.design.MultiStart;
+
 /** The default design solver. */
 final class GradientSolver implements Solver<DesignProblem, Design> {
   @Override
-  public Result<Design> solve(DesignProblem problem, SolveOptions options) { return solve(problem, problem.design(problem.space.lower), options); }
+  public Result<Design> solve(DesignProblem problem, SolveOptions options) {
+    return solve(problem, problem.design(problem.space.lower), options);
+  }
 
   @Override
   public Result<Design> solve(DesignProblem problem, Design start, SolveOptions options) {

@@ -1,71 +1,113 @@
 package io.forager.networkdesign;
 
-import java.util.function.DoubleUnaryOperator;
-import org.jspecify.annotations.Nullable;
 import io.forager.core.internal.check.Require;
 import io.forager.networkdesign.internal.model.Road;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
 /** A one-way road and how its travel time grows with its flow. Immutable. */
 public final class Link {
   final Road road;
 
-  Link(Road road) { this.road = road; }
+  Link(Road road) {
+    this.road = road;
+  }
 
   /** A link whose time is {@code freeFlowTime * (1 + 0.15 * (flow / capacity)^4)}. */
-  public static Link bpr(String from, String to, double freeFlowTime, double capacity) { return bpr(from, to, freeFlowTime, capacity, Road.USUAL_B, Road.USUAL_POWER); }
+  public static Link bpr(String from, String to, double freeFlowTime, double capacity) {
+    return bpr(from, to, freeFlowTime, capacity, Road.USUAL_B, Road.USUAL_POWER);
+  }
 
   /** A link whose time is {@code freeFlowTime * (1 + factor * (flow / capacity)^power)}. */
-  public static Link bpr(String from, String to, double freeFlowTime, double capacity, double factor, double power) {
-    return additive(from, to, freeFlowTime, capacity, freeFlowTime * Require.nonNegative("B of link " + from + "-" + to, factor), power);
+  public static Link bpr(
+      String from, String to, double freeFlowTime, double capacity, double factor, double power) {
+    return additive(
+        from,
+        to,
+        freeFlowTime,
+        capacity,
+        freeFlowTime * Require.nonNegative("B of link " + from + "-" + to, factor),
+        power);
   }
 
   /** A link whose time is {@code freeFlowTime + delay * (flow / capacity)^power}. */
-  public static Link additive(String from, String to, double freeFlowTime, double capacity, double delay, double power) {
+  public static Link additive(
+      String from, String to, double freeFlowTime, double capacity, double delay, double power) {
     return new Link(new Road("", from, to, freeFlowTime, delay, capacity, power, 0, 0, null));
   }
 
   /**
-   * A link with your own time for each flow of 0 or more. The time must be finite, not negative and never fall, and may be asked for on several threads. The capacity serves only to report volume over capacity, so the link cannot be widened.
+   * A link with your own time for each flow of 0 or more. The time must be finite, not negative and
+   * never fall, and may be asked for on several threads. The capacity serves only to report volume
+   * over capacity, so the link cannot be widened.
    */
-  public static Link custom(String from, String to, double capacity, DoubleUnaryOperator timeOfFlow) {
+  public static Link custom(
+      String from, String to, double capacity, DoubleUnaryOperator timeOfFlow) {
     return new Link(new Road("", from, to, 0, 0, capacity, 0, 0, 0, timeOfFlow));
   }
 
   /** This link under an id. Without one, its id in a problem is its position, from "1". */
-  public Link withId(String id) { return new Link(road.named(id)); }
+  public Link withId(String id) {
+    return new Link(road.named(id));
+  }
 
   /** This link with a length, which the distance weight prices. */
-  public Link withLength(double length) { return new Link(road.priced(length, road.toll())); }
+  public Link withLength(double length) {
+    return new Link(road.priced(length, road.toll()));
+  }
 
   /** This link with a toll, which the toll weight prices. */
-  public Link withToll(double toll) { return new Link(road.priced(road.length(), toll)); }
+  public Link withToll(double toll) {
+    return new Link(road.priced(road.length(), toll));
+  }
 
   /** The id; empty if it has none and is in no problem yet. */
-  public String id() { return road.id(); }
+  public String id() {
+    return road.id();
+  }
 
   /** The node where it starts. */
-  public String from() { return road.from(); }
+  public String from() {
+    return road.from();
+  }
 
   /** The node where it ends. */
-  public String to() { return road.to(); }
+  public String to() {
+    return road.to();
+  }
 
   /** The capacity, in car equivalents. */
-  public double capacity() { return road.capacity(); }
+  public double capacity() {
+    return road.capacity();
+  }
 
   /** The length; 0 unless given. */
-  public double length() { return road.length(); }
+  public double length() {
+    return road.length();
+  }
 
   /** The toll; 0 unless given. */
-  public double toll() { return road.toll(); }
+  public double toll() {
+    return road.toll();
+  }
 
   /** The travel time at a flow, leaving interactions aside. */
-  public double time(double flow) { return road.time(Require.nonNegative("the flow", flow)); }
+  public double time(double flow) {
+    return road.time(Require.nonNegative("the flow", flow));
+  }
 
   @Override
-  public boolean equals(@Nullable Object other) { return other instanceof Link link && road.equals(link.road); }
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Link link && road.equals(link.road);
+  }
 
   @Override
-  public int hashCode() { return road.hashCode(); }
+  public int hashCode() {
+    return road.hashCode();
+  }
 
   @Override
-  public String toString() { return from() + "-" + to(); }
+  public String toString() {
+    return from() + "-" + to();
+  }
 }

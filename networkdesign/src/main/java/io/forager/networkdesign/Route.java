@@ -1,7 +1,8 @@
 package io.forager.networkdesign;
 
-import java.util.List;
 import io.forager.core.internal.check.Words;
+import java.util.List;
+
 /** A way from an origin to a destination, and the vehicles of one class that take it. */
 public final class Route {
   private final String vehicleClass;
@@ -17,17 +18,27 @@ public final class Route {
   }
 
   /** The name of the class. */
-  public String vehicleClass() { return vehicleClass; }
+  public String vehicleClass() {
+    return vehicleClass;
+  }
 
   /** The links in the order driven. */
-  public List<Link> links() { return links; }
+  public List<Link> links() {
+    return links;
+  }
 
   /** The number of vehicles. */
-  public double flow() { return flow; }
+  public double flow() {
+    return flow;
+  }
 
   /** Time plus weighted tolls and lengths. */
-  public double cost() { return cost; }
+  public double cost() {
+    return cost;
+  }
 
   @Override
-  public String toString() { return Words.number(flow) + " on " + links; }
+  public String toString() {
+    return Words.number(flow) + " on " + links;
+  }
 }

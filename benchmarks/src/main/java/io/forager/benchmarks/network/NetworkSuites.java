@@ -9,6 +9,34 @@ public final class NetworkSuites {
 
   /** Every suite, in the order that the listing shows. */
   public static List<Suite> all() {
-    return List.of();
+    return List.of(
+        new Suite(
+            "assign-reference",
+            "Every reference network to a gap of 1e-12.",
+            AssignmentSuites::reference),
+        new Suite(
+            "assign-tap-b",
+            "Time to 1e-12 beside tap-b; needs --set tap-b=BINARY.",
+            AssignmentSuites::besideTapB),
+        new Suite(
+            "assign-threads",
+            "Chicago Sketch on one thread and on two.",
+            AssignmentSuites::threads),
+        new Suite(
+            "assign-city",
+            "A generated city of 40,000 links and 1,500 zones to 1e-6; use --threads 2.",
+            AssignmentSuites::city),
+        new Suite(
+            "design-reference",
+            "The default design solver on the seven reference rows, in their time limits.",
+            DesignSuites::reference),
+        new Suite(
+            "design-effort",
+            "Equilibria of the default solver and of the diploid GA on the 16-link cases.",
+            DesignSuites::effort),
+        new Suite(
+            "design-paper",
+            "The paper's Table 6: its three genetic algorithms on the 16-link cases.",
+            DesignSuites::paper));
   }
 }

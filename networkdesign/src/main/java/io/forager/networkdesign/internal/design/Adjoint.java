@@ -1,14 +1,17 @@
 package io.forager.networkdesign.internal.design;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import io.forager.networkdesign.internal.equilibrium.Choices;
 import io.forager.networkdesign.internal.equilibrium.LinkCosts;
-import java.util.List;
 import io.forager.networkdesign.internal.model.Network;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.UnaryOperator;
+
 /**
- * How rerouting answers a change in link times. With a column of Z for each detour between routes in use, and J the derivative of times by flows, it solves (Z' J' Z) u = Z' J' x and returns Z u. The system is singular but consistent.
+ * How rerouting answers a change in link times. With a column of Z for each detour between routes
+ * in use, and J the derivative of times by flows, it solves (Z' J' Z) u = Z' J' x and returns Z u.
+ * The system is singular but consistent.
  */
 final class Adjoint {
   private static final double TOLERANCE = 1e-16;
@@ -25,10 +28,11 @@ final class Adjoint {
   Adjoint(Network network, LinkCosts links, Choices choices) {
     this.network = network;
     this.links = links;
-    choices.forEachDetour((onto, off) -> {
-      gaining.add(onto);
-      losing.add(off);
-    });
+    choices.forEachDetour(
+        (onto, off) -> {
+          gaining.add(onto);
+          losing.add(off);
+        });
     scales = new double[gaining.size()];
     for (int detour = 0; detour < scales.length; detour++) {
       double curvature = slopeOf(gaining.get(detour)) + slopeOf(losing.get(detour));
@@ -41,13 +45,20 @@ final class Adjoint {
     Arrays.setAll(flows, links::flow);
     double[] right = onDetours(transposedJacobian(flows));
     UnaryOperator<double[]> system = vector -> onDetours(transposedJacobian(onLinks(vector)));
-    if (network.interactions.isEmpty()) { return onLinks(conjugateGradients(system, right, TOLERANCE)); }
+    if (network.interactions.isEmpty()) {
+      return onLinks(conjugateGradients(system, right, TOLERANCE));
+    }
     // Interactions break the symmetry, so solve the normal equations.
     UnaryOperator<double[]> transposed = vector -> onDetours(jacobian(onLinks(vector)));
-    return onLinks(conjugateGradients(vector -> transposed.apply(system.apply(vector)), transposed.apply(right), TOLERANCE * 1e-4));
+    return onLinks(
+        conjugateGradients(
+            vector -> transposed.apply(system.apply(vector)),
+            transposed.apply(right),
+            TOLERANCE * 1e-4));
   }
 
-  private static double[] conjugateGradients(UnaryOperator<double[]> system, double[] right, double tolerance) {
+  private static double[] conjugateGradients(
+      UnaryOperator<double[]> system, double[] right, double tolerance) {
     double[] solution = new double[right.length];
     double[] residual = right.clone();
     double[] direction = right.clone();
@@ -56,7 +67,9 @@ final class Adjoint {
     for (int iteration = 0; iteration < MOST_ITERATIONS && error > goal; iteration++) {
       double[] image = system.apply(direction);
       double curvature = Vectors.dot(direction, image);
-      if (curvature <= TOLERANCE * Vectors.dot(direction, direction)) { break; }
+      if (curvature <= TOLERANCE * Vectors.dot(direction, direction)) {
+        break;
+      }
       Vectors.add(solution, error / curvature, direction);
       Vectors.add(residual, -error / curvature, image);
       double nextError = Vectors.dot(residual, residual);
@@ -69,7 +82,9 @@ final class Adjoint {
 
   private double slopeOf(int[] route) {
     double sum = 0;
-    for (int link : route) { sum += links.slope(link); }
+    for (int link : route) {
+      sum += links.slope(link);
+    }
     return sum;
   }
 
@@ -77,8 +92,12 @@ final class Adjoint {
     double[] byLink = new double[network.links()];
     for (int detour = 0; detour < scales.length; detour++) {
       double amount = scales[detour] * byDetour[detour];
-      for (int link : gaining.get(detour)) { byLink[link] += amount; }
-      for (int link : losing.get(detour)) { byLink[link] -= amount; }
+      for (int link : gaining.get(detour)) {
+        byLink[link] += amount;
+      }
+      for (int link : losing.get(detour)) {
+        byLink[link] -= amount;
+      }
     }
     return byLink;
   }
@@ -87,8 +106,12 @@ final class Adjoint {
     double[] byDetour = new double[scales.length];
     for (int detour = 0; detour < scales.length; detour++) {
       double sum = 0;
-      for (int link : gaining.get(detour)) { sum += byLink[link]; }
-      for (int link : losing.get(detour)) { sum -= byLink[link]; }
+      for (int link : gaining.get(detour)) {
+        sum += byLink[link];
+      }
+      for (int link : losing.get(detour)) {
+        sum -= byLink[link];
+      }
       byDetour[detour] = scales[detour] * sum;
     }
     return byDetour;
@@ -96,7 +119,8 @@ final class Adjoint {
 
   private double[] jacobian(double[] flows) {
     double[] loads = flows.clone();
-    network.interactions.forEach(effect -> loads[effect.link()] += effect.weight() * flows[effect.other()]);
+    network.interactions.forEach(
+        effect -> loads[effect.link()] += effect.weight() * flows[effect.other()]);
     Arrays.setAll(loads, link -> loads[link] * links.slope(link));
     return loads;
   }
@@ -104,7 +128,10 @@ final class Adjoint {
   private double[] transposedJacobian(double[] vector) {
     double[] product = new double[vector.length];
     Arrays.setAll(product, link -> vector[link] * links.slope(link));
-    network.interactions.forEach(effect -> product[effect.other()] += effect.weight() * links.slope(effect.link()) * vector[effect.link()]);
+    network.interactions.forEach(
+        effect ->
+            product[effect.other()] +=
+                effect.weight() * links.slope(effect.link()) * vector[effect.link()]);
     return product;
   }
 }

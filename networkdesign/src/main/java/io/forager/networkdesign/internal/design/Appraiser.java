@@ -1,11 +1,12 @@
 package io.forager.networkdesign.internal.design;
 
-import java.util.Arrays;
-import java.util.function.BooleanSupplier;
 import io.forager.networkdesign.internal.equilibrium.GradientProjection;
 import io.forager.networkdesign.internal.equilibrium.LinkCosts;
-import java.util.List;
 import io.forager.networkdesign.internal.equilibrium.OriginRoutes;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
 /** Computes the objective of one design after another, and its gradient. Not thread-safe. */
 public final class Appraiser {
   private final DesignSpace space;
@@ -38,25 +39,34 @@ public final class Appraiser {
   }
 
   /** The routes of the last design. They hold until the next one is appraised. */
-  public List<OriginRoutes> routes() { return equilibrium.routes(); }
+  public List<OriginRoutes> routes() {
+    return equilibrium.routes();
+  }
 
   /** The gradient at the design last appraised. */
   public double[] gradient(double[] design) {
     LinkCosts links = equilibrium.links();
     double[] rerouted = new Adjoint(space.network, links, equilibrium.choices()).solve();
     double[] gradient = new double[design.length];
-    Arrays.setAll(gradient, candidate -> {
-      int link = space.links[candidate];
-      return (links.flow(link) - rerouted[link]) * links.timePerCapacity(link) + space.theta * space.marginalSpending(candidate, design[candidate]);
-    });
+    Arrays.setAll(
+        gradient,
+        candidate -> {
+          int link = space.links[candidate];
+          return (links.flow(link) - rerouted[link]) * links.timePerCapacity(link)
+              + space.theta * space.marginalSpending(candidate, design[candidate]);
+        });
     return gradient;
   }
 
   private void widen(double[] design) {
-    for (int candidate = 0; candidate < design.length; candidate++) { equilibrium.links().widen(space.links[candidate], design[candidate]); }
+    for (int candidate = 0; candidate < design.length; candidate++) {
+      equilibrium.links().widen(space.links[candidate], design[candidate]);
+    }
   }
 
   private double settle(double[] design, double gap) {
-    return Double.isNaN(equilibrium.converge(gap)) ? Double.NaN : equilibrium.totalCost() + space.theta * space.spending(design);
+    return Double.isNaN(equilibrium.converge(gap))
+        ? Double.NaN
+        : equilibrium.totalCost() + space.theta * space.spending(design);
   }
 }

@@ -1,11 +1,13 @@
 package io.forager.networkdesign.internal.design;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.forager.networkdesign.internal.equilibrium.OriginRoutes;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
- * One local search from one design, which remembers the best feasible design it meets. It works in the unit box, and keeps a budget by an augmented Lagrangian.
+ * One local search from one design, which remembers the best feasible design it meets. It works in
+ * the unit box, and keeps a budget by an augmented Lagrangian.
  */
 final class Descent {
   private static final double GAP = 1e-10;
@@ -29,7 +31,12 @@ final class Descent {
   double[] best;
   double bestValue = Double.POSITIVE_INFINITY;
 
-  Descent(DesignSpace space, Appraiser appraiser, List<OriginRoutes> warmStart, double[] start, long allowance) {
+  Descent(
+      DesignSpace space,
+      Appraiser appraiser,
+      List<OriginRoutes> warmStart,
+      double[] start,
+      long allowance) {
     this.space = space;
     this.appraiser = appraiser;
     this.warmStart = warmStart;
@@ -41,7 +48,9 @@ final class Descent {
   /** Descends roughly, or else to full accuracy and across kinks. */
   void run(boolean thorough) {
     Probe here = probe(toBox(best));
-    if (here == null) { return; }
+    if (here == null) {
+      return;
+    }
     if (room <= 0 || space.spending(space.upper) <= space.budget) {
       descend(here, thorough);
       return;
@@ -51,9 +60,13 @@ final class Descent {
     for (int turn = 0; turn < MOST_MULTIPLIERS && here != null; turn++) {
       double[] point = descend(here, thorough).point;
       double overrun = overrun(toDesign(point));
-      if (overrun > 0) { probe(toBox(space.fitted(toDesign(point)))); }
+      if (overrun > 0) {
+        probe(toBox(space.fitted(toDesign(point))));
+      }
       double miss = Math.abs(Math.max(overrun, -multiplier / penalty));
-      if (miss < (thorough ? 1e-6 : 1e-3)) { return; }
+      if (miss < (thorough ? 1e-6 : 1e-3)) {
+        return;
+      }
       multiplier = Math.max(0, multiplier + penalty * overrun);
       penalty *= miss > lastMiss / 4 ? 5 : 1;
       lastMiss = miss;
@@ -67,13 +80,20 @@ final class Descent {
   }
 
   private @Nullable Probe probe(double[] point) {
-    if (evaluations == allowance || outOfTime) { return null; }
+    if (evaluations == allowance || outOfTime) {
+      return null;
+    }
     double[] design = toDesign(point);
     boolean feasible = room <= 0 || overrun(design) <= 1e-12;
     design = feasible ? space.fitted(design) : design;
-    double value = evaluations == 0 ? appraiser.valueFrom(warmStart, design, GAP) : appraiser.nextValue(design, GAP);
+    double value =
+        evaluations == 0
+            ? appraiser.valueFrom(warmStart, design, GAP)
+            : appraiser.nextValue(design, GAP);
     outOfTime = Double.isNaN(value);
-    if (outOfTime) { return null; }
+    if (outOfTime) {
+      return null;
+    }
     evaluations++;
     if (feasible && value < bestValue) {
       best = design;
@@ -85,7 +105,8 @@ final class Descent {
       gradient[at] += pressure == 0 ? 0 : pressure * space.marginalSpending(at, design[at]) / room;
       gradient[at] *= width(at);
     }
-    return new Probe(point, value + (pressure == 0 ? 0 : pressure * pressure / (2 * penalty)), gradient);
+    return new Probe(
+        point, value + (pressure == 0 ? 0 : pressure * pressure / (2 * penalty)), gradient);
   }
 
   private double overrun(double[] design) {
@@ -94,15 +115,25 @@ final class Descent {
 
   /** No link can use more than the whole budget, and a tight box makes for well-scaled steps. */
   private double width(int at) {
-    double affordable = space.prices[at] == 0 ? space.upper[at] : Math.pow((Math.max(0, room) + space.spending(at, space.lower[at])) / space.prices[at], 1.0 / space.power);
+    double affordable =
+        space.prices[at] == 0
+            ? space.upper[at]
+            : Math.pow(
+                (Math.max(0, room) + space.spending(at, space.lower[at])) / space.prices[at],
+                1.0 / space.power);
     return space.clamp(at, affordable) - space.lower[at];
   }
 
   private double[] toDesign(double[] point) {
-    return IntStream.range(0, point.length).mapToDouble(at -> space.clamp(at, space.lower[at] + point[at] * width(at))).toArray();
+    return IntStream.range(0, point.length)
+        .mapToDouble(at -> space.clamp(at, space.lower[at] + point[at] * width(at)))
+        .toArray();
   }
 
   private double[] toBox(double[] design) {
-    return IntStream.range(0, design.length).mapToDouble(at -> width(at) == 0 ? 0 : Math.min(1, (design[at] - space.lower[at]) / width(at))).toArray();
+    return IntStream.range(0, design.length)
+        .mapToDouble(
+            at -> width(at) == 0 ? 0 : Math.min(1, (design[at] - space.lower[at]) / width(at)))
+        .toArray();
   }
 }

@@ -1,14 +1,15 @@
 package io.forager.networkdesign.internal.design;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.Consumer;
-import io.forager.networkdesign.internal.model.FlowAudit;
-import io.forager.networkdesign.internal.equilibrium.GradientProjection;
-import java.util.List;
-import io.forager.networkdesign.internal.model.Network;
 import io.forager.core.Verdict;
 import io.forager.core.internal.check.Words;
+import io.forager.networkdesign.internal.equilibrium.GradientProjection;
+import io.forager.networkdesign.internal.model.FlowAudit;
+import io.forager.networkdesign.internal.model.Network;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+
 /** Prices and checks a design from a fresh equilibrium, sharing no state with a search. */
 public final class DesignAudit {
   /** The gap at which every reported design is priced. */
@@ -26,20 +27,38 @@ public final class DesignAudit {
     for (int link = 0; link < expansions.length; link++) {
       double slack = TOLERANCE * most[link];
       if (expansions[link] < least[link] - slack || expansions[link] > most[link] + slack) {
-        violations.add(space.network.describe(link) + " is widened by " + Words.number(expansions[link]) + ", outside its bounds " + Words.number(least[link]) + " to " + Words.number(most[link]));
+        violations.add(
+            space.network.describe(link)
+                + " is widened by "
+                + Words.number(expansions[link])
+                + ", outside its bounds "
+                + Words.number(least[link])
+                + " to "
+                + Words.number(most[link]));
       }
     }
     double spending = space.spending(space.byCandidate(expansions));
     if (spending > space.budget * (1 + TOLERANCE)) {
-      violations.add("the design costs " + Words.number(spending) + ", over the budget of " + Words.number(space.budget));
+      violations.add(
+          "the design costs "
+              + Words.number(spending)
+              + ", over the budget of "
+              + Words.number(space.budget));
     }
-    Network widened = space.network.widened(Arrays.stream(expansions).map(value -> Math.max(0, value)).toArray());
+    Network widened =
+        space.network.widened(Arrays.stream(expansions).map(value -> Math.max(0, value)).toArray());
     GradientProjection equilibrium = new GradientProjection(widened, () -> false);
     equilibrium.start();
     double gap = equilibrium.converge(GAP);
     if (gap > GAP) {
-      doubts.accept("the design's equilibrium stalled at a gap of " + Words.number(gap, 3) + ", so its objective is that uncertain at least");
+      doubts.accept(
+          "the design's equilibrium stalled at a gap of "
+              + Words.number(gap, 3)
+              + ", so its objective is that uncertain at least");
     }
-    return Verdict.of(new FlowAudit(widened, equilibrium.flows()).totalCost() + space.theta * spending, 0, violations);
+    return Verdict.of(
+        new FlowAudit(widened, equilibrium.flows()).totalCost() + space.theta * spending,
+        0,
+        violations);
   }
 }

@@ -2,8 +2,11 @@ package io.forager.networkdesign.internal.design;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /**
- * Descends along kinks, where the set of used routes changes and no single gradient points downhill. Each failed step adds the gradient beyond the kink to a bundle, and the shortest vector in the bundle's hull gives the next direction.
+ * Descends along kinks, where the set of used routes changes and no single gradient points
+ * downhill. Each failed step adds the gradient beyond the kink to a bundle, and the shortest vector
+ * in the bundle's hull gives the next direction.
  */
 final class GradientSampling {
   private static final double FIRST_RADIUS = 1e-2;
@@ -29,8 +32,12 @@ final class GradientSampling {
         continue;
       }
       Probe trial = landscape.at(here.stepped(-radius / length, shortest));
-      if (trial == null) { break; }
-      if (bundle.size() == MOST_GRADIENTS) { bundle.remove(0); }
+      if (trial == null) {
+        break;
+      }
+      if (bundle.size() == MOST_GRADIENTS) {
+        bundle.remove(0);
+      }
       bundle.add(trial.gradient);
       if (trial.value < here.value - 0.01 * radius * length) {
         here = trial;
@@ -49,7 +56,8 @@ final class GradientSampling {
     weights[0] = 1;
     double[] mix = vectors.get(0).clone();
     for (int iteration = 0; iteration < HULL_ITERATIONS; iteration++) {
-      double[] alignments = vectors.stream().mapToDouble(vector -> Vectors.dot(vector, mix)).toArray();
+      double[] alignments =
+          vectors.stream().mapToDouble(vector -> Vectors.dot(vector, mix)).toArray();
       int best = 0;
       int worst = -1;
       for (int at = 0; at < weights.length; at++) {
@@ -57,7 +65,9 @@ final class GradientSampling {
         worst = weights[at] > 0 && (worst < 0 || alignments[at] > alignments[worst]) ? at : worst;
       }
       double advantage = alignments[worst] - alignments[best];
-      if (advantage <= 1e-3 * Vectors.dot(mix, mix)) { break; }
+      if (advantage <= 1e-3 * Vectors.dot(mix, mix)) {
+        break;
+      }
       double[] edge = Vectors.minus(vectors.get(best), vectors.get(worst));
       double amount = Math.min(weights[worst], advantage / Vectors.dot(edge, edge));
       weights[worst] -= amount;

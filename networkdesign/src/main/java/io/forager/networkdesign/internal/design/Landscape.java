@@ -1,6 +1,7 @@
 package io.forager.networkdesign.internal.design;
 
 import org.jspecify.annotations.Nullable;
+
 /** A function on the unit box. */
 @FunctionalInterface
 interface Landscape {

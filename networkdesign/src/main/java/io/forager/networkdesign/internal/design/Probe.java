@@ -1,6 +1,7 @@
 package io.forager.networkdesign.internal.design;
 
 import java.util.Arrays;
+
 /** A point of the unit box, with the value and gradient there. */
 final class Probe {
   final double[] point;
@@ -27,5 +28,7 @@ final class Probe {
     return inward;
   }
 
-  boolean isBlocked(int at, double slope) { return slope > 0 ? point[at] <= 0 : point[at] >= 1; }
+  boolean isBlocked(int at, double slope) {
+    return slope > 0 ? point[at] <= 0 : point[at] >= 1;
+  }
 }

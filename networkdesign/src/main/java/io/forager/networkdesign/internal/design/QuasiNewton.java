@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** Limited-memory BFGS on the unit box, with variables held at the bounds they press against. */
 final class QuasiNewton {
   private static final int MEMORY = 15;
@@ -16,7 +17,9 @@ final class QuasiNewton {
   private final List<double[]> moves = new ArrayList<>();
   private final List<double[]> changes = new ArrayList<>();
 
-  private QuasiNewton(Landscape landscape) { this.landscape = landscape; }
+  private QuasiNewton(Landscape landscape) {
+    this.landscape = landscape;
+  }
 
   /** Descends until three steps running gain less than a share of the value, or a kink stops it. */
   static Probe descend(Landscape landscape, Probe start, double tolerance) {
@@ -25,7 +28,9 @@ final class QuasiNewton {
     int smallSteps = 0;
     for (int iteration = 0; iteration < MOST_ITERATIONS && smallSteps < 3; iteration++) {
       Probe next = method.lineSearch(here, method.direction(here));
-      if (next == null) { break; }
+      if (next == null) {
+        break;
+      }
       method.remember(here, next);
       smallSteps = here.value - next.value < tolerance * Math.abs(here.value) ? smallSteps + 1 : 0;
       here = next;
@@ -42,7 +47,9 @@ final class QuasiNewton {
     }
   }
 
-  /** The two-loop recursion over the free variables, skipping pairs that show no curvature there. */
+  /**
+   * The two-loop recursion over the free variables, skipping pairs that show no curvature there.
+   */
   private double[] direction(Probe here) {
     double[] direction = Vectors.times(-1, here.inward(here.gradient));
     double scale = FIRST_STEP / Math.max(Double.MIN_NORMAL, Vectors.largest(direction));
@@ -55,7 +62,9 @@ final class QuasiNewton {
         scale = corrections.isEmpty() ? curvature / Vectors.dot(change, change) : scale;
         double weight = Vectors.dot(move, direction) / curvature;
         Vectors.add(direction, -weight, change);
-        corrections.add(0, vector -> Vectors.add(vector, weight - Vectors.dot(change, vector) / curvature, move));
+        corrections.add(
+            0,
+            vector -> Vectors.add(vector, weight - Vectors.dot(change, vector) / curvature, move));
       }
     }
     double[] scaled = Vectors.times(scale, direction);
@@ -80,7 +89,9 @@ final class QuasiNewton {
         continue;
       }
       Probe trial = landscape.at(point);
-      if (trial == null || trial.value <= here.value - SUFFICIENT * promised) { return trial; }
+      if (trial == null || trial.value <= here.value - SUFFICIENT * promised) {
+        return trial;
+      }
       double parabola = promised / (2 * (trial.value - here.value + promised));
       step *= Math.max(0.1, Math.min(0.5, parabola));
     }

@@ -1,12 +1,12 @@
 package io.forager.networkdesign.internal.design;
 
-import java.util.function.BooleanSupplier;
 import io.forager.core.engine.Fitness;
-import io.forager.core.InputException;
-import io.forager.core.internal.check.Require;
 import io.forager.core.internal.work.ScratchPool;
+import java.util.function.BooleanSupplier;
+
 /**
- * The objective of any design from one fixed warm start: the equilibrium of the minimum expansions. A value so depends on its design alone, on any thread or machine.
+ * The objective of any design from one fixed warm start: the equilibrium of the minimum expansions.
+ * A value so depends on its design alone, on any thread or machine.
  */
 public final class WarmFitness implements Fitness<double[]> {
   private final DesignSpace space;
@@ -28,7 +28,8 @@ public final class WarmFitness implements Fitness<double[]> {
   public double evaluate(double[] design, long seed) {
     space.requireVector(design);
     Appraiser appraiser = appraisers.borrow();
-    double value = ready ? appraiser.valueFrom(base.routes(), space.fitted(design), gap) : Double.NaN;
+    double value =
+        ready ? appraiser.valueFrom(base.routes(), space.fitted(design), gap) : Double.NaN;
     appraisers.giveBack(appraiser);
     return Double.isNaN(value) ? Double.POSITIVE_INFINITY : value;
   }

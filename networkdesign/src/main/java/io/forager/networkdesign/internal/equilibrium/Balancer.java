@@ -1,6 +1,7 @@
 package io.forager.networkdesign.internal.equilibrium;
 
 import java.util.function.BooleanSupplier;
+
 /** Evens out the costs within each choice, by Newton shifts to its cheapest option. */
 final class Balancer {
   private static final int MOST_SWEEPS = 30;
@@ -30,13 +31,16 @@ final class Balancer {
   }
 
   /**
-   * Sweeps until the excess cost within the choices is down to a goal. Most of it sits in a few choices, so each full sweep is followed by some over those alone.
+   * Sweeps until the excess cost within the choices is down to a goal. Most of it sits in a few
+   * choices, so each full sweep is followed by some over those alone.
    *
    * @param excess the excess cost at the start
    * @param damping the share of each Newton step to take
    */
   void run(double excess, double goal, double damping) {
-    if (focus.length < choices.count) { focus = new int[2 * choices.count]; }
+    if (focus.length < choices.count) {
+      focus = new int[2 * choices.count];
+    }
     double left = excess;
     for (int sweep = 0; sweep < MOST_SWEEPS && left > goal; sweep++) {
       double negligible = 0.1 * goal / choices.count;
@@ -44,14 +48,20 @@ final class Balancer {
       int focused = 0;
       left = 0;
       for (int choice = 0; choice < choices.count; choice++) {
-        if (choice % CHOICES_PER_POLL == 0 && timeIsUp.getAsBoolean()) { return; }
+        if (choice % CHOICES_PER_POLL == 0 && timeIsUp.getAsBoolean()) {
+          return;
+        }
         double own = balance(choice, negligible, damping);
         left += own;
-        if (own > notable) { focus[focused++] = choice; }
+        if (own > notable) {
+          focus[focused++] = choice;
+        }
       }
       for (int turn = 0; left > goal && turn < FOCUSED_SWEEPS; turn++) {
         for (int at = 0; at < focused; at++) {
-          if (at % CHOICES_PER_POLL == CHOICES_PER_POLL - 1 && timeIsUp.getAsBoolean()) { return; }
+          if (at % CHOICES_PER_POLL == CHOICES_PER_POLL - 1 && timeIsUp.getAsBoolean()) {
+            return;
+          }
           balance(focus[at], negligible, damping);
         }
       }
@@ -78,14 +88,18 @@ final class Balancer {
       flow += choices.flows[option];
     }
     for (int option = first; option < end && excess > negligible; option++) {
-      if (option != cheapest && choices.flows[option] > 0) { shift(option, cheapest, damping); }
+      if (option != cheapest && choices.flows[option] > 0) {
+        shift(option, cheapest, damping);
+      }
     }
     return excess;
   }
 
   private double cost(int option) {
     double cost = choices.charges[option];
-    for (int at = choices.firstLink[option], end = choices.firstLink[option + 1]; at < end; at++) { cost += costs.times[choices.links[at]]; }
+    for (int at = choices.firstLink[option], end = choices.firstLink[option + 1]; at < end; at++) {
+      cost += costs.times[choices.links[at]];
+    }
     return cost;
   }
 
@@ -102,11 +116,15 @@ final class Balancer {
       slope += costs.slopes[moved[at]];
       scale += costs.times[moved[at]];
     }
-    if (saving <= ROUNDING * scale) { return; }
+    if (saving <= ROUNDING * scale) {
+      return;
+    }
     double amount = Math.min(choices.flows[from], damping * saving / slope);
     move(amount);
     // Newton overshoots where an empty link has no slope yet.
-    for (int halving = 0; halving < MOST_HALVINGS && charge + timeSaved() < -0.7 * saving; halving++) {
+    for (int halving = 0;
+        halving < MOST_HALVINGS && charge + timeSaved() < -0.7 * saving;
+        halving++) {
       amount /= 2;
       move(-amount);
     }
@@ -119,23 +137,33 @@ final class Balancer {
     mark(other, true);
     for (int at = choices.firstLink[option], end = choices.firstLink[option + 1]; at < end; at++) {
       int link = choices.links[at];
-      if (!marked[link]) { moved[movedCount++] = link; }
+      if (!marked[link]) {
+        moved[movedCount++] = link;
+      }
     }
     mark(other, false);
   }
 
   private void mark(int option, boolean value) {
-    for (int at = choices.firstLink[option], end = choices.firstLink[option + 1]; at < end; at++) { marked[choices.links[at]] = value; }
+    for (int at = choices.firstLink[option], end = choices.firstLink[option + 1]; at < end; at++) {
+      marked[choices.links[at]] = value;
+    }
   }
 
   private double timeSaved() {
     double saved = 0;
-    for (int at = 0; at < losing; at++) { saved += costs.times[moved[at]]; }
-    for (int at = losing; at < movedCount; at++) { saved -= costs.times[moved[at]]; }
+    for (int at = 0; at < losing; at++) {
+      saved += costs.times[moved[at]];
+    }
+    for (int at = losing; at < movedCount; at++) {
+      saved -= costs.times[moved[at]];
+    }
     return saved;
   }
 
   private void move(double amount) {
-    for (int at = 0; at < movedCount; at++) { costs.add(moved[at], at < losing ? -amount : amount); }
+    for (int at = 0; at < movedCount; at++) {
+      costs.add(moved[at], at < losing ? -amount : amount);
+    }
   }
 }

@@ -1,11 +1,13 @@
 package io.forager.networkdesign.internal.equilibrium;
 
-import java.util.Arrays;
-import io.forager.networkdesign.internal.model.Network;
 import io.forager.core.ParallelLoop;
 import io.forager.core.internal.work.ScratchPool;
+import io.forager.networkdesign.internal.model.Network;
+import java.util.Arrays;
+
 /**
- * Shares work on origins among threads. Origins fall into blocks that do not depend on the thread count, and the blocks' flows are added in order, so sums come out the same to the last bit.
+ * Shares work on origins among threads. Origins fall into blocks that do not depend on the thread
+ * count, and the blocks' flows are added in order, so sums come out the same to the last bit.
  */
 final class Blocks {
   private static final int MOST_BLOCKS = 16;
@@ -32,11 +34,15 @@ final class Blocks {
 
   /** Runs a task that adds no flow for every origin. */
   void forEach(Task task) {
-    loop.run(partial.length, block -> {
-      Workspace workspace = workspaces.borrow();
-      for (int origin = firstOf(block), end = firstOf(block + 1); origin < end; origin++) { task.run(origin, workspace, partial[block]); }
-      workspaces.giveBack(workspace);
-    });
+    loop.run(
+        partial.length,
+        block -> {
+          Workspace workspace = workspaces.borrow();
+          for (int origin = firstOf(block), end = firstOf(block + 1); origin < end; origin++) {
+            task.run(origin, workspace, partial[block]);
+          }
+          workspaces.giveBack(workspace);
+        });
   }
 
   /** Runs the task for every origin, and writes the sum of the flows it adds. */
@@ -46,11 +52,15 @@ final class Blocks {
       double[] sum = total[fleet];
       Arrays.fill(sum, 0);
       for (double[][] block : partial) {
-        for (int link = 0; link < sum.length; link++) { sum[link] += block[fleet][link]; }
+        for (int link = 0; link < sum.length; link++) {
+          sum[link] += block[fleet][link];
+        }
         Arrays.fill(block[fleet], 0);
       }
     }
   }
 
-  private int firstOf(int block) { return (int) ((long) block * origins / partial.length); }
+  private int firstOf(int block) {
+    return (int) ((long) block * origins / partial.length);
+  }
 }

@@ -1,12 +1,15 @@
 package io.forager.networkdesign.internal.equilibrium;
 
-import java.util.Arrays;
-import java.util.function.BooleanSupplier;
-import java.util.List;
-import io.forager.networkdesign.internal.model.Network;
 import io.forager.core.internal.random.SplitMix;
+import io.forager.networkdesign.internal.model.Network;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
 /**
- * The choices that travellers face. A choice is a set of options, each the links of one route that not all the others share. Many pairs face the same choice, such as the two ways round a block; it is kept once with their flows pooled, so one shift moves them all.
+ * The choices that travellers face. A choice is a set of options, each the links of one route that
+ * not all the others share. Many pairs face the same choice, such as the two ways round a block; it
+ * is kept once with their flows pooled, so one shift moves them all.
  */
 public final class Choices {
   /** By choice: its first option. One more entry closes the last. */
@@ -34,7 +37,8 @@ public final class Choices {
   Choices(Network network) {
     this.network = network;
     uses = new int[network.links()];
-    choiceOf = network.origins.stream().map(origin -> new int[origin.demand.length]).toArray(int[][]::new);
+    choiceOf =
+        network.origins.stream().map(origin -> new int[origin.demand.length]).toArray(int[][]::new);
   }
 
   /** Hears of two options in use, between which flow can move either way. */
@@ -63,10 +67,14 @@ public final class Choices {
     count = 0;
     index.clear();
     for (int origin = 0; origin < origins.size(); origin++) {
-      if (timeIsUp.getAsBoolean()) { return false; }
+      if (timeIsUp.getAsBoolean()) {
+        return false;
+      }
       gather(origins.get(origin), choiceOf[origin]);
     }
-    if (flowsBefore.length < flows.length) { flowsBefore = new double[flows.length]; }
+    if (flowsBefore.length < flows.length) {
+      flowsBefore = new double[flows.length];
+    }
     System.arraycopy(flows, 0, flowsBefore, 0, firstOption[count]);
     return true;
   }
@@ -87,7 +95,9 @@ public final class Choices {
           choice = addChoice(from, first, end);
         }
         choices[pair] = choice;
-        for (int route = first; route < end; route++) { flows[firstOption[choice] + route - first] += routes.flows[route]; }
+        for (int route = first; route < end; route++) {
+          flows[firstOption[choice] + route - first] += routes.flows[route];
+        }
       }
     }
   }
@@ -98,7 +108,9 @@ public final class Choices {
     for (int pair = 0; pair < choices.length; pair++) {
       int first = routes.first[pair];
       int end = routes.first[pair + 1];
-      if (end - first > 1) { scatter(routes.flows, first, end, firstOption[choices[pair]] - first); }
+      if (end - first > 1) {
+        scatter(routes.flows, first, end, firstOption[choices[pair]] - first);
+      }
     }
   }
 
@@ -107,7 +119,9 @@ public final class Choices {
     for (int option = first + toOption; option < end + toOption; option++) {
       gained += flows[option] > flowsBefore[option] ? flows[option] - flowsBefore[option] : 0;
     }
-    if (gained == 0) { return; }
+    if (gained == 0) {
+      return;
+    }
     double freed = 0;
     for (int route = first; route < end; route++) {
       int option = route + toOption;
@@ -127,13 +141,17 @@ public final class Choices {
     RouteTree tree = from.tree;
     int[] ends = from.routes.ends;
     int fork = ends[first];
-    for (int route = first + 1; route < end; route++) { fork = tree.fork(fork, ends[route]); }
+    for (int route = first + 1; route < end; route++) {
+      fork = tree.fork(fork, ends[route]);
+    }
     int option = firstOption[count];
     int begin = firstLink[option];
     int place = begin;
     makeRoom(option + end - first);
     for (int route = first; route < end; route++) {
-      if (links.length < place + network.nodes.size()) { links = Arrays.copyOf(links, place + place / 2 + network.nodes.size()); }
+      if (links.length < place + network.nodes.size()) {
+        links = Arrays.copyOf(links, place + place / 2 + network.nodes.size());
+      }
       for (int step = ends[route]; step != fork; step = tree.parents[step]) {
         links[place++] = tree.links[step];
         uses[tree.links[step]]++;
@@ -142,11 +160,15 @@ public final class Choices {
     }
     firstOption[count + 1] = option;
     dropSharedLinks(network.charges[from.origin.fleet]);
-    for (int at = begin; at < firstLink[option]; at++) { uses[links[at]] = 0; }
+    for (int at = begin; at < firstLink[option]; at++) {
+      uses[links[at]] = 0;
+    }
     return count++;
   }
 
-  /** Takes the links that all options share out of the choice being added, and clears their counts. */
+  /**
+   * Takes the links that all options share out of the choice being added, and clears their counts.
+   */
   private void dropSharedLinks(double[] linkCharges) {
     int options = firstOption[count + 1] - firstOption[count];
     int read = firstLink[firstOption[count]];
@@ -179,5 +201,7 @@ public final class Choices {
     }
   }
 
-  private int[] linksOf(int option) { return Arrays.copyOfRange(links, firstLink[option], firstLink[option + 1]); }
+  private int[] linksOf(int option) {
+    return Arrays.copyOfRange(links, firstLink[option], firstLink[option + 1]);
+  }
 }

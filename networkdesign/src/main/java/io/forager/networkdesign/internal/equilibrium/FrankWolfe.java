@@ -1,13 +1,16 @@
 package io.forager.networkdesign.internal.equilibrium;
 
-import java.util.Arrays;
-import java.util.function.BooleanSupplier;
+import io.forager.core.ParallelLoop;
 import io.forager.core.internal.graph.Dijkstra;
 import io.forager.networkdesign.internal.model.Network;
 import io.forager.networkdesign.internal.model.Origin;
-import io.forager.core.ParallelLoop;
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+
 /**
- * The Frank-Wolfe method, with each direction made conjugate to up to two earlier ones (Mitradjieva and Lindberg, 2013). Under link interactions it is diagonalised: other links' flows stand still during a line search.
+ * The Frank-Wolfe method, with each direction made conjugate to up to two earlier ones (Mitradjieva
+ * and Lindberg, 2013). Under link interactions it is diagonalised: other links' flows stand still
+ * during a line search.
  */
 public final class FrankWolfe implements Equilibrium {
   /** Its gap zigzags, so a new least one can be long in coming. */
@@ -51,14 +54,18 @@ public final class FrankWolfe implements Equilibrium {
   @Override
   public boolean start(double[][] guess) {
     links.reset(guess);
-    if (Double.isNaN(measure())) { return false; }
+    if (Double.isNaN(measure())) {
+      return false;
+    }
     startFrom(allOrNothing);
     return true;
   }
 
   /** Starts from a copy of feasible flows. */
   public void startFrom(double[][] feasible) {
-    for (int fleet = 0; fleet < flows.length; fleet++) { System.arraycopy(feasible[fleet], 0, flows[fleet], 0, direction.length); }
+    for (int fleet = 0; fleet < flows.length; fleet++) {
+      System.arraycopy(feasible[fleet], 0, flows[fleet], 0, direction.length);
+    }
     links.reset(flows);
     remembered = 0;
   }
@@ -70,17 +77,25 @@ public final class FrankWolfe implements Equilibrium {
     double least = Arrays.stream(leastCosts).sum();
     double paid = 0;
     for (int fleet = 0; fleet < flows.length; fleet++) {
-      for (int link = 0; link < direction.length; link++) { paid += flows[fleet][link] > 0 ? flows[fleet][link] * costs[fleet][link] : 0; }
+      for (int link = 0; link < direction.length; link++) {
+        paid += flows[fleet][link] > 0 ? flows[fleet][link] * costs[fleet][link] : 0;
+      }
     }
     return paid == least ? 0 : paid / least - 1;
   }
 
   @Override
   public void improve() {
-    if (remembered == 2) { aimBiconjugate(); } else { aim(remembered == 1 ? conjugateShare() : 0, 0); }
+    if (remembered == 2) {
+      aimBiconjugate();
+    } else {
+      aim(remembered == 1 ? conjugateShare() : 0, 0);
+    }
     double step = lineSearch();
     for (int fleet = 0; fleet < flows.length; fleet++) {
-      for (int link = 0; link < direction.length; link++) { flows[fleet][link] = (1 - step) * flows[fleet][link] + step * target[fleet][link]; }
+      for (int link = 0; link < direction.length; link++) {
+        flows[fleet][link] = (1 - step) * flows[fleet][link] + step * target[fleet][link];
+      }
     }
     links.reset(flows);
     // A full step leaves no direction to be conjugate to, and none shows that this one was no use.
@@ -89,7 +104,9 @@ public final class FrankWolfe implements Equilibrium {
   }
 
   @Override
-  public double[][] flows() { return flows; }
+  public double[][] flows() {
+    return flows;
+  }
 
   private void loadTree(int index, Workspace workspace, double[][] sum) {
     if (timeIsUp.getAsBoolean()) {
@@ -97,7 +114,7 @@ public final class FrankWolfe implements Equilibrium {
       return;
     }
     Origin origin = network.origins.get(index);
-    Dijkstra tree = workspace.tree;
+    Dijkstra tree = workspace.dijkstra;
     double[] nodeFlows = workspace.nodeFlows;
     tree.run(origin.node, costs[origin.fleet]);
     Arrays.fill(nodeFlows, 0);
@@ -144,7 +161,8 @@ public final class FrankWolfe implements Equilibrium {
       lastOnLast += last * links.slopes[link] * last;
     }
     double earlierWeight = Math.max(0, -ratio(olderOnPlain, olderOnChange));
-    double lastWeight = Math.max(0, earlierWeight * lastStep / (1 - lastStep) - ratio(lastOnPlain, lastOnLast));
+    double lastWeight =
+        Math.max(0, earlierWeight * lastStep / (1 - lastStep) - ratio(lastOnPlain, lastOnLast));
     double sum = 1 + lastWeight + earlierWeight;
     aim(lastWeight / sum, earlierWeight / sum);
   }
@@ -155,7 +173,10 @@ public final class FrankWolfe implements Equilibrium {
     double newShare = Math.max(0, 1 - lastShare - earlierShare);
     for (int fleet = 0; fleet < flows.length; fleet++) {
       for (int link = 0; link < direction.length; link++) {
-        next[fleet][link] = newShare * allOrNothing[fleet][link] + lastShare * target[fleet][link] + earlierShare * next[fleet][link];
+        next[fleet][link] =
+            newShare * allOrNothing[fleet][link]
+                + lastShare * target[fleet][link]
+                + earlierShare * next[fleet][link];
       }
     }
     earlierTarget = target;
@@ -171,27 +192,39 @@ public final class FrankWolfe implements Equilibrium {
         charge += change == 0 ? 0 : change * network.charges[fleet][link];
       }
     }
-    if (charge + timeChange(1) <= 0) { return 1; }
+    if (charge + timeChange(1) <= 0) {
+      return 1;
+    }
     double low = 0;
     double high = 1;
     for (int bisection = 0; bisection < BISECTIONS; bisection++) {
       double middle = (low + high) / 2;
-      if (charge + timeChange(middle) < 0) { low = middle; } else { high = middle; }
+      if (charge + timeChange(middle) < 0) {
+        low = middle;
+      } else {
+        high = middle;
+      }
     }
     return low;
   }
 
   private double timeChange(double step) {
     double change = 0;
-    for (int link = 0; link < direction.length; link++) { change += direction[link] * links.timeWith(link, step * direction[link]); }
+    for (int link = 0; link < direction.length; link++) {
+      change += direction[link] * links.timeWith(link, step * direction[link]);
+    }
     return change;
   }
 
   private double towards(double[][] point, int link) {
     double difference = -links.flows[link];
-    for (double[] own : point) { difference += own[link]; }
+    for (double[] own : point) {
+      difference += own[link];
+    }
     return difference;
   }
 
-  private static double ratio(double above, double below) { return below == 0 ? 0 : above / below; }
+  private static double ratio(double above, double below) {
+    return below == 0 ? 0 : above / below;
+  }
 }

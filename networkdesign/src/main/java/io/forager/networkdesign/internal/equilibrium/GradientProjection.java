@@ -1,13 +1,16 @@
 package io.forager.networkdesign.internal.equilibrium;
 
-import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
-import java.util.List;
-import io.forager.networkdesign.internal.model.Network;
 import io.forager.core.ParallelLoop;
 import io.forager.core.internal.check.Require;
+import io.forager.networkdesign.internal.model.Network;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+
 /**
- * Route-based gradient projection. A round adds each pair's shortest path to its routes, pools the pairs that face the same choice, balances the choices and reloads the links. It can be used again and again, and each start erases all that went before.
+ * Route-based gradient projection. A round adds each pair's shortest path to its routes, pools the
+ * pairs that face the same choice, balances the choices and reloads the links. It can be used again
+ * and again, and each start erases all that went before.
  */
 public final class GradientProjection implements Equilibrium {
   /** Rounds without a better gap after which rounding, or a cycle, is to blame. */
@@ -38,8 +41,15 @@ public final class GradientProjection implements Equilibrium {
   public GradientProjection(Network network, ParallelLoop loop, BooleanSupplier timeIsUp) {
     this.network = network;
     this.timeIsUp = timeIsUp;
-    Require.heapFor("the routes of this network", network.origins.stream().mapToDouble(origin -> 80.0 * origin.demand.length + 32.0 * Math.min(network.nodes.size(), 100.0 * origin.demand.length)).sum());
-    origins = network.origins.stream().map(OriginRoutes::new).toList();
+    Require.heapFor(
+        "the routes of this network",
+        network.origins.stream()
+            .mapToDouble(
+                origin ->
+                    4.0 * network.nodes.size() + 80.0 * origin.demand.length
+                        + 32.0 * Math.min(network.nodes.size(), 100.0 * origin.demand.length))
+            .sum());
+    origins = network.origins.stream().map(origin -> new OriginRoutes(origin, network.nodes.size())).toList();
     links = new LinkCosts(network);
     choices = new Choices(network);
     balancer = new Balancer(choices, links, timeIsUp);
@@ -49,20 +59,26 @@ public final class GradientProjection implements Equilibrium {
   }
 
   /** Starts from an empty network; false if time ran out. */
-  public boolean start() { return start(new double[network.fleets.size()][network.links()]); }
+  public boolean start() {
+    return start(new double[network.fleets.size()][network.links()]);
+  }
 
   @Override
   public boolean start(double[][] guess) {
     origins.forEach(OriginRoutes::clear);
     links.reset(guess);
-    if (Double.isNaN(measure())) { return false; }
+    if (Double.isNaN(measure())) {
+      return false;
+    }
     resume();
     return true;
   }
 
   /** Starts from a copy of earlier routes for the same pairs. */
   public void startFrom(List<OriginRoutes> earlier) {
-    for (int origin = 0; origin < origins.size(); origin++) { origins.get(origin).copyFrom(earlier.get(origin)); }
+    for (int origin = 0; origin < origins.size(); origin++) {
+      origins.get(origin).copyFrom(earlier.get(origin));
+    }
     resume();
   }
 
@@ -88,14 +104,15 @@ public final class GradientProjection implements Equilibrium {
   @Override
   public double measure() {
     links.costsInto(costs);
-    blocks.forEach((index, workspace, unused) -> {
-      OriginRoutes routes = origins.get(index);
-      if (timeIsUp.getAsBoolean()) {
-        routes.excessCost = Double.NaN;
-      } else {
-        routes.refresh(network.graph, costs[routes.origin.fleet], workspace);
-      }
-    });
+    blocks.forEach(
+        (index, workspace, unused) -> {
+          OriginRoutes routes = origins.get(index);
+          if (timeIsUp.getAsBoolean()) {
+            routes.excessCost = Double.NaN;
+          } else {
+            routes.refresh(network.graph, costs[routes.origin.fleet], workspace);
+          }
+        });
     double least = 0;
     double before = excess;
     excess = 0;
@@ -105,30 +122,41 @@ public final class GradientProjection implements Equilibrium {
     }
     if (!network.interactions.isEmpty()) {
       // Full steps can circle for ever where costs are not monotone.
-      damping = excess < before ? Math.min(1, 1.1 * damping) : Math.max(LEAST_DAMPING, 0.7 * damping);
+      damping =
+          excess < before ? Math.min(1, 1.1 * damping) : Math.max(LEAST_DAMPING, 0.7 * damping);
     }
     return excess == 0 ? 0 : excess / least;
   }
 
   @Override
   public void improve() {
-    if (!choices.gather(origins, timeIsUp)) { return; }
+    if (!choices.gather(origins, timeIsUp)) {
+      return;
+    }
     balancer.run(excess, SHARE_LEFT * excess, damping);
-    blocks.sum((index, workspace, sum) -> {
-      choices.scatter(index, origins.get(index).routes);
-      load(index, workspace, sum);
-    }, flows);
+    blocks.sum(
+        (index, workspace, sum) -> {
+          choices.scatter(index, origins.get(index).routes);
+          load(index, workspace, sum);
+        },
+        flows);
     links.reset(flows);
   }
 
   @Override
-  public double[][] flows() { return flows; }
+  public double[][] flows() {
+    return flows;
+  }
 
   /** The routes by origin, which change with every round. */
-  public List<OriginRoutes> routes() { return origins; }
+  public List<OriginRoutes> routes() {
+    return origins;
+  }
 
   /** The current state of the links. */
-  public LinkCosts links() { return links; }
+  public LinkCosts links() {
+    return links;
+  }
 
   /** The choices that the current routes offer. */
   public Choices choices() {
@@ -139,7 +167,9 @@ public final class GradientProjection implements Equilibrium {
   /** Flow times cost over all links, as of the last {@link #measure}. */
   public double totalCost() {
     double total = 0;
-    for (OriginRoutes routes : origins) { total += routes.leastCost + routes.excessCost; }
+    for (OriginRoutes routes : origins) {
+      total += routes.leastCost + routes.excessCost;
+    }
     return total;
   }
 

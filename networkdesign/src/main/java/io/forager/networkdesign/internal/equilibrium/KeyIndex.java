@@ -1,6 +1,7 @@
 package io.forager.networkdesign.internal.equilibrium;
 
 import java.util.Arrays;
+
 /** A reusable map from well-mixed keys to numbers, by open addressing. */
 final class KeyIndex {
   private static final int EMPTY = 0;
@@ -19,7 +20,9 @@ final class KeyIndex {
 
   /** The key's number, which becomes this one if the key is new. */
   int putIfAbsent(long key, int number) {
-    if (2 * size >= keys.length) { grow(); }
+    if (2 * size >= keys.length) {
+      grow();
+    }
     int slot = slotOf(key);
     if (numbers[slot] == EMPTY) {
       keys[slot] = key;
@@ -32,7 +35,9 @@ final class KeyIndex {
   private int slotOf(long key) {
     int mask = keys.length - 1;
     int slot = (int) key & mask;
-    while (numbers[slot] != EMPTY && keys[slot] != key) { slot = (slot + 1) & mask; }
+    while (numbers[slot] != EMPTY && keys[slot] != key) {
+      slot = (slot + 1) & mask;
+    }
     return slot;
   }
 

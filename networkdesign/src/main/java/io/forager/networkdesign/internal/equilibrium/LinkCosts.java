@@ -1,17 +1,19 @@
 package io.forager.networkdesign.internal.equilibrium;
 
-import java.util.Arrays;
-import io.forager.networkdesign.internal.model.Calculus;
-import java.util.stream.Collectors;
-import java.util.function.DoubleUnaryOperator;
 import io.forager.core.InputException;
+import io.forager.core.internal.check.Words;
+import io.forager.networkdesign.internal.model.Calculus;
 import io.forager.networkdesign.internal.model.Interaction;
 import io.forager.networkdesign.internal.model.Network;
-import org.jspecify.annotations.Nullable;
 import io.forager.networkdesign.internal.model.Road;
-import io.forager.core.internal.check.Words;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /**
- * The current flow, time and slope of every link. Times are those that decide routes: marginal ones for a system optimum.
+ * The current flow, time and slope of every link. Times are those that decide routes: marginal ones
+ * for a system optimum.
  */
 public final class LinkCosts {
   /** Keeps the slope of a power below 1 finite on an empty link. */
@@ -45,17 +47,25 @@ public final class LinkCosts {
     curves = new DoubleUnaryOperator[links];
     slowed = new int[links][0];
     weights = new double[links][0];
-    for (int link = 0; link < links; link++) { describe(link, network.roads.get(link)); }
-    network.interactions.stream().collect(Collectors.groupingBy(Interaction::other)).forEach((link, effects) -> {
-      slowed[link] = effects.stream().mapToInt(Interaction::link).toArray();
-      weights[link] = effects.stream().mapToDouble(Interaction::weight).toArray();
-    });
+    for (int link = 0; link < links; link++) {
+      describe(link, network.roads.get(link));
+    }
+    network.interactions.stream()
+        .collect(Collectors.groupingBy(Interaction::other))
+        .forEach(
+            (link, effects) -> {
+              slowed[link] = effects.stream().mapToInt(Interaction::link).toArray();
+              weights[link] = effects.stream().mapToDouble(Interaction::weight).toArray();
+            });
   }
 
   private void describe(int link, Road road) {
     if (road.curve() != null) {
       DoubleUnaryOperator time = road::time;
-      curves[link] = network.systemOptimum ? load -> road.time(load) + load * Calculus.slope(time, load) : time;
+      curves[link] =
+          network.systemOptimum
+              ? load -> road.time(load) + load * Calculus.slope(time, load)
+              : time;
     } else if (road.isCongestible()) {
       freeTimes[link] = road.freeTime();
       delays[link] = road.delay() * (network.systemOptimum ? road.power() + 1 : 1);
@@ -68,32 +78,48 @@ public final class LinkCosts {
 
   /** Gives a link this much more capacity than the network does, from the next round on. */
   public void widen(int link, double expansion) {
-    perCapacity[link] = delays[link] == 0 ? 0 : 1 / (network.roads.get(link).capacity() + expansion);
+    perCapacity[link] =
+        delays[link] == 0 ? 0 : 1 / (network.roads.get(link).capacity() + expansion);
   }
 
   /** A link's flow in car equivalents. */
-  public double flow(int link) { return flows[link]; }
+  public double flow(int link) {
+    return flows[link];
+  }
 
   /** The derivative of a link's time by its load. */
-  public double slope(int link) { return slopes[link]; }
+  public double slope(int link) {
+    return slopes[link];
+  }
 
   /** The derivative of a link's time by its capacity. */
-  public double timePerCapacity(int link) { return -slopes[link] * loads[link] * perCapacity[link]; }
+  public double timePerCapacity(int link) {
+    return -slopes[link] * loads[link] * perCapacity[link];
+  }
 
   /** Sets all flows, from those of each class. */
   void reset(double[][] byFleet) {
     Arrays.fill(flows, 0);
     for (double[] own : byFleet) {
-      for (int link = 0; link < flows.length; link++) { flows[link] += own[link]; }
+      for (int link = 0; link < flows.length; link++) {
+        flows[link] += own[link];
+      }
     }
     System.arraycopy(flows, 0, loads, 0, flows.length);
     for (int link = 0; link < flows.length; link++) {
-      for (int at = 0; at < slowed[link].length; at++) { loads[slowed[link][at]] += weights[link][at] * flows[link]; }
+      for (int at = 0; at < slowed[link].length; at++) {
+        loads[slowed[link][at]] += weights[link][at] * flows[link];
+      }
     }
     for (int link = 0; link < flows.length; link++) {
       price(link);
       if (!Double.isFinite(times[link] * (1 + flows[link]))) {
-        throw new InputException("the time of " + network.describe(link) + " overflows at flow " + Words.number(flows[link]) + "; check its capacity and power, and the units of demand");
+        throw new InputException(
+            "the time of "
+                + network.describe(link)
+                + " overflows at flow "
+                + Words.number(flows[link])
+                + "; check its capacity and power, and the units of demand");
       }
     }
   }
@@ -114,7 +140,9 @@ public final class LinkCosts {
   double timeWith(int link, double amount) {
     double load = Math.max(0, loads[link] + amount);
     DoubleUnaryOperator curve = curves[link];
-    if (curve != null) { return curve.applyAsDouble(load); }
+    if (curve != null) {
+      return curve.applyAsDouble(load);
+    }
     double ratio = load * perCapacity[link];
     return freeTimes[link] + ratio * steepness(link, ratio);
   }
@@ -123,7 +151,9 @@ public final class LinkCosts {
   void costsInto(double[][] costs) {
     for (int fleet = 0; fleet < costs.length; fleet++) {
       double[] charges = network.charges[fleet];
-      for (int link = 0; link < times.length; link++) { costs[fleet][link] = times[link] + charges[link]; }
+      for (int link = 0; link < times.length; link++) {
+        costs[fleet][link] = times[link] + charges[link];
+      }
     }
   }
 
@@ -145,7 +175,9 @@ public final class LinkCosts {
   /** The delay over the ratio of load to capacity: time and slope then share one power. */
   private double steepness(int link, double ratio) {
     double power = powers[link];
-    if (power == Road.USUAL_POWER) { return delays[link] * ratio * ratio * ratio; }
+    if (power == Road.USUAL_POWER) {
+      return delays[link] * ratio * ratio * ratio;
+    }
     return power == 0 ? 0 : delays[link] * Math.pow(Math.max(ratio, LEAST_RATIO), power - 1);
   }
 }

@@ -1,9 +1,10 @@
 package io.forager.networkdesign.internal.equilibrium;
 
-import java.util.Arrays;
 import io.forager.core.internal.graph.Digraph;
-import java.util.stream.IntStream;
 import io.forager.networkdesign.internal.model.Origin;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
 /** The routes in use from one origin, with their flows. */
 public final class OriginRoutes {
   /** A route must be cheaper by more than rounding to be worth adding. */
@@ -19,7 +20,10 @@ public final class OriginRoutes {
   /** What they cost beyond that. */
   double excessCost;
 
-  OriginRoutes(Origin origin) {
+  private final int[] scanOrder;
+ private int scannedNodes;
+
+ OriginRoutes(Origin origin, int nodes) { scanOrder = new int[nodes];
     this.origin = origin;
     routes = new RouteList(origin.demand.length);
   }
@@ -35,7 +39,11 @@ public final class OriginRoutes {
   public void forEachRoute(int pair, Visitor visitor) {
     for (int route = routes.first[pair]; route < routes.first[pair + 1]; route++) {
       if (routes.flows[route] > 0) {
-        int[] backwards = IntStream.iterate(routes.ends[route], step -> step != RouteTree.ROOT, step -> tree.parents[step]).map(step -> tree.links[step]).toArray();
+        int[] backwards =
+            IntStream.iterate(
+                    routes.ends[route], step -> step != RouteTree.ROOT, step -> tree.parents[step])
+                .map(step -> tree.links[step])
+                .toArray();
         int[] links = new int[backwards.length];
         Arrays.setAll(links, at -> backwards[backwards.length - 1 - at]);
         visitor.visit(links, routes.flows[route]);
@@ -46,7 +54,9 @@ public final class OriginRoutes {
   /** By pair, the flow that passes a link, in car equivalents. */
   public double[] flowsThrough(int link) {
     boolean[] passes = new boolean[tree.size()];
-    for (int step = 1; step < passes.length; step++) { passes[step] = tree.links[step] == link || passes[tree.parents[step]]; }
+    for (int step = 1; step < passes.length; step++) {
+      passes[step] = tree.links[step] == link || passes[tree.parents[step]];
+    }
     double[] through = new double[origin.demand.length];
     for (int pair = 0; pair < through.length; pair++) {
       for (int route = routes.first[pair]; route < routes.first[pair + 1]; route++) {
@@ -57,14 +67,14 @@ public final class OriginRoutes {
   }
 
   void clear() {
-    tree.clear();
+    tree.clear(); scannedNodes = 0;
     routes.size = 0;
     Arrays.fill(routes.first, 0);
   }
 
   /** Takes over routes of the same pairs, scaled to this origin's demand. */
   void copyFrom(OriginRoutes other) {
-    tree.copyFrom(other.tree);
+    tree.copyFrom(other.tree); scannedNodes = other.scannedNodes; System.arraycopy(other.scanOrder, 0, scanOrder, 0, scannedNodes);
     routes.copyFrom(other.routes, origin.demand.length);
     for (int pair = 0; pair < origin.demand.length; pair++) {
       for (int route = routes.first[pair]; route < routes.first[pair + 1]; route++) {
@@ -73,9 +83,12 @@ public final class OriginRoutes {
     }
   }
 
-  /** Drops empty routes, measures the excess cost, and adds each shortest path that is new. A pair's first route takes all its demand. */
+  /**
+   * Drops empty routes, measures the excess cost, and adds each shortest path that is new. A pair's
+   * first route takes all its demand.
+   */
   void refresh(Digraph graph, double[] costs, Workspace workspace) {
-    workspace.tree.run(origin.node, costs);
+    if (scannedNodes == 0 || !workspace.tree.regrow(costs, scanOrder, scannedNodes)) { scannedNodes = workspace.tree.grow(origin.node, costs, scanOrder); }
     tree.price(origin.node, graph, costs, workspace);
     int pairs = origin.demand.length;
     RouteList next = workspace.routes;
@@ -83,7 +96,7 @@ public final class OriginRoutes {
     double least = 0;
     double excess = 0;
     for (int pair = 0; pair < pairs; pair++) {
-      double shortest = workspace.tree.distance(origin.destinations[pair]);
+      double shortest = workspace.tree.distances[origin.destinations[pair]];
       double cheapest = Double.POSITIVE_INFINITY;
       for (int route = routes.first[pair]; route < routes.first[pair + 1]; route++) {
         if (routes.flows[route] > 0) {

@@ -1,6 +1,5 @@
 package io.forager.networkdesign.internal.equilibrium;
 
-
 /** The routes from one origin, pair by pair, and within a pair in the order of their keys. */
 final class RouteList {
   /** By pair: its first route. One more entry closes the last pair. */
@@ -15,11 +14,15 @@ final class RouteList {
   double[] flows = new double[0];
   int size;
 
-  RouteList(int pairs) { first = new int[pairs + 1]; }
+  RouteList(int pairs) {
+    first = new int[pairs + 1];
+  }
 
   void clear(int pairs, int room) {
     size = 0;
-    if (first.length <= pairs) { first = new int[pairs + 1]; }
+    if (first.length <= pairs) {
+      first = new int[pairs + 1];
+    }
     if (ends.length < room) {
       int length = room + room / 4;
       ends = new int[length];

@@ -1,10 +1,12 @@
 package io.forager.networkdesign.internal.equilibrium;
 
-import java.util.Arrays;
 import io.forager.core.internal.graph.Digraph;
 import io.forager.core.internal.random.SplitMix;
+import java.util.Arrays;
+
 /**
- * The routes from one origin with their prefixes shared. A step is a link after an earlier step, so one pass over the steps prices every route, and one pass back loads them all.
+ * The routes from one origin with their prefixes shared. A step is a link after an earlier step, so
+ * one pass over the steps prices every route, and one pass back loads them all.
  */
 final class RouteTree {
   static final int ROOT = 0;
@@ -19,13 +21,23 @@ final class RouteTree {
   private int size = 1;
   private int sizeWhenPruned;
 
-  int size() { return size; }
+  int size() {
+    return size;
+  }
 
-  long key(int step) { return keys[step]; }
+  long key(int step) {
+    return keys[step];
+  }
 
-  void clear() { size = 1; sizeWhenPruned = 0; }
+  void clear() {
+    size = 1;
+    sizeWhenPruned = 0;
+  }
 
-  /** Writes each step's cost from the origin, and finds the steps that lie on the shortest-path tree. */
+  /**
+   * Writes each step's cost from the origin, and finds the steps that lie on the shortest-path
+   * tree.
+   */
   void price(int origin, Digraph graph, double[] costs, Workspace workspace) {
     workspace.makeRoom(size);
     double[] values = workspace.stepValues;
@@ -37,7 +49,9 @@ final class RouteTree {
       int link = links[step];
       values[step] = values[parents[step]] + costs[link];
       int head = graph.head(link);
-      if (workspace.tree.arcInto(head) == link && stepTo[graph.tail(link)] == parents[step]) { stepTo[head] = step; }
+      if (workspace.tree.linksInto[head] == link && stepTo[graph.tail(link)] == parents[step]) {
+        stepTo[head] = step;
+      }
     }
   }
 
@@ -46,7 +60,7 @@ final class RouteTree {
     int missing = 0;
     int node = destination;
     while (workspace.stepTo[node] == NONE) {
-      int link = workspace.tree.arcInto(node);
+      int link = workspace.tree.linksInto[node];
       workspace.pending[missing++] = link;
       node = graph.tail(link);
     }
@@ -68,7 +82,9 @@ final class RouteTree {
     workspace.makeRoom(size);
     double[] values = workspace.stepValues;
     Arrays.fill(values, 0, size, 0);
-    for (int route = 0; route < routes.size; route++) { values[routes.ends[route]] += routes.flows[route]; }
+    for (int route = 0; route < routes.size; route++) {
+      values[routes.ends[route]] += routes.flows[route];
+    }
     for (int step = size - 1; step > ROOT; step--) {
       values[parents[step]] += values[step];
       linkFlows[links[step]] += values[step];
@@ -77,13 +93,17 @@ final class RouteTree {
 
   /** Drops the steps of abandoned routes, once the tree has grown by a quarter. */
   void prune(RouteList routes, Workspace workspace) {
-    if (size <= sizeWhenPruned + sizeWhenPruned / 4) { return; }
+    if (size <= sizeWhenPruned + sizeWhenPruned / 4) {
+      return;
+    }
     workspace.makeRoom(size);
     int[] numbers = workspace.stepNumbers;
     Arrays.fill(numbers, 0, size, NONE);
     numbers[ROOT] = ROOT;
     for (int route = 0; route < routes.size; route++) {
-      for (int step = routes.ends[route]; numbers[step] == NONE; step = parents[step]) { numbers[step] = step; }
+      for (int step = routes.ends[route]; numbers[step] == NONE; step = parents[step]) {
+        numbers[step] = step;
+      }
     }
     int kept = 1;
     for (int step = 1; step < size; step++) {
@@ -94,7 +114,9 @@ final class RouteTree {
         numbers[step] = kept++;
       }
     }
-    for (int route = 0; route < routes.size; route++) { routes.ends[route] = numbers[routes.ends[route]]; }
+    for (int route = 0; route < routes.size; route++) {
+      routes.ends[route] = numbers[routes.ends[route]];
+    }
     size = kept;
     sizeWhenPruned = kept;
   }
@@ -104,7 +126,11 @@ final class RouteTree {
     int one = first;
     int other = second;
     while (one != other) {
-      if (one > other) { one = parents[one]; } else { other = parents[other]; }
+      if (one > other) {
+        one = parents[one];
+      } else {
+        other = parents[other];
+      }
     }
     return one;
   }

@@ -1,6 +1,5 @@
 package io.forager.networkdesign.internal.equilibrium;
 
-
 /** Notices when the gap has stopped falling, from rounding or from link interactions that cycle. */
 public final class Stall {
   private final int patience;
@@ -8,7 +7,9 @@ public final class Stall {
   private int idleRounds;
 
   /** Gives up after so many rounds without a new least gap. */
-  public Stall(int patience) { this.patience = patience; }
+  public Stall(int patience) {
+    this.patience = patience;
+  }
 
   /** Takes a round's gap, and says whether to give up. */
   public boolean after(double gap) {

@@ -2,9 +2,11 @@ package io.forager.networkdesign.internal.equilibrium;
 
 import io.forager.core.internal.graph.Dijkstra;
 import io.forager.networkdesign.internal.model.Network;
+
 /** One thread's scratch arrays for work on an origin. */
 final class Workspace {
-  final Dijkstra tree;
+  final Dijkstra dijkstra;
+  final ShortestTree tree;
 
   /** By node: the step of the route tree that is its shortest path, if there is one yet. */
   final int[] stepTo;
@@ -19,7 +21,8 @@ final class Workspace {
   final RouteList routes = new RouteList(0);
 
   Workspace(Network network) {
-    tree = new Dijkstra(network.graph, network.terminal);
+    dijkstra = new Dijkstra(network.graph, network.terminal);
+ tree = new ShortestTree(network, dijkstra);
     stepTo = new int[network.nodes.size()];
     pending = new int[network.nodes.size()];
     nodeFlows = new double[network.nodes.size()];

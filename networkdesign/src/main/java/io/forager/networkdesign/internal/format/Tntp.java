@@ -1,31 +1,36 @@
 package io.forager.networkdesign.internal.format;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.Consumer;
+import io.forager.core.InputException;
+import io.forager.core.internal.check.Require;
+import io.forager.core.internal.check.Words;
+import io.forager.core.internal.text.Numerals;
+import io.forager.core.internal.text.TextFile;
+import io.forager.core.table.ReadOptions;
 import io.forager.networkdesign.internal.model.Draft;
 import io.forager.networkdesign.internal.model.Fleet;
+import io.forager.networkdesign.internal.model.Road;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
-import io.forager.core.InputException;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import io.forager.core.internal.text.Numerals;
 import java.util.regex.Pattern;
-import io.forager.core.table.ReadOptions;
-import io.forager.core.internal.check.Require;
-import io.forager.networkdesign.internal.model.Road;
 import java.util.stream.Stream;
-import io.forager.core.internal.text.TextFile;
-import io.forager.core.internal.check.Words;
+import org.jspecify.annotations.Nullable;
+
 /** Reads the network, trips and node files of the TNTP format. */
 final class Tntp {
   private static final Pattern TAG = Pattern.compile("<([^>]*)>(.*)");
-  private static final Pattern TAGGED = Pattern.compile("^[ \\t]*<(NUMBER OF|END OF META|TOTAL OD|FIRST THRU)", Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
-  private static final List<String> LINK_FIELDS = List.of("from", "to", "capacity", "length", "free-flow time", "B", "power", "speed", "toll");
+  private static final Pattern TAGGED =
+      Pattern.compile(
+          "^[ \\t]*<(NUMBER OF|END OF META|TOTAL OD|FIRST THRU)",
+          Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
+  private static final List<String> LINK_FIELDS =
+      List.of("from", "to", "capacity", "length", "free-flow time", "B", "power", "speed", "toll");
   private static final int LEAST_FIELDS = 7;
   private static final int TOLL = 8;
   private static final int MOST_FAULTS = 20;
@@ -44,25 +49,49 @@ final class Tntp {
   Tntp(TextFile file, Draft draft, ReadOptions options) {
     this.file = file;
     this.draft = draft;
-    warnings = doubt -> options.warningListener().ifPresent(listener -> listener.accept(file.name() + ": " + doubt));
+    warnings =
+        doubt ->
+            options
+                .warningListener()
+                .ifPresent(listener -> listener.accept(file.name() + ": " + doubt));
   }
 
-  static boolean recognises(TextFile file) { return TAGGED.matcher(file.text()).find(); }
+  static boolean recognises(TextFile file) {
+    return TAGGED.matcher(file.text()).find();
+  }
 
   void readNetwork() {
     if (file.text().contains("Origin") && !file.text().contains("NUMBER OF LINKS")) {
       throw file.error("this is a trips file; give the network first, then the trips");
     }
-    ninthIsToll = file.lines().stream().limit(50).map(line -> line.toLowerCase(Locale.ROOT)).noneMatch(line -> line.contains("~") && line.contains("lanes") && !line.contains("toll"));
+    ninthIsToll =
+        file.lines().stream()
+            .limit(50)
+            .map(line -> line.toLowerCase(Locale.ROOT))
+            .noneMatch(
+                line -> line.contains("~") && line.contains("lanes") && !line.contains("toll"));
     forEachLine(this::readLink);
     int links = draft.roads().size();
     double declared = tag("NUMBER OF LINKS");
     if (links == 0 || (declared >= 0 && declared != links)) {
-      throw file.error("<NUMBER OF LINKS> is " + Words.number(declared) + " but there are " + links + " rows; is the file cut short? Otherwise correct the tag");
+      throw file.error(
+          "<NUMBER OF LINKS> is "
+              + Words.number(declared)
+              + " but there are "
+              + links
+              + " rows; is the file cut short? Otherwise correct the tag");
     }
-    long nodes = draft.roads().stream().flatMap(road -> Stream.of(road.from(), road.to())).distinct().count();
+    long nodes =
+        draft.roads().stream()
+            .flatMap(road -> Stream.of(road.from(), road.to()))
+            .distinct()
+            .count();
     if (tag("NUMBER OF NODES") >= 0 && tag("NUMBER OF NODES") != nodes) {
-      warnings.accept("<NUMBER OF NODES> is " + Words.number(tag("NUMBER OF NODES")) + " but the links join " + nodes);
+      warnings.accept(
+          "<NUMBER OF NODES> is "
+              + Words.number(tag("NUMBER OF NODES"))
+              + " but the links join "
+              + nodes);
     }
     draft.firstThruNode((int) Math.max(1, tag("FIRST THRU NODE")));
     draft.tollWeight(Math.max(0, tag("TOLL FACTOR")));
@@ -77,40 +106,75 @@ final class Tntp {
     forEachLine(line -> readTripLine(line, fleet));
     double declared = tag("TOTAL OD FLOW");
     if (declared >= 0 && Math.abs(declared - totalTrips) > 1e-4 * declared) {
-      warnings.accept("<TOTAL OD FLOW> is " + Words.number(declared) + " but the trips add up to " + Words.number(totalTrips) + "; is the file cut short?");
+      warnings.accept(
+          "<TOTAL OD FLOW> is "
+              + Words.number(declared)
+              + " but the trips add up to "
+              + Words.number(totalTrips)
+              + "; is the file cut short?");
     }
   }
 
   /** Reads rows of id, x and y, under any header or none. */
   void readNodes() {
     boolean[] started = {false};
-    forEachLine(line -> {
-      List<String> fields = words(line);
-      if (started[0] || Double.isFinite(Numerals.plain(fields.get(0)))) {
-        started[0] = true;
-        if (fields.size() < 3) { throw new InputException("the row has " + fields.size() + " fields; give node, x and y"); }
-        draft.place(node(fields.get(0)), number("x", fields.get(1)), number("y", fields.get(2)));
-      }
-    });
-    if (!started[0]) { throw file.error("there is no row of node, x and y; give a TNTP node file or a table id,x,y"); }
+    forEachLine(
+        line -> {
+          List<String> fields = words(line);
+          if (started[0] || Double.isFinite(Numerals.plain(fields.get(0)))) {
+            started[0] = true;
+            if (fields.size() < 3) {
+              throw new InputException(
+                  "the row has " + fields.size() + " fields; give node, x and y");
+            }
+            draft.place(
+                node(fields.get(0)), number("x", fields.get(1)), number("y", fields.get(2)));
+          }
+        });
+    if (!started[0]) {
+      throw file.error("there is no row of node, x and y; give a TNTP node file or a table id,x,y");
+    }
   }
 
   private void readLink(String line) {
     List<String> fields = words(line);
     List<String> cells = Arrays.stream(line.split("\t", -1)).map(String::strip).toList();
-    if (cells.size() > LEAST_FIELDS && cells.get(4).isEmpty() && !cells.subList(0, 4).contains("") && fields.size() < 10) {
-      warnings.accept("link " + fields.get(0) + "-" + fields.get(1) + " has no free-flow time; it is read as 0");
+    if (cells.size() > LEAST_FIELDS
+        && cells.get(4).isEmpty()
+        && !cells.subList(0, 4).contains("")
+        && fields.size() < 10) {
+      warnings.accept(
+          "link "
+              + fields.get(0)
+              + "-"
+              + fields.get(1)
+              + " has no free-flow time; it is read as 0");
       fields.add(4, "0");
     }
     if (fields.size() < LEAST_FIELDS) {
-      throw new InputException("the row has " + Words.count(fields.size(), "field") + "; give " + String.join(", ", LINK_FIELDS.subList(0, LEAST_FIELDS)));
+      throw new InputException(
+          "the row has "
+              + Words.count(fields.size(), "field")
+              + "; give "
+              + String.join(", ", LINK_FIELDS.subList(0, LEAST_FIELDS)));
     }
     IntToDoubleFunction field = at -> number(LINK_FIELDS.get(at), fields.get(at));
     boolean closed = fields.get(4).equalsIgnoreCase("inf");
     double freeTime = closed ? CLOSED_TIME : field.applyAsDouble(4);
     double delay = closed ? 0 : freeTime * Require.nonNegative("B", field.applyAsDouble(5));
     double toll = ninthIsToll && fields.size() > TOLL ? field.applyAsDouble(TOLL) : 0;
-    draft.add(new Road("", node(fields.get(0)), node(fields.get(1)), freeTime, delay, field.applyAsDouble(2), field.applyAsDouble(6), field.applyAsDouble(3), toll, null));
+    draft.add(
+        new Road(
+            "",
+            node(fields.get(0)),
+            node(fields.get(1)),
+            freeTime,
+            delay,
+            field.applyAsDouble(2),
+            field.applyAsDouble(6),
+            field.applyAsDouble(3),
+            toll,
+            null));
   }
 
   private void readTripLine(String line, int fleet) {
@@ -122,7 +186,9 @@ final class Tntp {
     }
     for (; at < words.size(); at += 3) {
       if (origin == null || at + 2 >= words.size() || !words.get(at + 1).equals(":")) {
-        throw new InputException(Words.quote(words.get(at)) + " is out of place; give \"Origin 1\", then pairs such as \"2 : 100;\"");
+        throw new InputException(
+            Words.quote(words.get(at))
+                + " is out of place; give \"Origin 1\", then pairs such as \"2 : 100;\"");
       }
       double trips = number("the demand", words.get(at + 2));
       totalTrips += trips;
@@ -149,13 +215,18 @@ final class Tntp {
         faults.add(file.error(at + 1, String.valueOf(e.getMessage())).getMessage());
       }
     }
-    if (!faults.isEmpty()) { throw new InputException(String.join("\n", faults)); }
+    if (!faults.isEmpty()) {
+      throw new InputException(String.join("\n", faults));
+    }
   }
 
   /** A tag's number; -1, as in the files themselves, where it is not given. */
   private double tag(String name) {
     double value = Numerals.plain(tags.getOrDefault(name, "-1"));
-    if (!Double.isFinite(value)) { throw file.error("<" + name + "> is " + Words.quote(tags.getOrDefault(name, "")) + "; give a number"); }
+    if (!Double.isFinite(value)) {
+      throw file.error(
+          "<" + name + "> is " + Words.quote(tags.getOrDefault(name, "")) + "; give a number");
+    }
     return value;
   }
 
@@ -164,7 +235,9 @@ final class Tntp {
     int start = 0;
     for (int at = 0; at <= line.length(); at++) {
       if (at == line.length() || line.charAt(at) <= ' ' || line.charAt(at) == ';') {
-        if (at > start) { words.add(line.substring(start, at)); }
+        if (at > start) {
+          words.add(line.substring(start, at));
+        }
         start = at + 1;
       }
     }
@@ -174,14 +247,19 @@ final class Tntp {
   private static String node(String word) {
     double number = Numerals.plain(word);
     if (!(number >= 0 && number < 1e15 && number == Math.rint(number))) {
-      throw new InputException("node " + Words.quote(word) + " is no whole number; give one, or use tables, which take any ids");
+      throw new InputException(
+          "node "
+              + Words.quote(word)
+              + " is no whole number; give one, or use tables, which take any ids");
     }
     return Long.toString((long) number);
   }
 
   private static double number(String what, String word) {
     double value = Numerals.plain(word);
-    if (!Double.isFinite(value)) { throw new InputException(what + " is " + Words.quote(word) + "; give a number such as 0.15"); }
+    if (!Double.isFinite(value)) {
+      throw new InputException(what + " is " + Words.quote(word) + "; give a number such as 0.15");
+    }
     return value;
   }
 }

@@ -3,6 +3,7 @@ package io.forager.networkdesign.internal.genetic;
 import io.forager.core.genome.Mutation;
 import io.forager.core.internal.operator.PolarSteps;
 import java.util.random.RandomGenerator;
+
 /**
  * The other readings of the paper's mutation, for comparing them with the core's.
  *
@@ -28,12 +29,18 @@ public record DiploidMutation(boolean textbookModulus, boolean printedAngle, boo
   }
 
   private double modulus(PolarSteps steps, double modulus, double width, RandomGenerator random) {
-    if (!textbookModulus) { return steps.modulus(modulus, width, random); }
-    return modulus + steps.modulusShare(random) * (random.nextBoolean() ? width / 2 - modulus : -modulus);
+    if (!textbookModulus) {
+      return steps.modulus(modulus, width, random);
+    }
+    return modulus
+        + steps.modulusShare(random) * (random.nextBoolean() ? width / 2 - modulus : -modulus);
   }
 
   private double angle(PolarSteps steps, double angle, RandomGenerator random) {
-    if (!printedAngle) { return steps.angle(angle, random); }
-    return PolarSteps.turn(angle, 1 - random.nextDouble() * Math.pow(1 - steps.progress(), steps.shape()), random);
+    if (!printedAngle) {
+      return steps.angle(angle, random);
+    }
+    return PolarSteps.turn(
+        angle, 1 - random.nextDouble() * Math.pow(1 - steps.progress(), steps.shape()), random);
   }
 }

@@ -1,6 +1,7 @@
 package io.forager.networkdesign.internal.model;
 
 import java.util.function.DoubleUnaryOperator;
+
 /** Slopes and integrals of users' own curves, which are defined for loads of 0 or more. */
 public final class Calculus {
   private static final double STEP = 1e-5;
@@ -22,7 +23,10 @@ public final class Calculus {
     double sum = 0;
     for (int panel = 0; panel < PANELS; panel++) {
       double middle = (panel + 0.5) * width;
-      sum += 8 * curve.applyAsDouble(middle) + 5 * curve.applyAsDouble(middle - GAUSS_POINT * width) + 5 * curve.applyAsDouble(middle + GAUSS_POINT * width);
+      sum +=
+          8 * curve.applyAsDouble(middle)
+              + 5 * curve.applyAsDouble(middle - GAUSS_POINT * width)
+              + 5 * curve.applyAsDouble(middle + GAUSS_POINT * width);
     }
     return sum * width / 18;
   }

@@ -1,16 +1,17 @@
 package io.forager.networkdesign.internal.model;
 
+import io.forager.core.InputException;
+import io.forager.core.internal.check.Ids;
+import io.forager.core.internal.check.Require;
+import io.forager.core.internal.check.Words;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
-import io.forager.core.internal.check.Ids;
-import io.forager.core.InputException;
 import java.util.List;
 import java.util.Map;
-import io.forager.core.internal.check.Require;
 import java.util.TreeMap;
-import io.forager.core.internal.check.Words;
+
 /** A network while builders and readers fill it. Links come before whatever refers to them. */
 public final class Draft {
   private static final int AMBIGUOUS = -1;
@@ -80,16 +81,23 @@ public final class Draft {
   /** The index of the link with this id, or else of the only one whose ends are "from-to". */
   public int link(String name) {
     Integer byEnds = linksByEnds.get(name);
-    if (byEnds == null || linkIds.find(name) >= 0) { return linkIds.indexOf(name); }
+    if (byEnds == null || linkIds.find(name) >= 0) {
+      return linkIds.indexOf(name);
+    }
     if (byEnds == AMBIGUOUS) {
-      throw new InputException("several links run " + Words.quote(name) + "; name one by its id, or its position from 1");
+      throw new InputException(
+          "several links run "
+              + Words.quote(name)
+              + "; name one by its id, or its position from 1");
     }
     return byEnds;
   }
 
   /** The index of a class. The default one is made when first needed. */
   public int fleet(String name) {
-    if (name.equals(Fleet.DEFAULT_NAME) && fleetNames.find(name) < 0) { add(Fleet.plain(name)); }
+    if (name.equals(Fleet.DEFAULT_NAME) && fleetNames.find(name) < 0) {
+      add(Fleet.plain(name));
+    }
     return fleetNames.indexOf(name);
   }
 
@@ -109,7 +117,8 @@ public final class Draft {
     String name = "the effect of link " + other + " on link " + link;
     if (link(link) == link(other)) {
       if (weight != 1) {
-        throw new InputException(name + " is " + Words.number(weight) + "; a link's own flow counts once, so give 1");
+        throw new InputException(
+            name + " is " + Words.number(weight) + "; a link's own flow counts once, so give 1");
       }
     } else if (Require.nonNegative(name, weight) > 0) {
       interactions.add(new Interaction(link(link), link(other), weight));
@@ -117,38 +126,60 @@ public final class Draft {
   }
 
   /** Lets routes start or end at a node, but not pass through it. */
-  public void closeToThroughTraffic(String node) { terminals.set(zone(node)); }
+  public void closeToThroughTraffic(String node) {
+    terminals.set(zone(node));
+  }
 
   /** Closes every node with a lower number to through traffic. */
-  public void firstThruNode(int number) { firstThruNode = Require.atLeast("the first thru node", number, 0); }
+  public void firstThruNode(int number) {
+    firstThruNode = Require.atLeast("the first thru node", number, 0);
+  }
 
   /** Puts a node on the map. */
   public void place(String node, double east, double north) {
-    positions.put(node, new Position(Require.finite("x of node " + node, east), Require.finite("y of node " + node, north)));
+    positions.put(
+        node,
+        new Position(
+            Require.finite("x of node " + node, east), Require.finite("y of node " + node, north)));
   }
 
   /** Sets the time that a unit of toll is worth. */
-  public void tollWeight(double weight) { tollWeight = Require.nonNegative("the toll weight", weight); }
+  public void tollWeight(double weight) {
+    tollWeight = Require.nonNegative("the toll weight", weight);
+  }
 
   /** Sets the time that a unit of length is worth. */
-  public void distanceWeight(double weight) { distanceWeight = Require.nonNegative("the distance weight", weight); }
+  public void distanceWeight(double weight) {
+    distanceWeight = Require.nonNegative("the distance weight", weight);
+  }
 
   /** Multiplies all demand. */
-  public void demandFactor(double factor) { demandFactor = Require.positive("the demand factor", factor); }
+  public void demandFactor(double factor) {
+    demandFactor = Require.positive("the demand factor", factor);
+  }
 
   /** Chooses between the least total cost and the user equilibrium. */
-  public void systemOptimum(boolean wanted) { systemOptimum = wanted; }
+  public void systemOptimum(boolean wanted) {
+    systemOptimum = wanted;
+  }
 
   /** The links so far. */
-  public List<Road> roads() { return Collections.unmodifiableList(roads); }
+  public List<Road> roads() {
+    return Collections.unmodifiableList(roads);
+  }
 
   /** Whether a link starts or ends at this node. */
-  public boolean hasNode(String node) { return nodes.find(node) >= 0; }
+  public boolean hasNode(String node) {
+    return nodes.find(node) >= 0;
+  }
 
   private int zone(String node) {
     int index = nodes.find(node);
     if (index < 0) {
-      throw new InputException("zone " + Words.quote(node) + " is on no link of the network; correct the id, or add its links first");
+      throw new InputException(
+          "zone "
+              + Words.quote(node)
+              + " is on no link of the network; correct the id, or add its links first");
     }
     return index;
   }

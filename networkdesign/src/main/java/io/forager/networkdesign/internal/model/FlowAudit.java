@@ -1,15 +1,18 @@
 package io.forager.networkdesign.internal.model;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.Consumer;
-import io.forager.core.internal.graph.Dijkstra;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
 import io.forager.core.Verdict;
 import io.forager.core.internal.check.Words;
-/** Prices and checks link flows from the network and the flows alone, sharing nothing with a solver. */
+import io.forager.core.internal.graph.Dijkstra;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Prices and checks link flows from the network and the flows alone, sharing nothing with a solver.
+ */
 public final class FlowAudit {
   private static final double TOLERANCE = 1e-6;
 
@@ -24,34 +27,51 @@ public final class FlowAudit {
     this.network = network;
     this.byFleet = byFleet;
     flows = new double[network.links()];
-    for (double[] own : byFleet) { Arrays.setAll(flows, link -> flows[link] + own[link]); }
+    for (double[] own : byFleet) {
+      Arrays.setAll(flows, link -> flows[link] + own[link]);
+    }
     loads = flows.clone();
-    network.interactions.forEach(effect -> loads[effect.link()] += effect.weight() * flows[effect.other()]);
+    network.interactions.forEach(
+        effect -> loads[effect.link()] += effect.weight() * flows[effect.other()]);
     times = new double[flows.length];
     Arrays.setAll(times, link -> network.roads.get(link).time(Math.max(0, loads[link])));
   }
 
   /** A link's flow in car equivalents. */
-  public double flow(int link) { return flows[link]; }
+  public double flow(int link) {
+    return flows[link];
+  }
 
   /** A link's travel time. */
-  public double time(int link) { return times[link]; }
+  public double time(int link) {
+    return times[link];
+  }
 
   /** What each link costs a class; infinite where it is banned. */
   public double[] costs(int fleet) {
-    return IntStream.range(0, times.length).mapToDouble(link -> times[link] + network.charges[fleet][link]).toArray();
+    return IntStream.range(0, times.length)
+        .mapToDouble(link -> times[link] + network.charges[fleet][link])
+        .toArray();
   }
 
   /** Flow times cost, over all links and classes. */
-  public double totalCost() { return overLinks(link -> flows[link] * times[link]) + charges(); }
+  public double totalCost() {
+    return overLinks(link -> flows[link] * times[link]) + charges();
+  }
 
   /** Beckmann's integral where the equilibrium minimises it, otherwise the total cost. */
   public double objective() {
-    if (network.systemOptimum || !network.interactions.isEmpty()) { return totalCost(); }
-    return overLinks(link -> network.roads.get(link).integral(Math.max(0, flows[link]))) + charges();
+    if (network.systemOptimum || !network.interactions.isEmpty()) {
+      return totalCost();
+    }
+    return overLinks(link -> network.roads.get(link).integral(Math.max(0, flows[link])))
+        + charges();
   }
 
-  /** The cost paid over the cost of the cheapest routes, less 1; in marginal costs for a system optimum. */
+  /**
+   * The cost paid over the cost of the cheapest routes, less 1; in marginal costs for a system
+   * optimum.
+   */
   public double gap() {
     double[] perceived = times.clone();
     if (network.systemOptimum) {
@@ -63,12 +83,18 @@ public final class FlowAudit {
       Arrays.setAll(costs[fleet], link -> perceived[link] + charges[link]);
     }
     Dijkstra tree = new Dijkstra(network.graph, network.terminal);
-    double least = network.origins.stream().mapToDouble(origin -> {
-      tree.run(origin.node, costs[origin.fleet]);
-      double sum = 0;
-      for (int pair = 0; pair < origin.demand.length; pair++) { sum += origin.demand[pair] * tree.distance(origin.destinations[pair]); }
-      return sum;
-    }).sum();
+    double least =
+        network.origins.stream()
+            .mapToDouble(
+                origin -> {
+                  tree.run(origin.node, costs[origin.fleet]);
+                  double sum = 0;
+                  for (int pair = 0; pair < origin.demand.length; pair++) {
+                    sum += origin.demand[pair] * tree.distance(origin.destinations[pair]);
+                  }
+                  return sum;
+                })
+            .sum();
     double paid = overLinks(link -> flows[link] * perceived[link]) + charges();
     return paid == least ? 0 : paid / least - 1;
   }
@@ -82,7 +108,9 @@ public final class FlowAudit {
       checkNodes(fleet, fault -> violations.add(who + fault));
     }
     if (violations.isEmpty() && gap < -TOLERANCE) {
-      violations.add("the flows cost less than the cheapest routes do, so they cannot carry every trip to its own destination");
+      violations.add(
+          "the flows cost less than the cheapest routes do, so they cannot carry every trip to its"
+              + " own destination");
     }
     return Verdict.of(objective(), 0, violations);
   }
@@ -115,24 +143,48 @@ public final class FlowAudit {
     }
     for (int node = 0; node < leaving.length; node++) {
       if (Math.abs(leaving[node] - arriving[node]) > slack) {
-        faults.accept("flow in and out of node " + network.nodes.get(node) + " misses its demand by " + Words.number(leaving[node] - arriving[node]));
+        faults.accept(
+            "flow in and out of node "
+                + network.nodes.get(node)
+                + " misses its demand by "
+                + Words.number(leaving[node] - arriving[node]));
       } else if (leaving[node] < -slack) {
-        faults.accept(Words.number(-leaving[node]) + " trips of zone " + network.nodes.get(node) + " are not carried");
+        faults.accept(
+            Words.number(-leaving[node])
+                + " trips of zone "
+                + network.nodes.get(node)
+                + " are not carried");
       } else if (network.terminal[node] && leaving[node] > slack) {
-        faults.accept(Words.number(leaving[node]) + " pass through zone " + network.nodes.get(node) + ", which is closed to through traffic");
+        faults.accept(
+            Words.number(leaving[node])
+                + " pass through zone "
+                + network.nodes.get(node)
+                + ", which is closed to through traffic");
       }
     }
   }
 
   private double externalCost(int link) {
     Road road = network.roads.get(link);
-    return road.curve() == null ? road.power() * (times[link] - road.freeTime()) : flows[link] * Calculus.slope(road::time, Math.max(0, flows[link]));
+    return road.curve() == null
+        ? road.power() * (times[link] - road.freeTime())
+        : flows[link] * Calculus.slope(road::time, Math.max(0, flows[link]));
   }
 
   private double charges() {
-    return IntStream.range(0, byFleet.length).mapToDouble(fleet -> overLinks(link -> Double.isFinite(network.charges[fleet][link]) ? byFleet[fleet][link] * network.charges[fleet][link] : 0)).sum();
+    return IntStream.range(0, byFleet.length)
+        .mapToDouble(
+            fleet ->
+                overLinks(
+                    link ->
+                        Double.isFinite(network.charges[fleet][link])
+                            ? byFleet[fleet][link] * network.charges[fleet][link]
+                            : 0))
+        .sum();
   }
 
   /** A stream's sum is compensated, which a gap of 1e-12 needs. */
-  private double overLinks(IntToDoubleFunction term) { return IntStream.range(0, flows.length).mapToDouble(term).sum(); }
+  private double overLinks(IntToDoubleFunction term) {
+    return IntStream.range(0, flows.length).mapToDouble(term).sum();
+  }
 }

@@ -1,20 +1,21 @@
 package io.forager.networkdesign.internal.model;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
+import io.forager.core.InputException;
+import io.forager.core.internal.check.Ids;
+import io.forager.core.internal.check.Words;
 import io.forager.core.internal.graph.Digraph;
 import io.forager.core.internal.graph.Dijkstra;
-import io.forager.core.internal.check.Ids;
-import io.forager.core.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.BitSet;
-import java.util.Map;
 import io.forager.core.internal.text.Numerals;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import io.forager.core.internal.check.Words;
+import java.util.stream.IntStream;
+
 /** An assignment problem with dense indices. Nothing in it changes once it is built. */
 public final class Network {
   public final Ids nodes;
@@ -39,16 +40,24 @@ public final class Network {
   /** Checks a draft and freezes a copy of it. */
   public Network(Draft draft) {
     source = draft.copy();
-    if (source.roads.isEmpty()) { throw new InputException("the network has no link; add at least one"); }
+    if (source.roads.isEmpty()) {
+      throw new InputException("the network has no link; add at least one");
+    }
     if (source.systemOptimum && !source.interactions.isEmpty()) {
-      throw new InputException("with link interactions the total cost is not convex, so no system optimum can be promised; leave out one of the two");
+      throw new InputException(
+          "with link interactions the total cost is not convex, so no system optimum can be"
+              + " promised; leave out one of the two");
     }
     nodes = source.nodes;
     roads = List.copyOf(source.roads);
     fleets = List.copyOf(source.fleets);
     interactions = List.copyOf(source.interactions);
     systemOptimum = source.systemOptimum;
-    graph = new Digraph(nodes.size(), roads.stream().map(Road::from).mapToInt(nodes::find).toArray(), roads.stream().map(Road::to).mapToInt(nodes::find).toArray());
+    graph =
+        new Digraph(
+            nodes.size(),
+            roads.stream().map(Road::from).mapToInt(nodes::find).toArray(),
+            roads.stream().map(Road::to).mapToInt(nodes::find).toArray());
     terminal = terminalsOf(source);
     charges = fleets.stream().map(fleet -> chargesOf(fleet, draft)).toArray(double[][]::new);
     origins = originsOf(source);
@@ -71,11 +80,16 @@ public final class Network {
   }
 
   /** The same links and demand under other time curves. */
-  public Network withRoads(List<Road> changed) { return new Network(this, changed); }
+  public Network withRoads(List<Road> changed) {
+    return new Network(this, changed);
+  }
 
   /** The same network with capacity added to each link. */
   public Network widened(double[] expansions) {
-    return withRoads(IntStream.range(0, links()).mapToObj(link -> roads.get(link).widened(expansions[link])).toList());
+    return withRoads(
+        IntStream.range(0, links())
+            .mapToObj(link -> roads.get(link).widened(expansions[link]))
+            .toList());
   }
 
   /** A draft that builds this network again. */
@@ -86,22 +100,30 @@ public final class Network {
   }
 
   /** The number of links. */
-  public int links() { return roads.size(); }
+  public int links() {
+    return roads.size();
+  }
 
   /** The index of the link with this id, or these ends. */
-  public int link(String name) { return source.link(name); }
+  public int link(String name) {
+    return source.link(name);
+  }
 
   /** The index of a class. */
   public int fleet(String name) {
     List<String> names = fleets.stream().map(Fleet::name).toList();
     if (!names.contains(name)) {
-      throw new InputException("vehicle class " + Words.quote(name) + " is unknown; " + Words.suggest(name, names));
+      throw new InputException(
+          "vehicle class " + Words.quote(name) + " is unknown; " + Words.suggest(name, names));
     }
     return names.indexOf(name);
   }
 
   /** A link's toll and length at the problem's own weights. */
-  public double charge(int link) { return source.tollWeight * roads.get(link).toll() + source.distanceWeight * roads.get(link).length(); }
+  public double charge(int link) {
+    return source.tollWeight * roads.get(link).toll()
+        + source.distanceWeight * roads.get(link).length();
+  }
 
   /** A link as messages call it. */
   public String describe(int link) {
@@ -110,23 +132,35 @@ public final class Network {
   }
 
   /** Where a node lies, if that was given. */
-  public Optional<Position> position(String node) { return Optional.ofNullable(source.positions.get(node)); }
+  public Optional<Position> position(String node) {
+    return Optional.ofNullable(source.positions.get(node));
+  }
 
-  /** Whether routes through the other network are routes through this one, for the same pairs. */
+  /** Whether another network has the same links, bans, closed zones and pairs. */
   public boolean sharesRoutesWith(Network other) {
-    return links() == other.links() && origins.size() == other.origins.size() && fleets.size() == other.fleets.size()
+    return links() == other.links()
+        && origins.size() == other.origins.size()
+        && fleets.size() == other.fleets.size()
         && Arrays.equals(terminal, other.terminal)
         && IntStream.range(0, links()).allMatch(link -> sameLink(other, link))
-        && IntStream.range(0, origins.size()).allMatch(at -> samePairs(origins.get(at), other.origins.get(at)));
+        && IntStream.range(0, origins.size())
+            .allMatch(at -> samePairs(origins.get(at), other.origins.get(at)));
   }
 
   private boolean sameLink(Network other, int link) {
-    return graph.tail(link) == other.graph.tail(link) && graph.head(link) == other.graph.head(link)
-        && IntStream.range(0, fleets.size()).allMatch(fleet -> Double.isFinite(charges[fleet][link]) || Double.isInfinite(other.charges[fleet][link]));
+    return graph.tail(link) == other.graph.tail(link)
+        && graph.head(link) == other.graph.head(link)
+        && IntStream.range(0, fleets.size())
+            .allMatch(
+                fleet ->
+                    Double.isFinite(charges[fleet][link])
+                        == Double.isFinite(other.charges[fleet][link]));
   }
 
   private static boolean samePairs(Origin first, Origin second) {
-    return first.fleet == second.fleet && first.node == second.node && Arrays.equals(first.destinations, second.destinations);
+    return first.fleet == second.fleet
+        && first.node == second.node
+        && Arrays.equals(first.destinations, second.destinations);
   }
 
   private static boolean[] terminalsOf(Draft draft) {
@@ -140,7 +174,10 @@ public final class Network {
 
   private static double[] chargesOf(Fleet fleet, Draft draft) {
     double tollWeight = Objects.requireNonNullElse(fleet.tollWeight(), draft.tollWeight);
-    double[] charges = draft.roads.stream().mapToDouble(road -> tollWeight * road.toll() + draft.distanceWeight * road.length()).toArray();
+    double[] charges =
+        draft.roads.stream()
+            .mapToDouble(road -> tollWeight * road.toll() + draft.distanceWeight * road.length())
+            .toArray();
     fleet.bannedLinks().forEach(link -> charges[draft.link(link)] = Double.POSITIVE_INFINITY);
     return charges;
   }
@@ -161,7 +198,10 @@ public final class Network {
 
   private static int[] zonesOf(List<Origin> origins) {
     BitSet zones = new BitSet();
-    for (Origin origin : origins) { zones.set(origin.node); Arrays.stream(origin.destinations).forEach(zones::set); }
+    for (Origin origin : origins) {
+      zones.set(origin.node);
+      Arrays.stream(origin.destinations).forEach(zones::set);
+    }
     return zones.stream().toArray();
   }
 
@@ -171,9 +211,14 @@ public final class Network {
       tree.run(origin.node, charges[origin.fleet]);
       for (int destination : origin.destinations) {
         if (tree.arcInto(destination) == Dijkstra.NO_ARC) {
-          throw new InputException("there is demand from " + Words.quote(nodes.get(origin.node)) + " to " + Words.quote(nodes.get(destination))
-              + (fleets.size() > 1 ? " in class " + fleets.get(origin.fleet).name() : "")
-              + " but no route; add a link, check directions, bans and the first thru node, or remove the demand");
+          throw new InputException(
+              "there is demand from "
+                  + Words.quote(nodes.get(origin.node))
+                  + " to "
+                  + Words.quote(nodes.get(destination))
+                  + (fleets.size() > 1 ? " in class " + fleets.get(origin.fleet).name() : "")
+                  + " but no route; add a link, check directions, bans and the first thru node, or"
+                  + " remove the demand");
         }
       }
     }

@@ -1,6 +1,5 @@
 package io.forager.networkdesign.internal.model;
 
-
 /** The trips of one vehicle class from one node, in car equivalents. Never changed once built. */
 public final class Origin {
   public final int fleet;

@@ -1,15 +1,27 @@
 package io.forager.networkdesign.internal.model;
 
-import java.util.function.DoubleUnaryOperator;
-import org.jspecify.annotations.Nullable;
 import io.forager.core.internal.check.Require;
 import io.forager.core.internal.check.Words;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
 /**
- * A link as it was given. Its time is {@code freeTime + delay * (load / capacity)^power}, unless it has a curve of its own.
+ * A link as it was given. Its time is {@code freeTime + delay * (load / capacity)^power}, unless it
+ * has a curve of its own.
  *
  * @param id empty where the link is known by its position
  */
-public record Road(String id, String from, String to, double freeTime, double delay, double capacity, double power, double length, double toll, @Nullable DoubleUnaryOperator curve) {
+public record Road(
+    String id,
+    String from,
+    String to,
+    double freeTime,
+    double delay,
+    double capacity,
+    double power,
+    double length,
+    double toll,
+    @Nullable DoubleUnaryOperator curve) {
   /** The B of the Bureau of Public Roads' curve. */
   public static final double USUAL_B = 0.15;
 
@@ -32,7 +44,9 @@ public record Road(String id, String from, String to, double freeTime, double de
   }
 
   /** Whether the time grows with load over capacity. */
-  public boolean isCongestible() { return delay > 0 && power > 0; }
+  public boolean isCongestible() {
+    return delay > 0 && power > 0;
+  }
 
   /** The time at a load. */
   public double time(double load) {
@@ -41,28 +55,39 @@ public record Road(String id, String from, String to, double freeTime, double de
     }
     double time = curve.applyAsDouble(load);
     if (!(time >= 0 && time < Double.POSITIVE_INFINITY)) {
-      Require.nonNegative("the time of link " + from + "-" + to + " at flow " + Words.number(load), time);
+      Require.nonNegative(
+          "the time of link " + from + "-" + to + " at flow " + Words.number(load), time);
     }
     return time;
   }
 
   /** The integral of the time from no load to this one. */
   public double integral(double load) {
-    if (curve != null) { return Calculus.integral(this::time, load); }
+    if (curve != null) {
+      return Calculus.integral(this::time, load);
+    }
     return load * (freeTime + (time(load) - freeTime) / (power + 1));
   }
 
   /** The same road under another id. */
-  public Road named(String newId) { return new Road(newId, from, to, freeTime, delay, capacity, power, length, toll, curve); }
+  public Road named(String newId) {
+    return new Road(newId, from, to, freeTime, delay, capacity, power, length, toll, curve);
+  }
 
   /** The same road with this length and toll. */
-  public Road priced(double newLength, double newToll) { return new Road(id, from, to, freeTime, delay, capacity, power, newLength, newToll, curve); }
+  public Road priced(double newLength, double newToll) {
+    return new Road(id, from, to, freeTime, delay, capacity, power, newLength, newToll, curve);
+  }
 
   /** The same road with more capacity. */
   public Road widened(double expansion) {
-    return expansion == 0 ? this : new Road(id, from, to, freeTime, delay, capacity + expansion, power, length, toll, curve);
+    return expansion == 0
+        ? this
+        : new Road(id, from, to, freeTime, delay, capacity + expansion, power, length, toll, curve);
   }
 
   /** The same road with a curve of its own. */
-  public Road following(DoubleUnaryOperator newCurve) { return new Road(id, from, to, 0, 0, capacity, 0, length, toll, newCurve); }
+  public Road following(DoubleUnaryOperator newCurve) {
+    return new Road(id, from, to, 0, 0, capacity, 0, length, toll, newCurve);
+  }
 }

@@ -1,6 +1,7 @@
 package io.forager.networkdesign.internal.model;
 
 import java.util.Arrays;
+
 /** The trips of one class from one node as they are gathered, in any order. */
 final class TripList {
   private int[] destinations = new int[4];

@@ -1,0 +1,72 @@
+package io.forager.benchmarks.network;
+
+import io.forager.core.internal.graph.Dijkstra;
+import io.forager.fuzzy.internal.syntax.Draft;
+import io.forager.networkdesign.AssignmentProblem;
+import io.forager.networkdesign.Link;
+import io.forager.networkdesign.internal.equilibrium.GradientProjection;
+import io.forager.networkdesign.internal.model.Fleet;
+import io.forager.networkdesign.internal.model.Network;
+import io.forager.networkdesign.internal.model.Road;
+import java.util.List;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+
+/** The hot loops of assignment, on a generated city of 2,600 links and 100 zones. */
+@State(Scope.Thread)
+public class NetworkBenchmark {
+  private final Network network;
+  private final Dijkstra tree;
+  private final double[] lengths;
+  private final GradientProjection projection;
+  private final double[][] empty;
+  private int source;
+
+  /** Builds the city and all work space. */
+  public NetworkBenchmark() {
+    AssignmentProblem city = City.generate(25, 100, 1);
+    // The loops under test work on the internal form, which the public problem does not give away.
+    Draft draft = new Draft();
+    for (Link link : city.links()) {
+      draft.add(
+          new Road(
+              "",
+              link.from(),
+              link.to(),
+              link.time(0),
+              link.time(link.capacity()) - link.time(0),
+              link.capacity(),
+              Road.USUAL_POWER,
+              0,
+              0,
+              null));
+    }
+    List<String> zones = city.nodes().stream().filter(node -> node.startsWith("z")).toList();
+    zones.forEach(
+        origin ->
+            zones.forEach(
+                destination ->
+                    draft.addTrips(draft.fleet(Fleet.DEFAULT_NAME), origin, destination, 8)));
+    network = new Network(draft);
+    tree = new Dijkstra(network.graph, network.terminal);
+    lengths = network.roads.stream().mapToDouble(Road::freeTime).toArray();
+    projection = new GradientProjection(network, () -> false);
+    empty = new double[1][network.links()];
+  }
+
+  /** One shortest-path tree. */
+  @Benchmark
+  public int shortestPathTree() {
+    source = (source + 1) % network.nodes.size();
+    tree.run(source, lengths);
+    return tree.reached();
+  }
+
+  /** One equilibrium from an empty network to a gap of 1e-10. */
+  @Benchmark
+  public double equilibrium() {
+    projection.start(empty);
+    return projection.converge(1e-10);
+  }
+}

@@ -1,0 +1,205 @@
+package io.forager.cli.internal.network;
+
+import io.forager.cli.internal.frame.Settings;
+import io.forager.cli.internal.frame.SolvingCommand;
+import io.forager.cli.internal.report.Chart;
+import io.forager.cli.internal.report.Story;
+import io.forager.core.Sense;
+import io.forager.core.Solver;
+import io.forager.core.Verdict;
+import io.forager.core.internal.check.Words;
+import io.forager.core.table.ReadOptions;
+import io.forager.core.table.Table;
+import io.forager.networkdesign.AssignmentFiles;
+import io.forager.networkdesign.AssignmentProblem;
+import io.forager.networkdesign.AssignmentSettings;
+import io.forager.networkdesign.AssignmentSolvers;
+import io.forager.networkdesign.Flows;
+import io.forager.networkdesign.NetworkExamples;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code forager assign}. */
+@Command(
+    name = "assign",
+    description = "Find the traffic on every road at equilibrium.",
+    footer = {
+      "%nSolvers: standard, frank-wolfe, conjugate, biconjugate. Setting: iterations.",
+      "%nExample:",
+      "  forager assign --example --skims --select-link 6-5"
+    })
+final class AssignCommand extends SolvingCommand<AssignmentProblem, Flows> {
+  @Parameters(
+      arity = "0..2",
+      paramLabel = "INPUT",
+      description =
+          "NET and TRIPS, each TNTP or a table; or one folder or workbook of tables, plain or"
+              + " GMNS.")
+  private List<Path> files = new ArrayList<>();
+
+  @Mixin private NetworkFlags networkFlags = new NetworkFlags();
+
+  @Option(
+      names = "--gap",
+      paramLabel = "G",
+      description = "The relative gap to reach (default: 1e-12; Frank-Wolfe: 1e-4).")
+  private @Nullable Double gap;
+
+  @Option(names = "--system-optimum", description = "Find the flows of least total cost.")
+  private boolean systemOptimum;
+
+  @Option(names = "--skims", description = "Add the table of costs between zones.")
+  private boolean skims;
+
+  @Option(names = "--routes", description = "Add the table of routes in use.")
+  private boolean routes;
+
+  @Option(
+      names = "--select-link",
+      paramLabel = "LINK",
+      description = "Add the table of who uses a link, named by id or as FROM-TO. May be repeated.")
+  private List<String> selectedLinks = new ArrayList<>();
+
+  @Override
+  public Map<String, String> exampleFiles() {
+    return NetworkExamples.files();
+  }
+
+  @Override
+  public List<String> exampleArguments(Path folder) {
+    return List.of(folder.toString());
+  }
+
+  @Override
+  protected List<Path> inputs() {
+    return networkFlags.with(files);
+  }
+
+  @Override
+  protected List<String> tableNames() {
+    return List.of("links", "gaps", "skims", "routes", "select_link");
+  }
+
+  @Override
+  protected AssignmentProblem read(ReadOptions options) {
+    return complete(
+        files.size() == 1
+            ? AssignmentFiles.read(NetworkFlags.requireTables(files.get(0)), options)
+            : AssignmentFiles.read(files.get(0), files.get(1), options));
+  }
+
+  @Override
+  protected AssignmentProblem example() {
+    return complete(NetworkExamples.paper().network().toBuilder());
+  }
+
+  private AssignmentProblem complete(AssignmentProblem.Builder builder) {
+    networkFlags.apply(builder, readOptions());
+    AssignmentProblem problem = builder.systemOptimum(systemOptimum).build();
+    // A misspelt link should show before the work.
+    selectedLinks.forEach(problem::linkIndex);
+    return problem;
+  }
+
+  @Override
+  protected Map<String, Function<Settings, Solver<AssignmentProblem, Flows>>> solvers() {
+    return Map.of(
+        "standard",
+        given -> AssignmentSolvers.standard(settings(given)),
+        "frank-wolfe",
+        given -> AssignmentSolvers.frankWolfe(settings(given)),
+        "conjugate",
+        given -> AssignmentSolvers.conjugate(settings(given)),
+        "biconjugate",
+        given -> AssignmentSolvers.biconjugate(settings(given)));
+  }
+
+  private AssignmentSettings settings(Settings given) {
+    AssignmentSettings.Builder settings = AssignmentSettings.builder();
+    Optional.ofNullable(gap).ifPresent(settings::gap);
+    given.whole("iterations", settings::iterations);
+    return settings.build();
+  }
+
+  @Override
+  protected Sense sense(AssignmentProblem problem) {
+    return Sense.MIN;
+  }
+
+  @Override
+  protected Flows readPlan(AssignmentProblem problem, Path folder, ReadOptions options) {
+    return AssignmentFiles.readPlan(problem, folder, options);
+  }
+
+  @Override
+  protected Verdict check(AssignmentProblem problem, Flows plan) {
+    return problem.check(plan);
+  }
+
+  @Override
+  protected Story story(AssignmentProblem problem, Flows plan) {
+    int links = problem.links().size();
+    long overloaded =
+        IntStream.range(0, links)
+            .filter(link -> TrafficPictures.load(problem.link(link), plan, link) > 1)
+            .count();
+    return new Story(
+            "All trips together cost "
+                + Story.number(plan.totalCost())
+                + ", with "
+                + overloaded
+                + " of "
+                + Words.count(links, "link")
+                + " over capacity.")
+        .figure("Objective", plan.objective())
+        .figure("Total cost", plan.totalCost())
+        .figure("Relative gap", String.format(Locale.ROOT, "%.1e", Math.max(0, plan.gap())));
+  }
+
+  @Override
+  protected List<Table> tables(AssignmentProblem problem, Flows plan) {
+    List<Table> tables = new ArrayList<>(AssignmentFiles.tables(problem, plan));
+    if (skims) {
+      tables.add(AssignmentFiles.skims(plan));
+    }
+    if ((routes || !selectedLinks.isEmpty()) && !plan.hasRoutes()) {
+      warn("--routes and --select-link are left out: only the standard solver keeps routes");
+      return tables;
+    }
+    if (routes) {
+      tables.add(AssignmentFiles.routes(plan));
+    }
+    if (!selectedLinks.isEmpty()) {
+      tables.add(AssignmentFiles.selectLinks(plan, selectedLinks));
+    }
+    return tables;
+  }
+
+  @Override
+  protected List<Table> shown(List<Table> tables) {
+    return tables.stream().filter(table -> !table.name().equals("gaps")).toList();
+  }
+
+  @Override
+  protected List<Chart> charts(AssignmentProblem problem, Flows plan) {
+    List<Chart> charts =
+        new ArrayList<>(
+            List.of(
+                new TrafficPictures(problem)
+                    .map(
+                        "Flow and congestion", problem, plan, new double[problem.links().size()])));
+    TrafficPictures.gaps(plan).ifPresent(charts::add);
+    return charts;
+  }
+}
