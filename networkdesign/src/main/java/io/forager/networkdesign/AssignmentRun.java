@@ -45,14 +45,16 @@ final class AssignmentRun {
   void iterate(Equilibrium method, Stall stall, List<OriginRoutes> routes) {
     // With interactions nothing is minimised, so flows on the way rank nowhere.
     boolean ranked = network.interactions.isEmpty();
-    long slowestNanos = 0; while (search.nextIteration()) {
+    long slowestNanos = 0;
+    while (search.nextIteration()) {
       long began = System.nanoTime();
       double gap = method.measure();
       if (Double.isNaN(gap)) {
         break;
       }
       // The last shifts are still to be loaded, and the checker grows all trees on one thread.
-      slowestNanos = Math.max(slowestNanos, System.nanoTime() - began); search.reserve(Duration.ofNanos(slowestNanos * (1 + search.options().threads())));
+      slowestNanos = Math.max(slowestNanos, System.nanoTime() - began);
+      search.reserve(Duration.ofNanos(slowestNanos * (1 + search.options().threads())));
       search.spend(1);
       gaps.add(gap);
       converged = gap <= wantedGap;

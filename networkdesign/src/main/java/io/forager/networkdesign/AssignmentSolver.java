@@ -53,7 +53,7 @@ record AssignmentSolver(Method method, AssignmentSettings settings)
         if (warm) {
           projection.startFrom(Objects.requireNonNull(start).routes);
         }
-        if (warm || projection.start(guess)) {
+        if (warm || (start == null ? projection.start() : projection.start(guess))) {
           run.iterate(projection, new Stall(GradientProjection.PATIENCE), projection.routes());
         }
       } else {

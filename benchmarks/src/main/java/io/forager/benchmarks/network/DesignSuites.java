@@ -57,11 +57,12 @@ final class DesignSuites {
   }
 
   static void paper(Protocol protocol) {
-    runner("design-paper", protocol, SMALL)
+    runner("design-paper", protocol, "hf16_case1")
+        .tolerance(1e-3)
         .solver("simple-ga", DesignSolvers.simpleGa())
         .solver("statistical-ga", DesignSolvers.statisticalGa())
         .solver("diploid", DesignSolvers.diploid())
-        .run(30, protocol.untimed())
+        .run(100, protocol.untimed())
         .ifPresent(
             result ->
                 result.tables().stream()

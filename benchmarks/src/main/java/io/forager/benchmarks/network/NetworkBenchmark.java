@@ -20,7 +20,7 @@ public class NetworkBenchmark {
   private final Dijkstra tree;
   private final double[] lengths;
   private final GradientProjection projection;
-  private final double[][] empty;
+
   private int source;
 
   /** Builds the city and all work space. */
@@ -52,7 +52,6 @@ public class NetworkBenchmark {
     tree = new Dijkstra(network.graph, network.terminal);
     lengths = network.roads.stream().mapToDouble(Road::freeTime).toArray();
     projection = new GradientProjection(network, () -> false);
-    empty = new double[1][network.links()];
   }
 
   /** One shortest-path tree. */
@@ -66,7 +65,7 @@ public class NetworkBenchmark {
   /** One equilibrium from an empty network to a gap of 1e-10. */
   @Benchmark
   public double equilibrium() {
-    projection.start(empty);
+    projection.start();
     return projection.converge(1e-10);
   }
 }

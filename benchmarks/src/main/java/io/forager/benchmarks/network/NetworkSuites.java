@@ -36,7 +36,7 @@ public final class NetworkSuites {
             DesignSuites::effort),
         new Suite(
             "design-paper",
-            "The paper's Table 6: its three genetic algorithms on the 16-link cases.",
+            "The paper's Table 6: its three genetic algorithms, 100 runs on case I.",
             DesignSuites::paper));
   }
 }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  */
 record TapB(Path binary) {
   private static final Pattern ITERATION =
-      Pattern.compile("gap\\s+(\\S+?),\\s+Beckmann\\s+(\\S+?),\\s+time\\s+([0-9.]+)");
+      Pattern.compile("gap\\s+(\\S+?),\\s+obj\\s+(\\S+?),\\s+time\\s+([0-9.]+)");
 
   record Timing(double solveSeconds, double wallSeconds, double beckmann) {}
 

@@ -13,11 +13,12 @@ final class Balancer {
   private final Choices choices;
   private final LinkCosts costs;
   private final BooleanSupplier timeIsUp;
-  private final boolean[] marked;
+  private final byte[] marks;
 
   /** The links that the current shift takes flow from, then those it gives flow to. */
   private final int[] moved;
 
+  private double[] optionCosts = new double[0];
   private int losing;
   private int movedCount;
   private int[] focus = new int[0];
@@ -26,8 +27,8 @@ final class Balancer {
     this.choices = choices;
     this.costs = costs;
     this.timeIsUp = timeIsUp;
-    marked = new boolean[costs.flows.length];
-    moved = new int[costs.flows.length];
+    marks = new byte[costs.flows.length];
+    moved = new int[costs.flows.length + 1];
   }
 
   /**
@@ -71,25 +72,22 @@ final class Balancer {
   /** Shifts flow within a choice, and returns the excess cost it had. */
   private double balance(int choice, double negligible, double damping) {
     int first = choices.firstOption[choice];
-    int end = choices.firstOption[choice + 1];
-    int cheapest = first;
-    double least = cost(first);
-    double flow = choices.flows[first];
-    double excess = 0;
-    for (int option = first + 1; option < end; option++) {
-      double cost = cost(option);
-      if (cost < least) {
-        excess += flow * (least - cost);
-        least = cost;
-        cheapest = option;
-      } else {
-        excess += choices.flows[option] * (cost - least);
-      }
-      flow += choices.flows[option];
+    int options = choices.firstOption[choice + 1] - first;
+    if (optionCosts.length < options) {
+      optionCosts = new double[2 * options];
     }
-    for (int option = first; option < end && excess > negligible; option++) {
-      if (option != cheapest && choices.flows[option] > 0) {
-        shift(option, cheapest, damping);
+    int cheapest = 0;
+    for (int at = 0; at < options; at++) {
+      optionCosts[at] = cost(first + at);
+      cheapest = optionCosts[at] < optionCosts[cheapest] ? at : cheapest;
+    }
+    double excess = 0;
+    for (int at = 0; at < options; at++) {
+      double own = choices.flows[first + at] * (optionCosts[at] - optionCosts[cheapest]);
+      excess += own;
+      if (own > negligible) {
+        collectMovedLinks(first + at, first + cheapest);
+        shift(first + at, first + cheapest, damping);
       }
     }
     return excess;
@@ -104,10 +102,7 @@ final class Balancer {
   }
 
   private void shift(int from, int to, double damping) {
-    movedCount = 0;
-    collectOwnLinks(from, to);
-    losing = movedCount;
-    collectOwnLinks(to, from);
+
     double charge = choices.charges[from] - choices.charges[to];
     double saving = charge + timeSaved();
     double slope = 0;
@@ -132,22 +127,30 @@ final class Balancer {
     choices.flows[to] += amount;
   }
 
-  /** Appends the links of one option that another lacks. */
-  private void collectOwnLinks(int option, int other) {
-    mark(other, true);
-    for (int at = choices.firstLink[option], end = choices.firstLink[option + 1]; at < end; at++) {
-      int link = choices.links[at];
-      if (!marked[link]) {
-        moved[movedCount++] = link;
-      }
+  /**
+   * Lists the links that only one of two options has. It writes each and keeps some, to spare a
+   * branch.
+   */
+  private void collectMovedLinks(int from, int to) {
+    int[] links = choices.links;
+    int toStart = choices.firstLink[to];
+    int toEnd = choices.firstLink[to + 1];
+    for (int at = toStart; at < toEnd; at++) {
+      marks[links[at]] = 1;
     }
-    mark(other, false);
-  }
-
-  private void mark(int option, boolean value) {
-    for (int at = choices.firstLink[option], end = choices.firstLink[option + 1]; at < end; at++) {
-      marked[choices.links[at]] = value;
+    int count = 0;
+    for (int at = choices.firstLink[from], end = choices.firstLink[from + 1]; at < end; at++) {
+      moved[count] = links[at];
+      count += 1 - marks[links[at]];
+      marks[links[at]] = 0;
     }
+    losing = count;
+    for (int at = toStart; at < toEnd; at++) {
+      moved[count] = links[at];
+      count += marks[links[at]];
+      marks[links[at]] = 0;
+    }
+    movedCount = count;
   }
 
   private double timeSaved() {

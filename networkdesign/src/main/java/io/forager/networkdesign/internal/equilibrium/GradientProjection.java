@@ -19,6 +19,7 @@ public final class GradientProjection implements Equilibrium {
   private static final double SHARE_LEFT = 0.02;
   private static final double LEAST_DAMPING = 0.05;
   private static final int MOST_ROUNDS = 2000;
+  private static final int WAVES = 8;
 
   private final Network network;
   private final BooleanSupplier timeIsUp;
@@ -46,10 +47,14 @@ public final class GradientProjection implements Equilibrium {
         network.origins.stream()
             .mapToDouble(
                 origin ->
-                    4.0 * network.nodes.size() + 80.0 * origin.demand.length
+                    4.0 * network.nodes.size()
+                        + 80.0 * origin.demand.length
                         + 32.0 * Math.min(network.nodes.size(), 100.0 * origin.demand.length))
             .sum());
-    origins = network.origins.stream().map(origin -> new OriginRoutes(origin, network.nodes.size())).toList();
+    origins =
+        network.origins.stream()
+            .map(origin -> new OriginRoutes(origin, network.nodes.size()))
+            .toList();
     links = new LinkCosts(network);
     choices = new Choices(network);
     balancer = new Balancer(choices, links, timeIsUp);
@@ -58,9 +63,19 @@ public final class GradientProjection implements Equilibrium {
     costs = new double[network.fleets.size()][network.links()];
   }
 
-  /** Starts from an empty network; false if time ran out. */
+  /**
+   * Fills an empty network in waves of origins, each avoiding the jams of those before; false if
+   * time ran out.
+   */
   public boolean start() {
-    return start(new double[network.fleets.size()][network.links()]);
+    origins.forEach(OriginRoutes::clear);
+    resume();
+    int waves = Math.min(WAVES, origins.size());
+    for (int wave = 0; wave < waves; wave++) {
+      refresh(wave, waves);
+      resume();
+    }
+    return origins.stream().noneMatch(routes -> Double.isNaN(routes.excessCost));
   }
 
   @Override
@@ -103,16 +118,7 @@ public final class GradientProjection implements Equilibrium {
 
   @Override
   public double measure() {
-    links.costsInto(costs);
-    blocks.forEach(
-        (index, workspace, unused) -> {
-          OriginRoutes routes = origins.get(index);
-          if (timeIsUp.getAsBoolean()) {
-            routes.excessCost = Double.NaN;
-          } else {
-            routes.refresh(network.graph, costs[routes.origin.fleet], workspace);
-          }
-        });
+    refresh(0, 1);
     double least = 0;
     double before = excess;
     excess = 0;
@@ -171,6 +177,23 @@ public final class GradientProjection implements Equilibrium {
       total += routes.leastCost + routes.excessCost;
     }
     return total;
+  }
+
+  /** Adds shortest paths to the origins of one of so many waves. */
+  private void refresh(int wave, int waves) {
+    links.costsInto(costs);
+    blocks.forEach(
+        (index, workspace, unused) -> {
+          OriginRoutes routes = origins.get(index);
+          if (index % waves != wave) {
+            return;
+          }
+          if (timeIsUp.getAsBoolean()) {
+            routes.excessCost = Double.NaN;
+          } else {
+            routes.refresh(network.graph, costs[routes.origin.fleet], workspace);
+          }
+        });
   }
 
   private void load(int index, Workspace workspace, double[][] sum) {

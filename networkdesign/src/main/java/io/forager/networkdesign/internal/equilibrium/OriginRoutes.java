@@ -21,9 +21,10 @@ public final class OriginRoutes {
   double excessCost;
 
   private final int[] scanOrder;
- private int scannedNodes;
+  private int scannedNodes;
 
- OriginRoutes(Origin origin, int nodes) { scanOrder = new int[nodes];
+  OriginRoutes(Origin origin, int nodes) {
+    scanOrder = new int[nodes];
     this.origin = origin;
     routes = new RouteList(origin.demand.length);
   }
@@ -67,14 +68,17 @@ public final class OriginRoutes {
   }
 
   void clear() {
-    tree.clear(); scannedNodes = 0;
+    tree.clear();
+    scannedNodes = 0;
     routes.size = 0;
     Arrays.fill(routes.first, 0);
   }
 
   /** Takes over routes of the same pairs, scaled to this origin's demand. */
   void copyFrom(OriginRoutes other) {
-    tree.copyFrom(other.tree); scannedNodes = other.scannedNodes; System.arraycopy(other.scanOrder, 0, scanOrder, 0, scannedNodes);
+    tree.copyFrom(other.tree);
+    scannedNodes = other.scannedNodes;
+    System.arraycopy(other.scanOrder, 0, scanOrder, 0, scannedNodes);
     routes.copyFrom(other.routes, origin.demand.length);
     for (int pair = 0; pair < origin.demand.length; pair++) {
       for (int route = routes.first[pair]; route < routes.first[pair + 1]; route++) {
@@ -88,7 +92,9 @@ public final class OriginRoutes {
    * first route takes all its demand.
    */
   void refresh(Digraph graph, double[] costs, Workspace workspace) {
-    if (scannedNodes == 0 || !workspace.tree.regrow(costs, scanOrder, scannedNodes)) { scannedNodes = workspace.tree.grow(origin.node, costs, scanOrder); }
+    if (scannedNodes == 0 || !workspace.tree.regrow(costs, scanOrder, scannedNodes)) {
+      scannedNodes = workspace.tree.grow(origin.node, costs, scanOrder);
+    }
     tree.price(origin.node, graph, costs, workspace);
     int pairs = origin.demand.length;
     RouteList next = workspace.routes;

@@ -1,12 +1,15 @@
 package io.forager.networkdesign.internal.equilibrium;
 
-import java.util.Arrays;
 import io.forager.core.internal.graph.Digraph;
 import io.forager.core.internal.graph.Dijkstra;
 import io.forager.core.internal.heap.IndexedHeap;
 import io.forager.networkdesign.internal.model.Network;
+import java.util.Arrays;
+
 /**
- * Shortest-path trees for costs that change little from round to round. Scanning the nodes in the order of an earlier tree needs a heap only for the few that turn out to have been scanned too soon.
+ * Shortest-path trees for costs that change little from round to round. Scanning the nodes in the
+ * order of an earlier tree needs a heap only for the few that turn out to have been scanned too
+ * soon.
  */
 final class ShortestTree {
   /** By node. */
@@ -31,7 +34,10 @@ final class ShortestTree {
     scanned = new boolean[graph.nodes()];
   }
 
-  /** Grows the tree by Dijkstra's method, writes the order of the nodes it scans, and returns how many. */
+  /**
+   * Grows the tree by Dijkstra's method, writes the order of the nodes it scans, and returns how
+   * many.
+   */
   int grow(int origin, double[] costs, int[] order) {
     dijkstra.run(origin, costs);
     for (int node = 0; node < distances.length; node++) {
@@ -41,12 +47,17 @@ final class ShortestTree {
     int count = 0;
     for (int rank = 0; rank < dijkstra.reached(); rank++) {
       int node = dijkstra.nodeAt(rank);
-      if (node == origin || !terminal[node]) { order[count++] = node; }
+      if (node == origin || !terminal[node]) {
+        order[count++] = node;
+      }
     }
     return count;
   }
 
-  /** Grows the tree along an earlier order; false, with no tree, once that proves too far out of date. */
+  /**
+   * Grows the tree along an earlier order; false, with no tree, once that proves too far out of
+   * date.
+   */
   boolean regrow(double[] costs, int[] order, int count) {
     Arrays.fill(distances, Double.POSITIVE_INFINITY);
     Arrays.fill(linksInto, Dijkstra.NO_ARC);
@@ -56,7 +67,9 @@ final class ShortestTree {
     for (int rank = 0; rank < count && rescansLeft >= 0; rank++) {
       scanned[order[rank]] = true;
       scan(order[rank], costs);
-      for (; !tooSoon.isEmpty(); rescansLeft--) { scan(tooSoon.poll(), costs); }
+      for (; !tooSoon.isEmpty(); rescansLeft--) {
+        scan(tooSoon.poll(), costs);
+      }
     }
     return rescansLeft >= 0;
   }
@@ -70,7 +83,9 @@ final class ShortestTree {
       if (through < distances[head]) {
         distances[head] = through;
         linksInto[head] = link;
-        if (scanned[head]) { tooSoon.offer(head, through); }
+        if (scanned[head]) {
+          tooSoon.offer(head, through);
+        }
       }
     }
   }

@@ -22,7 +22,7 @@ final class Workspace {
 
   Workspace(Network network) {
     dijkstra = new Dijkstra(network.graph, network.terminal);
- tree = new ShortestTree(network, dijkstra);
+    tree = new ShortestTree(network, dijkstra);
     stepTo = new int[network.nodes.size()];
     pending = new int[network.nodes.size()];
     nodeFlows = new double[network.nodes.size()];
