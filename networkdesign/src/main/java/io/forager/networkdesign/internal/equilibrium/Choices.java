@@ -1,5 +1,6 @@
 package io.forager.networkdesign.internal.equilibrium;
 
+import io.forager.core.internal.check.Require;
 import io.forager.core.internal.random.SplitMix;
 import io.forager.networkdesign.internal.model.Network;
 import java.util.Arrays;
@@ -150,7 +151,8 @@ public final class Choices {
     makeRoom(option + end - first);
     for (int route = first; route < end; route++) {
       if (links.length < place + network.nodes.size()) {
-        links = Arrays.copyOf(links, place + place / 2 + network.nodes.size());
+        // Both arrays live while one is copied, beside routes of about that size.
+ Require.heapFor("balancing the routes of this network", 16.0 * place); links = Arrays.copyOf(links, place + place / 2 + network.nodes.size());
       }
       for (int step = ends[route]; step != fork; step = tree.parents[step]) {
         links[place++] = tree.links[step];
