@@ -1,10 +1,10 @@
 package io.forager.benchmarks.network;
 
 import io.forager.core.internal.graph.Dijkstra;
-import io.forager.fuzzy.internal.syntax.Draft;
 import io.forager.networkdesign.AssignmentProblem;
 import io.forager.networkdesign.Link;
 import io.forager.networkdesign.internal.equilibrium.GradientProjection;
+import io.forager.networkdesign.internal.model.Draft;
 import io.forager.networkdesign.internal.model.Fleet;
 import io.forager.networkdesign.internal.model.Network;
 import io.forager.networkdesign.internal.model.Road;

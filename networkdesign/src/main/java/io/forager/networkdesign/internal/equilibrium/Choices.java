@@ -152,7 +152,8 @@ public final class Choices {
     for (int route = first; route < end; route++) {
       if (links.length < place + network.nodes.size()) {
         // Both arrays live while one is copied, beside routes of about that size.
- Require.heapFor("balancing the routes of this network", 16.0 * place); links = Arrays.copyOf(links, place + place / 2 + network.nodes.size());
+        Require.heapFor("balancing the routes of this network", 16.0 * place);
+        links = Arrays.copyOf(links, place + place / 2 + network.nodes.size());
       }
       for (int step = ends[route]; step != fork; step = tree.parents[step]) {
         links[place++] = tree.links[step];
