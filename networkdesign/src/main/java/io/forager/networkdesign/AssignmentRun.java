@@ -52,9 +52,9 @@ final class AssignmentRun {
       if (Double.isNaN(gap)) {
         break;
       }
-      // The last shifts are still to be loaded, and the checker grows all trees on one thread.
+      // The last shifts are still to be loaded, and the checker grows all trees once more.
       slowestNanos = Math.max(slowestNanos, System.nanoTime() - began);
-      search.reserve(Duration.ofNanos(slowestNanos * (1 + search.options().threads())));
+      search.reserve(Duration.ofNanos(2 * slowestNanos));
       search.spend(1);
       gaps.add(gap);
       converged = gap <= wantedGap;
@@ -83,7 +83,8 @@ final class AssignmentRun {
   }
 
   Result<Flows> finish() {
-    double gap = search.best().map(Flows::gap).orElse(Double.NaN);
+    double gap =
+        search.best().map(flows -> flows.audit.gap(search.parallelLoop())).orElse(Double.NaN);
     if (Double.isNaN(gap)) {
       search.warn("the run ended before every trip had a route; allow more time");
     } else {

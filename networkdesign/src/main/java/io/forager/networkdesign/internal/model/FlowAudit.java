@@ -1,8 +1,10 @@
 package io.forager.networkdesign.internal.model;
 
+import io.forager.core.ParallelLoop;
 import io.forager.core.Verdict;
 import io.forager.core.internal.check.Words;
 import io.forager.core.internal.graph.Dijkstra;
+import io.forager.core.internal.work.ScratchPool;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -73,6 +75,11 @@ public final class FlowAudit {
    * optimum.
    */
   public double gap() {
+    return gap((count, task) -> IntStream.range(0, count).forEach(task));
+  }
+
+  /** The same {@link #gap()}, with the trees shared out by a loop. */
+  public double gap(ParallelLoop loop) {
     double[] perceived = times.clone();
     if (network.systemOptimum) {
       Arrays.setAll(perceived, link -> times[link] + externalCost(link));
@@ -82,19 +89,23 @@ public final class FlowAudit {
       double[] charges = network.charges[fleet];
       Arrays.setAll(costs[fleet], link -> perceived[link] + charges[link]);
     }
-    Dijkstra tree = new Dijkstra(network.graph, network.terminal);
-    double least =
-        network.origins.stream()
-            .mapToDouble(
-                origin -> {
-                  tree.run(origin.node, costs[origin.fleet]);
-                  double sum = 0;
-                  for (int pair = 0; pair < origin.demand.length; pair++) {
-                    sum += origin.demand[pair] * tree.distance(origin.destinations[pair]);
-                  }
-                  return sum;
-                })
-            .sum();
+    ScratchPool<Dijkstra> trees =
+        new ScratchPool<>(() -> new Dijkstra(network.graph, network.terminal));
+    double[] byOrigin = new double[network.origins.size()];
+    loop.run(
+        byOrigin.length,
+        at -> {
+          Origin origin = network.origins.get(at);
+          Dijkstra tree = trees.borrow();
+          tree.run(origin.node, costs[origin.fleet]);
+          byOrigin[at] =
+              IntStream.range(0, origin.demand.length)
+                  .mapToDouble(
+                      pair -> origin.demand[pair] * tree.distance(origin.destinations[pair]))
+                  .sum();
+          trees.giveBack(tree);
+        });
+    double least = Arrays.stream(byOrigin).sum();
     double paid = overLinks(link -> flows[link] * perceived[link]) + charges();
     return paid == least ? 0 : paid / least - 1;
   }
