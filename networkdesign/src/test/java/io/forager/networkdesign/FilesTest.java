@@ -119,6 +119,16 @@ class FilesTest {
   }
 
   @Test
+  void aNodeTableOfOtherIdsIsRefused() throws IOException {
+    Path nodes = write("nodes.csv", "id,x,y\n1.0,0,0\n");
+    assertThatThrownBy(
+            () ->
+                AssignmentFiles.addNodes(
+                    NetworkExamples.paper().network().toBuilder(), nodes, ReadOptions.defaults()))
+        .hasMessageContaining("lists no node of the network");
+  }
+
+  @Test
   void tntpTakesATableOfCandidates() throws IOException {
     DesignProblem.Builder builder =
         DesignFiles.read(

@@ -181,6 +181,12 @@ public final class NetworkReader {
                 draft.closeToThroughTraffic(node);
               }
             });
+    if (seen.list().stream().noneMatch(draft::hasNode)) {
+      throw new InputException(
+          table.name()
+              + " lists no node of the network; write the ids as the links do, such as "
+              + Words.quote(draft.roads().isEmpty() ? "1" : draft.roads().get(0).from()));
+    }
   }
 
   private void readClasses(Book book) {
