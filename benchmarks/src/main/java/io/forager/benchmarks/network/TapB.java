@@ -16,6 +16,16 @@ record TapB(Path binary) {
   private static final Pattern ITERATION =
       Pattern.compile("gap\\s+(\\S+?),\\s+obj\\s+(\\S+?),\\s+time\\s+([0-9.]+)");
 
+  private static final String PARAMETERS =
+      """
+      <NETWORK FILE> net.txt
+      <TRIPS FILE> trips.txt
+      <FILE PATH> ./
+      <DATA PATH> ./
+      <CONVERGENCE GAP> 1e-12
+      <MAX RUN TIME> 60
+      """;
+
   record Timing(double solveSeconds, double wallSeconds, double beckmann) {}
 
   Timing solve(Path network, Path trips, double tollWeight, double distanceWeight) {
@@ -26,14 +36,7 @@ record TapB(Path binary) {
             "<TOLL FACTOR> " + tollWeight + "\n<DISTANCE FACTOR> " + distanceWeight + "\n";
         Files.writeString(folder.resolve("net.txt"), weights + Files.readString(network));
         Files.writeString(folder.resolve("trips.txt"), weights + Files.readString(trips));
-        Files.writeString(
-            folder.resolve("parameters.txt"),
-            "<NETWORK FILE> net.txt\n"
-                + "<TRIPS FILE> trips.txt\n"
-                + "<FILE PATH> ./\n"
-                + "<DATA PATH> ./\n"
-                + "<CONVERGENCE GAP> 1e-12\n"
-                + "<MAX RUN TIME> 60\n");
+        Files.writeString(folder.resolve("parameters.txt"), PARAMETERS);
         return runIn(folder);
       } finally {
         try (Stream<Path> files = Files.walk(folder)) {
