@@ -36,14 +36,17 @@ public final class Workers implements AutoCloseable {
         pool.shutdownNow();
       }
     }
-    boolean interrupted = Thread.interrupted();
-    for (Thread thread : started) {
-      while (thread.isAlive()) {
-        try {
-          thread.join();
-        } catch (InterruptedException e) {
-          interrupted = true;
-        }
+    started.forEach(Workers::join);
+  }
+
+  /** Waits for a thread that is about to end. An interrupt stays set for the caller. */
+  static void join(Thread thread) {
+    boolean interrupted = false;
+    while (thread.isAlive()) {
+      try {
+        thread.join();
+      } catch (InterruptedException e) {
+        interrupted = true;
       }
     }
     if (interrupted) {
