@@ -12,6 +12,8 @@
 
   <properties>
     <forager.module>io.forager.benchmarks</forager.module>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.install.skip>true</maven.install.skip>
   </properties>

@@ -1,14 +1,89 @@
 package io.forager.benchmarks.lotsizing;
 
+import io.forager.benchmarks.frame.Protocol;
+import io.forager.benchmarks.frame.QualityRunner;
 import io.forager.benchmarks.frame.Suite;
+import io.forager.core.internal.text.TextFile;
+import io.forager.core.table.ReadOptions;
+import io.forager.lotsizing.ColonySettings;
+import io.forager.lotsizing.LotSizingExamples;
+import io.forager.lotsizing.LotSizingProblem;
+import io.forager.lotsizing.LotSizingSolvers;
+import io.forager.lotsizing.internal.format.BenchmarkFiles;
+import io.forager.lotsizing.internal.mip.Backend;
+import io.forager.lotsizing.internal.mip.Models;
+import io.forager.lotsizing.internal.model.Instance;
+import io.forager.lotsizing.internal.search.StandardSearch;
 import java.util.List;
+import java.util.Map;
 
-/** This package's suites. */
+/** The lot-sizing suites. */
 public final class LotSizingSuites {
   private LotSizingSuites() {}
 
   /** Every suite, in the order that the listing shows. */
   public static List<Suite> all() {
-    return List.of();
+    return List.of(
+        new Suite(
+            "lotsizing-reference",
+            "all 27 files in 10 s, beside SCIP and HiGHS; --seconds 60 for the long limit",
+            LotSizingSuites::reference),
+        new Suite(
+            "lotsizing-pheromone",
+            "the default solver with and without pheromone, at equal time",
+            protocol ->
+                runner("lotsizing-pheromone", protocol)
+                    .solver("with", new DenseSolver(board -> StandardSearch.run(board, true)))
+                    .solver("without", new DenseSolver(board -> StandardSearch.run(board, false)))
+                    .run(1, protocol.timed(10))),
+        new Suite(
+            "lotsizing-large",
+            "500 products, 10 plants, 26 periods in 60 s; run with JAVA_OPTS=-Xmx2g",
+            protocol ->
+                new QualityRunner<LotSizingProblem>("lotsizing-large", protocol)
+                    .instance(
+                        "500x10x26",
+                        LotSizingExamples.multiPlant(500, 10, 26, 1)::build,
+                        Double.NaN)
+                    .solver("standard", LotSizingSolvers.standard())
+                    .run(1, protocol.timed(60))),
+        new Suite(
+            "lotsizing-paper",
+            "PACA against ACA and random ants, 30 runs of 1000 iterations",
+            LotSizingSuites::paper));
+  }
+
+  private static void reference(Protocol protocol) {
+    runner("lotsizing-reference", protocol)
+        .solver("standard", new DenseSolver(board -> StandardSearch.run(board, true)))
+        .solver("scip", new DenseSolver(board -> Models.solveWhole(board, Backend.SCIP)))
+        .solver("highs", new DenseSolver(board -> Models.solveWhole(board, Backend.HIGHS)))
+        .run(1, protocol.timed(10));
+  }
+
+  private static QualityRunner<Instance> runner(String name, Protocol protocol) {
+    QualityRunner<Instance> runner = new QualityRunner<>(name, protocol);
+    for (Map<String, String> row : protocol.referenceRows("lotsizing/reference.csv")) {
+      String file = Protocol.cell(row, "file");
+      runner.instance(
+          file.replaceAll(".*/|\\..*", ""),
+          () ->
+              BenchmarkFiles.read(
+                      TextFile.read(protocol.data("lotsizing/" + file), ReadOptions.defaults()))
+                  .build(),
+          Double.parseDouble(Protocol.cell(row, "best_known")));
+    }
+    return runner;
+  }
+
+  private static void paper(Protocol protocol) {
+    ColonySettings.Builder table5 = ColonySettings.builder().iterations(1000);
+    new QualityRunner<LotSizingProblem>("lotsizing-paper", protocol)
+        .instance("paper", LotSizingExamples::paper, 339_831)
+        .solver("paca", LotSizingSolvers.paca(table5.build()))
+        .solver("aca", LotSizingSolvers.aca(table5.build()))
+        .solver("random", LotSizingSolvers.paca(table5.guidedAnts(0).randomAnts(3).build()))
+        .run(30, protocol.untimed())
+        .ifPresent(result -> protocol.print(result.tables().get(1)));
   }
 }

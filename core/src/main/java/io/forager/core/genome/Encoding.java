@@ -29,7 +29,7 @@ public interface Encoding<G> {
   /**
    * Checks a starting genome that the caller gave.
    *
-   * @throws InputException if it is not of this encoding
+   * @throws io.forager.core.InputException if it is not of this encoding
    */
   default void validate(G genome) {}
 }

@@ -9,6 +9,6 @@ public final class LotSizingCommands {
 
   /** New commands, ready to be parsed into. */
   public static List<DataCommand> create() {
-    return List.of();
+    return List.of(new LotSizeCommand());
   }
 }

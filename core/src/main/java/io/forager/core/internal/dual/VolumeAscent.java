@@ -7,6 +7,10 @@ package io.forager.core.internal.dual;
  */
 public final class VolumeAscent {
   private static final int FAILURES_BEFORE_SHRINKING = 20;
+
+  /** Until a step succeeds, the first guess at its length may be far too long. */
+  private static final int FAILURES_AT_START = 3;
+
   private static final double SHRINK = 0.66;
   private static final double GROWTH = 1.1;
   private static final double LONGEST_STEP = 2;
@@ -23,6 +27,7 @@ public final class VolumeAscent {
   private double boundAtReview;
   private double stepFactor = 0.1;
   private double mostBlend = 0.1;
+  private boolean hasRisen;
   private int failures;
   private int steps;
 
@@ -73,11 +78,12 @@ public final class VolumeAscent {
     boolean agrees = averageIn();
     if (value > bound) {
       bound = value;
+      hasRisen = true;
       System.arraycopy(trial, 0, centre, 0, trial.length);
       dual.improved();
       stepFactor = agrees ? Math.min(LONGEST_STEP, stepFactor * GROWTH) : stepFactor;
       failures = 0;
-    } else if (++failures == FAILURES_BEFORE_SHRINKING) {
+    } else if (++failures >= (hasRisen ? FAILURES_BEFORE_SHRINKING : FAILURES_AT_START)) {
       stepFactor *= SHRINK;
       failures = 0;
     }

@@ -1,0 +1,44 @@
+package io.forager.lotsizing;
+
+import io.forager.core.Result;
+import io.forager.core.Search;
+import io.forager.core.Sense;
+import io.forager.core.SolveOptions;
+import io.forager.core.Solver;
+import io.forager.lotsizing.internal.model.Scoreboard;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the solver contract around a search that works on dense indices. */
+final class LotSizingSolver implements Solver<LotSizingProblem, ProductionPlan> {
+  private final Consumer<Scoreboard<?>> method;
+
+  LotSizingSolver(Consumer<Scoreboard<?>> method) {
+    this.method = method;
+  }
+
+  @Override
+  public Result<ProductionPlan> solve(LotSizingProblem problem, SolveOptions options) {
+    return run(problem, null, options);
+  }
+
+  @Override
+  public Result<ProductionPlan> solve(
+      LotSizingProblem problem, ProductionPlan start, SolveOptions options) {
+    return run(problem, start, options);
+  }
+
+  private Result<ProductionPlan> run(
+      LotSizingProblem problem, @Nullable ProductionPlan start, SolveOptions options) {
+    try (Search<ProductionPlan> search = Search.start(Sense.MIN, options)) {
+      Scoreboard<ProductionPlan> board =
+          new Scoreboard<>(problem.instance, search, ProductionPlan::new);
+      if (start != null) {
+        board.offer(start.plan.on(problem.instance));
+      }
+      method.accept(board);
+      board.warn();
+      return search.finish(problem::check);
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package io.forager.lotsizing.internal.network;
+
+import io.forager.core.Search;
+import io.forager.lotsizing.internal.model.Instance;
+import io.forager.lotsizing.internal.model.Plan;
+import io.forager.lotsizing.internal.model.Term;
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Products, sources and resources. It leaves out balance, lot limits, fixed lane costs and whole
+ * units, so with any of those it is a relaxation. Immutable.
+ *
+ * @param capacities of each resource: first {@link #FREE}, then each site's periods, then opening
+ *     stocks
+ * @param constant what the opening stocks would cost if none were used
+ */
+public record Network(
+    Instance instance, Product[] products, Source[] sources, double[] capacities, double constant) {
+  /** The resource of whatever takes no limited time. */
+  public static final int FREE = 0;
+
+  /** Stands for no limit, in sums where an infinity would turn into NaN. */
+  public static final double PLENTY = 1e30;
+
+  /** Takes a source's quantities, to be turned into a plan. */
+  @FunctionalInterface
+  public interface Supply {
+    /** The quantity that a source gives each of its product's items; null if it gives none. */
+    double @Nullable [] of(Source source);
+  }
+
+  /** Whether the network is the whole problem, and not only a relaxation of it. */
+  public static boolean isExactFor(Instance instance) {
+    return !instance.isBalanced()
+        && !instance.wholeUnits()
+        && !instance.any(Term.LANE_FIXED_COST, cost -> cost != 0)
+        && !instance.any(Term.MAX_LOT, lot -> lot > 0 && Double.isFinite(lot));
+  }
+
+  /** About how many pairs of a source and an item the network of a problem has. */
+  public static double arcs(Instance instance) {
+    double places = instance.sites() * (double) instance.periods();
+    return instance.products()
+        * places
+        * instance.plants().length
+        * instance.periods()
+        / (instance.any(Term.BACKLOG_COST, Double::isFinite) ? 1 : 2);
+  }
+
+  /**
+   * Builds the network, unless time runs out, a shipment earns money, or opening stock has nowhere
+   * to stay.
+   */
+  public static Optional<Network> of(Instance instance, Search<?> search) {
+    return instance.any(Term.LANE_FIXED_COST, cost -> cost < 0)
+        ? Optional.empty()
+        : new NetworkBuilder(instance).build(search);
+  }
+
+  /** Whether there is demand, and a source for all of it. */
+  public boolean canServeAll() {
+    boolean[] all = new boolean[sources.length];
+    Arrays.fill(all, true);
+    return Arrays.stream(products).anyMatch(product -> product.demands().length > 0)
+        && Arrays.stream(products).allMatch(product -> product.isCoveredBy(all));
+  }
+
+  /** Where a resource is, for a message. */
+  public String describe(int resource) {
+    return instance.place((resource - 1) / instance.periods(), (resource - 1) % instance.periods());
+  }
+
+  /** Whether a resource is a plant's time. */
+  public boolean isPlantTime(int resource) {
+    return resource != FREE && resource <= instance.sites() * instance.periods();
+  }
+
+  /** The sources that a plan uses, with all that are always open. */
+  public boolean[] pattern(Plan plan) {
+    boolean[] open = new boolean[sources.length];
+    for (Source source : sources) {
+      open[source.id()] =
+          source.kind() != Source.Kind.SETUP
+              || plan.lots()[source.product()][source.place() / instance.periods()][
+                      source.place() % instance.periods()]
+                  > 0;
+    }
+    return open;
+  }
+
+  /** The lots and shipments that carry these quantities along their cheapest ways. */
+  public Plan plan(Supply supply) {
+    Plan.Builder plan = new Plan.Builder(instance);
+    for (int product = 0; product < products.length; product++) {
+      Paths paths = new Paths(instance, product);
+      for (Source source : products[product].sources()) {
+        double[] quantities = supply.of(source);
+        if (source.kind() == Source.Kind.OPENING_STOCK
+            || (source.kind() == Source.Kind.SETUP && quantities != null)) {
+          deliver(source, quantities == null ? new double[0] : quantities, paths, plan);
+        }
+      }
+    }
+    return plan.buildCleaned();
+  }
+
+  private void deliver(Source source, double[] quantities, Paths paths, Plan.Builder plan) {
+    paths.from(source.place());
+    double total = 0;
+    for (int item = 0; item < quantities.length; item++) {
+      if (quantities[item] > 0) {
+        paths.deliver(products[source.product()].places()[item], quantities[item], plan);
+        total += quantities[item];
+      }
+    }
+    if (source.kind() == Source.Kind.SETUP) {
+      plan.make(
+          source.product(),
+          source.place() / instance.periods(),
+          source.place() % instance.periods(),
+          total);
+    } else if (total < capacities[source.unit().resource()]) {
+      paths.leaveOver(capacities[source.unit().resource()] - total, plan);
+    }
+  }
+}

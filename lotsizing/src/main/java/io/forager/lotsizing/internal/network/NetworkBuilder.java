@@ -1,0 +1,157 @@
+package io.forager.lotsizing.internal.network;
+
+import io.forager.core.Search;
+import io.forager.core.internal.random.SplitMix;
+import io.forager.lotsizing.internal.model.Instance;
+import io.forager.lotsizing.internal.model.Term;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Works out a problem's {@link Network}. */
+final class NetworkBuilder {
+  /**
+   * Equal costs would let the simplex method stall. Each is lowered by up to this share, so bounds
+   * stay valid and no plan is misjudged by as much as the checker's tolerance.
+   */
+  private static final double TIE_BREAK = 1e-8;
+
+  private static final Source.Use NOTHING = new Source.Use(Network.FREE, 1);
+
+  private final Instance instance;
+  private final int periods;
+  private final List<Source> sources = new ArrayList<>();
+  private final DoubleStream.Builder capacities = DoubleStream.builder();
+  private int resources;
+  private double constant;
+
+  NetworkBuilder(Instance instance) {
+    this.instance = instance;
+    periods = instance.periods();
+  }
+
+  Optional<Network> build(Search<?> search) {
+    addResource(Network.PLENTY);
+    for (int place = 0; place < instance.sites() * periods; place++) {
+      addResource(Math.min(Network.PLENTY, instance.capacity(place / periods, place % periods)));
+    }
+    Product[] products = new Product[instance.products()];
+    for (int product = 0; product < products.length; product++) {
+      if (search.timeIsUp() || Double.isInfinite(constant)) {
+        return Optional.empty();
+      }
+      products[product] = product(product);
+    }
+    return Double.isInfinite(constant)
+        ? Optional.empty()
+        : Optional.of(
+            new Network(
+                instance,
+                products,
+                sources.toArray(Source[]::new),
+                capacities.build().toArray(),
+                constant));
+  }
+
+  private Product product(int product) {
+    int sites = instance.sites();
+    int[] places =
+        IntStream.range(0, sites * periods)
+            .map(turn -> turn % sites * periods + turn / sites)
+            .filter(place -> at(Term.DEMAND, product, place) > 0)
+            .toArray();
+    int first = sources.size();
+    Paths paths = new Paths(instance, product);
+    @Nullable Source[] setupAt = new Source[sites * periods];
+    for (int place = 0; place < setupAt.length; place++) {
+      if (instance.usefulLot(product, place / periods, place % periods) > 0) {
+        paths.from(place);
+        double unitCost = at(Term.UNIT_COST, product, place);
+        setupAt[place] =
+            add(
+                product,
+                Source.Kind.SETUP,
+                place,
+                time(Term.UNIT_TIME, product, place),
+                Arrays.stream(places).mapToDouble(item -> unitCost + paths.cost(item)).toArray());
+      }
+      if (place % periods == 0 && at(Term.OPENING_STOCK, product, place) > 0) {
+        paths.from(place);
+        double leftover = paths.leftoverCost();
+        constant += leftover * at(Term.OPENING_STOCK, product, place);
+        add(
+            product,
+            Source.Kind.OPENING_STOCK,
+            place,
+            new Source.Use(addResource(at(Term.OPENING_STOCK, product, place)), 1),
+            Arrays.stream(places).mapToDouble(item -> paths.cost(item) - leftover).toArray());
+      }
+    }
+    add(
+        product,
+        Source.Kind.UNMET,
+        0,
+        NOTHING,
+        Arrays.stream(places)
+            .mapToDouble(
+                item ->
+                    IntStream.range(item % periods, periods)
+                        .mapToDouble(
+                            period ->
+                                instance.get(Term.BACKLOG_COST, product, item / periods, period))
+                        .reduce(0, Double::sum))
+            .toArray());
+    return new Product(
+        Arrays.stream(places).mapToDouble(place -> at(Term.DEMAND, product, place)).toArray(),
+        places,
+        sources.subList(first, sources.size()).toArray(Source[]::new),
+        setupAt);
+  }
+
+  /** Adds a source, unless it is of no use. An opening stock is added even so, to be carried. */
+  private @Nullable Source add(
+      int product, Source.Kind kind, int place, Source.Use unit, double[] costs) {
+    int firstItem = (int) Arrays.stream(costs).takeWhile(Double::isInfinite).count();
+    if (firstItem == costs.length && kind != Source.Kind.OPENING_STOCK) {
+      return null;
+    }
+    double[] kept = Arrays.copyOfRange(costs, firstItem, costs.length);
+    for (int item = 0; item < kept.length; item++) {
+      double jitter = (SplitMix.derive(0, sources.size(), item) >>> 11) * 0x1p-53;
+      kept[item] *= 1 - Math.signum(kept[item]) * TIE_BREAK * jitter;
+    }
+    boolean isSetup = kind == Source.Kind.SETUP;
+    sources.add(
+        new Source(
+            sources.size(),
+            product,
+            kind,
+            place,
+            isSetup ? at(Term.SETUP_COST, product, place) : 0,
+            unit,
+            isSetup ? time(Term.SETUP_TIME, product, place) : NOTHING,
+            firstItem,
+            kept));
+    return sources.get(sources.size() - 1);
+  }
+
+  private Source.Use time(Term term, int product, int place) {
+    boolean limited =
+        at(term, product, place) > 0
+            && Double.isFinite(instance.capacity(place / periods, place % periods));
+    return limited ? new Source.Use(1 + place, at(term, product, place)) : NOTHING;
+  }
+
+  private int addResource(double capacity) {
+    capacities.add(capacity);
+    return resources++;
+  }
+
+  private double at(Term term, int product, int place) {
+    return instance.get(term, product, place / periods, place % periods);
+  }
+}

@@ -1,0 +1,169 @@
+package io.forager.lotsizing.internal.search;
+
+import io.forager.core.Search;
+import io.forager.core.engine.AntColony;
+import io.forager.core.engine.Objective;
+import io.forager.core.engine.Run;
+import io.forager.core.internal.check.Words;
+import io.forager.core.internal.work.ScratchPool;
+import io.forager.lotsizing.internal.bound.Pricing;
+import io.forager.lotsizing.internal.mip.Fixing;
+import io.forager.lotsizing.internal.model.Plan;
+import io.forager.lotsizing.internal.model.Scoreboard;
+import io.forager.lotsizing.internal.network.Network;
+import io.forager.lotsizing.internal.network.Source;
+import io.forager.lotsizing.internal.quantity.Quantities;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the core's ant colony on set-up patterns, with annealing as every ant's local search. */
+final class Colony {
+  private static final double RANDOM_HEAT = 0.4;
+  private static final double GUIDED_HEAT = 0.2;
+  private static final double COOLING = 12;
+
+  /** With less work than this for each source, a hot walk would not find its way back. */
+  private static final double AMPLE_WORK = 5e5;
+
+  private static final double EVAPORATION = 0.4;
+
+  private final Scoreboard<?> board;
+  private final Network network;
+  private final Pricing pricing;
+  private final ScratchPool<Annealer> annealers;
+  private @Nullable Candidate best;
+  private int runs;
+
+  Colony(Scoreboard<?> board, Network network, Pricing pricing) {
+    this.board = board;
+    this.network = network;
+    this.pricing = pricing;
+    annealers = new ScratchPool<>(() -> new Annealer(network));
+  }
+
+  /** Whether a pattern was found that fits the capacities. */
+  boolean hasFit() {
+    return best != null && best.overtime == 0;
+  }
+
+  /** The best pattern, as the start of a model with the features that the network leaves out. */
+  Fixing hint() {
+    Candidate known = best;
+    return known == null
+        ? Fixing.NONE
+        : (product, site, period) -> {
+          Source source =
+              network.products()[product].setupAt()[site * network.instance().periods() + period];
+          return source != null && known.open[source.id()] ? Fixing.State.OPEN : Fixing.State.FREE;
+        };
+  }
+
+  /**
+   * Runs some iterations, with so much work for each ant. The best plan lays the first pheromone.
+   */
+  void run(int guidedAnts, int randomAnts, int iterations, long work) {
+    Search<?> search = board.search();
+    double[] prices = pricing.prices();
+    double overtimePrice = 3 * pricing.typicalPrice() + 1.2 * Arrays.stream(prices).max().orElse(0);
+    if (Network.isExactFor(board.instance())) {
+      board
+          .best()
+          .filter(
+              plan ->
+                  !hasFit()
+                      || search.bestObjective() < Objects.requireNonNull(best).cost * (1 - 1e-7))
+          .ifPresent(plan -> adopt(plan, prices));
+    }
+    Run<Candidate> run =
+        AntColony.builder(new SetupTrail(network, pricing, search::timeIsUp))
+            .ants(guidedAnts, randomAnts)
+            .iterations(iterations)
+            .initialPheromone(0.15)
+            .evaporation(EVAPORATION)
+            .pheromoneBounds(0.02, 1)
+            .deposit(AntColony.Depositors.ITERATION_BEST, cost -> EVAPORATION)
+            .localSearch(
+                (candidate, random, timeIsUp) -> anneal(candidate, work, overtimePrice, random))
+            .build()
+            .start(
+                Objective.minimise(Candidate::rank),
+                best == null ? List.of() : List.of(best),
+                search,
+                runs++);
+    while (run.step()) {
+      if (run.improved() && (best == null || run.bestObjective() < best.rank())) {
+        best = run.best().orElseThrow();
+        report(best);
+      }
+    }
+  }
+
+  private void adopt(Plan plan, double[] prices) {
+    best = new Candidate(network.pattern(plan), prices);
+    best.cost = board.search().bestObjective();
+    best.overtime = 0;
+  }
+
+  private void anneal(
+      Candidate candidate, long work, double overtimePrice, RandomGenerator random) {
+    if (board.search().timeIsUp()) {
+      return;
+    }
+    double setup =
+        Arrays.stream(network.sources())
+            .filter(source -> candidate.open[source.id()])
+            .mapToDouble(
+                source ->
+                    source.fixedCost()
+                        + source.setup().amount()
+                            * (source.setup().resource() == Network.FREE
+                                ? 0
+                                : candidate.prices[source.setup().resource()]
+                                    + 0.1 * pricing.typicalPrice()))
+            .average()
+            .orElse(0);
+    double hot =
+        setup
+            * (candidate.guided ? GUIDED_HEAT : RANDOM_HEAT)
+            * Math.min(1, Math.sqrt(work / AMPLE_WORK / network.sources().length));
+    Annealer annealer = annealers.borrow();
+    annealer.improve(
+        candidate,
+        new Annealer.Schedule(hot, hot / COOLING, work, overtimePrice),
+        random,
+        board.search()::timeIsUp);
+    annealers.giveBack(annealer);
+  }
+
+  /**
+   * Turns a pattern into a plan, which is done even when time is up, or notes where it does not
+   * fit.
+   */
+  private void report(Candidate candidate) {
+    Annealer annealer = annealers.borrow();
+    Quantities quantities = annealer.quantities();
+    if (quantities.load(candidate.open, candidate.prices, candidate.overtimePrice, () -> false)) {
+      if (quantities.overtime() == 0) {
+        board.offer(quantities.plan());
+      } else {
+        board.noteNearestMiss(
+            IntStream.range(0, candidate.prices.length)
+                .filter(
+                    resource -> network.isPlantTime(resource) && quantities.overtime(resource) > 0)
+                .limit(5)
+                .mapToObj(
+                    resource ->
+                        network.describe(resource)
+                            + " lacks "
+                            + Words.number(quantities.overtime(resource), 6)
+                            + " of capacity")
+                .toList());
+      }
+    }
+    annealers.giveBack(annealer);
+  }
+}
