@@ -1,0 +1,28 @@
+package io.forager.spark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+
+/** Two real executor processes on the loopback address. */
+final class LocalCluster {
+  private LocalCluster() {}
+
+  static JavaSparkContext start() throws IOException {
+    Files.write(Path.of(System.getenv("SPARK_HOME"), "RELEASE"), new byte[0]);
+    SparkConf conf =
+        new SparkConf()
+            .setMaster("local-cluster[2,1,1024]")
+            .setAppName("test")
+            .set("spark.ui.enabled", "false")
+            .set("spark.master.rest.enabled", "false")
+            .set("spark.driver.host", "127.0.0.1")
+            .set("spark.driver.bindAddress", "127.0.0.1")
+            .set("spark.scheduler.minRegisteredResourcesRatio", "1")
+            .set("spark.cores.max", "2")
+            .set("spark.executor.extraClassPath", System.getProperty("java.class.path"));
+    return new JavaSparkContext(conf);
+  }
+}
