@@ -131,4 +131,50 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Tests that need Chromium, or the modules in the local repository. -->
+    <profile>
+      <id>end-to-end</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <version>3.9.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>install</goal>
+                </goals>
+                <configuration>
+                  <localRepositoryPath>${settings.localRepository}</localRepositoryPath>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>end-to-end</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>**/*Check.java</include>
+                  </includes>
+                  <systemPropertyVariables>
+                    <forager.version>${project.version}</forager.version>
+                    <forager.repository>${settings.localRepository}</forager.repository>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

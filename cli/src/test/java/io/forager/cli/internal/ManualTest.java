@@ -1,0 +1,160 @@
+package io.forager.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.forager.cli.internal.frame.DataCommand;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs every program and command in the docs and in the help texts. */
+class ManualTest {
+  private static final Pattern WORD = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(\\S+)");
+
+  @TempDir Path folder;
+
+  /** Runs a script's lines in one JVM, which is what gives them their working folder. */
+  public static void main(String[] arguments) throws ReflectiveOperationException, IOException {
+    for (String line : Files.readAllLines(Path.of(arguments[0]))) {
+      System.out.println("$ " + line);
+      List<String> words =
+          WORD.matcher(line)
+              .results()
+              .map(
+                  word ->
+                      Stream.of(word.group(1), word.group(2), word.group(3))
+                          .filter(Objects::nonNull)
+                          .findFirst()
+                          .orElseThrow())
+              .takeWhile(word -> !word.equals("#"))
+              .toList();
+      if (words.get(0).equals("java")) {
+        Class.forName(words.get(1))
+            .getMethod("main", String[].class)
+            .invoke(null, (Object) new String[0]);
+      } else {
+        assertThat(words.get(0)).endsWith("forager");
+        CommandRun run = CommandRun.of(words.subList(1, words.size()).toArray());
+        assertThat(run.status()).as(run.err()).isZero();
+      }
+    }
+  }
+
+  private void run(String name, List<String> lines) throws IOException {
+    Path place = Files.createDirectories(folder.resolve(name));
+    Files.write(place.resolve("script"), lines);
+    List<String> command = new ArrayList<>(ProcessRun.java(ManualTest.class.getName(), "script"));
+    command.set(
+        command.indexOf("-cp") + 1,
+        place + File.pathSeparator + System.getProperty("java.class.path"));
+    command.remove("-XX:TieredStopAtLevel=1");
+    ProcessRun run = ProcessRun.of(place, command);
+
+    assertThat(run.status()).as(run.output()).isZero();
+  }
+
+  @TestFactory
+  Stream<DynamicTest> everyPageRuns() throws IOException {
+    return Manual.pages().stream()
+        .map(
+            page ->
+                DynamicTest.dynamicTest(
+                    page.getFileName().toString(),
+                    () -> {
+                      String name = page.getFileName().toString();
+                      List<String> lines = new ArrayList<>();
+                      Manual.blocks(page, "sh")
+                          .forEach(
+                              block ->
+                                  block
+                                      .replace("\\\n", " ")
+                                      .lines()
+                                      .filter(line -> line.startsWith("./forager"))
+                                      .forEach(lines::add));
+                      for (String program : Manual.blocks(page, "java")) {
+                        Path source =
+                            Files.writeString(
+                                Files.createDirectories(folder.resolve(name))
+                                    .resolve(Manual.className(program) + ".java"),
+                                program);
+                        assertThat(
+                                ToolProvider.getSystemJavaCompiler()
+                                    .run(
+                                        null,
+                                        null,
+                                        null,
+                                        "-proc:none",
+                                        "-encoding",
+                                        "UTF-8",
+                                        "-cp",
+                                        System.getProperty("java.class.path"),
+                                        source.toString()))
+                            .isZero();
+                        lines.add("java " + Manual.className(program));
+                      }
+                      if (!lines.isEmpty()) {
+                        run(name, lines);
+                      }
+                    }));
+  }
+
+  @Test
+  void everyHelpEndsWithAnExampleThatRuns() throws IOException {
+    List<String> lines = new ArrayList<>();
+    for (String command :
+        Stream.concat(Stream.of("example"), Commands.create().stream().map(DataCommand::name))
+            .toList()) {
+      String help = CommandRun.of(command, "--help").out();
+      List<String> example =
+          help.substring(help.lastIndexOf("\nExample"))
+              .strip()
+              .lines()
+              .skip(1)
+              .map(String::strip)
+              .toList();
+
+      assertThat(example).as(help).isNotEmpty().allMatch(line -> line.startsWith("forager "));
+      lines.addAll(example);
+    }
+    run("help", lines);
+  }
+
+  @Test
+  void everyLinkLeadsSomewhere() throws IOException {
+    for (Path page : Manual.pages()) {
+      for (var link :
+          Pattern.compile("\\]\\((?!http)([^)#]*)#?([^)]*)\\)")
+              .matcher(Files.readString(page))
+              .results()
+              .toList()) {
+        Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+        assertThat(target).as(page + link.group()).exists();
+        if (!link.group(2).isEmpty()) {
+          assertThat(
+                  Files.readAllLines(target).stream()
+                      .filter(line -> line.startsWith("#"))
+                      .map(
+                          heading ->
+                              heading
+                                  .replaceAll("^#+ |[^\\w -]", "")
+                                  .replace(' ', '-')
+                                  .toLowerCase(Locale.ROOT)))
+              .as(page + link.group())
+              .contains(link.group(2));
+        }
+      }
+    }
+  }
+}
