@@ -1,0 +1,64 @@
+package io.forager.routing.internal.format;
+
+import io.forager.routing.internal.model.DailyDraft;
+import java.util.regex.Pattern;
+import io.forager.core.internal.text.TextFile;
+import io.forager.routing.internal.model.TimedDraft;
+import io.forager.core.internal.text.Tokens;
+import io.forager.core.internal.check.Words;
+/**
+ * The files of Lagos, Boland and Savelsbergh. They state no rules; we take tanks to start full,
+ * time to equal distance, and trucks to be home by the horizon.
+ */
+public final class Cirp {
+  private static final Pattern HEAD = Pattern.compile("\\s*+INSTANCE\\s*+:");
+
+  private Cirp() {}
+
+  /** Whether a text begins as such a file does. */
+  public static boolean fits(TextFile file) { return HEAD.matcher(file.text()).lookingAt(); }
+
+  /** Reads a file. */
+  public static TimedDraft read(TextFile file) {
+    Tokens tokens = file.tokens();
+    tokens.next("the name");
+    tokens.skipLine();
+    double horizon = positive(tokens, "TIME", "H:");
+    expect(tokens, "N", "VEHICLES:");
+    int trucks = tokens.nextInt("the number of vehicles", 1, DailyDraft.MOST_TRUCKS);
+    double capacity = positive(tokens, "CAP", "Q:");
+    expect(tokens, "NODE", "XCOORD", "YCOORD", "USAGE", "STORAGE");
+    TimedDraft draft = new TimedDraft();
+    draft.setHorizon(horizon);
+    draft.setSpeed(1);
+    for (int truck = 1; truck <= trucks; truck++) {
+      draft.addTruck(Integer.toString(truck), capacity);
+      draft.addShift(Integer.toString(truck), 0, horizon);
+    }
+    do {
+      NodeLine.read(tokens, "x", "y", "usage", "storage").apply(tokens, (id, values) -> {
+        if (draft.network.ids.size() == 0) { draft.network.addDepot(id); } else {
+          draft.network.addCustomer(id);
+          draft.setTank(id, values[3], values[3]);
+          draft.setUse(id, 0, values[2]);
+        }
+        draft.network.locate(id, values[0], values[1]);
+      });
+    } while (tokens.hasNext());
+    return draft;
+  }
+
+  private static double positive(Tokens tokens, String... key) {
+    expect(tokens, key);
+    double value = tokens.nextNonNegative(String.join(" ", key));
+    if (value == 0) { throw tokens.error(String.join(" ", key) + " is 0; give a number above 0"); }
+    return value;
+  }
+
+  private static void expect(Tokens tokens, String... words) {
+    for (String word : words) {
+      String found = tokens.next(Words.quote(word));
+      if (!found.equalsIgnoreCase(word)) { throw tokens.error(Words.quote(found) + " stands where a CIRP file has " + Words.quote(word) + "; correct it"); }
+    }
+  }
+}

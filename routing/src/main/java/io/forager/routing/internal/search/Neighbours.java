@@ -1,0 +1,37 @@
+package io.forager.routing.internal.search;
+
+import java.util.function.BooleanSupplier;
+import io.forager.core.internal.sort.KeyedSort;
+import io.forager.routing.internal.model.Network;
+/** Each customer's nearest customers, there and back, and the typical leg that they imply. */
+public final class Neighbours {
+  private static final int LISTED = 64;
+  private static final int NEAR = 5;
+
+  private final int[][] lists;
+  private final double typicalLeg;
+
+  /** Makes the lists; if time runs out, some stay empty. */
+  public Neighbours(Network network, BooleanSupplier timeIsUp) {
+    int size = network.size();
+    lists = new int[size][0];
+    double[] keys = new double[size];
+    double sum = 0;
+    for (int site = 1; site < size && !timeIsUp.getAsBoolean(); site++) {
+      for (int other = 0; other < size; other++) { keys[other] = network.distances()[site][other] + network.inbound()[site][other]; }
+      double home = keys[Network.DEPOT];
+      keys[Network.DEPOT] = Double.MAX_VALUE;
+      keys[site] = Double.MAX_VALUE;
+      lists[site] = size > 2 ? KeyedSort.lowest(keys, Math.min(LISTED, size - 2)) : lists[site];
+      double near = size > 2 ? keys[lists[site][Math.min(NEAR, size - 2) - 1]] : home;
+      sum += Math.max(near, home / 20) / 2;
+    }
+    typicalLeg = sum > 0 ? sum / (size - 1) : 1;
+  }
+
+  /** A customer's neighbours, nearest first. */
+  public int[] of(int customer) { return lists[customer]; }
+
+  /** The mean distance to a near neighbour, above 0: the scale of temperatures and penalties. */
+  public double typicalLeg() { return typicalLeg; }
+}

@@ -1,0 +1,29 @@
+package io.forager.routing.internal.search;
+
+import java.util.List;
+import java.util.Optional;
+import io.forager.routing.internal.model.Visit;
+/**
+ * One annealing walk through plans. It has its own random stream and shares nothing that changes.
+ *
+ * @param <W> its own type
+ */
+public interface Walk<W extends Walk<W>> {
+  /** Makes a first plan, from a start that may be empty; false if time ran out. */
+  boolean begin(List<Visit> start);
+
+  /** Tries one change, at the temperature for this share of the run. */
+  void step(double progress);
+
+  /** What walks are compared by; lower is better. */
+  double energy();
+
+  /** The best feasible plan of this walk, if it has changed since the last call. */
+  Optional<Find> takeFind();
+
+  /** Continues from where another walk stands. */
+  void follow(W leader);
+
+  /** A plan, with its figures as the walk reckons them. */
+  record Find(List<Visit> plan, double objective, double shortfall) {}
+}

@@ -1,0 +1,154 @@
+package io.forager.routing.internal.timed;
+
+import java.util.ArrayList;
+import java.util.List;
+import io.forager.routing.internal.model.Network;
+import io.forager.routing.internal.search.Selection;
+import io.forager.routing.internal.model.TimedInstance;
+import io.forager.routing.internal.model.Visit;
+/** A plan being searched, with its totals. All changes since the last commit can be undone. */
+final class Roster {
+  final TimedInstance instance;
+  final Duty[] duties;
+  /** By site: what counts against the plan, and all that the tank has had by the horizon. */
+  final double[] shortfalls;
+  final double[] supplies;
+  /** By truck. */
+  final int[] deliveries;
+  final boolean[] retired;
+  double distance;
+  double delivered;
+  double shortfall;
+  double fixedCost;
+  int trucksUsed;
+  /** False once a change has broken a window, as even a removal can on non-metric times. */
+  boolean feasible = true;
+
+  private final List<Duty> changed = new ArrayList<>();
+  private final List<List<Call>> savedCalls = new ArrayList<>();
+  private final boolean[] dutySaved;
+  private final Selection changedTanks;
+  private final double[] savedShortfalls;
+  private final double[] savedSupplies;
+
+  /** A plan without stops, whose tanks are yet to be settled. */
+  Roster(TimedInstance instance) {
+    this.instance = instance;
+    duties = Duty.allOf(instance).toArray(Duty[]::new);
+    int sites = instance.network().size();
+    shortfalls = new double[sites]; supplies = new double[sites]; savedShortfalls = new double[sites]; savedSupplies = new double[sites];
+    changedTanks = new Selection(sites);
+    deliveries = new int[instance.trucks().size()];
+    retired = new boolean[deliveries.length];
+    dutySaved = new boolean[duties.length];
+    for (Duty duty : duties) { savedCalls.add(new ArrayList<>()); retime(duty); }
+  }
+
+  /** The duties changed since the last commit. */
+  List<Duty> changed() { return changed; }
+
+  /** A duty's calls, to be changed and then retimed. */
+  List<Call> edit(Duty duty) {
+    if (!dutySaved[duty.index]) {
+      dutySaved[duty.index] = true;
+      changed.add(duty);
+      copy(duty.calls, savedCalls.get(duty.index));
+    }
+    return duty.calls;
+  }
+
+  void retime(Duty duty) {
+    book(duty, -1);
+    feasible &= duty.retime();
+    book(duty, 1);
+  }
+
+  /** Records how a customer fares with the visits that it now has. */
+  void settle(int customer, double itsShortfall, double supply) {
+    if (!changedTanks.has(customer)) {
+      changedTanks.add(customer);
+      savedShortfalls[customer] = shortfalls[customer];
+      savedSupplies[customer] = supplies[customer];
+    }
+    shortfall += itsShortfall - shortfalls[customer];
+    shortfalls[customer] = itsShortfall;
+    supplies[customer] = supply;
+  }
+
+  /** Takes out every visit to these customers that is not pinned. */
+  void remove(Selection customers) {
+    for (Duty duty : duties) {
+      int before = duty.calls.size();
+      for (int place = before - 2; place > 0; place--) {
+        if (customers.has(duty.sites[place]) && !duty.calls.get(place).pinned()) { edit(duty).remove(place); }
+      }
+      if (duty.calls.size() < before) { duty.dropEmptyTrips(); retime(duty); }
+    }
+  }
+
+  void commit() {
+    for (int index = 0; index < changed.size(); index++) { dutySaved[changed.get(index).index] = false; }
+    changed.clear();
+    changedTanks.clear();
+  }
+
+  void undo() {
+    for (int index = 0; index < changed.size(); index++) {
+      Duty duty = changed.get(index);
+      copy(savedCalls.get(duty.index), duty.calls);
+      retime(duty);
+    }
+    for (int index = 0; index < changedTanks.size(); index++) {
+      int customer = changedTanks.get(index);
+      settle(customer, savedShortfalls[customer], savedSupplies[customer]);
+    }
+    feasible = true;
+    commit();
+  }
+
+  /** Sums the shortfall afresh, so that rounding cannot build up. */
+  void recount() {
+    shortfall = 0;
+    for (double each : shortfalls) { shortfall += each; }
+  }
+
+  void copyFrom(Roster other) {
+    for (Duty duty : duties) { copy(other.duties[duty.index].calls, duty.calls); retime(duty); }
+    System.arraycopy(other.shortfalls, 0, shortfalls, 0, shortfalls.length);
+    System.arraycopy(other.supplies, 0, supplies, 0, supplies.length);
+    System.arraycopy(other.retired, 0, retired, 0, retired.length);
+    recount();
+    commit();
+  }
+
+  /** The stops at their earliest times, with a reload between shifts. */
+  List<Visit> toPlan() {
+    List<Visit> plan = new ArrayList<>();
+    int[] toCome = deliveries.clone();
+    for (Duty duty : duties) {
+      for (int place = 1; place < duty.end(); place++) {
+        plan.add(new Visit(duty.truck, duty.sites[place], duty.earliest[place], duty.calls.get(place).quantity()));
+      }
+      toCome[duty.truck] -= duty.deliveries;
+      boolean ready = duty.deliveries == 0 && duty.sites[0] == Network.DEPOT && duty.startLoad == duty.capacity;
+      if (toCome[duty.truck] > 0 && !ready) { plan.add(new Visit(duty.truck, Network.DEPOT, duty.earliest[duty.end()], 0)); }
+    }
+    return plan;
+  }
+
+  private void book(Duty duty, int sign) {
+    distance += sign * duty.length;
+    delivered += sign * duty.delivered;
+    boolean wasUsed = deliveries[duty.truck] > 0;
+    deliveries[duty.truck] += sign * duty.deliveries;
+    if (wasUsed != (deliveries[duty.truck] > 0)) {
+      trucksUsed += sign;
+      fixedCost += sign * instance.trucks().get(duty.truck).fixedCost();
+    }
+  }
+
+  private static void copy(List<Call> from, List<Call> to) {
+    to.clear();
+    for (int place = 0; place < from.size(); place++) { to.add(from.get(place)); }
+  }
+}
