@@ -55,6 +55,9 @@ public final class RoutingProblem {
   /** The time at which the plan ends. */
   public double horizon() { return instance.rules().horizon(); }
 
+  /** The site from which a truck drives to its first stop: the depot, unless re-planning. */
+  public String startingSite(String truck) { return instance.network().ids().get(instance.trucks().get(instance.truckIds().indexOf(truck)).site()); }
+
   /** What plans are judged by. */
   public Goal goal() { return Goal.valueOf(instance.rules().aim().name()); }
 

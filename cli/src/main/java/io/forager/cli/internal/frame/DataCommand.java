@@ -70,6 +70,11 @@ public abstract class DataCommand implements Action {
     }
   }
 
+  /** Refuses a file of the command's own that cannot be written, or would replace an input. */
+  protected final void requireSafe(String flag, Path target) {
+    Targets.requireSafe(flag, target, protectedPaths());
+  }
+
   /** Prints the summary or the JSON, and writes what {@code --out} and {@code --report} ask for. */
   protected final void deliver(Delivery delivery) {
     outputFlags.deliver(
