@@ -1,16 +1,17 @@
 package io.forager.routing;
 
 import io.forager.core.internal.sheet.Book;
-import io.forager.routing.internal.model.DailyInstance;
-import io.forager.routing.internal.format.Dimacs;
-import java.time.Duration;
-import io.forager.routing.internal.format.Formats;
-import java.util.List;
-import java.nio.file.Path;
-import io.forager.routing.internal.format.PlanTables;
+import io.forager.core.internal.text.TextFile;
 import io.forager.core.table.ReadOptions;
 import io.forager.core.table.Table;
-import io.forager.core.internal.text.TextFile;
+import io.forager.routing.internal.format.Dimacs;
+import io.forager.routing.internal.format.Formats;
+import io.forager.routing.internal.format.PlanTables;
+import io.forager.routing.internal.model.DailyInstance;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+
 /**
  * Reads problems and plans by day, and writes plans. A problem is a DIMACS file, or a folder or
  * workbook whose {@code settings} give the {@code days}. The content tells which.
@@ -19,25 +20,40 @@ public final class DailyRoutingFiles {
   private DailyRoutingFiles() {}
 
   /** Reads a problem. */
-  public static DailyRoutingProblem.Builder read(Path path) { return read(path, ReadOptions.defaults()); }
+  public static DailyRoutingProblem.Builder read(Path path) {
+    return read(path, ReadOptions.defaults());
+  }
 
   /** Reads a problem. */
-  public static DailyRoutingProblem.Builder read(Path path, ReadOptions options) { return new DailyRoutingProblem.Builder(Formats.readDaily(path, options)); }
+  public static DailyRoutingProblem.Builder read(Path path, ReadOptions options) {
+    return new DailyRoutingProblem.Builder(Formats.readDaily(path, options));
+  }
 
   /** The tables {@code stops}, {@code routes} and {@code levels}. */
-  public static List<Table> tables(DailyRoutingProblem problem, Schedule schedule) { return PlanTables.write(problem.instance, problem.visits(schedule)); }
+  public static List<Table> tables(DailyRoutingProblem problem, Schedule schedule) {
+    return PlanTables.write(problem.instance, problem.visits(schedule));
+  }
 
   /** Reads {@code stops} from a folder or workbook, or a DIMACS solution file. */
-  public static Schedule readPlan(DailyRoutingProblem problem, Path path) { return readPlan(problem, path, ReadOptions.defaults()); }
+  public static Schedule readPlan(DailyRoutingProblem problem, Path path) {
+    return readPlan(problem, path, ReadOptions.defaults());
+  }
 
   /** Reads {@code stops} from a folder or workbook, or a DIMACS solution file. */
   public static Schedule readPlan(DailyRoutingProblem problem, Path path, ReadOptions options) {
     DailyInstance instance = problem.instance;
-    return problem.schedule(Book.isBook(path) ? PlanTables.read(Book.open(path, options), instance.network(), instance.trucks(), true) : Dimacs.readPlan(instance, TextFile.read(path, options)));
+    return problem.schedule(
+        Book.isBook(path)
+            ? PlanTables.read(Book.open(path, options), instance.network(), instance.trucks(), true)
+            : Dimacs.readPlan(instance, TextFile.read(path, options)));
   }
 
-  /** The text of a DIMACS solution file, which ends with the processor's name and the time taken. */
-  public static String dimacsSolution(DailyRoutingProblem problem, Schedule schedule, String processor, Duration time) {
-    return Dimacs.write(problem.instance, problem.visits(schedule), processor, time.toMillis() / 1e3);
+  /**
+   * The text of a DIMACS solution file, which ends with the processor's name and the time taken.
+   */
+  public static String dimacsSolution(
+      DailyRoutingProblem problem, Schedule schedule, String processor, Duration time) {
+    return Dimacs.write(
+        problem.instance, problem.visits(schedule), processor, time.toMillis() / 1e3);
   }
 }

@@ -1,9 +1,13 @@
 package io.forager.routing;
 
+import io.forager.core.internal.check.Require;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import io.forager.core.internal.check.Require;
-/** The constants of the four published solvers. The paper gives only J; the rest are our choice. Immutable. */
+
+/**
+ * The constants of the four published solvers. The paper gives only J; the rest are our choice.
+ * Immutable.
+ */
 public final class EvolutionSettings {
   private final int visits;
   private final int populationSize;
@@ -24,31 +28,49 @@ public final class EvolutionSettings {
   }
 
   /** The settings with which the paper's ranking appears. */
-  public static EvolutionSettings defaults() { return builder().build(); }
+  public static EvolutionSettings defaults() {
+    return builder().build();
+  }
 
   /** Starts from the defaults. */
-  public static Builder builder() { return new Builder(); }
+  public static Builder builder() {
+    return new Builder();
+  }
 
   /** The most visits to one customer, the paper's J. Default 5. */
-  public int visits() { return visits; }
+  public int visits() {
+    return visits;
+  }
 
   /** The members of an EA's population. Default 30. */
-  public int populationSize() { return populationSize; }
+  public int populationSize() {
+    return populationSize;
+  }
 
   /** The chance that mutation changes each estimated time. Default 0.3. */
-  public double mutationRate() { return mutationRate; }
+  public double mutationRate() {
+    return mutationRate;
+  }
 
   /** The standard deviation of that change. Default 0.25. */
-  public double mutationDeviation() { return mutationDeviation; }
+  public double mutationDeviation() {
+    return mutationDeviation;
+  }
 
   /** The noise on the ideal times in a first population or a random try. Default 0.25. */
-  public double startDeviation() { return startDeviation; }
+  public double startDeviation() {
+    return startDeviation;
+  }
 
   /** The load under which a truck reloads; if not given, a fifth of its capacity. */
-  public OptionalDouble reloadBelow() { return reloadBelow; }
+  public OptionalDouble reloadBelow() {
+    return reloadBelow;
+  }
 
   /** How many members a child competes with; if not given, it replaces the worst of all. */
-  public OptionalInt tournamentSize() { return tournamentSize; }
+  public OptionalInt tournamentSize() {
+    return tournamentSize;
+  }
 
   /** Collects settings, and checks each as it is set. */
   public static final class Builder {
@@ -63,27 +85,50 @@ public final class EvolutionSettings {
     private Builder() {}
 
     /** The most visits to one customer, the paper's J. Default 5. */
-    public Builder visits(int value) { visits = Require.atLeast("the number of visits", value, 1); return this; }
+    public Builder visits(int value) {
+      visits = Require.atLeast("the number of visits", value, 1);
+      return this;
+    }
 
     /** The members of an EA's population. Default 30. */
-    public Builder populationSize(int value) { populationSize = Require.atLeast("the population size", value, 2); return this; }
+    public Builder populationSize(int value) {
+      populationSize = Require.atLeast("the population size", value, 2);
+      return this;
+    }
 
     /** The chance that mutation changes each estimated time. Default 0.3. */
-    public Builder mutationRate(double value) { mutationRate = Require.fraction("the mutation rate", value); return this; }
+    public Builder mutationRate(double value) {
+      mutationRate = Require.fraction("the mutation rate", value);
+      return this;
+    }
 
     /** The standard deviation of that change. Default 0.25. */
-    public Builder mutationDeviation(double value) { mutationDeviation = Require.nonNegative("the mutation deviation", value); return this; }
+    public Builder mutationDeviation(double value) {
+      mutationDeviation = Require.nonNegative("the mutation deviation", value);
+      return this;
+    }
 
     /** The noise on the ideal times in a first population or a random try. Default 0.25. */
-    public Builder startDeviation(double value) { startDeviation = Require.nonNegative("the start deviation", value); return this; }
+    public Builder startDeviation(double value) {
+      startDeviation = Require.nonNegative("the start deviation", value);
+      return this;
+    }
 
     /** The load under which a truck reloads, the paper's min.load. */
-    public Builder reloadBelow(double load) { reloadBelow = OptionalDouble.of(Require.nonNegative("the load under which to reload", load)); return this; }
+    public Builder reloadBelow(double load) {
+      reloadBelow = OptionalDouble.of(Require.nonNegative("the load under which to reload", load));
+      return this;
+    }
 
     /** Lets a child replace the worst of so many members drawn at random. */
-    public Builder tournamentSize(int size) { tournamentSize = OptionalInt.of(Require.atLeast("the tournament size", size, 1)); return this; }
+    public Builder tournamentSize(int size) {
+      tournamentSize = OptionalInt.of(Require.atLeast("the tournament size", size, 1));
+      return this;
+    }
 
     /** Builds the settings. */
-    public EvolutionSettings build() { return new EvolutionSettings(this); }
+    public EvolutionSettings build() {
+      return new EvolutionSettings(this);
+    }
   }
 }

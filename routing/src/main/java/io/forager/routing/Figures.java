@@ -2,30 +2,47 @@ package io.forager.routing;
 
 import io.forager.routing.internal.model.TankHistory;
 import io.forager.routing.internal.model.TimedChecker;
+
 /** What a plan in continuous time drives, delivers and leaves short. Immutable. */
 public final class Figures {
   private final TimedChecker checker;
 
-  Figures(TimedChecker checker) { this.checker = checker; }
+  Figures(TimedChecker checker) {
+    this.checker = checker;
+  }
 
   /** The distance driven, last returns included. */
-  public double distance() { return checker.distance(); }
+  public double distance() {
+    return checker.distance();
+  }
 
   /** The distance plus the fixed costs of the trucks used. */
-  public double cost() { return checker.cost(); }
+  public double cost() {
+    return checker.cost();
+  }
 
   /** The trucks that call at a customer. */
-  public int trucksUsed() { return checker.trucksUsed(); }
+  public int trucksUsed() {
+    return checker.trucksUsed();
+  }
 
   /** The quantity delivered. */
-  public double delivered() { return checker.delivered(); }
+  public double delivered() {
+    return checker.delivered();
+  }
 
   /** The quantity delivered per unit of distance; 0 if nothing is driven. */
-  public double efficiency() { return distance() > 0 ? delivered() / distance() : 0; }
+  public double efficiency() {
+    return distance() > 0 ? delivered() / distance() : 0;
+  }
 
   /** The use that falls while a tank is dry. */
-  public double shortage() { return checker.total(TankHistory::shortage); }
+  public double shortage() {
+    return checker.total(TankHistory::shortage);
+  }
 
   /** The shortage per unit delivered; the paper counts under 0.001 as success. Never NaN. */
-  public double fractionalLoss() { return shortage() > 0 ? shortage() / delivered() : 0; }
+  public double fractionalLoss() {
+    return shortage() > 0 ? shortage() / delivered() : 0;
+  }
 }

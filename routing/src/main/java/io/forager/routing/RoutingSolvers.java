@@ -1,10 +1,11 @@
 package io.forager.routing;
 
-import io.forager.routing.internal.paper.PaperSearch;
 import io.forager.core.Result;
 import io.forager.core.SolveOptions;
 import io.forager.core.Solver;
+import io.forager.routing.internal.paper.PaperSearch;
 import io.forager.routing.internal.timed.TimedSearch;
+
 /**
  * The solvers in continuous time. All are immutable and safe to share. A fleet that is too small
  * gives the plan of least shortfall found, and a warning that says who runs dry and when.
@@ -17,43 +18,77 @@ import io.forager.routing.internal.timed.TimedSearch;
 public final class RoutingSolvers {
   private RoutingSolvers() {}
 
-  /** The default: annealing that removes some customers or visits and puts them back, which is one evaluation. */
-  public static Solver<RoutingProblem, Schedule> standard() { return new RoutingSolver(TimedSearch::run); }
+  /**
+   * The default: annealing that removes some customers or visits and puts them back, which is one
+   * evaluation.
+   */
+  public static Solver<RoutingProblem, Schedule> standard() {
+    return new RoutingSolver(TimedSearch::run);
+  }
 
   /**
    * The plan with the fewest of the problem's trucks that the default solver finds to avoid
    * shortfall. It solves for {@link Goal#FLEET}; {@link Figures#trucksUsed} is the answer.
    */
   public static Result<Schedule> smallestFleet(RoutingProblem problem, SolveOptions options) {
-    return standard().solve(problem.goal() == Goal.FLEET ? problem : problem.toBuilder().goal(Goal.FLEET).build(), options);
+    return standard()
+        .solve(
+            problem.goal() == Goal.FLEET ? problem : problem.toBuilder().goal(Goal.FLEET).build(),
+            options);
   }
 
   /** The steady-state EA that takes early visits from one parent and late ones from the other. */
-  public static Solver<RoutingProblem, Schedule> rowEa() { return rowEa(EvolutionSettings.defaults()); }
+  public static Solver<RoutingProblem, Schedule> rowEa() {
+    return rowEa(EvolutionSettings.defaults());
+  }
 
   /** The same with your settings. */
-  public static Solver<RoutingProblem, Schedule> rowEa(EvolutionSettings settings) { return published(PaperSearch.Kind.ROW_EA, settings); }
+  public static Solver<RoutingProblem, Schedule> rowEa(EvolutionSettings settings) {
+    return published(PaperSearch.Kind.ROW_EA, settings);
+  }
 
   /** The steady-state EA that takes each customer's visits from either parent. */
-  public static Solver<RoutingProblem, Schedule> columnEa() { return columnEa(EvolutionSettings.defaults()); }
+  public static Solver<RoutingProblem, Schedule> columnEa() {
+    return columnEa(EvolutionSettings.defaults());
+  }
 
   /** The same with your settings. */
-  public static Solver<RoutingProblem, Schedule> columnEa(EvolutionSettings settings) { return published(PaperSearch.Kind.COLUMN_EA, settings); }
+  public static Solver<RoutingProblem, Schedule> columnEa(EvolutionSettings settings) {
+    return published(PaperSearch.Kind.COLUMN_EA, settings);
+  }
 
   /** Mutates the ideal times, and keeps each mutant that is at least as fit. */
-  public static Solver<RoutingProblem, Schedule> hillClimber() { return hillClimber(EvolutionSettings.defaults()); }
+  public static Solver<RoutingProblem, Schedule> hillClimber() {
+    return hillClimber(EvolutionSettings.defaults());
+  }
 
   /** The same with your settings. */
-  public static Solver<RoutingProblem, Schedule> hillClimber(EvolutionSettings settings) { return published(PaperSearch.Kind.HILL_CLIMBER, settings); }
+  public static Solver<RoutingProblem, Schedule> hillClimber(EvolutionSettings settings) {
+    return published(PaperSearch.Kind.HILL_CLIMBER, settings);
+  }
 
   /** Adds fresh noise to the ideal times for every try, and keeps the best. */
-  public static Solver<RoutingProblem, Schedule> biasedRandom() { return biasedRandom(EvolutionSettings.defaults()); }
+  public static Solver<RoutingProblem, Schedule> biasedRandom() {
+    return biasedRandom(EvolutionSettings.defaults());
+  }
 
   /** The same with your settings. */
-  public static Solver<RoutingProblem, Schedule> biasedRandom(EvolutionSettings settings) { return published(PaperSearch.Kind.BIASED_RANDOM, settings); }
+  public static Solver<RoutingProblem, Schedule> biasedRandom(EvolutionSettings settings) {
+    return published(PaperSearch.Kind.BIASED_RANDOM, settings);
+  }
 
-  private static Solver<RoutingProblem, Schedule> published(PaperSearch.Kind kind, EvolutionSettings settings) {
-    PaperSearch paper = new PaperSearch(settings.visits(), settings.reloadBelow().orElse(Double.NaN), settings.populationSize(), settings.mutationRate(), settings.mutationDeviation(), settings.startDeviation(), settings.tournamentSize().orElse(0));
-    return new RoutingSolver((instance, start, search, listener) -> paper.run(kind, instance, search, listener));
+  private static Solver<RoutingProblem, Schedule> published(
+      PaperSearch.Kind kind, EvolutionSettings settings) {
+    PaperSearch paper =
+        new PaperSearch(
+            settings.visits(),
+            settings.reloadBelow().orElse(Double.NaN),
+            settings.populationSize(),
+            settings.mutationRate(),
+            settings.mutationDeviation(),
+            settings.startDeviation(),
+            settings.tournamentSize().orElse(0));
+    return new RoutingSolver(
+        (instance, start, search, listener) -> paper.run(kind, instance, search, listener));
   }
 }

@@ -1,6 +1,5 @@
 package io.forager.routing;
 
-
 /** What becomes of use that finds the tank dry. */
 public enum Shortage {
   /** It is gone. */

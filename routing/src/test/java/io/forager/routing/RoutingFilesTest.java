@@ -1,27 +1,31 @@
 package io.forager.routing;
 
-import io.forager.core.testing.BenchmarkData;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import io.forager.core.InputException;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import io.forager.core.table.ReadOptions;
-import io.forager.core.Result;
-import io.forager.core.SolveOptions;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import io.forager.core.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import io.forager.core.InputException;
+import io.forager.core.Result;
+import io.forager.core.SolveOptions;
+import io.forager.core.Verdict;
+import io.forager.core.table.ReadOptions;
+import io.forager.core.testing.BenchmarkData;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class RoutingFilesTest {
   @TempDir Path folder;
 
-  private void write(String table, String rows) throws IOException { Files.writeString(folder.resolve(table + ".csv"), rows.replace('|', '\n')); }
+  private void write(String table, String rows) throws IOException {
+    Files.writeString(folder.resolve(table + ".csv"), rows.replace('|', '\n'));
+  }
 
   private void writeSmallProblem() throws IOException {
     write("settings", "setting,value|start,2027-03-01 06:00|horizon,2027-03-03 00:00|speed,10");
@@ -37,25 +41,37 @@ class RoutingFilesTest {
     write("times", "from,to,time|D,007,2:30|007,D,1");
     RoutingProblem problem = RoutingFiles.read(folder).build();
     assertThat(problem.horizon()).isEqualTo(48);
-    assertThat(problem.check(Schedule.builder().stop("T", "007", 32.5, 20).build()).toString()).isEqualTo(Verdict.of(18).toString());
-    assertThat(problem.check(Schedule.builder().stop("T", "007", 32.25, 20).build()).violations()).singleElement().asString().contains("before 32.5");
+    assertThat(problem.check(Schedule.builder().stop("T", "007", 32.5, 20).build()).toString())
+        .isEqualTo(Verdict.of(18).toString());
+    assertThat(problem.check(Schedule.builder().stop("T", "007", 32.25, 20).build()).violations())
+        .singleElement()
+        .asString()
+        .contains("before 32.5");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '#', value = {
-    "customers # id,x,y,tank,stock,use|A,1,1,10,12,1 # is 12, above its tank of 10",
-    "customers # id,x,y,tank,stock,use,opens,closes|A,1,1,10,2,1,17:00,8:00 # end at 8, before they start at 17",
-    "customers # id,x,y,tank,stock,use,opens,closes|A,1,1,10,2,1,480,1020 # repeat every 24 hours",
-    "customers # id,x,y,tank,stock,use,product|A,1,1,10,2,1,diesel|A,1,1,10,2,1,petrol # one product at a time",
-    "customers # id,lat,lon,tank,stock,use|A,1,1,10,2,1 # every site x and y",
-    "trucks # truck,capacity,compartments|T,50,3 # only one product",
-    "settings # setting,value|horizon,9|speed,0 # the speed is 0",
-    "settings # setting,value|horizon,9|sped,5 # speed",
-    "distances # from,to,distance|D,D,0 # missing from the matrix"})
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "customers # id,x,y,tank,stock,use|A,1,1,10,12,1 # is 12, above its tank of 10",
+        "customers # id,x,y,tank,stock,use,opens,closes|A,1,1,10,2,1,17:00,8:00 # end at 8, before"
+            + " they start at 17",
+        "customers # id,x,y,tank,stock,use,opens,closes|A,1,1,10,2,1,480,1020 # repeat every 24"
+            + " hours",
+        "customers # id,x,y,tank,stock,use,product|A,1,1,10,2,1,diesel|A,1,1,10,2,1,petrol # one"
+            + " product at a time",
+        "customers # id,lat,lon,tank,stock,use|A,1,1,10,2,1 # every site x and y",
+        "trucks # truck,capacity,compartments|T,50,3 # only one product",
+        "settings # setting,value|horizon,9|speed,0 # the speed is 0",
+        "settings # setting,value|horizon,9|sped,5 # speed",
+        "distances # from,to,distance|D,D,0 # missing from the matrix"
+      })
   void badInputIsNamed(String table, String rows, String message) throws IOException {
     writeSmallProblem();
     write(table, rows);
-    assertThatThrownBy(() -> RoutingFiles.read(folder).build()).isInstanceOf(InputException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> RoutingFiles.read(folder).build())
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
   }
 
   @Test
@@ -68,18 +84,26 @@ class RoutingFilesTest {
     Result<Schedule> result = DailyRoutingSolvers.standard().solve(problem);
     assertThat(result.solution()).isEqualTo(Schedule.builder().stop("T", "A", 2, 7).build());
     assertThat(result.objective()).isEqualTo(12);
-    DailyRoutingFiles.tables(problem, result.solution()).get(0).writeCsv(folder.resolve("plan/stops.csv"));
-    assertThat(DailyRoutingFiles.readPlan(problem, folder.resolve("plan"))).isEqualTo(result.solution());
+    DailyRoutingFiles.tables(problem, result.solution())
+        .get(0)
+        .writeCsv(folder.resolve("plan/stops.csv"));
+    assertThat(DailyRoutingFiles.readPlan(problem, folder.resolve("plan")))
+        .isEqualTo(result.solution());
   }
 
   @Test
   void theChallengesSampleIsPricedAndWrittenAsPublished() throws IOException {
-    DailyRoutingProblem problem = DailyRoutingFiles.read(BenchmarkData.path("routing/format/S_abs5n5_test.dat")).build();
+    DailyRoutingProblem problem =
+        DailyRoutingFiles.read(BenchmarkData.path("routing/format/S_abs5n5_test.dat")).build();
     Path sample = BenchmarkData.path("routing/format/out_S_abs5n5_test.txt");
     Schedule plan = DailyRoutingFiles.readPlan(problem, sample);
     assertThat(problem.check(plan).violations()).isEmpty();
     assertThat(problem.check(plan).objective()).isCloseTo(1609.84, within(1e-9));
-    assertThat(DailyRoutingFiles.dimacsSolution(problem, plan, "Intel Core i3-6300 @ 3.80GHz", Duration.ofMillis(58_230)).strip()).isEqualTo(Files.readString(sample).strip());
+    assertThat(
+            DailyRoutingFiles.dimacsSolution(
+                    problem, plan, "Intel Core i3-6300 @ 3.80GHz", Duration.ofMillis(58_230))
+                .strip())
+        .isEqualTo(Files.readString(sample).strip());
   }
 
   @Test
@@ -88,9 +112,15 @@ class RoutingFilesTest {
     for (Map<String, String> row : BenchmarkData.rows("routing/reference.csv")) {
       Path file = BenchmarkData.path("routing/" + row.get("file"));
       double bound = Double.parseDouble(row.get("lower_bound"));
-      if (Integer.parseInt(row.get("customers")) > 10) { continue; }
+      if (Integer.parseInt(row.get("customers")) > 10) {
+        continue;
+      }
       if (RoutingFiles.isDaily(file, ReadOptions.defaults())) {
-        assertThat(DailyRoutingSolvers.standard().solve(DailyRoutingFiles.read(file).build(), options).objective()).isBetween(bound * 0.9999, bound * 1.02);
+        assertThat(
+                DailyRoutingSolvers.standard()
+                    .solve(DailyRoutingFiles.read(file).build(), options)
+                    .objective())
+            .isBetween(bound * 0.9999, bound * 1.02);
       } else {
         RoutingProblem problem = RoutingFiles.read(file).build();
         Result<Schedule> result = RoutingSolvers.standard().solve(problem, options);

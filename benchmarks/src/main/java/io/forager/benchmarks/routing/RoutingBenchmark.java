@@ -1,18 +1,18 @@
 package io.forager.benchmarks.routing;
 
-import org.openjdk.jmh.annotations.Benchmark;
-import io.forager.core.internal.text.Decoder;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
 import io.forager.core.internal.random.SplitMix;
-import java.util.stream.Stream;
+import io.forager.routing.internal.paper.Decoder;
+import io.forager.routing.internal.model.TimedDraft;
 import io.forager.routing.internal.paper.TimeTables;
 import java.util.concurrent.TimeUnit;
-import io.forager.routing.internal.model.TimedDraft;
+import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
 /** Decoding one table of visit times into routes, on problems like the paper's. */
@@ -21,6 +21,7 @@ import org.openjdk.jmh.annotations.State;
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 public class RoutingBenchmark {
   private static final int VISITS = 5;
+
   /** Enough different tables that the processor cannot learn their branches. */
   private static final int TABLES = 256;
 
@@ -49,7 +50,9 @@ public class RoutingBenchmark {
       draft.setTank(id, tank, random.nextDouble(tank / 2));
       draft.setUse(id, 1, random.nextDouble(tank / 4, tank / 2));
     }
-    for (int number = 0; number < customers / 3; number++) { draft.addTruck("T" + number, 50); }
+    for (int number = 0; number < customers / 3; number++) {
+      draft.addTruck("T" + number, 50);
+    }
     decoder = new Decoder(draft.build(), VISITS, 10);
     TimeTables tables = new TimeTables(decoder.idealTimes(), VISITS, 0.25);
     genomes = Stream.generate(() -> tables.random(random)).limit(TABLES).toArray(double[][]::new);

@@ -1,73 +1,121 @@
 package io.forager.cli.internal.routing;
 
-import java.util.ArrayList;
 import io.forager.cli.internal.report.Chart;
-import java.util.stream.Collectors;
+import io.forager.cli.internal.report.Story;
+import io.forager.cli.internal.report.Timeline;
+import io.forager.core.InputException;
+import io.forager.core.Result;
+import io.forager.core.Sense;
+import io.forager.core.SolveOptions;
+import io.forager.core.Solver;
+import io.forager.core.Verdict;
+import io.forager.core.internal.check.Words;
+import io.forager.core.table.ReadOptions;
+import io.forager.core.table.Table;
 import io.forager.routing.DailyFigures;
 import io.forager.routing.DailyRoutingFiles;
 import io.forager.routing.DailyRoutingProblem;
 import io.forager.routing.DailyRoutingSolvers;
 import io.forager.routing.EvolutionSettings;
-import io.forager.core.InputException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import io.forager.core.table.ReadOptions;
-import io.forager.core.Result;
 import io.forager.routing.Schedule;
-import io.forager.core.Sense;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
-import io.forager.core.SolveOptions;
-import io.forager.core.Solver;
-import io.forager.cli.internal.report.Story;
-import io.forager.core.table.Table;
-import io.forager.cli.internal.report.Timeline;
 import java.util.TreeMap;
-import io.forager.core.Verdict;
-import io.forager.core.internal.check.Words;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /** A problem by day. */
 record DailyDispatch(DailyRoutingProblem problem) implements Dispatch {
   private static final int MOST_MAPS = 14;
 
   @Override
-  public Sense sense() { return Sense.MIN; }
+  public Sense sense() {
+    return Sense.MIN;
+  }
 
   @Override
-  public Result<Schedule> solve(String name, EvolutionSettings settings, @Nullable Schedule start, SolveOptions options) {
+  public Result<Schedule> solve(
+      String name, EvolutionSettings settings, @Nullable Schedule start, SolveOptions options) {
     if (!name.equals("standard")) {
-      throw new InputException("--solver is " + name + ", which works in continuous time, but this problem is by day; use standard");
+      throw new InputException(
+          "--solver is "
+              + name
+              + ", which works in continuous time, but this problem is by day; use standard");
     }
     Solver<DailyRoutingProblem, Schedule> solver = DailyRoutingSolvers.standard();
     return start == null ? solver.solve(problem, options) : solver.solve(problem, start, options);
   }
 
   @Override
-  public Schedule readPlan(Path path, ReadOptions options) { return DailyRoutingFiles.readPlan(problem, path, options); }
+  public Schedule readPlan(Path path, ReadOptions options) {
+    return DailyRoutingFiles.readPlan(problem, path, options);
+  }
 
   @Override
-  public Verdict check(Schedule plan) { return problem.check(plan); }
+  public Verdict check(Schedule plan) {
+    return problem.check(plan);
+  }
 
   @Override
   public Story story(Schedule plan) {
     DailyFigures figures = problem.figures(plan);
-    return new Story("Drive " + Words.count(tables(plan).get(1).rows().size(), "route") + " with " + Words.count(plan.stops().size(), "stop") + " in " + Words.count(problem.days(), "day") + "; no customer runs short.")
-        .figure("Cost", problem.check(plan).objective()).figure("Distance", figures.distance()).figure("Holding at customers", figures.customerHolding()).figure("Holding at the depot", figures.depotHolding());
+    return new Story(
+            "Drive "
+                + Words.count(tables(plan).get(1).rows().size(), "route")
+                + " with "
+                + Words.count(plan.stops().size(), "stop")
+                + " in "
+                + Words.count(problem.days(), "day")
+                + "; no customer runs short.")
+        .figure("Cost", problem.check(plan).objective())
+        .figure("Distance", figures.distance())
+        .figure("Holding at customers", figures.customerHolding())
+        .figure("Holding at the depot", figures.depotHolding());
   }
 
   @Override
-  public List<Table> tables(Schedule plan) { return DailyRoutingFiles.tables(problem, plan); }
+  public List<Table> tables(Schedule plan) {
+    return DailyRoutingFiles.tables(problem, plan);
+  }
 
   @Override
   public List<Chart> charts(Schedule plan) {
     List<Table> tables = tables(plan);
     List<Chart> charts = new ArrayList<>();
-    RouteMaps maps = new RouteMaps(problem.depot(), problem.customers(), problem::position, problem.isGeographic());
-    plan.stops().stream().collect(Collectors.groupingBy(stop -> (int) stop.time(), TreeMap::new, Collectors.toList())).entrySet().stream().limit(MOST_MAPS)
-        .forEach(day -> maps.draw("Routes on day " + day.getKey(), day.getValue(), truck -> problem.depot(), Set.of()).ifPresent(charts::add));
-    List<Timeline.Span> routes = Cells.of(tables.get(1)).stream()
-        .map(route -> new Timeline.Span(problem.trucks().indexOf(route.text("vehicle")), route.number("day") - 0.4, route.number("day") + 0.4,
-            Words.count((long) route.number("deliveries"), "stop") + ", load " + Story.number(route.number("quantity")))).toList();
-    charts.add(new Timeline("When each truck is out", "Day", problem.trucks()).spans("On a route", routes));
+    RouteMaps maps =
+        new RouteMaps(
+            problem.depot(), problem.customers(), problem::position, problem.isGeographic());
+    plan.stops().stream()
+        .collect(
+            Collectors.groupingBy(stop -> (int) stop.time(), TreeMap::new, Collectors.toList()))
+        .entrySet()
+        .stream()
+        .limit(MOST_MAPS)
+        .forEach(
+            day ->
+                maps.draw(
+                        "Routes on day " + day.getKey(),
+                        day.getValue(),
+                        truck -> problem.depot(),
+                        Set.of())
+                    .ifPresent(charts::add));
+    List<Timeline.Span> routes =
+        Cells.of(tables.get(1)).stream()
+            .map(
+                route ->
+                    new Timeline.Span(
+                        problem.trucks().indexOf(route.text("vehicle")),
+                        route.number("day") - 0.4,
+                        route.number("day") + 0.4,
+                        Words.count((long) route.number("deliveries"), "stop")
+                            + ", load "
+                            + Story.number(route.number("quantity"))))
+            .toList();
+    charts.add(
+        new Timeline("When each truck is out", "Day", problem.trucks())
+            .spans("On a route", routes));
     charts.add(LevelChart.of(tables.get(2), "Day"));
     return charts;
   }

@@ -1,24 +1,26 @@
 package io.forager.cli.internal.routing;
 
 import io.forager.cli.internal.report.Chart;
-import io.forager.routing.EvolutionSettings;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import io.forager.core.table.ReadOptions;
+import io.forager.cli.internal.report.Story;
 import io.forager.core.Result;
-import io.forager.routing.Schedule;
 import io.forager.core.Sense;
 import io.forager.core.SolveOptions;
-import io.forager.cli.internal.report.Story;
-import io.forager.core.table.Table;
 import io.forager.core.Verdict;
+import io.forager.core.table.ReadOptions;
+import io.forager.core.table.Table;
+import io.forager.routing.EvolutionSettings;
+import io.forager.routing.Schedule;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Either routing problem, as the command needs it. */
 sealed interface Dispatch permits TimedDispatch, DailyDispatch {
   Sense sense();
 
   /** Solves with the named solver; the settings are for the published ones. */
-  Result<Schedule> solve(String solver, EvolutionSettings settings, @Nullable Schedule start, SolveOptions options);
+  Result<Schedule> solve(
+      String solver, EvolutionSettings settings, @Nullable Schedule start, SolveOptions options);
 
   Schedule readPlan(Path path, ReadOptions options);
 

@@ -1,14 +1,15 @@
 package io.forager.cli.internal.routing;
 
-import java.util.ArrayList;
 import io.forager.cli.internal.report.Chart;
+import io.forager.cli.internal.report.Plot;
+import io.forager.cli.internal.report.Point;
+import io.forager.core.table.Table;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.forager.cli.internal.report.Plot;
-import io.forager.cli.internal.report.Point;
-import io.forager.core.table.Table;
+
 /** The picture of tank levels. */
 final class LevelChart {
   private static final int MOST_TANKS = 6;
@@ -19,10 +20,22 @@ final class LevelChart {
   static Chart of(Table levels, String axis) {
     Map<String, List<Point>> lines = new LinkedHashMap<>();
     for (Cells level : Cells.of(levels)) {
-      lines.computeIfAbsent(level.text("customer"), customer -> new ArrayList<>()).add(new Point(level.number(levels.columns().get(1)), level.number("stock")));
+      lines
+          .computeIfAbsent(level.text("customer"), customer -> new ArrayList<>())
+          .add(new Point(level.number(levels.columns().get(1)), level.number("stock")));
     }
-    Plot plot = new Plot(lines.size() > MOST_TANKS ? "The " + MOST_TANKS + " tanks that fall lowest" : "Tank levels", axis, "Stock");
-    lines.entrySet().stream().sorted(Comparator.comparingDouble(line -> line.getValue().stream().mapToDouble(Point::vertical).min().orElse(0))).limit(MOST_TANKS)
+    Plot plot =
+        new Plot(
+            lines.size() > MOST_TANKS
+                ? "The " + MOST_TANKS + " tanks that fall lowest"
+                : "Tank levels",
+            axis,
+            "Stock");
+    lines.entrySet().stream()
+        .sorted(
+            Comparator.comparingDouble(
+                line -> line.getValue().stream().mapToDouble(Point::vertical).min().orElse(0)))
+        .limit(MOST_TANKS)
         .forEach(line -> plot.line(line.getKey(), line.getValue()));
     return plot;
   }

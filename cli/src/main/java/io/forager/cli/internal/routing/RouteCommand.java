@@ -1,154 +1,242 @@
 package io.forager.cli.internal.routing;
 
-import io.forager.cli.internal.report.Chart;
 import io.forager.cli.internal.frame.Choices;
+import io.forager.cli.internal.frame.DemoCase;
+import io.forager.cli.internal.frame.Settings;
+import io.forager.cli.internal.frame.SolvingCommand;
+import io.forager.cli.internal.report.Chart;
+import io.forager.cli.internal.report.Story;
+import io.forager.core.InputException;
+import io.forager.core.Result;
+import io.forager.core.Sense;
+import io.forager.core.SolveOptions;
+import io.forager.core.Solver;
+import io.forager.core.Verdict;
+import io.forager.core.internal.output.WholeFile;
+import io.forager.core.table.ReadOptions;
+import io.forager.core.table.Table;
 import io.forager.routing.DailyRoutingFiles;
 import io.forager.routing.DailyRoutingProblem;
-import io.forager.cli.internal.frame.DemoCase;
 import io.forager.routing.EvolutionSettings;
-import java.util.function.Function;
 import io.forager.routing.Goal;
-import io.forager.core.InputException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import io.forager.core.table.ReadOptions;
-import io.forager.core.Result;
 import io.forager.routing.RoutingExamples;
 import io.forager.routing.RoutingFiles;
 import io.forager.routing.RoutingProblem;
 import io.forager.routing.Schedule;
-import io.forager.core.Sense;
-import io.forager.cli.internal.frame.Settings;
 import io.forager.routing.Shortage;
-import io.forager.core.SolveOptions;
-import io.forager.core.Solver;
-import io.forager.cli.internal.frame.SolvingCommand;
-import io.forager.cli.internal.report.Story;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import io.forager.core.table.Table;
-import io.forager.core.Verdict;
-import io.forager.core.internal.output.WholeFile;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code forager route}. */
-@Command(name = "route", description = "Delivery routes that keep customers in stock.",
-    footer = {"%nSolvers: standard; in continuous time also row-ea, column-ea, hill-climber, biased-random.", "%nExample:", "  forager route --example --goal fleet --report routes.html"})
+@Command(
+    name = "route",
+    description = "Delivery routes that keep customers in stock.",
+    footer = {
+      "%nSolvers: standard; in continuous time also row-ea, column-ea, hill-climber,"
+          + " biased-random.",
+      "%nExample:",
+      "  forager route --example --goal fleet --report routes.html"
+    })
 final class RouteCommand extends SolvingCommand<Dispatch, Schedule> {
-  @Parameters(arity = "0..1", paramLabel = "INPUT", description = "A folder or workbook of tables; a DIMACS or CIRP file.")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "INPUT",
+      description = "A folder or workbook of tables; a DIMACS or CIRP file.")
   private @Nullable Path input;
 
-  @Option(names = "--goal", paramLabel = "GOAL", description = "In continuous time: cost, fleet (fewest trucks), ratio or paper-fitness.")
+  @Option(
+      names = "--goal",
+      paramLabel = "GOAL",
+      description = "In continuous time: cost, fleet (fewest trucks), ratio or paper-fitness.")
   private @Nullable String goal;
 
-  @Option(names = "--shortage", paramLabel = "KIND", description = "In continuous time: lost or backlog.")
+  @Option(
+      names = "--shortage",
+      paramLabel = "KIND",
+      description = "In continuous time: lost or backlog.")
   private @Nullable String shortage;
 
-  @Option(names = "--dimacs", paramLabel = "FILE", description = "By day: also write the plan found as a DIMACS solution.")
+  @Option(
+      names = "--dimacs",
+      paramLabel = "FILE",
+      description = "By day: also write the plan found as a DIMACS solution.")
   private @Nullable Path dimacs;
 
   private double writtenCost = Double.POSITIVE_INFINITY;
 
   /** A solver by name, for whichever kind of problem comes. */
-  private record Named(String name, EvolutionSettings settings) implements Solver<Dispatch, Schedule> {
+  private record Named(String name, EvolutionSettings settings)
+      implements Solver<Dispatch, Schedule> {
     @Override
-    public Result<Schedule> solve(Dispatch problem, SolveOptions options) { return problem.solve(name, settings, null, options); }
+    public Result<Schedule> solve(Dispatch problem, SolveOptions options) {
+      return problem.solve(name, settings, null, options);
+    }
 
     @Override
-    public Result<Schedule> solve(Dispatch problem, Schedule start, SolveOptions options) { return problem.solve(name, settings, start, options); }
+    public Result<Schedule> solve(Dispatch problem, Schedule start, SolveOptions options) {
+      return problem.solve(name, settings, start, options);
+    }
   }
 
   @Override
-  public Map<String, String> exampleFiles() { return RoutingExamples.files(); }
+  public Map<String, String> exampleFiles() {
+    return RoutingExamples.files();
+  }
 
   @Override
-  public List<String> exampleArguments(Path folder) { return List.of(folder.toString()); }
+  public List<String> exampleArguments(Path folder) {
+    return List.of(folder.toString());
+  }
 
   @Override
-  public Optional<DemoCase> demo() { return Optional.of(new DemoCase("Inventory routing", "row-ea", "none (generated)")); }
+  public Optional<DemoCase> demo() {
+    return Optional.of(new DemoCase("Inventory routing", "row-ea", "none (generated)"));
+  }
 
   @Override
-  protected List<Path> inputs() { return Stream.ofNullable(input).toList(); }
+  protected List<Path> inputs() {
+    return Stream.ofNullable(input).toList();
+  }
 
   @Override
-  protected List<String> tableNames() { return List.of("stops", "vehicles", "routes", "levels", "shortages"); }
+  protected List<String> tableNames() {
+    return List.of("stops", "vehicles", "routes", "levels", "shortages");
+  }
 
   @Override
   protected Dispatch read(ReadOptions options) {
     Path path = inputs().get(0);
-    if (!RoutingFiles.isDaily(path, options)) { return withFlags(RoutingFiles.read(path, options)); }
-    if (goal != null || shortage != null) {
-      throw new InputException("--goal and --shortage are for continuous time, but " + path + " is by day; leave them out");
+    if (!RoutingFiles.isDaily(path, options)) {
+      return withFlags(RoutingFiles.read(path, options));
     }
-    if (dimacs != null) { requireSafe("--dimacs", dimacs); }
+    if (goal != null || shortage != null) {
+      throw new InputException(
+          "--goal and --shortage are for continuous time, but "
+              + path
+              + " is by day; leave them out");
+    }
+    if (dimacs != null) {
+      requireSafe("--dimacs", dimacs);
+    }
     return new DailyDispatch(DailyRoutingFiles.read(path, options).build());
   }
 
   @Override
-  protected Dispatch example() { return withFlags(RoutingExamples.paper().toBuilder()); }
+  protected Dispatch example() {
+    return withFlags(RoutingExamples.paper().toBuilder());
+  }
 
   @Override
   protected Map<String, Function<Settings, Solver<Dispatch, Schedule>>> solvers() {
     Map<String, Function<Settings, Solver<Dispatch, Schedule>>> solvers = new LinkedHashMap<>();
     solvers.put("standard", settings -> new Named("standard", EvolutionSettings.defaults()));
-    for (String name : List.of("row-ea", "column-ea", "hill-climber", "biased-random")) { solvers.put(name, settings -> new Named(name, evolution(settings))); }
+    for (String name : List.of("row-ea", "column-ea", "hill-climber", "biased-random")) {
+      solvers.put(name, settings -> new Named(name, evolution(settings)));
+    }
     return solvers;
   }
 
   @Override
-  protected Result<Schedule> solve(Dispatch problem, Solver<Dispatch, Schedule> solver, @Nullable Schedule start, SolveOptions options) {
+  protected Result<Schedule> solve(
+      Dispatch problem,
+      Solver<Dispatch, Schedule> solver,
+      @Nullable Schedule start,
+      SolveOptions options) {
     Result<Schedule> result = super.solve(problem, solver, start, options);
-    if (problem instanceof DailyDispatch daily && result.hasSolution()) { writeDimacs(daily.problem(), result); }
+    if (problem instanceof DailyDispatch daily && result.hasSolution()) {
+      writeDimacs(daily.problem(), result);
+    }
     return result;
   }
 
   @Override
-  protected Sense sense(Dispatch problem) { return problem.sense(); }
-
-  @Override
-  protected Schedule readPlan(Dispatch problem, Path folder, ReadOptions options) { return problem.readPlan(folder, options); }
-
-  @Override
-  protected Verdict check(Dispatch problem, Schedule plan) { return problem.check(plan); }
-
-  @Override
-  protected Story story(Dispatch problem, Schedule plan) { return problem.story(plan); }
-
-  @Override
-  protected List<Table> tables(Dispatch problem, Schedule plan) { return problem.tables(plan); }
-
-  @Override
-  protected List<Table> shown(List<Table> tables) {
-    return tables.stream().filter(table -> !table.name().equals("stops") && !table.name().equals("levels") && !table.rows().isEmpty()).toList();
+  protected Sense sense(Dispatch problem) {
+    return problem.sense();
   }
 
   @Override
-  protected List<Chart> charts(Dispatch problem, Schedule plan) { return problem.charts(plan); }
+  protected Schedule readPlan(Dispatch problem, Path folder, ReadOptions options) {
+    return problem.readPlan(folder, options);
+  }
+
+  @Override
+  protected Verdict check(Dispatch problem, Schedule plan) {
+    return problem.check(plan);
+  }
+
+  @Override
+  protected Story story(Dispatch problem, Schedule plan) {
+    return problem.story(plan);
+  }
+
+  @Override
+  protected List<Table> tables(Dispatch problem, Schedule plan) {
+    return problem.tables(plan);
+  }
+
+  @Override
+  protected List<Table> shown(List<Table> tables) {
+    return tables.stream()
+        .filter(
+            table ->
+                !table.name().equals("stops")
+                    && !table.name().equals("levels")
+                    && !table.rows().isEmpty())
+        .toList();
+  }
+
+  @Override
+  protected List<Chart> charts(Dispatch problem, Schedule plan) {
+    return problem.charts(plan);
+  }
 
   /** Of several runs, the file keeps the best. */
   private synchronized void writeDimacs(DailyRoutingProblem problem, Result<Schedule> result) {
     if (dimacs != null && result.objective() < writtenCost) {
       writtenCost = result.objective();
-      WholeFile.write(dimacs, DailyRoutingFiles.dimacsSolution(problem, result.solution(), System.getProperty("os.arch", "unknown"), result.elapsed()));
+      WholeFile.write(
+          dimacs,
+          DailyRoutingFiles.dimacsSolution(
+              problem,
+              result.solution(),
+              System.getProperty("os.arch", "unknown"),
+              result.elapsed()));
     }
   }
 
   private Dispatch withFlags(RoutingProblem.Builder builder) {
-    if (dimacs != null) { throw new InputException("--dimacs writes plans by day, but this problem is in continuous time; use --out"); }
-    if (goal != null) { builder.goal(Choices.parse("--goal", goal, Goal.class)); }
-    if (shortage != null) { builder.shortage(Choices.parse("--shortage", shortage, Shortage.class)); }
+    if (dimacs != null) {
+      throw new InputException(
+          "--dimacs writes plans by day, but this problem is in continuous time; use --out");
+    }
+    if (goal != null) {
+      builder.goal(Choices.parse("--goal", goal, Goal.class));
+    }
+    if (shortage != null) {
+      builder.shortage(Choices.parse("--shortage", shortage, Shortage.class));
+    }
     return new TimedDispatch(builder.build());
   }
 
   private static EvolutionSettings evolution(Settings settings) {
     EvolutionSettings.Builder builder = EvolutionSettings.builder();
-    settings.whole("visits", builder::visits).whole("population", builder::populationSize).whole("tournament", builder::tournamentSize).number("mutation-rate", builder::mutationRate)
-        .number("mutation-deviation", builder::mutationDeviation).number("start-deviation", builder::startDeviation).number("reload-below", builder::reloadBelow);
+    settings
+        .whole("visits", builder::visits)
+        .whole("population", builder::populationSize)
+        .whole("tournament", builder::tournamentSize)
+        .number("mutation-rate", builder::mutationRate)
+        .number("mutation-deviation", builder::mutationDeviation)
+        .number("start-deviation", builder::startDeviation)
+        .number("reload-below", builder::reloadBelow);
     return builder.build();
   }
 }

@@ -1,79 +1,115 @@
 package io.forager.cli.internal.routing;
 
-import java.util.ArrayList;
 import io.forager.cli.internal.report.Chart;
+import io.forager.cli.internal.report.Story;
+import io.forager.cli.internal.report.Timeline;
+import io.forager.core.Result;
+import io.forager.core.Sense;
+import io.forager.core.SolveOptions;
+import io.forager.core.Solver;
+import io.forager.core.Verdict;
+import io.forager.core.internal.check.Words;
+import io.forager.core.table.ReadOptions;
+import io.forager.core.table.Table;
 import io.forager.routing.EvolutionSettings;
 import io.forager.routing.Figures;
 import io.forager.routing.Goal;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import io.forager.core.table.ReadOptions;
-import io.forager.core.Result;
 import io.forager.routing.RoutingFiles;
 import io.forager.routing.RoutingProblem;
 import io.forager.routing.RoutingSolvers;
 import io.forager.routing.Schedule;
-import io.forager.core.Sense;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
-import io.forager.core.SolveOptions;
-import io.forager.core.Solver;
-import io.forager.cli.internal.report.Story;
-import io.forager.core.table.Table;
-import io.forager.cli.internal.report.Timeline;
-import io.forager.core.Verdict;
-import io.forager.core.internal.check.Words;
+import org.jspecify.annotations.Nullable;
+
 /** A problem in continuous time. */
 record TimedDispatch(RoutingProblem problem) implements Dispatch {
   @Override
-  public Sense sense() { return problem.goal() == Goal.COST || problem.goal() == Goal.FLEET ? Sense.MIN : Sense.MAX; }
+  public Sense sense() {
+    return problem.goal() == Goal.COST || problem.goal() == Goal.FLEET ? Sense.MIN : Sense.MAX;
+  }
 
   @Override
-  public Result<Schedule> solve(String name, EvolutionSettings settings, @Nullable Schedule start, SolveOptions options) {
-    Solver<RoutingProblem, Schedule> solver = switch (name) {
-      case "row-ea" -> RoutingSolvers.rowEa(settings);
-      case "column-ea" -> RoutingSolvers.columnEa(settings);
-      case "hill-climber" -> RoutingSolvers.hillClimber(settings);
-      case "biased-random" -> RoutingSolvers.biasedRandom(settings);
-      default -> RoutingSolvers.standard();
-    };
+  public Result<Schedule> solve(
+      String name, EvolutionSettings settings, @Nullable Schedule start, SolveOptions options) {
+    Solver<RoutingProblem, Schedule> solver =
+        switch (name) {
+          case "row-ea" -> RoutingSolvers.rowEa(settings);
+          case "column-ea" -> RoutingSolvers.columnEa(settings);
+          case "hill-climber" -> RoutingSolvers.hillClimber(settings);
+          case "biased-random" -> RoutingSolvers.biasedRandom(settings);
+          default -> RoutingSolvers.standard();
+        };
     return start == null ? solver.solve(problem, options) : solver.solve(problem, start, options);
   }
 
   @Override
-  public Schedule readPlan(Path path, ReadOptions options) { return RoutingFiles.readPlan(problem, path, options); }
+  public Schedule readPlan(Path path, ReadOptions options) {
+    return RoutingFiles.readPlan(problem, path, options);
+  }
 
   @Override
-  public Verdict check(Schedule plan) { return problem.check(plan); }
+  public Verdict check(Schedule plan) {
+    return problem.check(plan);
+  }
 
   @Override
   public Story story(Schedule plan) {
     Figures figures = problem.figures(plan);
-    long deliveries = plan.stops().stream().filter(stop -> !stop.site().equals(problem.depot())).count();
-    Story story = new Story("Send " + figures.trucksUsed() + " of " + Words.count(problem.trucks().size(), "truck") + " to " + Words.count(deliveries, "stop") + "; "
-        + (figures.shortage() > 0 ? "a use of " + Words.number(figures.shortage(), 4) + " finds its tank dry." : "no tank runs dry."));
+    long deliveries =
+        plan.stops().stream().filter(stop -> !stop.site().equals(problem.depot())).count();
+    Story story =
+        new Story(
+            "Send "
+                + figures.trucksUsed()
+                + " of "
+                + Words.count(problem.trucks().size(), "truck")
+                + " to "
+                + Words.count(deliveries, "stop")
+                + "; "
+                + (figures.shortage() > 0
+                    ? "a use of " + Words.number(figures.shortage(), 4) + " finds its tank dry."
+                    : "no tank runs dry."));
     switch (problem.goal()) {
       case COST -> story.figure("Cost", figures.cost());
       case FLEET -> story.figure("Trucks", figures.trucksUsed()).figure("Cost", figures.cost());
       case PAPER_FITNESS -> story.figure("Fitness", problem.check(plan).objective());
       case RATIO -> {}
     }
-    story.figure("Delivered per distance", figures.efficiency()).figure("Distance", figures.distance()).figure("Delivered", figures.delivered());
+    story
+        .figure("Delivered per distance", figures.efficiency())
+        .figure("Distance", figures.distance())
+        .figure("Delivered", figures.delivered());
     if (figures.shortage() > 0) {
-      story.figure("Shortage", figures.shortage()).figure("Unavoidable shortage", problem.unavoidableShortage().values().stream().mapToDouble(Double::doubleValue).sum());
+      story
+          .figure("Shortage", figures.shortage())
+          .figure(
+              "Unavoidable shortage",
+              problem.unavoidableShortage().values().stream()
+                  .mapToDouble(Double::doubleValue)
+                  .sum());
     }
     return story;
   }
 
   @Override
-  public List<Table> tables(Schedule plan) { return RoutingFiles.tables(problem, plan); }
+  public List<Table> tables(Schedule plan) {
+    return RoutingFiles.tables(problem, plan);
+  }
 
   @Override
   public List<Chart> charts(Schedule plan) {
     List<Table> tables = tables(plan);
     List<Chart> charts = new ArrayList<>();
     new RouteMaps(problem.depot(), problem.customers(), problem::position, problem.isGeographic())
-        .draw("Routes", plan.stops(), problem::startingSite, Set.copyOf(tables.get(3).column("customer"))).ifPresent(charts::add);
+        .draw(
+            "Routes",
+            plan.stops(),
+            problem::startingSite,
+            Set.copyOf(tables.get(3).column("customer")))
+        .ifPresent(charts::add);
     charts.add(timeline(tables.get(0), tables.get(1)));
     charts.add(LevelChart.of(tables.get(2), "Time"));
     return charts;
@@ -90,11 +126,25 @@ record TimedDispatch(RoutingProblem problem) implements Dispatch {
       double time = stop.number("time");
       boolean reload = site.equals(problem.depot());
       driving.add(new Timeline.Span(lane, time - stop.number("driving"), time, "to " + site));
-      (reload ? reloading : delivering).add(new Timeline.Span(lane, time, stop.number("ready"), reload ? site : Words.number(stop.number("quantity"), 4) + " to " + site));
+      (reload ? reloading : delivering)
+          .add(
+              new Timeline.Span(
+                  lane,
+                  time,
+                  stop.number("ready"),
+                  reload ? site : Words.number(stop.number("quantity"), 4) + " to " + site));
     }
     for (Cells vehicle : Cells.of(vehicles)) {
-      driving.add(new Timeline.Span(lanes.indexOf(vehicle.text("vehicle")), vehicle.number("ready"), vehicle.number("back"), "to " + problem.depot()));
+      driving.add(
+          new Timeline.Span(
+              lanes.indexOf(vehicle.text("vehicle")),
+              vehicle.number("ready"),
+              vehicle.number("back"),
+              "to " + problem.depot()));
     }
-    return new Timeline("What each truck does", "Time", lanes).spans("Driving", driving).spans("Delivering", delivering).spans("At the depot", reloading);
+    return new Timeline("What each truck does", "Time", lanes)
+        .spans("Driving", driving)
+        .spans("Delivering", delivering)
+        .spans("At the depot", reloading);
   }
 }

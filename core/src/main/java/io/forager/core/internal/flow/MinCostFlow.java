@@ -1,6 +1,7 @@
 package io.forager.core.internal.flow;
 
 import java.util.function.BooleanSupplier;
+
 /**
  * Minimum-cost flow by the network simplex method, on strongly feasible trees with block pricing.
  * Whole supplies and capacities give whole flows. Reusable without allocation; not thread-safe.
@@ -13,6 +14,7 @@ public final class MinCostFlow {
   private final double[] capacities;
   private final double[] costs;
   private final double[] flows;
+
   /** 1 for an empty arc, -1 for a full one, 0 for one in the tree. */
   private final byte[] states;
 
@@ -49,10 +51,16 @@ public final class MinCostFlow {
   }
 
   /** Forgets the network. */
-  public void clear() { nodes = 0; arcs = 0; }
+  public void clear() {
+    nodes = 0;
+    arcs = 0;
+  }
 
   /** Adds a node, whose supply is negative for a demand, and returns its index. */
-  public int addNode(double supply) { supplies[nodes] = supply; return nodes++; }
+  public int addNode(double supply) {
+    supplies[nodes] = supply;
+    return nodes++;
+  }
 
   /** Adds an arc and returns its index. No cycle of unlimited arcs may have a negative cost. */
   public int addArc(int from, int to, double capacity, double cost) {
@@ -61,24 +69,33 @@ public final class MinCostFlow {
   }
 
   /** The flow that the last solve put on an arc. */
-  public double flow(int arc) { return flows[arc]; }
+  public double flow(int arc) {
+    return flows[arc];
+  }
 
   /** Finds the cheapest flow; false if the supplies cannot meet the demands, or it gave up. */
   public boolean solve(BooleanSupplier giveUp) {
     plantTree();
     int pivots = 0;
     for (int entering = price(); entering != NONE; entering = price()) {
-      if (++pivots % 256 == 0 && giveUp.getAsBoolean()) { return false; }
+      if (++pivots % 256 == 0 && giveUp.getAsBoolean()) {
+        return false;
+      }
       pivot(entering);
     }
     for (int node = 0; node < nodes; node++) {
-      if (flows[arcs + node] > 1e-9) { return false; }
+      if (flows[arcs + node] > 1e-9) {
+        return false;
+      }
     }
     return true;
   }
 
   private void setArc(int arc, int from, int to, double capacity, double cost) {
-    tails[arc] = from; heads[arc] = to; capacities[arc] = capacity; costs[arc] = cost;
+    tails[arc] = from;
+    heads[arc] = to;
+    capacities[arc] = capacity;
+    costs[arc] = cost;
   }
 
   /** Hangs every node from an artificial root by an arc dearer than any path. */
@@ -92,11 +109,18 @@ public final class MinCostFlow {
     double prohibitive = (dearest > 0 ? dearest : 1) * (nodes + 1);
     tolerance = 1e-13 * prohibitive;
     int root = nodes;
-    firstChildren[root] = NONE; depths[root] = 0; potentials[root] = 0;
+    firstChildren[root] = NONE;
+    depths[root] = 0;
+    potentials[root] = 0;
     for (int node = 0; node < nodes; node++) {
       int arc = arcs + node;
       boolean gives = supplies[node] >= 0;
-      setArc(arc, gives ? node : root, gives ? root : node, Double.POSITIVE_INFINITY, gives ? 0 : prohibitive);
+      setArc(
+          arc,
+          gives ? node : root,
+          gives ? root : node,
+          Double.POSITIVE_INFINITY,
+          gives ? 0 : prohibitive);
       flows[arc] = Math.abs(supplies[node]);
       potentials[node] = costs[arc];
       depths[node] = 1;
@@ -115,7 +139,10 @@ public final class MinCostFlow {
       int arc = nextPriced;
       nextPriced = arc + 1 == arcs ? 0 : arc + 1;
       double slope = states[arc] * (costs[arc] + potentials[tails[arc]] - potentials[heads[arc]]);
-      if (slope < steepest) { steepest = slope; best = arc; }
+      if (slope < steepest) {
+        steepest = slope;
+        best = arc;
+      }
     }
     return best;
   }
@@ -130,11 +157,19 @@ public final class MinCostFlow {
     // Of equal blockers the last from the apex leaves, which rules out cycling.
     for (int node = source; node != apex; node = parents[node]) {
       double room = room(parentArcs[node], parents[node]);
-      if (room < amount) { amount = room; blocked = node; onSourceSide = true; }
+      if (room < amount) {
+        amount = room;
+        blocked = node;
+        onSourceSide = true;
+      }
     }
     for (int node = target; node != apex; node = parents[node]) {
       double room = room(parentArcs[node], node);
-      if (room <= amount) { amount = room; blocked = node; onSourceSide = false; }
+      if (room <= amount) {
+        amount = room;
+        blocked = node;
+        onSourceSide = false;
+      }
     }
     flows[entering] += states[entering] * amount;
     pushUp(source, apex, -amount);
@@ -150,7 +185,9 @@ public final class MinCostFlow {
     rehang(onSourceSide ? source : target, onSourceSide ? target : source, entering, blocked);
   }
 
-  private double room(int arc, int from) { return tails[arc] == from ? capacities[arc] - flows[arc] : flows[arc]; }
+  private double room(int arc, int from) {
+    return tails[arc] == from ? capacities[arc] - flows[arc] : flows[arc];
+  }
 
   private void pushUp(int from, int apex, double amount) {
     for (int node = from; node != apex; node = parents[node]) {
@@ -160,7 +197,11 @@ public final class MinCostFlow {
 
   private int commonAncestor(int first, int second) {
     while (first != second) {
-      if (depths[first] >= depths[second]) { first = parents[first]; } else { second = parents[second]; }
+      if (depths[first] >= depths[second]) {
+        first = parents[first];
+      } else {
+        second = parents[second];
+      }
     }
     return first;
   }
@@ -173,19 +214,26 @@ public final class MinCostFlow {
       int oldArc = parentArcs[node];
       detach(node);
       attach(node, parent, arc);
-      parent = node; arc = oldArc; node = oldParent;
+      parent = node;
+      arc = oldArc;
+      node = oldParent;
     }
     for (node = top; node != NONE; node = nextBelow(top, node)) {
       int link = parentArcs[node];
       depths[node] = depths[parents[node]] + 1;
-      potentials[node] = potentials[parents[node]] + (heads[link] == node ? costs[link] : -costs[link]);
+      potentials[node] =
+          potentials[parents[node]] + (heads[link] == node ? costs[link] : -costs[link]);
     }
   }
 
   /** The next node in preorder within the subtree under the top. */
   private int nextBelow(int top, int node) {
-    if (firstChildren[node] != NONE) { return firstChildren[node]; }
-    while (node != top && nextSiblings[node] == NONE) { node = parents[node]; }
+    if (firstChildren[node] != NONE) {
+      return firstChildren[node];
+    }
+    while (node != top && nextSiblings[node] == NONE) {
+      node = parents[node];
+    }
     return node == top ? NONE : nextSiblings[node];
   }
 
@@ -194,12 +242,20 @@ public final class MinCostFlow {
     parentArcs[node] = arc;
     previousSiblings[node] = NONE;
     nextSiblings[node] = firstChildren[parent];
-    if (firstChildren[parent] != NONE) { previousSiblings[firstChildren[parent]] = node; }
+    if (firstChildren[parent] != NONE) {
+      previousSiblings[firstChildren[parent]] = node;
+    }
     firstChildren[parent] = node;
   }
 
   private void detach(int node) {
-    if (previousSiblings[node] == NONE) { firstChildren[parents[node]] = nextSiblings[node]; } else { nextSiblings[previousSiblings[node]] = nextSiblings[node]; }
-    if (nextSiblings[node] != NONE) { previousSiblings[nextSiblings[node]] = previousSiblings[node]; }
+    if (previousSiblings[node] == NONE) {
+      firstChildren[parents[node]] = nextSiblings[node];
+    } else {
+      nextSiblings[previousSiblings[node]] = nextSiblings[node];
+    }
+    if (nextSiblings[node] != NONE) {
+      previousSiblings[nextSiblings[node]] = previousSiblings[node];
+    }
   }
 }

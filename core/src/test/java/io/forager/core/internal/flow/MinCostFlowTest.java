@@ -1,12 +1,14 @@
 package io.forager.core.internal.flow;
 
-import java.util.Arrays;
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
-import net.jqwik.api.Property;
-import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
 class MinCostFlowTest {
   private static final int NODES = 5;
   private static final int ARCS = 8;
@@ -18,7 +20,13 @@ class MinCostFlowTest {
     int[] supplies = new int[NODES];
     for (int arc = 0; arc < ARCS; arc++) {
       int from = random.nextInt(NODES);
-      arcs[arc] = new int[] {from, (from + 1 + random.nextInt(NODES - 1)) % NODES, random.nextInt(3), random.nextInt(12) - 4};
+      arcs[arc] =
+          new int[] {
+            from,
+            (from + 1 + random.nextInt(NODES - 1)) % NODES,
+            random.nextInt(3),
+            random.nextInt(12) - 4
+          };
       int amount = random.nextInt(10) == 0 ? 2 : random.nextInt(arcs[arc][2] + 1);
       supplies[from] += amount;
       supplies[arcs[arc][1]] -= amount;
@@ -30,11 +38,14 @@ class MinCostFlowTest {
     boolean solved = flow.solve(() -> false);
 
     double cost = IntStream.range(0, ARCS).mapToDouble(arc -> flow.flow(arc) * arcs[arc][3]).sum();
-    assertThat(solved ? cost : Double.POSITIVE_INFINITY).isCloseTo(cheapest(arcs, 0, supplies), within(1e-9));
+    assertThat(solved ? cost : Double.POSITIVE_INFINITY)
+        .isCloseTo(cheapest(arcs, 0, supplies), within(1e-9));
   }
 
   private static double cheapest(int[][] arcs, int next, int[] left) {
-    if (next == arcs.length) { return Arrays.stream(left).allMatch(supply -> supply == 0) ? 0 : Double.POSITIVE_INFINITY; }
+    if (next == arcs.length) {
+      return Arrays.stream(left).allMatch(supply -> supply == 0) ? 0 : Double.POSITIVE_INFINITY;
+    }
     double best = Double.POSITIVE_INFINITY;
     for (int amount = 0; amount <= arcs[next][2]; amount++) {
       int[] rest = left.clone();

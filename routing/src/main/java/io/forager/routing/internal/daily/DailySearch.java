@@ -1,18 +1,19 @@
 package io.forager.routing.internal.daily;
 
-import io.forager.routing.internal.model.DailyChecker;
-import io.forager.routing.internal.model.DailyInstance;
-import java.util.function.Function;
-import java.util.List;
-import io.forager.routing.internal.search.Neighbours;
-import java.util.Optional;
-import io.forager.routing.internal.search.Race;
-import io.forager.core.internal.check.Require;
 import io.forager.core.Search;
 import io.forager.core.StopReason;
-import io.forager.routing.internal.search.Tune;
 import io.forager.core.Verdict;
+import io.forager.core.internal.check.Require;
+import io.forager.routing.internal.model.DailyChecker;
+import io.forager.routing.internal.model.DailyInstance;
 import io.forager.routing.internal.model.Visit;
+import io.forager.routing.internal.search.Neighbours;
+import io.forager.routing.internal.search.Race;
+import io.forager.routing.internal.search.Tune;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
 /** The default solver by day. */
 public final class DailySearch {
   private static final double BYTES_PER_SITE_AND_DAY = 250;
@@ -20,7 +21,8 @@ public final class DailySearch {
   private DailySearch() {}
 
   /** Searches from a start, which may be empty or break rules, and offers what it finds. */
-  public static <S> void run(DailyInstance instance, List<Visit> start, Search<S> search, Function<List<Visit>, S> wrap) {
+  public static <S> void run(
+      DailyInstance instance, List<Visit> start, Search<S> search, Function<List<Visit>, S> wrap) {
     Needs needs = new Needs(instance);
     Optional<String> obstacle = needs.obstacle();
     if (obstacle.isPresent()) {
@@ -29,17 +31,33 @@ public final class DailySearch {
       return;
     }
     Verdict verdict = new DailyChecker(instance, start).verdict();
-    if (verdict.isFeasible()) { search.offer(wrap.apply(start), verdict.objective()); }
+    if (verdict.isFeasible()) {
+      search.offer(wrap.apply(start), verdict.objective());
+    }
     double walkBytes = BYTES_PER_SITE_AND_DAY * needs.days * (needs.sites + 3.0 * needs.trucks);
-    Require.heapFor("a plan for " + needs.sites + " sites and " + needs.days + " days", 2 * walkBytes);
+    Require.heapFor(
+        "a plan for " + needs.sites + " sites and " + needs.days + " days", 2 * walkBytes);
     Neighbours neighbours = new Neighbours(instance.network(), search::timeIsUp);
     double visits = (double) needs.sites * needs.days;
-    Race.Effort effort = new Race.Effort((long) Math.min(300_000, 500 * visits), Tune.get("per", 200) * visits, (int) Math.max(2, 2e8 / walkBytes));
-    new Race<DailyWalk>(search, effort, random -> new DailyWalk(needs, neighbours, random, search::timeIsUp), find -> {
-      if (search.wouldAccept(find.objective(), 0)) { search.offer(wrap.apply(find.plan()), find.objective()); }
-    }).run(verdict.isFeasible() ? start : List.of());
+    Race.Effort effort =
+        new Race.Effort(
+            (long) Math.min(300_000, 500 * visits),
+            Tune.get("per", 200) * visits,
+            (int) Math.max(2, 2e8 / walkBytes));
+    new Race<DailyWalk>(
+            search,
+            effort,
+            random -> new DailyWalk(needs, neighbours, random, search::timeIsUp),
+            find -> {
+              if (search.wouldAccept(find.objective(), 0)) {
+                search.offer(wrap.apply(find.plan()), find.objective());
+              }
+            })
+        .run(verdict.isFeasible() ? start : List.of());
     if (search.best().isEmpty()) {
-      search.warn("no plan was found that keeps every customer in stock without overloading a truck; add trucks, or allow more time");
+      search.warn(
+          "no plan was found that keeps every customer in stock without overloading a truck; add"
+              + " trucks, or allow more time");
     }
   }
 }

@@ -1,18 +1,20 @@
 package io.forager.routing.internal.daily;
 
-import java.util.Arrays;
-import java.util.function.BooleanSupplier;
-import java.util.List;
-import io.forager.routing.internal.search.Neighbours;
-import java.util.Optional;
-import java.util.random.RandomGenerator;
-import io.forager.routing.internal.search.Tune;
 import io.forager.routing.internal.model.Visit;
+import io.forager.routing.internal.search.Neighbours;
+import io.forager.routing.internal.search.Tune;
 import io.forager.routing.internal.search.Walk;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.random.RandomGenerator;
+
 /** Anneals a plan by day. Overload is allowed at a price that keeps the walk near feasibility. */
 final class DailyWalk implements Walk<DailyWalk> {
   /** Temperatures, in typical legs. */
   private static final double HOT = Tune.get("hot", 0.6);
+
   private static final double COLD = Tune.get("cold", 0.01);
   private static final double FEASIBLE_SHARE = Tune.get("feas", 0.4);
   private static final double POLISH_MARGIN = Tune.get("margin", 2);
@@ -38,7 +40,8 @@ final class DailyWalk implements Walk<DailyWalk> {
     week = new Week(needs);
     quantities = new Quantities(week);
     rebuilder = new Rebuilder(week, neighbours, quantities, random);
-    double dailyNeed = Math.max(1, Arrays.stream(needs.totalNeed).sum() / (needs.sites - 1) / needs.days);
+    double dailyNeed =
+        Math.max(1, Arrays.stream(needs.totalNeed).sum() / (needs.sites - 1) / needs.days);
     double holding = Arrays.stream(needs.extraHolding).map(Math::abs).max().orElseThrow();
     scale = neighbours.typicalLeg();
     leastPenalty = 0.1 * scale / dailyNeed;
@@ -48,7 +51,11 @@ final class DailyWalk implements Walk<DailyWalk> {
 
   @Override
   public boolean begin(List<Visit> start) {
-    if (!start.isEmpty()) { week.load(start, true); } else if (!rebuilder.construct(mostPenalty, timeIsUp)) { return false; }
+    if (!start.isEmpty()) {
+      week.load(start, true);
+    } else if (!rebuilder.construct(mostPenalty, timeIsUp)) {
+      return false;
+    }
     keep();
     return true;
   }
@@ -58,8 +65,14 @@ final class DailyWalk implements Walk<DailyWalk> {
     double temperature = scale * HOT * StrictMath.pow(COLD / HOT, progress);
     double threshold = week.cost(penalty) - temperature * StrictMath.log(1 - random.nextDouble());
     rebuilder.change(penalty);
-    if (week.cost(penalty) < threshold + POLISH_MARGIN * scale) { rebuilder.polish(penalty); }
-    if (week.cost(penalty) < threshold) { keep(); } else { week.undo(); }
+    if (week.cost(penalty) < threshold + POLISH_MARGIN * scale) {
+      rebuilder.polish(penalty);
+    }
+    if (week.cost(penalty) < threshold) {
+      keep();
+    } else {
+      week.undo();
+    }
     if (++steps % ((long) FLOW_STEPS_PER_SITE * week.needs.sites) == 0) {
       quantities.optimise(penalty, timeIsUp);
       keep();
@@ -69,7 +82,9 @@ final class DailyWalk implements Walk<DailyWalk> {
   }
 
   @Override
-  public double energy() { return week.cost(penalty); }
+  public double energy() {
+    return week.cost(penalty);
+  }
 
   @Override
   public Optional<Find> takeFind() {

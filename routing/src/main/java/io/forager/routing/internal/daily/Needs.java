@@ -1,11 +1,12 @@
 package io.forager.routing.internal.daily;
 
-import java.util.Arrays;
-import io.forager.routing.internal.model.DailyInstance;
-import java.util.stream.IntStream;
-import io.forager.routing.internal.model.Network;
-import java.util.Optional;
 import io.forager.core.internal.check.Words;
+import io.forager.routing.internal.model.DailyInstance;
+import io.forager.routing.internal.model.Network;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /**
  * The problem in terms of what each customer has received up to each day. That total has a lower
  * and an upper limit, and the holding cost is linear in it.
@@ -16,16 +17,23 @@ final class Needs {
   final int sites;
   final int days;
   final int trucks;
+
   /** By site and day. Both limits rise with the days. */
   final double[][] least;
+
   final double[][] most;
+
   /** What a unit costs overnight at a site, more than at the depot. */
   final double[] extraHolding;
+
   final double[] totalNeed;
+
   /** What the depot has had by each day, beyond the least that customers must have received. */
   final double[] depotSurplus;
+
   /** The holding cost if nothing were delivered and stocks could be negative. */
   final double baseCost;
+
   /** Whether the tanks could take more than the depot has. */
   final boolean depotBinds;
 
@@ -61,7 +69,9 @@ final class Needs {
   }
 
   /** What delivering a unit on a day adds to the holding cost. */
-  double unitCost(int site, int day) { return extraHolding[site] * (days - day); }
+  double unitCost(int site, int day) {
+    return extraHolding[site] * (days - day);
+  }
 
   /** Why no plan can exist, if one of four simple counts shows it. */
   Optional<String> obstacle() {
@@ -76,18 +86,41 @@ final class Needs {
       for (int site = 1; site < sites; site++) {
         received[site] = Math.min(most[site][day], received[site] + largest);
         if (received[site] < least[site][day]) {
-          String cure = least[site][day] > most[site][day] ? "its tank takes only " + Words.number(received[site]) + "; enlarge the tank" : "one visit a day brings only " + Words.number(received[site]) + "; use a larger truck";
-          return Optional.of(when + network.name(site) + " needs " + Words.number(least[site][day]) + ", but " + cure);
+          String cure =
+              least[site][day] > most[site][day]
+                  ? "its tank takes only " + Words.number(received[site]) + "; enlarge the tank"
+                  : "one visit a day brings only "
+                      + Words.number(received[site])
+                      + "; use a larger truck";
+          return Optional.of(
+              when
+                  + network.name(site)
+                  + " needs "
+                  + Words.number(least[site][day])
+                  + ", but "
+                  + cure);
         }
         needed += least[site][day];
         room += received[site];
       }
       shipped = Math.min(room, shipped + fleet);
       if (depotSurplus[day] < 0) {
-        return Optional.of(when + "the customers need " + Words.number(needed) + ", but the depot has only " + Words.number(needed + depotSurplus[day]) + "; raise its stock or production");
+        return Optional.of(
+            when
+                + "the customers need "
+                + Words.number(needed)
+                + ", but the depot has only "
+                + Words.number(needed + depotSurplus[day])
+                + "; raise its stock or production");
       }
       if (shipped < needed) {
-        return Optional.of(when + "the customers need " + Words.number(needed) + ", but the fleet can bring only " + Words.number(shipped) + "; add trucks");
+        return Optional.of(
+            when
+                + "the customers need "
+                + Words.number(needed)
+                + ", but the fleet can bring only "
+                + Words.number(shipped)
+                + "; add trucks");
       }
     }
     return Optional.empty();

@@ -1,16 +1,24 @@
 package io.forager.routing.internal.daily;
 
 import io.forager.routing.internal.model.Network;
+
 /** The ways to visit one customer on one day: none is both dearer and fuller than another. */
 final class Offers {
   final double[] detours;
   final double[] spares;
   final int[] trucks;
+
   /** The place in the route after which the visit would go. */
   final int[] places;
+
   int size;
 
-  Offers(int fleet) { detours = new double[fleet]; spares = new double[fleet]; trucks = new int[fleet]; places = new int[fleet]; }
+  Offers(int fleet) {
+    detours = new double[fleet];
+    spares = new double[fleet];
+    trucks = new int[fleet];
+    places = new int[fleet];
+  }
 
   /** Finds each route's cheapest detour; spare load beyond what is useful counts for nothing. */
   void collect(Network network, Route[] routes, int customer, double useful, double detourWeight) {
@@ -24,15 +32,24 @@ final class Offers {
       int after = 0;
       for (int place = 0; place <= route.size; place++) {
         double detour = in[sites[place]] + out[sites[place + 1]] - legs[place];
-        if (detour < cheapest) { cheapest = detour; after = place; }
+        if (detour < cheapest) {
+          cheapest = detour;
+          after = place;
+        }
       }
-      add(cheapest * detourWeight, Math.max(0, Math.min(useful, route.capacity - route.load)), route.truck, after);
+      add(
+          cheapest * detourWeight,
+          Math.max(0, Math.min(useful, route.capacity - route.load)),
+          route.truck,
+          after);
     }
   }
 
   private void add(double detour, double spare, int truck, int place) {
     for (int offer = size - 1; offer >= 0; offer--) {
-      if (detours[offer] <= detour && spares[offer] >= spare) { return; }
+      if (detours[offer] <= detour && spares[offer] >= spare) {
+        return;
+      }
       if (detours[offer] >= detour && spares[offer] <= spare) {
         size--;
         set(offer, detours[size], spares[size], trucks[size], places[size]);
@@ -42,6 +59,9 @@ final class Offers {
   }
 
   private void set(int offer, double detour, double spare, int truck, int place) {
-    detours[offer] = detour; spares[offer] = spare; trucks[offer] = truck; places[offer] = place;
+    detours[offer] = detour;
+    spares[offer] = spare;
+    trucks[offer] = truck;
+    places[offer] = place;
   }
 }

@@ -1,11 +1,14 @@
 package io.forager.routing.internal.daily;
 
-import java.util.function.BooleanSupplier;
-import io.forager.routing.internal.model.DailyInstance;
 import io.forager.core.internal.flow.MinCostFlow;
+import io.forager.routing.internal.model.DailyInstance;
 import io.forager.routing.internal.model.Network;
+import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
-/** Sets the quantities of fixed routes: the best by a min-cost flow, or quickly by single shifts. */
+
+/**
+ * Sets the quantities of fixed routes: the best by a min-cost flow, or quickly by single shifts.
+ */
 final class Quantities {
   private static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
@@ -28,12 +31,18 @@ final class Quantities {
   void optimise(double penalty, BooleanSupplier timeIsUp) {
     flow.clear();
     int leftOver = addDepotAndRoutes(penalty);
-    for (int customer = 1; customer < needs.sites; customer++) { addCustomer(customer, leftOver); }
-    if (!flow.solve(timeIsUp)) { return; }
+    for (int customer = 1; customer < needs.sites; customer++) {
+      addCustomer(customer, leftOver);
+    }
+    if (!flow.solve(timeIsUp)) {
+      return;
+    }
     for (int customer = 1; customer < needs.sites; customer++) {
       week.bookSurplus(customer, 1);
       for (int day = 0; day < needs.days; day++) {
-        if (week.visits(customer, day)) { week.setQuantity(customer, day, flow.flow(deliveryArcs[customer][day])); }
+        if (week.visits(customer, day)) {
+          week.setQuantity(customer, day, flow.flow(deliveryArcs[customer][day]));
+        }
       }
       week.bookSurplus(customer, -1);
     }
@@ -68,8 +77,15 @@ final class Quantities {
       if (week.visits(customer, day)) {
         double neededBefore = day == 0 ? 0 : needs.least[customer][day - 1];
         int node = flow.addNode(neededBefore - neededByNext);
-        deliveryArcs[customer][day] = flow.addArc(routeNodes[day][week.trucks[day][customer]], node, UNLIMITED, needs.unitCost(customer, day));
-        if (needs.most[customer][day] > neededByNext) { flow.addArc(node, next, needs.most[customer][day] - neededByNext, 0); }
+        deliveryArcs[customer][day] =
+            flow.addArc(
+                routeNodes[day][week.trucks[day][customer]],
+                node,
+                UNLIMITED,
+                needs.unitCost(customer, day));
+        if (needs.most[customer][day] > neededByNext) {
+          flow.addArc(node, next, needs.most[customer][day] - neededByNext, 0);
+        }
         next = node;
         neededByNext = neededBefore;
       }
@@ -82,7 +98,9 @@ final class Quantities {
     for (int turn = 0; turn < route.size && route.overload() > 0; turn++) {
       int customer = route.sites[1 + (turn + offset) % route.size];
       double received = 0;
-      for (int day = 0; day <= route.day; day++) { received += week.quantities[customer][day]; }
+      for (int day = 0; day <= route.day; day++) {
+        received += week.quantities[customer][day];
+      }
       postpone(customer, route, received, penalty);
       advance(customer, route, penalty);
     }
@@ -92,9 +110,13 @@ final class Quantities {
     double leeway = week.quantities[customer][route.day];
     for (int day = route.day + 1; day <= needs.days; day++) {
       leeway = Math.min(leeway, received - needs.least[customer][day - 1]);
-      if (leeway <= 0) { return; }
+      if (leeway <= 0) {
+        return;
+      }
       if (day == needs.days || week.visits(customer, day)) {
-        if (shift(customer, route, day, leeway, penalty) || day == needs.days) { return; }
+        if (shift(customer, route, day, leeway, penalty) || day == needs.days) {
+          return;
+        }
         received += week.quantities[customer][day];
       }
     }
@@ -102,11 +124,20 @@ final class Quantities {
 
   private void advance(int customer, Route route, double penalty) {
     double received = 0;
-    for (int day = 0; day < route.day; day++) { received += week.quantities[customer][day]; }
+    for (int day = 0; day < route.day; day++) {
+      received += week.quantities[customer][day];
+    }
     double leeway = week.quantities[customer][route.day];
     for (int day = route.day - 1; day >= 0 && leeway > 0; day--) {
-      leeway = Math.min(leeway, Math.min(needs.most[customer][day] - received, needs.depotBinds ? week.depotSurplus[day] : leeway));
-      if (week.visits(customer, day) && shift(customer, route, day, leeway, penalty)) { return; }
+      leeway =
+          Math.min(
+              leeway,
+              Math.min(
+                  needs.most[customer][day] - received,
+                  needs.depotBinds ? week.depotSurplus[day] : leeway));
+      if (week.visits(customer, day) && shift(customer, route, day, leeway, penalty)) {
+        return;
+      }
       received -= week.quantities[customer][day];
     }
   }
@@ -114,12 +145,18 @@ final class Quantities {
   /** Moves overload to another day's visit; the day after the last means not delivering it. */
   private boolean shift(int customer, Route route, int day, double leeway, double penalty) {
     boolean dropped = day == needs.days;
-    double spare = dropped ? leeway : week.routeOf(customer, day).capacity - week.routeOf(customer, day).load;
+    double spare =
+        dropped ? leeway : week.routeOf(customer, day).capacity - week.routeOf(customer, day).load;
     double amount = Math.min(Math.min(leeway, spare), route.overload());
-    if (amount <= 0 || needs.unitCost(customer, day) - needs.unitCost(customer, route.day) >= penalty) { return false; }
+    if (amount <= 0
+        || needs.unitCost(customer, day) - needs.unitCost(customer, route.day) >= penalty) {
+      return false;
+    }
     week.bookSurplus(customer, 1);
     week.setQuantity(customer, route.day, week.quantities[customer][route.day] - amount);
-    if (!dropped) { week.setQuantity(customer, day, week.quantities[customer][day] + amount); }
+    if (!dropped) {
+      week.setQuantity(customer, day, week.quantities[customer][day] + amount);
+    }
     week.bookSurplus(customer, -1);
     return true;
   }

@@ -1,13 +1,14 @@
 package io.forager.routing.internal.daily;
 
-import java.util.Arrays;
-import java.util.function.BooleanSupplier;
-import java.util.List;
-import io.forager.routing.internal.search.Neighbours;
 import io.forager.routing.internal.model.Network;
-import java.util.random.RandomGenerator;
+import io.forager.routing.internal.search.Neighbours;
 import io.forager.routing.internal.search.Selection;
 import io.forager.routing.internal.search.Tune;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.random.RandomGenerator;
+
 /** The changes that a walk tries: each takes part of the plan out and puts it back. */
 final class Rebuilder {
   private static final int MOST_REMOVED = (int) Tune.get("rem", 15);
@@ -16,6 +17,7 @@ final class Rebuilder {
   private static final double ROUTE_SHARE = Tune.get("route", 0.02);
   private static final double BIASED_SHARE = Tune.get("bias", 0.3);
   private static final double BOLD_SHARE = Tune.get("bold", 0.5);
+
   /** The weight of detours on a day that is to be avoided. */
   private static final double SHUNNED = 10;
 
@@ -30,7 +32,10 @@ final class Rebuilder {
   private final Offers offers;
 
   Rebuilder(Week week, Neighbours neighbours, Quantities quantities, RandomGenerator random) {
-    this.week = week; this.neighbours = neighbours; this.quantities = quantities; this.random = random;
+    this.week = week;
+    this.neighbours = neighbours;
+    this.quantities = quantities;
+    this.random = random;
     needs = week.needs;
     reinsertion = new Reinsertion(week);
     moves = new RouteMoves(week, neighbours);
@@ -43,7 +48,9 @@ final class Rebuilder {
     removed.addAll();
     removed.shuffle(random);
     for (int place = 0; place < removed.size(); place++) {
-      if (timeIsUp.getAsBoolean()) { return false; }
+      if (timeIsUp.getAsBoolean()) {
+        return false;
+      }
       reinsertion.insert(removed.get(place), penalty);
     }
     return true;
@@ -62,11 +69,23 @@ final class Rebuilder {
     } else if (day >= 0 && draw < ONE_DAY_SHARE + ROUTE_SHARE) {
       moveRoute(week.routeOf(seed, day), penalty);
     } else {
-      if (day >= 0 && random.nextBoolean()) { selectStrings(seed, day, count); } else { removed.addAround(seed, neighbours, count, random); }
-      if (random.nextInt(4) == 0) { removed.addAround(1 + random.nextInt(needs.sites - 1), neighbours, removed.size() + 1 + random.nextInt(3), random); }
+      if (day >= 0 && random.nextBoolean()) {
+        selectStrings(seed, day, count);
+      } else {
+        removed.addAround(seed, neighbours, count, random);
+      }
+      if (random.nextInt(4) == 0) {
+        removed.addAround(
+            1 + random.nextInt(needs.sites - 1),
+            neighbours,
+            removed.size() + 1 + random.nextInt(3),
+            random);
+      }
       if (random.nextDouble() < BIASED_SHARE) {
         reinsertion.detourWeights[random.nextInt(needs.days)] = random.nextDouble() * 0.5;
-        if (day >= 0 && random.nextBoolean()) { reinsertion.detourWeights[day] = SHUNNED; }
+        if (day >= 0 && random.nextBoolean()) {
+          reinsertion.detourWeights[day] = SHUNNED;
+        }
       }
       removeSelected();
       reinsertSelected(penalty, 1 + random.nextInt(removed.size()));
@@ -80,7 +99,9 @@ final class Rebuilder {
       int customer = removed.get(place);
       for (int day = 0; day < needs.days; day++) {
         boolean improving = week.visits(customer, day);
-        while (improving) { improving = moves.improve(customer, day, penalty); }
+        while (improving) {
+          improving = moves.improve(customer, day, penalty);
+        }
       }
     }
   }
@@ -90,7 +111,9 @@ final class Rebuilder {
     int chosen = -1;
     int seen = 0;
     for (int day = 0; day < needs.days; day++) {
-      if (week.visits(customer, day) && random.nextInt(++seen) == 0) { chosen = day; }
+      if (week.visits(customer, day) && random.nextInt(++seen) == 0) {
+        chosen = day;
+      }
     }
     return chosen;
   }
@@ -102,22 +125,36 @@ final class Rebuilder {
       int customer = rank < 0 ? seed : near[rank];
       if (week.visits(customer, day) && !removed.has(customer)) {
         Route route = week.routeOf(customer, day);
-        int length = Math.min(1 + random.nextInt(LONGEST_STRING), Math.min(route.size, count - removed.size()));
-        int first = Math.max(1, Math.min(week.places[day][customer] - random.nextInt(length), route.size - length + 1));
-        for (int place = first; place < first + length; place++) { removed.add(route.sites[place]); }
+        int length =
+            Math.min(
+                1 + random.nextInt(LONGEST_STRING), Math.min(route.size, count - removed.size()));
+        int first =
+            Math.max(
+                1,
+                Math.min(
+                    week.places[day][customer] - random.nextInt(length), route.size - length + 1));
+        for (int place = first; place < first + length; place++) {
+          removed.add(route.sites[place]);
+        }
       }
     }
   }
 
   private void rerouteDay(int day, double penalty) {
-    for (int place = 0; place < removed.size(); place++) { week.unlink(removed.get(place), day); }
+    for (int place = 0; place < removed.size(); place++) {
+      week.unlink(removed.get(place), day);
+    }
     order();
-    for (int place = 0; place < removed.size(); place++) { moves.insertCheapest(removed.get(place), day, offers, penalty); }
+    for (int place = 0; place < removed.size(); place++) {
+      moves.insertCheapest(removed.get(place), day, offers, penalty);
+    }
   }
 
   /** Dissolves a route, and invites its customers to another day. */
   private void moveRoute(Route route, double penalty) {
-    for (int place = 1; place <= route.size; place++) { removed.add(route.sites[place]); }
+    for (int place = 1; place <= route.size; place++) {
+      removed.add(route.sites[place]);
+    }
     reinsertion.detourWeights[random.nextInt(needs.days)] = random.nextDouble() * 0.5;
     reinsertion.detourWeights[route.day] = SHUNNED;
     removeSelected();
@@ -129,16 +166,25 @@ final class Rebuilder {
     }
   }
 
-  private void removeSelected() { for (int place = 0; place < removed.size(); place++) { week.remove(removed.get(place)); } }
+  private void removeSelected() {
+    for (int place = 0; place < removed.size(); place++) {
+      week.remove(removed.get(place));
+    }
+  }
 
   /** Puts the selection back; the days' weights hold for the first so many. */
   private void reinsertSelected(double penalty, int biased) {
     order();
     // A low price lets a customer into a full route whose other customers can make room.
-    double price = random.nextDouble() < BOLD_SHARE ? penalty * random.nextDouble() * random.nextDouble() : penalty;
+    double price =
+        random.nextDouble() < BOLD_SHARE
+            ? penalty * random.nextDouble() * random.nextDouble()
+            : penalty;
     for (int place = 0; place < removed.size(); place++) {
       reinsertion.insert(removed.get(place), price);
-      if (place + 1 == biased) { Arrays.fill(reinsertion.detourWeights, 1); }
+      if (place + 1 == biased) {
+        Arrays.fill(reinsertion.detourWeights, 1);
+      }
     }
   }
 
@@ -154,7 +200,9 @@ final class Rebuilder {
   private void relieve(double penalty) {
     List<Route> changed = week.changedRoutes();
     for (int index = 0; index < changed.size() && week.overload > 0; index++) {
-      if (changed.get(index).overload() > 0) { quantities.relieve(changed.get(index), penalty, random); }
+      if (changed.get(index).overload() > 0) {
+        quantities.relieve(changed.get(index), penalty, random);
+      }
     }
   }
 }

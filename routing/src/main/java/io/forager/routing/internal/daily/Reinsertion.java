@@ -2,14 +2,15 @@ package io.forager.routing.internal.daily;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
+
 /**
  * Puts one customer back on its best days, routes and quantities, by dynamic programming over the
  * day of a visit and the total received.
  *
  * <p>Where holding is cheaper than at the depot, each visit should leave all that fits, so a visit
  * has one quantity worth trying, and more only by overloading the truck to last until the next.
- * Where it is dearer, the same holds with the days in reverse and the total counted from the end.
- * A stage is a day in that order. This is exact while the penalty exceeds what holding can save.
+ * Where it is dearer, the same holds with the days in reverse and the total counted from the end. A
+ * stage is a day in that order. This is exact while the penalty exceeds what holding can save.
  */
 final class Reinsertion {
   private static final int LABELS_PER_STAGE = 24;
@@ -21,8 +22,10 @@ final class Reinsertion {
   private final Needs needs;
   private final int days;
   private final Offers[] offers;
+
   /** The limits on the total after each stage. */
   private final double[] lows;
+
   private final double[] highs;
   private final double[] depotLimits;
 
@@ -45,10 +48,16 @@ final class Reinsertion {
     offers = Stream.generate(() -> new Offers(needs.trucks)).limit(days).toArray(Offers[]::new);
     detourWeights = new double[days];
     Arrays.fill(detourWeights, 1);
-    lows = new double[days]; highs = new double[days]; depotLimits = new double[days];
+    lows = new double[days];
+    highs = new double[days];
+    depotLimits = new double[days];
     int room = 1 + days * LABELS_PER_STAGE;
-    stages = new int[room]; parents = new int[room]; choices = new int[room];
-    totalsBefore = new double[room]; totals = new double[room]; costs = new double[room];
+    stages = new int[room];
+    parents = new int[room];
+    choices = new int[room];
+    totalsBefore = new double[room];
+    totals = new double[room];
+    costs = new double[room];
     stages[0] = -1;
   }
 
@@ -62,9 +71,16 @@ final class Reinsertion {
     int oldest = 0;
     for (int stage = 0; stage < days; stage++) {
       double low = stage == 0 ? 0 : lows[stage - 1];
-      while (ceiling(oldest) < low) { oldest++; }
+      while (ceiling(oldest) < low) {
+        oldest++;
+      }
       if (highs[stage] > low) {
-        offers[stage].collect(needs.network, week.routes[day(stage)], customer, highs[stage] - low, detourWeights[day(stage)]);
+        offers[stage].collect(
+            needs.network,
+            week.routes[day(stage)],
+            customer,
+            highs[stage] - low,
+            detourWeights[day(stage)]);
       } else {
         offers[stage].size = 0;
       }
@@ -105,8 +121,17 @@ final class Reinsertion {
       double cost = costToReach(label, low);
       for (int offer = 0; offer < offered.size; offer++) {
         double total = Math.min(highs[stage], before + offered.spares[offer]);
-        int slot = admit(first, total, cost + offered.detours[offer] - reward * (days - stage) * (total - before));
-        if (slot >= 0) { stages[slot] = stage; parents[slot] = label; choices[slot] = offer; totalsBefore[slot] = before; }
+        int slot =
+            admit(
+                first,
+                total,
+                cost + offered.detours[offer] - reward * (days - stage) * (total - before));
+        if (slot >= 0) {
+          stages[slot] = stage;
+          parents[slot] = label;
+          choices[slot] = offer;
+          totalsBefore[slot] = before;
+        }
       }
     }
   }
@@ -115,25 +140,37 @@ final class Reinsertion {
   private int admit(int first, double total, double cost) {
     for (int rival = labels - 1; rival >= first; rival--) {
       double lead = total - totals[rival];
-      if (costs[rival] + (lead > 0 ? penalty * lead : 0) <= cost) { return -1; }
+      if (costs[rival] + (lead > 0 ? penalty * lead : 0) <= cost) {
+        return -1;
+      }
       if (cost - (lead < 0 ? penalty * lead : 0) <= costs[rival]) {
         labels--;
-        stages[rival] = stages[labels]; parents[rival] = parents[labels]; choices[rival] = choices[labels];
-        totalsBefore[rival] = totalsBefore[labels]; totals[rival] = totals[labels]; costs[rival] = costs[labels];
+        stages[rival] = stages[labels];
+        parents[rival] = parents[labels];
+        choices[rival] = choices[labels];
+        totalsBefore[rival] = totalsBefore[labels];
+        totals[rival] = totals[labels];
+        costs[rival] = costs[labels];
       }
     }
-    if (labels - first == LABELS_PER_STAGE) { return -1; }
+    if (labels - first == LABELS_PER_STAGE) {
+      return -1;
+    }
     totals[labels] = total;
     costs[labels] = cost;
     return labels++;
   }
 
-  private double ceiling(int label) { return label == 0 ? 0 : highs[stages[label]]; }
+  private double ceiling(int label) {
+    return label == 0 ? 0 : highs[stages[label]];
+  }
 
   /** A label's cost once its visit is overloaded enough to bring the total up to this. */
   private double costToReach(int label, double total) {
     double lack = total - totals[label];
-    return lack > 0 ? costs[label] + lack * (penalty - reward * (days - stages[label])) : costs[label];
+    return lack > 0
+        ? costs[label] + lack * (penalty - reward * (days - stages[label]))
+        : costs[label];
   }
 
   private void apply(int customer, int last) {
@@ -141,12 +178,17 @@ final class Reinsertion {
     for (int label = last; label != 0; label = parents[label]) {
       int day = day(stages[label]);
       Offers offered = offers[stages[label]];
-      week.link(customer, week.routes[day][offered.trucks[choices[label]]], offered.places[choices[label]]);
+      week.link(
+          customer,
+          week.routes[day][offered.trucks[choices[label]]],
+          offered.places[choices[label]]);
       week.setQuantity(customer, day, total - totalsBefore[label]);
       total = totalsBefore[label];
     }
     week.bookSurplus(customer, -1);
   }
 
-  private int day(int stage) { return reversed ? days - 1 - stage : stage; }
+  private int day(int stage) {
+    return reversed ? days - 1 - stage : stage;
+  }
 }

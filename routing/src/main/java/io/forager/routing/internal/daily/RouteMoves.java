@@ -1,7 +1,8 @@
 package io.forager.routing.internal.daily;
 
-import io.forager.routing.internal.search.Neighbours;
 import io.forager.routing.internal.model.Network;
+import io.forager.routing.internal.search.Neighbours;
+
 /** Relocate, swap, 2-opt and 2-opt* within a day, between near visits. Quantities stay. */
 final class RouteMoves {
   private static final int NEIGHBOURS = 20;
@@ -30,8 +31,13 @@ final class RouteMoves {
     int place = week.places[day][customer];
     double reach = Math.max(route.legs[place - 1], route.legs[place]);
     int[] near = neighbours.of(customer);
-    for (int rank = 0; rank < Math.min(NEIGHBOURS, near.length) && distances[customer][near[rank]] < reach; rank++) {
-      if (week.visits(near[rank], day) && join(route, place, week.routeOf(near[rank], day), week.places[day][near[rank]])) { return true; }
+    for (int rank = 0;
+        rank < Math.min(NEIGHBOURS, near.length) && distances[customer][near[rank]] < reach;
+        rank++) {
+      if (week.visits(near[rank], day)
+          && join(route, place, week.routeOf(near[rank], day), week.places[day][near[rank]])) {
+        return true;
+      }
     }
     return false;
   }
@@ -42,7 +48,10 @@ final class RouteMoves {
     offers.collect(week.needs.network, week.routes[day], customer, quantity, 1);
     int best = 0;
     for (int offer = 1; offer < offers.size; offer++) {
-      if (offers.detours[offer] - offers.detours[best] < overloadPenalty * (offers.spares[offer] - offers.spares[best])) { best = offer; }
+      if (offers.detours[offer] - offers.detours[best]
+          < overloadPenalty * (offers.spares[offer] - offers.spares[best])) {
+        best = offer;
+      }
     }
     week.link(customer, week.routes[day][offers.trucks[best]], offers.places[best]);
   }
@@ -51,20 +60,36 @@ final class RouteMoves {
     if (route == other) {
       int low = Math.min(place, otherPlace);
       int high = Math.max(place, otherPlace);
-      return reverse(route, low + 1, high) || reverse(route, low, high - 1) || relocate(route, place, other, otherPlace) || relocate(route, place, other, otherPlace - 1);
+      return reverse(route, low + 1, high)
+          || reverse(route, low, high - 1)
+          || relocate(route, place, other, otherPlace)
+          || relocate(route, place, other, otherPlace - 1);
     }
-    return relocate(route, place, other, otherPlace) || relocate(route, place, other, otherPlace - 1)
-        || swap(route, place, other, otherPlace + 1) || swap(route, place, other, otherPlace - 1)
-        || exchangeTails(route, place, other, otherPlace - 1) || exchangeTails(route, place - 1, other, otherPlace)
-        || joinHeads(route, place, other, otherPlace) || joinHeads(route, place - 1, other, otherPlace - 1);
+    return relocate(route, place, other, otherPlace)
+        || relocate(route, place, other, otherPlace - 1)
+        || swap(route, place, other, otherPlace + 1)
+        || swap(route, place, other, otherPlace - 1)
+        || exchangeTails(route, place, other, otherPlace - 1)
+        || exchangeTails(route, place - 1, other, otherPlace)
+        || joinHeads(route, place, other, otherPlace)
+        || joinHeads(route, place - 1, other, otherPlace - 1);
   }
 
   private boolean relocate(Route route, int place, Route other, int after) {
-    if (route == other && (after == place || after == place - 1)) { return false; }
+    if (route == other && (after == place || after == place - 1)) {
+      return false;
+    }
     int customer = route.sites[place];
-    double change = distances[route.sites[place - 1]][route.sites[place + 1]] - route.legs[place - 1] - route.legs[place]
-        + distances[other.sites[after]][customer] + distances[customer][other.sites[after + 1]] - other.legs[after];
-    if (!gains(change, route, other, route == other ? 0 : week.quantities[customer][route.day])) { return false; }
+    double change =
+        distances[route.sites[place - 1]][route.sites[place + 1]]
+            - route.legs[place - 1]
+            - route.legs[place]
+            + distances[other.sites[after]][customer]
+            + distances[customer][other.sites[after + 1]]
+            - other.legs[after];
+    if (!gains(change, route, other, route == other ? 0 : week.quantities[customer][route.day])) {
+      return false;
+    }
     week.unlink(customer, route.day);
     week.link(customer, other, route == other && after > place ? after - 1 : after);
     return true;
@@ -73,7 +98,14 @@ final class RouteMoves {
   private boolean swap(Route route, int place, Route other, int otherPlace) {
     int customer = route.sites[place];
     int partner = other.sites[otherPlace];
-    if (partner == Network.DEPOT || !gains(replacing(route, place, partner) + replacing(other, otherPlace, customer), route, other, week.quantities[customer][route.day] - week.quantities[partner][route.day])) { return false; }
+    if (partner == Network.DEPOT
+        || !gains(
+            replacing(route, place, partner) + replacing(other, otherPlace, customer),
+            route,
+            other,
+            week.quantities[customer][route.day] - week.quantities[partner][route.day])) {
+      return false;
+    }
     week.unlink(customer, route.day);
     week.unlink(partner, route.day);
     week.link(customer, other, otherPlace - 1);
@@ -82,12 +114,21 @@ final class RouteMoves {
   }
 
   private double replacing(Route route, int place, int customer) {
-    return distances[route.sites[place - 1]][customer] + distances[customer][route.sites[place + 1]] - route.legs[place - 1] - route.legs[place];
+    return distances[route.sites[place - 1]][customer]
+        + distances[customer][route.sites[place + 1]]
+        - route.legs[place - 1]
+        - route.legs[place];
   }
 
   private boolean reverse(Route route, int from, int to) {
-    double change = distances[route.sites[from - 1]][route.sites[to]] + distances[route.sites[from]][route.sites[to + 1]] - route.legs[from - 1] - route.legs[to];
-    if (from >= to || change + turning(route, from, to) > -leastGain) { return false; }
+    double change =
+        distances[route.sites[from - 1]][route.sites[to]]
+            + distances[route.sites[from]][route.sites[to + 1]]
+            - route.legs[from - 1]
+            - route.legs[to];
+    if (from >= to || change + turning(route, from, to) > -leastGain) {
+      return false;
+    }
     int count = append(firstDraft, 0, route, 1, from - 1);
     count = appendReversed(firstDraft, count, route, from, to);
     week.rewrite(route, firstDraft, append(firstDraft, count, route, to + 1, route.size));
@@ -96,10 +137,23 @@ final class RouteMoves {
 
   /** Cuts both routes after a place; each head goes on with the other's tail. */
   private boolean exchangeTails(Route route, int cut, Route other, int otherCut) {
-    double change = distances[route.sites[cut]][other.sites[otherCut + 1]] + distances[other.sites[otherCut]][route.sites[cut + 1]] - route.legs[cut] - other.legs[otherCut];
-    if (change > -leastGain || !gains(change, route, other, load(route, cut + 1, route.size) - load(other, otherCut + 1, other.size))) { return false; }
-    int count = append(firstDraft, append(firstDraft, 0, route, 1, cut), other, otherCut + 1, other.size);
-    int otherCount = append(secondDraft, append(secondDraft, 0, other, 1, otherCut), route, cut + 1, route.size);
+    double change =
+        distances[route.sites[cut]][other.sites[otherCut + 1]]
+            + distances[other.sites[otherCut]][route.sites[cut + 1]]
+            - route.legs[cut]
+            - other.legs[otherCut];
+    if (change > -leastGain
+        || !gains(
+            change,
+            route,
+            other,
+            load(route, cut + 1, route.size) - load(other, otherCut + 1, other.size))) {
+      return false;
+    }
+    int count =
+        append(firstDraft, append(firstDraft, 0, route, 1, cut), other, otherCut + 1, other.size);
+    int otherCount =
+        append(secondDraft, append(secondDraft, 0, other, 1, otherCut), route, cut + 1, route.size);
     week.rewrite(route, firstDraft, count);
     week.rewrite(other, secondDraft, otherCount);
     return true;
@@ -107,17 +161,36 @@ final class RouteMoves {
 
   /** Cuts both routes after a place; the heads make one route and the tails the other. */
   private boolean joinHeads(Route route, int cut, Route other, int otherCut) {
-    double change = distances[route.sites[cut]][other.sites[otherCut]] + distances[route.sites[cut + 1]][other.sites[otherCut + 1]] - route.legs[cut] - other.legs[otherCut];
-    if (change > -leastGain || !gains(change + turning(other, 0, otherCut) + turning(route, cut + 1, route.size + 1), route, other, load(route, cut + 1, route.size) - load(other, 1, otherCut))) { return false; }
-    int count = appendReversed(firstDraft, append(firstDraft, 0, route, 1, cut), other, 1, otherCut);
-    int otherCount = append(secondDraft, appendReversed(secondDraft, 0, route, cut + 1, route.size), other, otherCut + 1, other.size);
+    double change =
+        distances[route.sites[cut]][other.sites[otherCut]]
+            + distances[route.sites[cut + 1]][other.sites[otherCut + 1]]
+            - route.legs[cut]
+            - other.legs[otherCut];
+    if (change > -leastGain
+        || !gains(
+            change + turning(other, 0, otherCut) + turning(route, cut + 1, route.size + 1),
+            route,
+            other,
+            load(route, cut + 1, route.size) - load(other, 1, otherCut))) {
+      return false;
+    }
+    int count =
+        appendReversed(firstDraft, append(firstDraft, 0, route, 1, cut), other, 1, otherCut);
+    int otherCount =
+        append(
+            secondDraft,
+            appendReversed(secondDraft, 0, route, cut + 1, route.size),
+            other,
+            otherCut + 1,
+            other.size);
     week.rewrite(route, firstDraft, count);
     week.rewrite(other, secondDraft, otherCount);
     return true;
   }
 
   private boolean gains(double change, Route giver, Route taker, double moved) {
-    return change + penalty * (giver.overloadChange(-moved) + taker.overloadChange(moved)) < -leastGain;
+    return change + penalty * (giver.overloadChange(-moved) + taker.overloadChange(moved))
+        < -leastGain;
   }
 
   /** What driving a stretch backwards adds. */
@@ -131,7 +204,9 @@ final class RouteMoves {
 
   private double load(Route route, int from, int to) {
     double load = 0;
-    for (int place = from; place <= to; place++) { load += week.quantities[route.sites[place]][route.day]; }
+    for (int place = from; place <= to; place++) {
+      load += week.quantities[route.sites[place]][route.day];
+    }
     return load;
   }
 
@@ -141,7 +216,9 @@ final class RouteMoves {
   }
 
   private static int appendReversed(int[] draft, int count, Route route, int from, int to) {
-    for (int place = to; place >= from; place--) { draft[count++] = route.sites[place]; }
+    for (int place = to; place >= from; place--) {
+      draft[count++] = route.sites[place];
+    }
     return count;
   }
 }

@@ -1,11 +1,12 @@
 package io.forager.routing.internal.daily;
 
+import io.forager.routing.internal.model.Network;
+import io.forager.routing.internal.model.Visit;
+import io.forager.routing.internal.search.Selection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import io.forager.routing.internal.model.Network;
-import io.forager.routing.internal.search.Selection;
-import io.forager.routing.internal.model.Visit;
+
 /**
  * A plan being searched, with its costs kept up to date. Trucks may be overloaded. All changes
  * since the last {@link #commit} can be undone.
@@ -14,15 +15,21 @@ final class Week {
   static final int UNVISITED = -1;
 
   final Needs needs;
+
   /** By day and truck. */
   final Route[][] routes;
+
   /** By day and site: the truck that visits, and the place in its route. */
   final int[][] trucks;
+
   final int[][] places;
+
   /** By site and day. */
   final double[][] quantities;
+
   /** What the depot has left each night, with the needs of customers taken out set aside. */
   final double[] depotSurplus;
+
   double travel;
   double holding;
   double overload;
@@ -56,23 +63,36 @@ final class Week {
     commit();
   }
 
-  double cost() { return travel + holding; }
+  double cost() {
+    return travel + holding;
+  }
 
-  double cost(double penalty) { return travel + holding + penalty * overload; }
+  double cost(double penalty) {
+    return travel + holding + penalty * overload;
+  }
 
-  boolean visits(int customer, int day) { return trucks[day][customer] != UNVISITED; }
+  boolean visits(int customer, int day) {
+    return trucks[day][customer] != UNVISITED;
+  }
 
   /** The route of a visit that exists. */
-  Route routeOf(int customer, int day) { return routes[day][trucks[day][customer]]; }
+  Route routeOf(int customer, int day) {
+    return routes[day][trucks[day][customer]];
+  }
 
   /** The routes changed since the last commit. */
-  List<Route> changedRoutes() { return changedRoutes; }
+  List<Route> changedRoutes() {
+    return changedRoutes;
+  }
 
   /** Takes a customer out of every day. */
   void remove(int customer) {
     bookSurplus(customer, 1);
     for (int day = 0; day < needs.days; day++) {
-      if (visits(customer, day)) { setQuantity(customer, day, 0); unlink(customer, day); }
+      if (visits(customer, day)) {
+        setQuantity(customer, day, 0);
+        unlink(customer, day);
+      }
     }
   }
 
@@ -88,7 +108,9 @@ final class Week {
   /** Changes the quantity of a visit that exists. */
   void setQuantity(int customer, int day, double quantity) {
     double change = quantity - quantities[customer][day];
-    if (change == 0) { return; }
+    if (change == 0) {
+      return;
+    }
     if (!changedCustomers.has(customer)) {
       changedCustomers.add(customer);
       System.arraycopy(quantities[customer], 0, savedQuantities[customer], 0, needs.days);
@@ -154,14 +176,18 @@ final class Week {
     }
     changedRoutes.clear();
     changedCustomers.clear();
-    savedTravel = travel; savedHolding = holding; savedOverload = overload;
+    savedTravel = travel;
+    savedHolding = holding;
+    savedOverload = overload;
     System.arraycopy(depotSurplus, 0, savedSurplus, 0, needs.days);
   }
 
   void undo() {
     for (int index = 0; index < changedRoutes.size(); index++) {
       Route route = changedRoutes.get(index);
-      for (int place = 1; place <= route.size; place++) { trucks[route.day][route.sites[place]] = UNVISITED; }
+      for (int place = 1; place <= route.size; place++) {
+        trucks[route.day][route.sites[place]] = UNVISITED;
+      }
     }
     for (int index = 0; index < changedRoutes.size(); index++) {
       Route route = changedRoutes.get(index);
@@ -172,20 +198,26 @@ final class Week {
       int customer = changedCustomers.get(index);
       System.arraycopy(savedQuantities[customer], 0, quantities[customer], 0, needs.days);
     }
-    travel = savedTravel; holding = savedHolding; overload = savedOverload;
+    travel = savedTravel;
+    holding = savedHolding;
+    overload = savedOverload;
     System.arraycopy(savedSurplus, 0, depotSurplus, 0, needs.days);
     commit();
   }
 
   /** Replaces the plan by one that keeps the rules of tanks and depot, and commits it. */
   void load(List<Visit> plan, boolean isEmpty) {
-    for (int customer = 1; !isEmpty && customer < needs.sites; customer++) { remove(customer); }
+    for (int customer = 1; !isEmpty && customer < needs.sites; customer++) {
+      remove(customer);
+    }
     for (Visit visit : plan) {
       Route route = routes[(int) visit.time() - 1][visit.truck()];
       link(visit.site(), route, route.size);
       setQuantity(visit.site(), route.day, visit.quantity());
     }
-    for (int customer = 1; customer < needs.sites; customer++) { bookSurplus(customer, -1); }
+    for (int customer = 1; customer < needs.sites; customer++) {
+      bookSurplus(customer, -1);
+    }
     commit();
   }
 
@@ -194,7 +226,12 @@ final class Week {
     for (Route[] fleet : routes) {
       for (Route route : fleet) {
         for (int place = 1; place <= route.size; place++) {
-          plan.add(new Visit(route.truck, route.sites[place], route.day + 1, quantities[route.sites[place]][route.day]));
+          plan.add(
+              new Visit(
+                  route.truck,
+                  route.sites[place],
+                  route.day + 1,
+                  quantities[route.sites[place]][route.day]));
         }
       }
     }
@@ -210,7 +247,10 @@ final class Week {
     return route;
   }
 
-  private void addLength(Route route, double change) { route.length += change; travel += change; }
+  private void addLength(Route route, double change) {
+    route.length += change;
+    travel += change;
+  }
 
   private void addLoad(Route route, double change) {
     overload -= route.overload();
@@ -220,19 +260,25 @@ final class Week {
 
   private void enrol(Route route) {
     int[] truckOf = trucks[route.day];
-    for (int place = 1; place <= route.size; place++) { truckOf[route.sites[place]] = route.truck; }
+    for (int place = 1; place <= route.size; place++) {
+      truckOf[route.sites[place]] = route.truck;
+    }
     number(route, 1);
   }
 
   private void number(Route route, int from) {
     int[] placeOf = places[route.day];
-    for (int place = from; place <= route.size; place++) { placeOf[route.sites[place]] = place; }
+    for (int place = from; place <= route.size; place++) {
+      placeOf[route.sites[place]] = place;
+    }
   }
 
   private static Route[][] emptyRoutes(Needs needs) {
     Route[][] routes = new Route[needs.days][needs.trucks];
     for (int day = 0; day < needs.days; day++) {
-      for (int truck = 0; truck < needs.trucks; truck++) { routes[day][truck] = new Route(day, truck, needs.instance.capacities()[truck]); }
+      for (int truck = 0; truck < needs.trucks; truck++) {
+        routes[day][truck] = new Route(day, truck, needs.instance.capacities()[truck]);
+      }
     }
     return routes;
   }

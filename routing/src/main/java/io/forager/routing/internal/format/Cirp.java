@@ -1,11 +1,12 @@
 package io.forager.routing.internal.format;
 
-import io.forager.routing.internal.model.DailyDraft;
-import java.util.regex.Pattern;
-import io.forager.core.internal.text.TextFile;
-import io.forager.routing.internal.model.TimedDraft;
-import io.forager.core.internal.text.Tokens;
 import io.forager.core.internal.check.Words;
+import io.forager.core.internal.text.TextFile;
+import io.forager.core.internal.text.Tokens;
+import io.forager.routing.internal.model.DailyDraft;
+import io.forager.routing.internal.model.TimedDraft;
+import java.util.regex.Pattern;
+
 /**
  * The files of Lagos, Boland and Savelsbergh. They state no rules; we take tanks to start full,
  * time to equal distance, and trucks to be home by the horizon.
@@ -16,7 +17,9 @@ public final class Cirp {
   private Cirp() {}
 
   /** Whether a text begins as such a file does. */
-  public static boolean fits(TextFile file) { return HEAD.matcher(file.text()).lookingAt(); }
+  public static boolean fits(TextFile file) {
+    return HEAD.matcher(file.text()).lookingAt();
+  }
 
   /** Reads a file. */
   public static TimedDraft read(TextFile file) {
@@ -36,14 +39,19 @@ public final class Cirp {
       draft.addShift(Integer.toString(truck), 0, horizon);
     }
     do {
-      NodeLine.read(tokens, "x", "y", "usage", "storage").apply(tokens, (id, values) -> {
-        if (draft.network.ids.size() == 0) { draft.network.addDepot(id); } else {
-          draft.network.addCustomer(id);
-          draft.setTank(id, values[3], values[3]);
-          draft.setUse(id, 0, values[2]);
-        }
-        draft.network.locate(id, values[0], values[1]);
-      });
+      NodeLine.read(tokens, "x", "y", "usage", "storage")
+          .apply(
+              tokens,
+              (id, values) -> {
+                if (draft.network.ids.size() == 0) {
+                  draft.network.addDepot(id);
+                } else {
+                  draft.network.addCustomer(id);
+                  draft.setTank(id, values[3], values[3]);
+                  draft.setUse(id, 0, values[2]);
+                }
+                draft.network.locate(id, values[0], values[1]);
+              });
     } while (tokens.hasNext());
     return draft;
   }
@@ -51,14 +59,22 @@ public final class Cirp {
   private static double positive(Tokens tokens, String... key) {
     expect(tokens, key);
     double value = tokens.nextNonNegative(String.join(" ", key));
-    if (value == 0) { throw tokens.error(String.join(" ", key) + " is 0; give a number above 0"); }
+    if (value == 0) {
+      throw tokens.error(String.join(" ", key) + " is 0; give a number above 0");
+    }
     return value;
   }
 
   private static void expect(Tokens tokens, String... words) {
     for (String word : words) {
       String found = tokens.next(Words.quote(word));
-      if (!found.equalsIgnoreCase(word)) { throw tokens.error(Words.quote(found) + " stands where a CIRP file has " + Words.quote(word) + "; correct it"); }
+      if (!found.equalsIgnoreCase(word)) {
+        throw tokens.error(
+            Words.quote(found)
+                + " stands where a CIRP file has "
+                + Words.quote(word)
+                + "; correct it");
+      }
     }
   }
 }

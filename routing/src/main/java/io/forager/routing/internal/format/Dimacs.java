@@ -1,28 +1,32 @@
 package io.forager.routing.internal.format;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import io.forager.routing.internal.model.DailyChecker;
-import io.forager.routing.internal.model.DailyDraft;
-import io.forager.routing.internal.model.DailyInstance;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import io.forager.routing.internal.model.Network;
-import java.util.regex.Pattern;
+import io.forager.core.internal.check.Words;
 import io.forager.core.internal.geo.Points;
 import io.forager.core.internal.text.TextFile;
 import io.forager.core.internal.text.Tokens;
+import io.forager.routing.internal.model.DailyChecker;
+import io.forager.routing.internal.model.DailyDraft;
+import io.forager.routing.internal.model.DailyInstance;
+import io.forager.routing.internal.model.Network;
 import io.forager.routing.internal.model.Visit;
-import io.forager.core.internal.check.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
 /** The instance and solution files of the 12th DIMACS Implementation Challenge. */
 public final class Dimacs {
-  private static final Pattern HEAD = Pattern.compile("\\s*+\\d++[ \\t]++\\d++[ \\t]++[\\d.]++[ \\t]++\\d++[ \\t]*+(\\n|$)");
+  private static final Pattern HEAD =
+      Pattern.compile("\\s*+\\d++[ \\t]++\\d++[ \\t]++[\\d.]++[ \\t]++\\d++[ \\t]*+(\\n|$)");
 
   private Dimacs() {}
 
   /** Whether a text begins as an instance does. */
-  public static boolean fits(TextFile file) { return HEAD.matcher(file.text()).lookingAt(); }
+  public static boolean fits(TextFile file) {
+    return HEAD.matcher(file.text()).lookingAt();
+  }
 
   /** Reads an instance. */
   public static DailyDraft read(TextFile file) {
@@ -33,44 +37,67 @@ public final class Dimacs {
     draft.setDays(tokens.nextInt("the number of days", 1, DailyDraft.MOST_DAYS));
     int capacity = tokens.nextInt("the vehicle capacity", 1, 1_000_000_000);
     int trucks = tokens.nextInt("the number of vehicles", 1, DailyDraft.MOST_TRUCKS);
-    for (int truck = 1; truck <= trucks; truck++) { draft.addTruck(Integer.toString(truck), capacity); }
+    for (int truck = 1; truck <= trucks; truck++) {
+      draft.addTruck(Integer.toString(truck), capacity);
+    }
     for (int site = 0; site < sites; site++) {
       boolean isDepot = site == Network.DEPOT;
-      NodeLine line = isDepot ? NodeLine.read(tokens, "x", "y", "stock", "production", "holding cost") : NodeLine.read(tokens, "x", "y", "stock", "maximum", "minimum", "use", "holding cost");
-      line.apply(tokens, (id, values) -> {
-        if (isDepot) {
-          draft.network.addDepot(id);
-          draft.setSupply(values[2], values[3]);
-        } else {
-          draft.network.addCustomer(id);
-          draft.setTank(id, values[3], values[2]);
-          draft.setSafetyStock(id, values[4]);
-          draft.setUse(id, 1, values[5]);
-        }
-        draft.network.locate(id, values[0], values[1]);
-        draft.setHoldingCost(id, values[values.length - 1]);
-      });
+      NodeLine line =
+          isDepot
+              ? NodeLine.read(tokens, "x", "y", "stock", "production", "holding cost")
+              : NodeLine.read(
+                  tokens, "x", "y", "stock", "maximum", "minimum", "use", "holding cost");
+      line.apply(
+          tokens,
+          (id, values) -> {
+            if (isDepot) {
+              draft.network.addDepot(id);
+              draft.setSupply(values[2], values[3]);
+            } else {
+              draft.network.addCustomer(id);
+              draft.setTank(id, values[3], values[2]);
+              draft.setSafetyStock(id, values[4]);
+              draft.setUse(id, 1, values[5]);
+            }
+            draft.network.locate(id, values[0], values[1]);
+            draft.setHoldingCost(id, values[values.length - 1]);
+          });
     }
     tokens.requireEnd();
     return draft;
   }
 
   /** A plan as the challenge wants it, with sites and trucks numbered in the problem's order. */
-  public static String write(DailyInstance instance, List<Visit> plan, String processor, double seconds) {
-    Map<List<Integer>, List<Visit>> routes = plan.stream().collect(Collectors.groupingBy(visit -> List.of((int) visit.time(), visit.truck())));
+  public static String write(
+      DailyInstance instance, List<Visit> plan, String processor, double seconds) {
+    Map<List<Integer>, List<Visit>> routes =
+        plan.stream()
+            .collect(Collectors.groupingBy(visit -> List.of((int) visit.time(), visit.truck())));
     StringBuilder text = new StringBuilder();
     for (int day = 1; day <= instance.days(); day++) {
       text.append("Day ").append(day).append('\n');
       for (int truck = 0; truck < instance.trucks().size(); truck++) {
         text.append("Route ").append(truck + 1).append(": 0 - ");
         for (Visit visit : routes.getOrDefault(List.of(day, truck), List.of())) {
-          text.append(visit.site()).append(" ( ").append(Words.number(visit.quantity())).append(" ) - ");
+          text.append(visit.site())
+              .append(" ( ")
+              .append(Words.number(visit.quantity()))
+              .append(" ) - ");
         }
         text.append("0\n");
       }
     }
     DailyChecker priced = new DailyChecker(instance, plan);
-    return text + String.format(Locale.ROOT, "%s\n%.2f\n%.2f\n%.2f\n%s\n%.2f\n", Words.number(priced.travel(), 15), priced.customerHolding(), priced.depotHolding(), priced.verdict().objective(), processor.strip().replaceAll("\\s+", " "), seconds);
+    return text
+        + String.format(
+            Locale.ROOT,
+            "%s\n%.2f\n%.2f\n%.2f\n%s\n%.2f\n",
+            Words.number(priced.travel(), 15),
+            priced.customerHolding(),
+            priced.depotHolding(),
+            priced.verdict().objective(),
+            processor.strip().replaceAll("\\s+", " "),
+            seconds);
   }
 
   /** Reads the routes of a solution. The costs that it claims are not trusted, and so not read. */
@@ -81,7 +108,9 @@ public final class Dimacs {
       expect(tokens, "Day", Integer.toString(day));
       for (int truck = 0; truck < instance.trucks().size(); truck++) {
         expect(tokens, "Route", (truck + 1) + ":", "0", "-");
-        for (int site = nextSite(tokens, instance); site != Network.DEPOT; site = nextSite(tokens, instance)) {
+        for (int site = nextSite(tokens, instance);
+            site != Network.DEPOT;
+            site = nextSite(tokens, instance)) {
           expect(tokens, "(");
           plan.add(new Visit(truck, site, day, tokens.nextNonNegative("a quantity")));
           expect(tokens, ")", "-");
@@ -92,13 +121,19 @@ public final class Dimacs {
     return plan;
   }
 
-  private static int nextSite(Tokens tokens, DailyInstance instance) { return tokens.nextInt("a node", 0, instance.network().size() - 1); }
+  private static int nextSite(Tokens tokens, DailyInstance instance) {
+    return tokens.nextInt("a node", 0, instance.network().size() - 1);
+  }
 
   private static void expect(Tokens tokens, String... words) {
     for (String word : words) {
       String found = tokens.next(Words.quote(word));
       if (!found.equals(word)) {
-        throw tokens.error(Words.quote(found) + " stands where a DIMACS solution of this problem has " + Words.quote(word) + "; correct it");
+        throw tokens.error(
+            Words.quote(found)
+                + " stands where a DIMACS solution of this problem has "
+                + Words.quote(word)
+                + "; correct it");
       }
     }
   }

@@ -1,20 +1,21 @@
 package io.forager.routing.internal.format;
 
+import io.forager.core.internal.check.Words;
 import io.forager.core.internal.sheet.Book;
 import io.forager.core.internal.sheet.Column;
-import java.util.function.Consumer;
+import io.forager.core.internal.sheet.Names;
+import io.forager.core.internal.sheet.Row;
+import io.forager.core.internal.sheet.Sheet;
 import io.forager.routing.internal.model.DailyDraft;
 import java.time.Duration;
-import java.util.HashSet;
 import java.time.LocalDateTime;
+import java.util.HashSet;
 import java.util.Map;
-import io.forager.core.internal.sheet.Names;
-import org.jspecify.annotations.Nullable;
-import io.forager.core.internal.sheet.Row;
 import java.util.Set;
-import io.forager.core.internal.sheet.Sheet;
 import java.util.TreeSet;
-import io.forager.core.internal.check.Words;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /** The table of names and values, which also says what a date in the other tables means. */
 final class SettingsTable {
   static final Column VALUE = Column.required("value");
@@ -26,27 +27,46 @@ final class SettingsTable {
 
   SettingsTable(Book book) {
     sheet = book.table("settings", "parameters").keepingTotals().sheet(NAME, VALUE);
-    sheet.forEach(row -> {
-      String name = Names.key(row.text(NAME));
-      if (!given.add(name)) { row.fault(NAME, "has a second row; keep one"); }
-      if (name.equals("start") && row.isDate(VALUE)) { firstMidnight = row.date(VALUE).toLocalDate().atStartOfDay(); }
-    });
+    sheet.forEach(
+        row -> {
+          String name = Names.key(row.text(NAME));
+          if (!given.add(name)) {
+            row.fault(NAME, "has a second row; keep one");
+          }
+          if (name.equals("start") && row.isDate(VALUE)) {
+            firstMidnight = row.date(VALUE).toLocalDate().atStartOfDay();
+          }
+        });
   }
 
-  boolean isDaily() { return given.contains("days"); }
+  boolean isDaily() {
+    return given.contains("days");
+  }
 
   /** Hands each row to the reader of its name. */
   void read(Map<String, Consumer<Row>> readers) {
-    sheet.forEach(row -> {
-      String name = row.text(NAME);
-      readers.entrySet().stream().filter(reader -> Names.key(reader.getKey()).equals(Names.key(name))).findFirst()
-          .ifPresentOrElse(reader -> reader.getValue().accept(row), () -> row.fault(NAME, "is not a setting " + (isDaily() ? "by day; " : "in continuous time; ") + Words.suggest(name, new TreeSet<>(readers.keySet()))));
-    });
+    sheet.forEach(
+        row -> {
+          String name = row.text(NAME);
+          readers.entrySet().stream()
+              .filter(reader -> Names.key(reader.getKey()).equals(Names.key(name)))
+              .findFirst()
+              .ifPresentOrElse(
+                  reader -> reader.getValue().accept(row),
+                  () ->
+                      row.fault(
+                          NAME,
+                          "is not a setting "
+                              + (isDaily() ? "by day; " : "in continuous time; ")
+                              + Words.suggest(name, new TreeSet<>(readers.keySet()))));
+        });
   }
 
   /** A time in hours from the first day's midnight: a number, a clock time or a date. */
   double hours(Row row, Column column) {
-    if (!row.isDate(column)) { return row.hours(column); }
+    if (!row.isDate(column)) {
+      return row.hours(column);
+    }
     if (firstMidnight == null) {
       row.fault(column, "is a date, but the setting start is not; give start as a date too");
       return 0;
@@ -56,6 +76,8 @@ final class SettingsTable {
 
   /** A day counted from 1: a number or a date. */
   int day(Row row, Column column) {
-    return row.isDate(column) ? 1 + (int) Math.floor(hours(row, column) / 24) : row.whole(column, 1, DailyDraft.MOST_DAYS);
+    return row.isDate(column)
+        ? 1 + (int) Math.floor(hours(row, column) / 24)
+        : row.whole(column, 1, DailyDraft.MOST_DAYS);
   }
 }

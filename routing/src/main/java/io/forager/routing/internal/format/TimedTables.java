@@ -1,26 +1,30 @@
 package io.forager.routing.internal.format;
 
-import io.forager.routing.internal.model.Aim;
-import java.util.function.BiConsumer;
+import io.forager.core.internal.check.Words;
 import io.forager.core.internal.sheet.Book;
 import io.forager.core.internal.sheet.Column;
+import io.forager.core.internal.sheet.Names;
+import io.forager.core.internal.sheet.Row;
+import io.forager.routing.internal.model.Aim;
 import io.forager.routing.internal.model.DailyDraft;
+import io.forager.routing.internal.model.Network;
+import io.forager.routing.internal.model.TimedDraft;
 import java.util.List;
 import java.util.Map;
-import io.forager.core.internal.sheet.Names;
-import io.forager.routing.internal.model.Network;
-import io.forager.core.internal.sheet.Row;
-import io.forager.routing.internal.model.TimedDraft;
-import io.forager.core.internal.check.Words;
+import java.util.function.BiConsumer;
+
 /** Reads a problem in continuous time from tables. */
 public final class TimedTables {
   private static final int DAY = 24;
   private static final Column FINAL = Column.optional("final stock", "end stock", "closing stock");
   private static final Column SERVICE = Column.optional("service time", "service", "stop time");
-  private static final Column UNIT_SERVICE = Column.optional("service time per unit", "service per unit", "time per unit");
-  private static final Column MINIMUM_DROP = Column.optional("minimum drop", "min drop", "minimum delivery");
+  private static final Column UNIT_SERVICE =
+      Column.optional("service time per unit", "service per unit", "time per unit");
+  private static final Column MINIMUM_DROP =
+      Column.optional("minimum drop", "min drop", "minimum delivery");
   private static final Column OPENS = Column.optional("opens", "open", "opening time", "open from");
-  private static final Column CLOSES = Column.optional("closes", "close", "closing time", "open until");
+  private static final Column CLOSES =
+      Column.optional("closes", "close", "closing time", "open until");
   private static final Column FIXED_COST = Column.optional("fixed cost", "cost");
   private static final Column SHIFT_START = Column.optional("shift start", "start", "from");
   private static final Column SHIFT_END = Column.optional("shift end", "end", "to", "until");
@@ -35,7 +39,9 @@ public final class TimedTables {
   private final SettingsTable settings;
   private double horizon;
 
-  private TimedTables(Book book) { settings = new SettingsTable(book); }
+  private TimedTables(Book book) {
+    settings = new SettingsTable(book);
+  }
 
   /** Reads a folder or workbook. */
   public static TimedDraft read(Book book) {
@@ -43,7 +49,8 @@ public final class TimedTables {
     reader.readSettings();
     SiteTables tables = new SiteTables(book, reader.draft.network);
     tables.readDepot((id, row) -> {});
-    tables.readCustomers(reader::readCustomer, FINAL, SERVICE, UNIT_SERVICE, MINIMUM_DROP, OPENS, CLOSES);
+    tables.readCustomers(
+        reader::readCustomer, FINAL, SERVICE, UNIT_SERVICE, MINIMUM_DROP, OPENS, CLOSES);
     tables.readTrucks(reader::readTruck, FIXED_COST, SHIFT_START, SHIFT_END, PLACE, FREE, LOAD);
     reader.readCalendars(tables);
     tables.readLegs();
@@ -52,20 +59,31 @@ public final class TimedTables {
 
   private void readSettings() {
     Column value = SettingsTable.VALUE;
-    settings.read(Map.of(
-        "start", row -> draft.setStart(settings.hours(row, value)),
-        "horizon", row -> { horizon = settings.hours(row, value); draft.setHorizon(horizon); },
-        "speed", row -> draft.setSpeed(row.number(value)),
-        "reload time", row -> draft.setReloadTime(row.hours(value)),
-        "loss weight", row -> draft.setLossWeight(row.number(value)),
-        "shortage", row -> draft.backlog = choice(row, List.of("lost", "backlog")) == 1,
-        "goal", row -> draft.aim = List.of(Aim.COST, Aim.FLEET, Aim.RATIO, Aim.PAPER_FITNESS).get(choice(row, List.of("cost", "fleet", "ratio", "paper-fitness")))));
+    settings.read(
+        Map.of(
+            "start", row -> draft.setStart(settings.hours(row, value)),
+            "horizon",
+                row -> {
+                  horizon = settings.hours(row, value);
+                  draft.setHorizon(horizon);
+                },
+            "speed", row -> draft.setSpeed(row.number(value)),
+            "reload time", row -> draft.setReloadTime(row.hours(value)),
+            "loss weight", row -> draft.setLossWeight(row.number(value)),
+            "shortage", row -> draft.backlog = choice(row, List.of("lost", "backlog")) == 1,
+            "goal",
+                row ->
+                    draft.aim =
+                        List.of(Aim.COST, Aim.FLEET, Aim.RATIO, Aim.PAPER_FITNESS)
+                            .get(choice(row, List.of("cost", "fleet", "ratio", "paper-fitness")))));
   }
 
   private static int choice(Row row, List<String> words) {
     String word = row.text(SettingsTable.VALUE);
     int index = words.stream().map(Names::key).toList().indexOf(Names.key(word));
-    if (index < 0) { row.fault(SettingsTable.VALUE, "is unknown; " + Words.suggest(word, words)); }
+    if (index < 0) {
+      row.fault(SettingsTable.VALUE, "is unknown; " + Words.suggest(word, words));
+    }
     return Math.max(0, index);
   }
 
@@ -75,7 +93,10 @@ public final class TimedTables {
     draft.setSafetyStock(id, row.nonNegative(SiteTables.SAFETY, 0));
     draft.setFinalStock(id, row.nonNegative(FINAL, 0));
     draft.setMinimumDrop(id, row.nonNegative(MINIMUM_DROP, 0));
-    draft.setServiceTime(id, row.has(SERVICE) ? row.hours(SERVICE) : 0, row.has(UNIT_SERVICE) ? row.hours(UNIT_SERVICE) : 0);
+    draft.setServiceTime(
+        id,
+        row.has(SERVICE) ? row.hours(SERVICE) : 0,
+        row.has(UNIT_SERVICE) ? row.hours(UNIT_SERVICE) : 0);
     everyDay(row, OPENS, CLOSES, (from, to) -> draft.addHours(id, from, to));
   }
 
@@ -84,28 +105,82 @@ public final class TimedTables {
     draft.addTruck(id, capacity);
     draft.setFixedCost(id, row.nonNegative(FIXED_COST, 0));
     everyDay(row, SHIFT_START, SHIFT_END, (from, to) -> draft.addShift(id, from, to));
-    draft.setTruckState(id, row.text(PLACE, draft.network.ids.get(Network.DEPOT)), row.has(FREE) ? settings.hours(row, FREE) : 0, row.nonNegative(LOAD, capacity));
+    draft.setTruckState(
+        id,
+        row.text(PLACE, draft.network.ids.get(Network.DEPOT)),
+        row.has(FREE) ? settings.hours(row, FREE) : 0,
+        row.nonNegative(LOAD, capacity));
   }
 
   private void readCalendars(SiteTables tables) {
     Column customer = SiteTables.CUSTOMER;
-    tables.readOptional("use", row -> draft.setUse(row.text(customer), settings.hours(row, SiteTables.FROM), row.nonNegative(SiteTables.USE)), customer, SiteTables.FROM, SiteTables.USE);
-    tables.readOptional("hours", row -> draft.addHours(row.text(customer), settings.hours(row, OPENS), settings.hours(row, CLOSES)), customer, OPENS, CLOSES);
-    tables.readOptional("shifts", row -> draft.addShift(row.text(SiteTables.TRUCK), settings.hours(row, SHIFT_START), settings.hours(row, SHIFT_END)), SiteTables.TRUCK, SHIFT_START, SHIFT_END);
-    tables.readOptional("pins", row -> draft.addPin(row.text(PIN_TRUCK), row.text(customer), settings.hours(row, PIN_TIME), row.nonNegative(QUANTITY)), PIN_TRUCK, customer, PIN_TIME, QUANTITY);
+    tables.readOptional(
+        "use",
+        row ->
+            draft.setUse(
+                row.text(customer),
+                settings.hours(row, SiteTables.FROM),
+                row.nonNegative(SiteTables.USE)),
+        customer,
+        SiteTables.FROM,
+        SiteTables.USE);
+    tables.readOptional(
+        "hours",
+        row ->
+            draft.addHours(
+                row.text(customer), settings.hours(row, OPENS), settings.hours(row, CLOSES)),
+        customer,
+        OPENS,
+        CLOSES);
+    tables.readOptional(
+        "shifts",
+        row ->
+            draft.addShift(
+                row.text(SiteTables.TRUCK),
+                settings.hours(row, SHIFT_START),
+                settings.hours(row, SHIFT_END)),
+        SiteTables.TRUCK,
+        SHIFT_START,
+        SHIFT_END);
+    tables.readOptional(
+        "pins",
+        row ->
+            draft.addPin(
+                row.text(PIN_TRUCK),
+                row.text(customer),
+                settings.hours(row, PIN_TIME),
+                row.nonNegative(QUANTITY)),
+        PIN_TRUCK,
+        customer,
+        PIN_TIME,
+        QUANTITY);
   }
 
   /** Repeats a stretch on every day up to the horizon. */
   private void everyDay(Row row, Column start, Column end, BiConsumer<Double, Double> adder) {
-    if (!row.has(start) && !row.has(end)) { return; }
+    if (!row.has(start) && !row.has(end)) {
+      return;
+    }
     double from = row.has(start) ? row.hours(start) : 0;
     double to = row.has(end) ? row.hours(end) : DAY;
     adder.accept(from, to);
     if (from >= DAY || to - from > DAY || horizon > DAY * DailyDraft.MOST_DAYS) {
-      row.fault(start.name() + " and " + end.name() + " repeat every 24 hours for up to a year, which " + Words.number(from) + " to " + Words.number(to) + " cannot do here; give single stretches in the table hours or shifts");
+      row.fault(
+          start.name()
+              + " and "
+              + end.name()
+              + " repeat every 24 hours for up to a year, which "
+              + Words.number(from)
+              + " to "
+              + Words.number(to)
+              + " cannot do here; give single stretches in the table hours or shifts");
       return;
     }
-    if (to > DAY) { adder.accept(0.0, to - DAY); }
-    for (int midnight = DAY; midnight + from < horizon; midnight += DAY) { adder.accept(midnight + from, midnight + to); }
+    if (to > DAY) {
+      adder.accept(0.0, to - DAY);
+    }
+    for (int midnight = DAY; midnight + from < horizon; midnight += DAY) {
+      adder.accept(midnight + from, midnight + to);
+    }
   }
 }

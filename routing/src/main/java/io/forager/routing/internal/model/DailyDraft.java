@@ -1,19 +1,21 @@
 package io.forager.routing.internal.model;
 
+import io.forager.core.InputException;
+import io.forager.core.internal.check.Ids;
+import io.forager.core.internal.check.Require;
+import io.forager.core.internal.check.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import io.forager.core.internal.check.Ids;
-import io.forager.core.InputException;
 import java.util.List;
 import java.util.Map;
-import io.forager.core.internal.check.Require;
 import java.util.TreeMap;
-import io.forager.core.internal.check.Words;
+
 /** A problem by day being collected. */
 public final class DailyDraft {
   /** The longest plan. */
   public static final int MOST_DAYS = 366;
+
   /** The largest fleet. */
   public static final int MOST_TRUCKS = 10_000;
 
@@ -30,12 +32,15 @@ public final class DailyDraft {
     double least;
     double most = Double.NaN;
     double holdingCost;
+
     /** The use from each day on. */
     final TreeMap<Integer, Double> use = new TreeMap<>(Map.of(1, 0.0));
   }
 
   /** Sets the number of days. */
-  public void setDays(int count) { days = (int) Require.between("the number of days", count, 1, MOST_DAYS); }
+  public void setDays(int count) {
+    days = (int) Require.between("the number of days", count, 1, MOST_DAYS);
+  }
 
   /** Sets the depot's starting stock and daily production; without them it has enough. */
   public void setSupply(double stock, double production) {
@@ -49,19 +54,27 @@ public final class DailyDraft {
   public void setTank(String id, double capacity, double stock) {
     StoreDraft store = store(network.customer(id));
     store.most = whole("the tank of " + Words.quote(id), capacity);
-    store.stock = Tank.requireFits("stock", id, whole("the stock of " + Words.quote(id), stock), capacity);
+    store.stock =
+        Tank.requireFits("stock", id, whole("the stock of " + Words.quote(id), stock), capacity);
   }
 
   /** Sets the stock that a customer must have every night. */
-  public void setSafetyStock(String id, double stock) { store(network.customer(id)).least = whole("the safety stock of " + Words.quote(id), stock); }
+  public void setSafetyStock(String id, double stock) {
+    store(network.customer(id)).least = whole("the safety stock of " + Words.quote(id), stock);
+  }
 
   /** Sets a customer's daily use from a day on. */
   public void setUse(String id, int fromDay, double use) {
-    store(network.customer(id)).use.put(Require.atLeast("the day", fromDay, 1), whole("the use of " + Words.quote(id), use));
+    store(network.customer(id))
+        .use
+        .put(Require.atLeast("the day", fromDay, 1), whole("the use of " + Words.quote(id), use));
   }
 
   /** Sets what a unit costs overnight at a site. */
-  public void setHoldingCost(String id, double cost) { store(network.ids.indexOf(id)).holdingCost = Require.between("the holding cost of " + Words.quote(id), cost, 0, LARGEST_AMOUNT); }
+  public void setHoldingCost(String id, double cost) {
+    store(network.ids.indexOf(id)).holdingCost =
+        Require.between("the holding cost of " + Words.quote(id), cost, 0, LARGEST_AMOUNT);
+  }
 
   /** Adds a truck. */
   public void addTruck(String id, double capacity) {
@@ -75,22 +88,42 @@ public final class DailyDraft {
   /** Checks the whole and builds it. */
   public DailyInstance build() {
     Network built = network.build();
-    if (days == 0) { throw new InputException("the number of days is missing; give it"); }
-    if (trucks.size() == 0) { throw new InputException("there is no truck; give at least one"); }
+    if (days == 0) {
+      throw new InputException("the number of days is missing; give it");
+    }
+    if (trucks.size() == 0) {
+      throw new InputException("there is no truck; give at least one");
+    }
     List<DailyInstance.Store> all = new ArrayList<>();
     for (int site = 1; site < built.size(); site++) {
       StoreDraft store = store(site);
-      if (Double.isNaN(store.most)) { throw new InputException(built.name(site) + " has no tank; give its capacity and stock"); }
+      if (Double.isNaN(store.most)) {
+        throw new InputException(built.name(site) + " has no tank; give its capacity and stock");
+      }
       Tank.requireFits("safety stock", built.ids().get(site), store.least, store.most);
-      all.add(new DailyInstance.Store(store.stock, store.least, store.most, store.holdingCost, dailyUse(store)));
+      all.add(
+          new DailyInstance.Store(
+              store.stock, store.least, store.most, store.holdingCost, dailyUse(store)));
     }
     StoreDraft depot = store(Network.DEPOT);
     if (Double.isNaN(depot.most) && depot.holdingCost > 0) {
-      throw new InputException("the depot has a holding cost but no stock; give its stock and production");
+      throw new InputException(
+          "the depot has a holding cost but no stock; give its stock and production");
     }
-    double stock = Double.isNaN(depot.most) ? days * all.stream().mapToDouble(DailyInstance.Store::most).sum() : depot.stock;
-    all.add(0, new DailyInstance.Store(stock, 0, Double.POSITIVE_INFINITY, depot.holdingCost, dailyUse(depot)));
-    return new DailyInstance(built, days, List.copyOf(all), trucks.copy(), capacities.stream().mapToDouble(Double::doubleValue).toArray());
+    double stock =
+        Double.isNaN(depot.most)
+            ? days * all.stream().mapToDouble(DailyInstance.Store::most).sum()
+            : depot.stock;
+    all.add(
+        0,
+        new DailyInstance.Store(
+            stock, 0, Double.POSITIVE_INFINITY, depot.holdingCost, dailyUse(depot)));
+    return new DailyInstance(
+        built,
+        days,
+        List.copyOf(all),
+        trucks.copy(),
+        capacities.stream().mapToDouble(Double::doubleValue).toArray());
   }
 
   /** An independent copy. */
@@ -100,11 +133,15 @@ public final class DailyDraft {
     trucks.list().forEach(copy.trucks::add);
     copy.capacities.addAll(capacities);
     copy.days = days;
-    stores.forEach((site, store) -> {
-      StoreDraft twin = copy.store(site);
-      twin.stock = store.stock; twin.least = store.least; twin.most = store.most; twin.holdingCost = store.holdingCost;
-      twin.use.putAll(store.use);
-    });
+    stores.forEach(
+        (site, store) -> {
+          StoreDraft twin = copy.store(site);
+          twin.stock = store.stock;
+          twin.least = store.least;
+          twin.most = store.most;
+          twin.holdingCost = store.holdingCost;
+          twin.use.putAll(store.use);
+        });
     return copy;
   }
 
@@ -114,11 +151,17 @@ public final class DailyDraft {
     return use;
   }
 
-  private StoreDraft store(int site) { return stores.computeIfAbsent(site, unused -> new StoreDraft()); }
+  private StoreDraft store(int site) {
+    return stores.computeIfAbsent(site, unused -> new StoreDraft());
+  }
 
   private static double whole(String name, double value) {
     if (Require.between(name, value, 0, LARGEST_AMOUNT) != Math.rint(value)) {
-      throw new InputException(name + " is " + Words.number(value) + "; plans by day count whole units, so round it or use a smaller unit");
+      throw new InputException(
+          name
+              + " is "
+              + Words.number(value)
+              + "; plans by day count whole units, so round it or use a smaller unit");
     }
     return value;
   }

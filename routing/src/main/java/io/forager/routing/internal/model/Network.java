@@ -1,10 +1,11 @@
 package io.forager.routing.internal.model;
 
-import java.util.Arrays;
 import io.forager.core.internal.check.Ids;
+import io.forager.core.internal.check.Words;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import io.forager.core.internal.check.Words;
+
 /**
  * The sites and the legs between them, which need be neither symmetric nor metric.
  *
@@ -12,32 +13,48 @@ import io.forager.core.internal.check.Words;
  * @param distances by origin, then destination
  * @param inbound the same by destination, then origin; the same array if they are symmetric
  */
-public record Network(Ids ids, List<double[]> positions, boolean geographic, double[][] distances, double[][] inbound) {
+public record Network(
+    Ids ids,
+    List<double[]> positions,
+    boolean geographic,
+    double[][] distances,
+    double[][] inbound) {
   /** The depot's index. */
   public static final int DEPOT = 0;
 
   /** The number of sites, the depot included. */
-  public int size() { return distances.length; }
+  public int size() {
+    return distances.length;
+  }
 
   /** Whether every leg is as long as its reverse. */
-  public boolean isSymmetric() { return distances == inbound; }
+  public boolean isSymmetric() {
+    return distances == inbound;
+  }
 
   /** A site as messages name it. */
-  public String name(int site) { return Words.quote(ids.get(site)); }
+  public String name(int site) {
+    return Words.quote(ids.get(site));
+  }
 
   /** A copy of a site's coordinates, if it has any. */
   public Optional<double[]> position(String id) {
-    return Optional.of(positions.get(ids.indexOf(id)).clone()).filter(position -> !Double.isNaN(position[0]));
+    return Optional.of(positions.get(ids.indexOf(id)).clone())
+        .filter(position -> !Double.isNaN(position[0]));
   }
 
   /** The customers' ids. */
-  public List<String> customers() { return ids.list().subList(1, size()); }
+  public List<String> customers() {
+    return ids.list().subList(1, size());
+  }
 
   /** The matrix with rows for columns; the matrix itself if that is the same. */
   public static double[][] transposed(double[][] matrix) {
     double[][] turned = new double[matrix.length][matrix.length];
     for (int from = 0; from < matrix.length; from++) {
-      for (int to = 0; to < matrix.length; to++) { turned[to][from] = matrix[from][to]; }
+      for (int to = 0; to < matrix.length; to++) {
+        turned[to][from] = matrix[from][to];
+      }
     }
     return Arrays.deepEquals(matrix, turned) ? matrix : turned;
   }

@@ -1,12 +1,13 @@
 package io.forager.routing.internal.model;
 
-import java.util.ArrayList;
-import io.forager.core.internal.check.Ids;
 import io.forager.core.InputException;
-import java.util.List;
-import io.forager.core.internal.geo.Points;
+import io.forager.core.internal.check.Ids;
 import io.forager.core.internal.check.Require;
 import io.forager.core.internal.check.Words;
+import io.forager.core.internal.geo.Points;
+import java.util.ArrayList;
+import java.util.List;
+
 /** A network being collected. Given distances take the place of straight lines. */
 public final class NetworkDraft {
   private static final int MOST_SITES = 20_000;
@@ -28,7 +29,8 @@ public final class NetworkDraft {
   /** Adds a customer, without a position. */
   public void addCustomer(String id) {
     if (ids.size() == 0) {
-      throw new InputException("customer " + Words.quote(id) + " comes before the depot; give the depot first");
+      throw new InputException(
+          "customer " + Words.quote(id) + " comes before the depot; give the depot first");
     }
     add(id);
   }
@@ -51,7 +53,8 @@ public final class NetworkDraft {
   /** Gives a leg its entry in one of the two matrices. */
   public void setLeg(LegMatrix matrix, String from, String to, double value) {
     if (!(value >= 0 && value <= 1e15)) {
-      Require.between("the leg from " + Words.quote(from) + " to " + Words.quote(to), value, 0, 1e15);
+      Require.between(
+          "the leg from " + Words.quote(from) + " to " + Words.quote(to), value, 0, 1e15);
     }
     matrix.set(ids.indexOf(from), ids.indexOf(to), value);
   }
@@ -65,14 +68,23 @@ public final class NetworkDraft {
   }
 
   Network build() {
-    if (ids.size() < 2) { throw new InputException("there is no customer; give a depot and at least one"); }
+    if (ids.size() < 2) {
+      throw new InputException("there is no customer; give a depot and at least one");
+    }
     Require.heapFor("the legs between " + ids.size() + " sites", 32.0 * ids.size() * ids.size());
     double[][] matrix = distances.isEmpty() ? straightLines() : distances.complete("distance", ids);
-    return new Network(ids.copy(), List.copyOf(positions), measure == Points.Measure.GREAT_CIRCLE, matrix, Network.transposed(matrix));
+    return new Network(
+        ids.copy(),
+        List.copyOf(positions),
+        measure == Points.Measure.GREAT_CIRCLE,
+        matrix,
+        Network.transposed(matrix));
   }
 
   private void add(String id) {
-    if (ids.size() == MOST_SITES) { throw new InputException("there are over " + MOST_SITES + " sites; split the region"); }
+    if (ids.size() == MOST_SITES) {
+      throw new InputException("there are over " + MOST_SITES + " sites; split the region");
+    }
     ids.add(id);
     positions.add(new double[] {Double.NaN, Double.NaN});
   }
@@ -82,7 +94,9 @@ public final class NetworkDraft {
     double[] ys = positions.stream().mapToDouble(position -> position[1]).toArray();
     for (int site = 0; site < xs.length; site++) {
       if (Double.isNaN(xs[site])) {
-        throw new InputException(Words.quote(ids.get(site)) + " has no coordinates; give them, or the distances between all sites");
+        throw new InputException(
+            Words.quote(ids.get(site))
+                + " has no coordinates; give them, or the distances between all sites");
       }
       Points.requireValid(Words.quote(ids.get(site)), measure, xs[site], ys[site]);
     }

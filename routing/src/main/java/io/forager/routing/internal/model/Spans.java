@@ -2,19 +2,23 @@ package io.forager.routing.internal.model;
 
 import java.util.Arrays;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.SortedMap;
+
 /** Stretches of time, such as opening hours or shifts: in order, and apart from each other. */
 public record Spans(double[] starts, double[] ends) {
   /** The union of some stretches, each end by its start; with none, all time. */
-  static Spans of(TreeMap<Double, Double> stretches) {
+  static Spans of(SortedMap<Double, Double> stretches) {
     if (stretches.isEmpty()) {
-      return new Spans(new double[] {Double.NEGATIVE_INFINITY}, new double[] {Double.POSITIVE_INFINITY});
+      return new Spans(
+          new double[] {Double.NEGATIVE_INFINITY}, new double[] {Double.POSITIVE_INFINITY});
     }
     double[] starts = new double[stretches.size()];
     double[] ends = new double[stretches.size()];
     int count = 0;
     for (Map.Entry<Double, Double> stretch : stretches.entrySet()) {
-      if (count == 0 || stretch.getKey() > ends[count - 1]) { starts[count++] = stretch.getKey(); }
+      if (count == 0 || stretch.getKey() > ends[count - 1]) {
+        starts[count++] = stretch.getKey();
+      }
       ends[count - 1] = Math.max(ends[count - 1], stretch.getValue());
     }
     return new Spans(Arrays.copyOf(starts, count), Arrays.copyOf(ends, count));
@@ -23,14 +27,18 @@ public record Spans(double[] starts, double[] ends) {
   /** The last stretch that has begun by this time, or else the first. */
   public int begunBy(double time) {
     int span = 0;
-    while (span + 1 < starts.length && starts[span + 1] <= time) { span++; }
+    while (span + 1 < starts.length && starts[span + 1] <= time) {
+      span++;
+    }
     return span;
   }
 
   /** The first moment within a stretch at or after this time; perhaps infinity. */
   public double firstFrom(double time) {
     int span = begunBy(time);
-    if (time <= ends[span]) { return Math.max(time, starts[span]); }
+    if (time <= ends[span]) {
+      return Math.max(time, starts[span]);
+    }
     return span + 1 < starts.length ? starts[span + 1] : Double.POSITIVE_INFINITY;
   }
 

@@ -3,6 +3,7 @@ package io.forager.routing.internal.model;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+
 /** One tank played through from the start to the horizon. */
 public final class TankHistory {
   /** Amounts below this share of a tank are rounding. */
@@ -29,9 +30,15 @@ public final class TankHistory {
     time = rules.start();
     stock = tank.stock();
     levels.add(new Level(time, stock));
-    for (Visit visit : deliveries.stream().filter(visit -> visit.time() <= end).sorted(Comparator.comparingDouble(Visit::time)).toList()) {
+    for (Visit visit :
+        deliveries.stream()
+            .filter(visit -> visit.time() <= end)
+            .sorted(Comparator.comparingDouble(Visit::time))
+            .toList()) {
       runTo(visit.time());
-      if (visit.quantity() > tank.capacity() * (1 + ROUNDING) - Math.max(stock, 0)) { overfills.add(visit); }
+      if (visit.quantity() > tank.capacity() * (1 + ROUNDING) - Math.max(stock, 0)) {
+        overfills.add(visit);
+      }
       stock += visit.quantity();
       levels.add(new Level(time, stock));
     }
@@ -39,30 +46,48 @@ public final class TankHistory {
   }
 
   /** The corners of the stock's graph. */
-  public List<Level> levels() { return levels; }
+  public List<Level> levels() {
+    return levels;
+  }
 
   /** The deliveries that did not fit. */
-  public List<Visit> overfills() { return overfills; }
+  public List<Visit> overfills() {
+    return overfills;
+  }
 
   /** Use that fell while the tank was dry. */
-  public double shortage() { return significant(shortage); }
+  public double shortage() {
+    return significant(shortage);
+  }
 
   /** Use that fell while the stock was at or under the safety stock, shortage included. */
-  public double belowSafety() { return significant(belowSafety); }
+  public double belowSafety() {
+    return significant(belowSafety);
+  }
 
   /** What the stock at the end lacks of the final stock. */
-  public double finalLack() { return significant(tank.finalStock() - Math.max(stock, 0)); }
+  public double finalLack() {
+    return significant(tank.finalStock() - Math.max(stock, 0));
+  }
 
   /** All that counts against a plan before its cost. */
-  public double shortfall() { return belowSafety() + finalLack(); }
+  public double shortfall() {
+    return belowSafety() + finalLack();
+  }
 
   /** The paper's loss: the backlog's integral over time or, if use is lost, the shortage. */
-  public double loss() { return backlog ? backlogArea : shortage(); }
+  public double loss() {
+    return backlog ? backlogArea : shortage();
+  }
 
   /** When the shortage began; NaN if there is none. */
-  public double firstDry() { return firstDry; }
+  public double firstDry() {
+    return firstDry;
+  }
 
-  private double significant(double amount) { return amount > ROUNDING * tank.capacity() ? amount : 0; }
+  private double significant(double amount) {
+    return amount > ROUNDING * tank.capacity() ? amount : 0;
+  }
 
   private void runTo(double end) {
     while (time < end) {
@@ -77,7 +102,9 @@ public final class TankHistory {
       if (significant(unmet) > 0) {
         double dry = until - unmet / rate;
         firstDry = Double.isNaN(firstDry) ? dry : firstDry;
-        if (stock > 0) { levels.add(new Level(dry, 0)); }
+        if (stock > 0) {
+          levels.add(new Level(dry, 0));
+        }
       }
       stock = backlog ? stock - used : Math.max(0, stock - used);
       time = until;

@@ -1,12 +1,13 @@
 package io.forager.routing.internal.model;
 
+import io.forager.core.Verdict;
+import io.forager.core.internal.check.Words;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import io.forager.core.Verdict;
-import io.forager.core.internal.check.Words;
+import java.util.stream.Collectors;
+
 /** Prices a plan in continuous time, by driving every truck and running every tank. */
 public final class TimedChecker {
   private final TimedInstance instance;
@@ -25,44 +26,77 @@ public final class TimedChecker {
     network = instance.network();
     slack = 1e-9 * instance.rules().horizon();
     Map<Integer, List<Visit>> byTruck = plan.stream().collect(Collectors.groupingBy(Visit::truck));
-    Map<Integer, List<Visit>> bySite = plan.stream().filter(visit -> visit.site() != Network.DEPOT).collect(Collectors.groupingBy(Visit::site));
-    for (int truck = 0; truck < instance.trucks().size(); truck++) { drive(truck, byTruck.getOrDefault(truck, List.of())); }
+    Map<Integer, List<Visit>> bySite =
+        plan.stream()
+            .filter(visit -> visit.site() != Network.DEPOT)
+            .collect(Collectors.groupingBy(Visit::site));
+    for (int truck = 0; truck < instance.trucks().size(); truck++) {
+      drive(truck, byTruck.getOrDefault(truck, List.of()));
+    }
     for (int site = 0; site < network.size(); site++) {
-      TankHistory history = new TankHistory(instance.tanks().get(site), instance.rules(), bySite.getOrDefault(site, List.of()), instance.rules().horizon());
-      history.overfills().forEach(visit -> broken(visit, "delivers " + Words.number(visit.quantity()) + ", more than the tank has room for"));
+      TankHistory history =
+          new TankHistory(
+              instance.tanks().get(site),
+              instance.rules(),
+              bySite.getOrDefault(site, List.of()),
+              instance.rules().horizon());
+      history
+          .overfills()
+          .forEach(
+              visit ->
+                  broken(
+                      visit,
+                      "delivers "
+                          + Words.number(visit.quantity())
+                          + ", more than the tank has room for"));
       histories.add(history);
     }
     for (Visit pin : instance.pins()) {
-      if (bySite.getOrDefault(pin.site(), List.of()).stream().noneMatch(visit -> keeps(visit, pin))) { broken(pin, "is pinned, but not in the plan"); }
+      if (bySite.getOrDefault(pin.site(), List.of()).stream()
+          .noneMatch(visit -> instance.keeps(visit, pin))) {
+        broken(pin, "is pinned, but not in the plan");
+      }
     }
   }
 
   /** The objective, the shortfall and the broken rules. */
   public Verdict verdict() {
-    double objective = instance.objective(distance, fixedCost, trucksUsed, delivered, total(TankHistory::loss));
-    return Verdict.of(objective, instance.rules().aim() == Aim.PAPER_FITNESS ? 0 : total(TankHistory::shortfall), violations);
+    double objective =
+        instance.objective(distance, fixedCost, trucksUsed, delivered, total(TankHistory::loss));
+    return Verdict.of(
+        objective,
+        instance.rules().aim() == Aim.PAPER_FITNESS ? 0 : total(TankHistory::shortfall),
+        violations);
   }
 
   /** The distance driven, final returns included. */
-  public double distance() { return distance; }
+  public double distance() {
+    return distance;
+  }
 
   /** The distance and the fixed costs of the trucks used. */
-  public double cost() { return distance + fixedCost; }
+  public double cost() {
+    return distance + fixedCost;
+  }
 
   /** The quantity delivered. */
-  public double delivered() { return delivered; }
+  public double delivered() {
+    return delivered;
+  }
 
   /** The trucks that call at a customer. */
-  public int trucksUsed() { return trucksUsed; }
+  public int trucksUsed() {
+    return trucksUsed;
+  }
 
   /** What happens to a site's tank. */
-  public TankHistory history(int site) { return histories.get(site); }
+  public TankHistory history(int site) {
+    return histories.get(site);
+  }
 
   /** A figure summed over the tanks. */
-  public double total(ToDoubleFunction<TankHistory> figure) { return histories.stream().mapToDouble(figure).sum(); }
-
-  private boolean keeps(Visit visit, Visit pin) {
-    return visit.truck() == pin.truck() && Math.abs(visit.time() - pin.time()) <= slack && Math.abs(visit.quantity() - pin.quantity()) <= TankHistory.ROUNDING * pin.quantity();
+  public double total(ToDoubleFunction<TankHistory> figure) {
+    return histories.stream().mapToDouble(figure).sum();
   }
 
   private void drive(int index, List<Visit> stops) {
@@ -73,14 +107,21 @@ public final class TimedChecker {
     double load = truck.load();
     int shift = shifts.begunBy(free);
     for (Visit stop : stops) {
-      if (place == Network.DEPOT) { shift = shifts.begunBy(stop.time() + slack); }
-      double arrival = Math.max(free, shifts.starts()[shift]) + instance.times()[place][stop.site()];
-      if (stop.time() < arrival - slack) { broken(stop, "cannot be there before " + Words.number(arrival)); }
+      if (place == Network.DEPOT) {
+        shift = shifts.begunBy(stop.time() + slack);
+      }
+      double arrival =
+          Math.max(free, shifts.starts()[shift]) + instance.times()[place][stop.site()];
+      if (stop.time() < arrival - slack) {
+        broken(stop, "cannot be there before " + Words.number(arrival));
+      }
       distance += network.distances()[place][stop.site()];
       place = stop.site();
       if (place == Network.DEPOT) {
         requireHome(index, stop.time(), shift);
-        if (stop.quantity() > 0) { broken(stop, "is a reload, so its quantity must be 0"); }
+        if (stop.quantity() > 0) {
+          broken(stop, "is a reload, so its quantity must be 0");
+        }
         load = truck.capacity();
         free = stop.time() + instance.rules().reloadTime();
       } else {
@@ -91,30 +132,64 @@ public final class TimedChecker {
     }
     if (place != Network.DEPOT) {
       distance += network.distances()[place][Network.DEPOT];
-      requireHome(index, Math.max(free, shifts.starts()[shift]) + instance.times()[place][Network.DEPOT], shift);
+      requireHome(
+          index,
+          Math.max(free, shifts.starts()[shift]) + instance.times()[place][Network.DEPOT],
+          shift);
     }
-    if (stops.stream().anyMatch(stop -> stop.site() != Network.DEPOT)) { trucksUsed++; fixedCost += truck.fixedCost(); }
+    if (stops.stream().anyMatch(stop -> stop.site() != Network.DEPOT)) {
+      trucksUsed++;
+      fixedCost += truck.fixedCost();
+    }
   }
 
   private void serve(Visit stop, double load) {
     Tank tank = instance.tanks().get(stop.site());
     delivered += stop.quantity();
-    if (stop.quantity() > load) { broken(stop, "delivers " + Words.number(stop.quantity()) + " but carries only " + Words.number(load, 6)); }
-    if (stop.quantity() < tank.minimumDrop() * (1 - TankHistory.ROUNDING)) {
-      broken(stop, "delivers " + Words.number(stop.quantity()) + ", under the minimum drop of " + Words.number(tank.minimumDrop()));
+    if (stop.quantity() > load) {
+      broken(
+          stop,
+          "delivers "
+              + Words.number(stop.quantity())
+              + " but carries only "
+              + Words.number(load, 6));
     }
-    if (tank.hours().firstFrom(stop.time() - slack) > stop.time() + slack) { broken(stop, "finds it closed"); }
-    if (stop.time() >= instance.rules().horizon()) { broken(stop, "is not before the horizon, " + Words.number(instance.rules().horizon())); }
+    if (stop.quantity() < tank.minimumDrop() * (1 - TankHistory.ROUNDING)) {
+      broken(
+          stop,
+          "delivers "
+              + Words.number(stop.quantity())
+              + ", under the minimum drop of "
+              + Words.number(tank.minimumDrop()));
+    }
+    if (tank.hours().firstFrom(stop.time() - slack) > stop.time() + slack) {
+      broken(stop, "finds it closed");
+    }
+    if (stop.time() >= instance.rules().horizon()) {
+      broken(stop, "is not before the horizon, " + Words.number(instance.rules().horizon()));
+    }
   }
 
   private void requireHome(int truck, double time, int shift) {
     double end = instance.trucks().get(truck).shifts().ends()[shift];
     if (time > end + slack) {
-      violations.add(instance.truckName(truck) + " is back at " + Words.number(time) + ", after its shift ends at " + Words.number(end));
+      violations.add(
+          instance.truckName(truck)
+              + " is back at "
+              + Words.number(time)
+              + ", after its shift ends at "
+              + Words.number(end));
     }
   }
 
   private void broken(Visit stop, String rule) {
-    violations.add(instance.truckName(stop.truck()) + " at " + network.name(stop.site()) + " at time " + Words.number(stop.time()) + " " + rule);
+    violations.add(
+        instance.truckName(stop.truck())
+            + " at "
+            + network.name(stop.site())
+            + " at time "
+            + Words.number(stop.time())
+            + " "
+            + rule);
   }
 }

@@ -1,15 +1,19 @@
 package io.forager.routing.internal.model;
 
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
-/** A customer's piecewise-constant use, from the start of the plan. The last rate holds for ever. */
+
+/**
+ * A customer's piecewise-constant use, from the start of the plan. The last rate holds for ever.
+ */
 public final class Usage {
   private final double[] starts;
   private final double[] rates;
   private final double[] totals;
 
   /** The use from a start on, given the rate from each of some times; it is 0 before the first. */
-  public Usage(double start, TreeMap<Double, Double> changes) {
+  public Usage(double start, NavigableMap<Double, Double> changes) {
     TreeMap<Double, Double> pieces = new TreeMap<>(changes.tailMap(start, false));
     Map.Entry<Double, Double> current = changes.floorEntry(start);
     pieces.put(start, current == null ? 0 : current.getValue());
@@ -28,7 +32,9 @@ public final class Usage {
   }
 
   /** The rate just after a time. */
-  public double rateAt(double time) { return rates[pieceAt(time)]; }
+  public double rateAt(double time) {
+    return rates[pieceAt(time)];
+  }
 
   /** The first time after this one at which the rate changes; perhaps infinity. */
   public double nextChange(double time) {
@@ -38,9 +44,13 @@ public final class Usage {
 
   /** The first time at which the total use is this much; perhaps infinity. */
   public double reaches(double amount) {
-    if (amount <= 0) { return starts[0]; }
+    if (amount <= 0) {
+      return starts[0];
+    }
     int piece = 0;
-    while (piece + 1 < starts.length && totals[piece + 1] < amount) { piece++; }
+    while (piece + 1 < starts.length && totals[piece + 1] < amount) {
+      piece++;
+    }
     return starts[piece] + (amount - totals[piece]) / rates[piece];
   }
 
@@ -48,13 +58,19 @@ public final class Usage {
   public double passes(double amount) {
     double allowed = Math.max(0, amount);
     int piece = 0;
-    while (piece + 1 < starts.length && totals[piece + 1] <= allowed) { piece++; }
-    return rates[piece] == 0 ? Double.POSITIVE_INFINITY : starts[piece] + (allowed - totals[piece]) / rates[piece];
+    while (piece + 1 < starts.length && totals[piece + 1] <= allowed) {
+      piece++;
+    }
+    return rates[piece] == 0
+        ? Double.POSITIVE_INFINITY
+        : starts[piece] + (allowed - totals[piece]) / rates[piece];
   }
 
   private int pieceAt(double time) {
     int piece = 0;
-    while (piece + 1 < starts.length && starts[piece + 1] <= time) { piece++; }
+    while (piece + 1 < starts.length && starts[piece + 1] <= time) {
+      piece++;
+    }
     return piece;
   }
 }

@@ -1,6 +1,5 @@
 package io.forager.routing.internal.model;
 
-
 /**
  * A stop of a plan. A plan is a list of them, each truck's in the order driven.
  *

@@ -1,17 +1,18 @@
 package io.forager.routing.internal.paper;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import io.forager.core.internal.sort.KeyedSort;
-import java.util.List;
 import io.forager.routing.internal.model.Network;
-import org.jspecify.annotations.Nullable;
 import io.forager.routing.internal.model.Tank;
 import io.forager.routing.internal.model.TimedInstance;
 import io.forager.routing.internal.model.Truck;
 import io.forager.routing.internal.model.Usage;
 import io.forager.routing.internal.model.Visit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The paper's greedy decoder. A genome holds the estimated time of visit j to customer c at index
  * (c - 1) J + j. It allocates nothing while it only scores; not thread-safe.
@@ -35,12 +36,18 @@ public final class Decoder {
   public Decoder(TimedInstance instance, int visits, double reloadBelow) {
     this.instance = instance;
     this.visits = visits;
-    reloadLevels = instance.trucks().stream().mapToDouble(truck -> Double.isNaN(reloadBelow) ? truck.capacity() / 5 : reloadBelow).toArray();
+    reloadLevels =
+        instance.trucks().stream()
+            .mapToDouble(truck -> Double.isNaN(reloadBelow) ? truck.capacity() / 5 : reloadBelow)
+            .toArray();
     int sites = instance.network().size();
     keys = new double[(sites - 1) * visits];
     entries = new int[keys.length];
-    places = new int[reloadLevels.length]; freeTimes = new double[places.length]; loads = new double[places.length];
-    stocks = new double[sites]; lastTimes = new double[sites];
+    places = new int[reloadLevels.length];
+    freeTimes = new double[places.length];
+    loads = new double[places.length];
+    stocks = new double[sites];
+    lastTimes = new double[sites];
   }
 
   /** The times at which each tank would be empty if every visit half filled it. */
@@ -73,12 +80,21 @@ public final class Decoder {
     double horizon = instance.rules().horizon();
     int count = 0;
     for (int entry = 0; entry < genome.length; entry++) {
-      if (genome[entry] < horizon) { keys[count] = genome[entry]; entries[count++] = entry; }
+      if (genome[entry] < horizon) {
+        keys[count] = genome[entry];
+        entries[count++] = entry;
+      }
     }
     KeyedSort.sort(keys, entries, 0, count);
-    for (int rank = 0; rank < count; rank++) { serve(1 + entries[rank] / visits, keys[rank], plan); }
-    for (int place : places) { distance += instance.network().distances()[place][Network.DEPOT]; }
-    for (int customer = 1; customer < stocks.length; customer++) { runTo(customer, horizon); }
+    for (int rank = 0; rank < count; rank++) {
+      serve(1 + entries[rank] / visits, keys[rank], plan);
+    }
+    for (int place : places) {
+      distance += instance.network().distances()[place][Network.DEPOT];
+    }
+    for (int customer = 1; customer < stocks.length; customer++) {
+      runTo(customer, horizon);
+    }
   }
 
   private void reset() {
@@ -88,9 +104,13 @@ public final class Decoder {
       freeTimes[index] = Math.max(truck.time(), truck.shifts().starts()[0]);
       loads[index] = truck.load();
     }
-    for (int site = 0; site < stocks.length; site++) { stocks[site] = instance.tanks().get(site).stock(); }
+    for (int site = 0; site < stocks.length; site++) {
+      stocks[site] = instance.tanks().get(site).stock();
+    }
     Arrays.fill(lastTimes, instance.rules().start());
-    distance = 0; delivered = 0; loss = 0;
+    distance = 0;
+    delivered = 0;
+    loss = 0;
   }
 
   private void serve(int customer, double estimate, @Nullable List<Visit> plan) {
@@ -99,26 +119,39 @@ public final class Decoder {
     double arrival = Double.POSITIVE_INFINITY;
     for (int other = 0; other < places.length; other++) {
       double time = freeTimes[other] + times[places[other]][customer];
-      if (time < arrival) { arrival = time; truck = other; }
+      if (time < arrival) {
+        arrival = time;
+        truck = other;
+      }
     }
     Tank tank = instance.tanks().get(customer);
-    double time = tank.hours().firstFrom(Math.max(arrival, Math.max(estimate, lastTimes[customer])));
-    if (time >= instance.rules().horizon()) { return; }
-    double stock = stocks[customer] - (tank.usage().upTo(time) - tank.usage().upTo(lastTimes[customer]));
+    double time =
+        tank.hours().firstFrom(Math.max(arrival, Math.max(estimate, lastTimes[customer])));
+    if (time >= instance.rules().horizon()) {
+      return;
+    }
+    double stock =
+        stocks[customer] - (tank.usage().upTo(time) - tank.usage().upTo(lastTimes[customer]));
     double quantity = Math.max(0, Math.min(loads[truck], tank.capacity() - Math.max(stock, 0)));
     double free = time + tank.serviceTime(quantity);
     double home = free + times[customer][Network.DEPOT];
-    if (quantity < tank.minimumDrop() || home > instance.trucks().get(truck).shifts().ends()[0]) { return; }
+    if (quantity < tank.minimumDrop() || home > instance.trucks().get(truck).shifts().ends()[0]) {
+      return;
+    }
     runTo(customer, time);
     stocks[customer] += quantity;
     delivered += quantity;
     loads[truck] -= quantity;
     drive(truck, customer, free);
-    if (plan != null) { plan.add(new Visit(truck, customer, time, quantity)); }
+    if (plan != null) {
+      plan.add(new Visit(truck, customer, time, quantity));
+    }
     if (loads[truck] < reloadLevels[truck]) {
       drive(truck, Network.DEPOT, home + instance.rules().reloadTime());
       loads[truck] = instance.trucks().get(truck).capacity();
-      if (plan != null) { plan.add(new Visit(truck, Network.DEPOT, home, 0)); }
+      if (plan != null) {
+        plan.add(new Visit(truck, Network.DEPOT, home, 0));
+      }
     }
   }
 
@@ -137,8 +170,12 @@ public final class Decoder {
       double owedBefore = Math.max(-stock, 0);
       stock -= rate * span;
       double owed = Math.max(-stock, 0);
-      if (instance.rules().backlog()) { loss += rate > 0 ? (owed * owed - owedBefore * owedBefore) / (2 * rate) : owed * span; }
-      else { loss += owed; stock += owed; }
+      if (instance.rules().backlog()) {
+        loss += rate > 0 ? (owed * owed - owedBefore * owedBefore) / (2 * rate) : owed * span;
+      } else {
+        loss += owed;
+        stock += owed;
+      }
     }
     stocks[customer] = stock;
     lastTimes[customer] = end;

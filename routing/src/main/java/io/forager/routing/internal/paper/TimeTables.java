@@ -4,6 +4,7 @@ import io.forager.core.genome.Crossover;
 import io.forager.core.genome.Encoding;
 import io.forager.core.genome.Mutation;
 import java.util.random.RandomGenerator;
+
 /** Tables of estimated visit times, with the paper's operators. Entries are never clamped. */
 public final class TimeTables implements Encoding<double[]> {
   private final double[] ideal;
@@ -11,13 +12,19 @@ public final class TimeTables implements Encoding<double[]> {
   private final double startDeviation;
 
   /** Tables that start as the ideal times plus normal noise. */
-  public TimeTables(double[] ideal, int visits, double startDeviation) { this.ideal = ideal; this.visits = visits; this.startDeviation = startDeviation; }
+  public TimeTables(double[] ideal, int visits, double startDeviation) {
+    this.ideal = ideal;
+    this.visits = visits;
+    this.startDeviation = startDeviation;
+  }
 
   /** Adds normal noise to each entry, with the rate as its chance. */
   public static Mutation<double[]> noise(double deviation) {
     return (genome, rate, random) -> {
       for (int entry = 0; entry < genome.length; entry++) {
-        if (random.nextDouble() < rate) { genome[entry] += deviation * random.nextGaussian(); }
+        if (random.nextDouble() < rate) {
+          genome[entry] += deviation * random.nextGaussian();
+        }
       }
       return true;
     };
@@ -57,7 +64,9 @@ public final class TimeTables implements Encoding<double[]> {
   }
 
   @Override
-  public double[] copy(double[] genome) { return genome.clone(); }
+  public double[] copy(double[] genome) {
+    return genome.clone();
+  }
 
   @Override
   public double[] copyInto(double[] genome, double[] spare) {

@@ -1,8 +1,9 @@
 package io.forager.routing.internal.search;
 
-import java.util.function.BooleanSupplier;
 import io.forager.core.internal.sort.KeyedSort;
 import io.forager.routing.internal.model.Network;
+import java.util.function.BooleanSupplier;
+
 /** Each customer's nearest customers, there and back, and the typical leg that they imply. */
 public final class Neighbours {
   private static final int LISTED = 64;
@@ -18,7 +19,9 @@ public final class Neighbours {
     double[] keys = new double[size];
     double sum = 0;
     for (int site = 1; site < size && !timeIsUp.getAsBoolean(); site++) {
-      for (int other = 0; other < size; other++) { keys[other] = network.distances()[site][other] + network.inbound()[site][other]; }
+      for (int other = 0; other < size; other++) {
+        keys[other] = network.distances()[site][other] + network.inbound()[site][other];
+      }
       double home = keys[Network.DEPOT];
       keys[Network.DEPOT] = Double.MAX_VALUE;
       keys[site] = Double.MAX_VALUE;
@@ -30,8 +33,12 @@ public final class Neighbours {
   }
 
   /** A customer's neighbours, nearest first. */
-  public int[] of(int customer) { return lists[customer]; }
+  public int[] of(int customer) {
+    return lists[customer];
+  }
 
   /** The mean distance to a near neighbour, above 0: the scale of temperatures and penalties. */
-  public double typicalLeg() { return typicalLeg; }
+  public double typicalLeg() {
+    return typicalLeg;
+  }
 }

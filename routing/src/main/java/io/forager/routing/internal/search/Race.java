@@ -1,15 +1,16 @@
 package io.forager.routing.internal.search;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.List;
 import io.forager.core.ParallelLoop;
-import java.util.random.RandomGenerator;
 import io.forager.core.Search;
 import io.forager.routing.internal.model.Visit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+
 /**
  * Anneals several walks side by side and drops the worse ones as they cool: the layout of a plan
  * freezes early, and only its details repay the rest of the time. One evaluation is one step.
@@ -19,8 +20,10 @@ import io.forager.routing.internal.model.Visit;
 public final class Race<W extends Walk<W>> {
   private static final int STEPS_PER_ROUND = 200;
   private static final int MOST_WALKS = 24;
+
   /** Turns a time limit into a number of steps, to choose the number of walks. */
   private static final double STEPS_PER_SECOND = 60_000;
+
   private static final double FIRST_CUT = Tune.get("first", 0.25);
   private static final double LAST_CUT = Tune.get("last", 0.8);
   private static final int REGROUPINGS = 60;
@@ -43,34 +46,54 @@ public final class Race<W extends Walk<W>> {
 
   private static final class Runner<W> {
     final W walk;
+
     /** Smoothed over the last rounds, since a warm walk's energy is noisy. */
     double energy = Double.NaN;
+
     long steps;
 
-    Runner(W walk) { this.walk = walk; }
+    Runner(W walk) {
+      this.walk = walk;
+    }
   }
 
   /** A race whose walks come from the factory, and whose better plans go to the listener. */
-  public Race(Search<?> search, Effort effort, Function<RandomGenerator, W> factory, Consumer<Walk.Find> listener) {
-    this.search = search; this.effort = effort; this.factory = factory; this.listener = listener;
+  public Race(
+      Search<?> search,
+      Effort effort,
+      Function<RandomGenerator, W> factory,
+      Consumer<Walk.Find> listener) {
+    this.search = search;
+    this.effort = effort;
+    this.factory = factory;
+    this.listener = listener;
     loop = search.parallelLoop();
   }
 
   /** Runs until a limit says to stop or, with none, once. */
   public void run(List<Visit> start) {
     int heat = 0;
-    do { runHeat(heat++, start); } while (search.isLimited() && !search.shouldStop());
+    do {
+      runHeat(heat++, start);
+    } while (search.isLimited() && !search.shouldStop());
   }
 
   private void runHeat(int heat, List<Visit> start) {
     double seconds = secondsLeft();
     boolean timed = Double.isFinite(seconds);
-    double steps = search.options().evaluationLimit().isPresent() ? search.evaluationsLeft() : timed ? Double.POSITIVE_INFINITY : effort.ownSteps();
+    double steps =
+        search.options().evaluationLimit().isPresent()
+            ? search.evaluationsLeft()
+            : timed ? Double.POSITIVE_INFINITY : effort.ownSteps();
     // Only a timed run may depend on the number of threads.
     int lanes = Math.min(effort.mostWalks(), timed ? search.options().threads() : 2);
     double affordable = Math.min(steps, seconds * STEPS_PER_SECOND * lanes) / effort.stepsPerWalk();
-    int field = Math.max(lanes, (int) Math.min(affordable, Math.min(effort.mostWalks(), MOST_WALKS * lanes)));
-    if (search.shouldStop() || !line(field, heat, start)) { return; }
+    int field =
+        Math.max(
+            lanes, (int) Math.min(affordable, Math.min(effort.mostWalks(), MOST_WALKS * lanes)));
+    if (search.shouldStop() || !line(field, heat, start)) {
+      return;
+    }
     double spent = 0;
     double progress = 0;
     while (progress < 1 && search.nextIteration()) {
@@ -86,7 +109,9 @@ public final class Race<W extends Walk<W>> {
 
   private boolean line(int field, int heat, List<Visit> start) {
     runners.clear();
-    for (int slot = 0; slot < field && !search.timeIsUp(); slot++) { runners.add(new Runner<>(factory.apply(search.random(heat, slot)))); }
+    for (int slot = 0; slot < field && !search.timeIsUp(); slot++) {
+      runners.add(new Runner<>(factory.apply(search.random(heat, slot))));
+    }
     AtomicInteger ready = new AtomicInteger();
     loop.run(runners.size(), slot -> ready.addAndGet(runners.get(slot).walk.begin(start) ? 1 : 0));
     runners.forEach(runner -> runner.walk.takeFind().ifPresent(listener));
@@ -95,15 +120,19 @@ public final class Race<W extends Walk<W>> {
 
   private long round(double progress) {
     long allowed = Math.min(search.evaluationsLeft(), (long) STEPS_PER_ROUND * runners.size());
-    loop.run(runners.size(), slot -> {
-      Runner<W> runner = runners.get(slot);
-      long share = (allowed + runners.size() - 1 - slot) / runners.size();
-      long made = 0;
-      for (; made < share && !search.timeIsUp(); made++) { runner.walk.step(progress); }
-      runner.steps = made;
-      double energy = runner.walk.energy();
-      runner.energy = Double.isNaN(runner.energy) ? energy : 0.7 * runner.energy + 0.3 * energy;
-    });
+    loop.run(
+        runners.size(),
+        slot -> {
+          Runner<W> runner = runners.get(slot);
+          long share = (allowed + runners.size() - 1 - slot) / runners.size();
+          long made = 0;
+          for (; made < share && !search.timeIsUp(); made++) {
+            runner.walk.step(progress);
+          }
+          runner.steps = made;
+          double energy = runner.walk.energy();
+          runner.energy = Double.isNaN(runner.energy) ? energy : 0.7 * runner.energy + 0.3 * energy;
+        });
     long spent = search.spend(runners.stream().mapToLong(runner -> runner.steps).sum());
     runners.forEach(runner -> runner.walk.takeFind().ifPresent(listener));
     return spent;
@@ -120,5 +149,10 @@ public final class Race<W extends Walk<W>> {
     }
   }
 
-  private double secondsLeft() { return search.timeLeft().map(left -> left.getSeconds() + left.getNano() / 1e9).orElse(Double.POSITIVE_INFINITY); }
+  private double secondsLeft() {
+    return search
+        .timeLeft()
+        .map(left -> left.getSeconds() + left.getNano() / 1e9)
+        .orElse(Double.POSITIVE_INFINITY);
+  }
 }

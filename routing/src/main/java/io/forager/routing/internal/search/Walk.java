@@ -1,8 +1,9 @@
 package io.forager.routing.internal.search;
 
+import io.forager.routing.internal.model.Visit;
 import java.util.List;
 import java.util.Optional;
-import io.forager.routing.internal.model.Visit;
+
 /**
  * One annealing walk through plans. It has its own random stream and shares nothing that changes.
  *

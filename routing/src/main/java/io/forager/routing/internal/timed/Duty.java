@@ -1,11 +1,12 @@
 package io.forager.routing.internal.timed;
 
-import java.util.ArrayList;
-import java.util.List;
 import io.forager.routing.internal.model.Network;
 import io.forager.routing.internal.model.Spans;
 import io.forager.routing.internal.model.TimedInstance;
 import io.forager.routing.internal.model.Truck;
+import java.util.ArrayList;
+import java.util.List;
+
 /** One truck's trips in one shift. Place 0 is where it starts, and the last is the depot. */
 final class Duty {
   final int index;
@@ -16,12 +17,16 @@ final class Duty {
 
   // By place, as of the last retime.
   int[] sites = {};
+  double[] legs = {};
   double[] earliest = {};
   double[] latest = {};
   double[] departures = {};
+
   /** The load on leaving, and what is delivered from this place to the end of its trip. */
   double[] loads = {};
+
   double[] ahead = {};
+  int lastPlace;
   double length;
   double delivered;
   int deliveries;
@@ -29,8 +34,12 @@ final class Duty {
   private final TimedInstance instance;
   private final double slack;
 
-  private Duty(TimedInstance instance, int index, int truck, Call start, double startLoad, double end) {
-    this.instance = instance; this.index = index; this.truck = truck; this.startLoad = startLoad;
+  private Duty(
+      TimedInstance instance, int index, int truck, Call start, double startLoad, double end) {
+    this.instance = instance;
+    this.index = index;
+    this.truck = truck;
+    this.startLoad = startLoad;
     capacity = instance.trucks().get(truck).capacity();
     slack = 1e-11 * instance.rules().horizon();
     calls.add(start);
@@ -48,8 +57,16 @@ final class Duty {
       double load = truck.load();
       for (int shift = shifts.begunBy(free); shift < shifts.ends().length; shift++) {
         double from = Math.max(free, shifts.starts()[shift]);
-        if (site != Network.DEPOT || from <= Math.min(shifts.ends()[shift], instance.rules().horizon())) {
-          duties.add(new Duty(instance, duties.size(), index, new Call(site, 0, from, from, 0, Double.NaN, true), load, shifts.ends()[shift]));
+        if (site != Network.DEPOT
+            || from <= Math.min(shifts.ends()[shift], instance.rules().horizon())) {
+          duties.add(
+              new Duty(
+                  instance,
+                  duties.size(),
+                  index,
+                  new Call(site, 0, from, from, 0, Double.NaN, true),
+                  load,
+                  shifts.ends()[shift]));
           site = Network.DEPOT;
           free = shifts.ends()[shift] + instance.rules().reloadTime();
           load = truck.capacity();
@@ -60,26 +77,33 @@ final class Duty {
   }
 
   /** The place of the final return. */
-  int end() { return calls.size() - 1; }
+  int end() {
+    return calls.size() - 1;
+  }
 
   /** Works out times and loads afresh, and says whether all windows and the capacity are kept. */
   boolean retime() {
     makeRoom();
+    lastPlace = end();
     double[][] times = instance.times();
     sites[0] = calls.get(0).site();
     earliest[0] = calls.get(0).opens();
     departures[0] = earliest[0];
     loads[0] = startLoad;
-    length = 0; delivered = 0; deliveries = 0;
+    length = 0;
+    delivered = 0;
+    deliveries = 0;
     boolean feasible = true;
     for (int place = 1; place <= end(); place++) {
       Call call = calls.get(place);
       sites[place] = call.site();
-      earliest[place] = later(call.opens(), departures[place - 1] + times[sites[place - 1]][call.site()]);
+      earliest[place] =
+          later(call.opens(), departures[place - 1] + times[sites[place - 1]][call.site()]);
       departures[place] = earliest[place] + call.service();
       loads[place] = call.site() == Network.DEPOT ? capacity : loads[place - 1] - call.quantity();
       feasible &= earliest[place] <= call.closes() + slack && loads[place] >= -1e-9 * capacity;
-      length += instance.network().distances()[sites[place - 1]][call.site()];
+      legs[place - 1] = instance.network().distances()[sites[place - 1]][call.site()];
+      length += legs[place - 1];
       delivered += call.quantity();
       deliveries += call.site() == Network.DEPOT ? 0 : 1;
     }
@@ -97,8 +121,12 @@ final class Duty {
   /** Drops the reloads that end a trip without deliveries, or begin one. */
   void dropEmptyTrips() {
     for (int place = end() - 1; place > 0; place--) {
-      boolean leavesFull = place == 1 && calls.get(0).site() == Network.DEPOT && startLoad == capacity;
-      if (calls.get(place).site() == Network.DEPOT && (leavesFull || calls.get(place + 1).site() == Network.DEPOT)) { calls.remove(place); }
+      boolean leavesFull =
+          place == 1 && calls.get(0).site() == Network.DEPOT && startLoad == capacity;
+      if (calls.get(place).site() == Network.DEPOT
+          && (leavesFull || calls.get(place + 1).site() == Network.DEPOT)) {
+        calls.remove(place);
+      }
     }
   }
 
@@ -108,20 +136,31 @@ final class Duty {
     for (int place = 1; place < end(); place++) {
       int from = sites[place - 1];
       int to = sites[place + 1];
-      if (sites[place] == Network.DEPOT && loads[place - 1] >= ahead[place + 1]
+      if (sites[place] == Network.DEPOT
+          && loads[place - 1] >= ahead[place + 1]
           && distances[from][to] <= distances[from][Network.DEPOT] + distances[Network.DEPOT][to]
-          && departures[place - 1] + instance.times()[from][to] <= latest[place + 1]) { return place; }
+          && departures[place - 1] + instance.times()[from][to] <= latest[place + 1]) {
+        return place;
+      }
     }
     return -1;
   }
 
   /** Cheaper than Math.max, which must care for NaN and -0. */
-  static double later(double first, double second) { return first > second ? first : second; }
+  static double later(double first, double second) {
+    return first > second ? first : second;
+  }
 
   private void makeRoom() {
     if (sites.length < calls.size()) {
       int room = 2 * calls.size();
-      sites = new int[room]; earliest = new double[room]; latest = new double[room]; departures = new double[room]; loads = new double[room]; ahead = new double[room];
+      sites = new int[room];
+      legs = new double[room];
+      earliest = new double[room];
+      latest = new double[room];
+      departures = new double[room];
+      loads = new double[room];
+      ahead = new double[room];
     }
   }
 }

@@ -1,9 +1,10 @@
 package io.forager.routing.internal.timed;
 
-import java.util.List;
 import io.forager.routing.internal.model.Network;
-import java.util.random.RandomGenerator;
 import io.forager.routing.internal.model.TimedInstance;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
 /** Finds the best gap for a visit in any duty: within a trip, or with a new reload beside it. */
 abstract class GapSearch {
   /** One gap in this many is overlooked, so that repeated tries differ. */
@@ -24,7 +25,11 @@ abstract class GapSearch {
   private double leastQuantity;
   private double leastRest;
 
-  private enum Reload { NONE, BEFORE, AFTER }
+  private enum Reload {
+    NONE,
+    BEFORE,
+    AFTER
+  }
 
   GapSearch(Roster roster, RandomGenerator random) {
     this.roster = roster;
@@ -49,14 +54,27 @@ abstract class GapSearch {
     leastQuantity = quantity;
     leastRest = rest;
     bestScore = Double.POSITIVE_INFINITY;
+    double[] in = instance.network().inbound()[site];
+    double[] out = instance.network().distances()[site];
     int offset = random.nextInt(Math.max(1, roster.duties.length));
     for (int turn = 0; turn < roster.duties.length; turn++) {
       int index = turn + offset;
-      Duty duty = roster.duties[index < roster.duties.length ? index : index - roster.duties.length];
-      if (duty.departures[0] > to || duty.latest[duty.end()] < from || roster.retired[duty.truck]) { continue; }
-      double entry = roster.deliveries[duty.truck] > 0 ? 0 : instance.trucks().get(duty.truck).fixedCost();
-      for (int place = 0; place < duty.end() && duty.departures[place] <= to; place++) {
-        if (duty.latest[place + 1] >= from) { tryGap(duty, place, entry); }
+      Duty duty =
+          roster.duties[index < roster.duties.length ? index : index - roster.duties.length];
+      if (duty.departures[0] > to
+          || duty.latest[duty.lastPlace] < from
+          || roster.retired[duty.truck]) {
+        continue;
+      }
+      double entry =
+          roster.deliveries[duty.truck] > 0 ? 0 : instance.trucks().get(duty.truck).fixedCost();
+      for (int place = 0; place < duty.lastPlace && duty.departures[place] <= to; place++) {
+        // A way through the depot is taken to be no shorter; where it is, a gap is only overlooked.
+        double least =
+            entry + in[duty.sites[place]] + out[duty.sites[place + 1]] - duty.legs[place] + rest;
+        if (least < bestScore && duty.latest[place + 1] >= from) {
+          tryGap(duty, place, entry);
+        }
       }
     }
     return bestScore < Double.POSITIVE_INFINITY;
@@ -67,7 +85,9 @@ abstract class GapSearch {
     Duty duty = roster.duties[bestDuty];
     List<Call> calls = roster.edit(duty);
     calls.add(bestPlace + 1, call);
-    if (bestReload != Reload.NONE) { calls.add(bestPlace + (bestReload == Reload.BEFORE ? 1 : 2), reload); }
+    if (bestReload != Reload.NONE) {
+      calls.add(bestPlace + (bestReload == Reload.BEFORE ? 1 : 2), reload);
+    }
     roster.retime(duty);
   }
 
@@ -77,27 +97,70 @@ abstract class GapSearch {
     double[] out = distances[customer];
     int before = duty.sites[place];
     int after = duty.sites[place + 1];
-    double base = entry - distances[before][after];
-    // A way through the depot is taken to be no shorter: without that, gaps are only overlooked.
-    if (base + in[before] + out[after] + leastRest >= bestScore || (bestScore < Double.POSITIVE_INFINITY && random.nextInt(BLINK) == 0)) { return; }
+    double base = entry - duty.legs[place];
     double[][] times = instance.times();
-    double arrival = duty.departures[place] + times[before][customer];
+    double arrival = duty.departures[place] + instance.inboundTimes()[customer][before];
     double leaveBy = duty.latest[place + 1] - times[customer][after];
-    consider(duty, place, Reload.NONE, base + in[before] + out[after], arrival, leaveBy, duty.loads[place] - duty.ahead[place + 1]);
+    if (arrival > leaveBy) {
+      return;
+    }
+    consider(
+        duty,
+        place,
+        Reload.NONE,
+        base + in[before] + out[after],
+        arrival,
+        leaveBy,
+        duty.loads[place] - duty.ahead[place + 1]);
     if (after != Network.DEPOT) {
       double home = times[customer][Network.DEPOT] + reload.service() + times[Network.DEPOT][after];
-      consider(duty, place, Reload.AFTER, base + in[before] + out[Network.DEPOT] + distances[Network.DEPOT][after], arrival, duty.latest[place + 1] - home, duty.loads[place]);
+      consider(
+          duty,
+          place,
+          Reload.AFTER,
+          base + in[before] + out[Network.DEPOT] + distances[Network.DEPOT][after],
+          arrival,
+          duty.latest[place + 1] - home,
+          duty.loads[place]);
     }
     if (duty.loads[place] < duty.capacity) {
-      double fetch = times[before][Network.DEPOT] + reload.service() + times[Network.DEPOT][customer];
-      consider(duty, place, Reload.BEFORE, base + distances[before][Network.DEPOT] + in[Network.DEPOT] + out[after], duty.departures[place] + fetch, leaveBy, duty.capacity - duty.ahead[place + 1]);
+      double fetch =
+          instance.inboundTimes()[Network.DEPOT][before]
+              + reload.service()
+              + times[Network.DEPOT][customer];
+      consider(
+          duty,
+          place,
+          Reload.BEFORE,
+          base
+              + instance.network().inbound()[Network.DEPOT][before]
+              + in[Network.DEPOT]
+              + out[after],
+          duty.departures[place] + fetch,
+          leaveBy,
+          duty.capacity - duty.ahead[place + 1]);
     }
   }
 
-  private void consider(Duty duty, int place, Reload with, double detour, double arrival, double leaveBy, double spare) {
-    if (spare >= leastQuantity && arrival <= leaveBy && detour + leastRest < bestScore) {
+  private void consider(
+      Duty duty,
+      int place,
+      Reload with,
+      double detour,
+      double arrival,
+      double leaveBy,
+      double spare) {
+    if (spare >= leastQuantity
+        && arrival <= leaveBy
+        && detour + leastRest < bestScore
+        && (bestScore == Double.POSITIVE_INFINITY || random.nextInt(BLINK) > 0)) {
       double score = score(detour, arrival, leaveBy, spare);
-      if (score < bestScore) { bestScore = score; bestDuty = duty.index; bestPlace = place; bestReload = with; }
+      if (score < bestScore) {
+        bestScore = score;
+        bestDuty = duty.index;
+        bestPlace = place;
+        bestReload = with;
+      }
     }
   }
 }

@@ -1,22 +1,25 @@
 package io.forager.routing.internal.timed;
 
-import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
-import java.util.List;
-import io.forager.routing.internal.search.Neighbours;
 import io.forager.routing.internal.model.Network;
-import java.util.random.RandomGenerator;
-import io.forager.routing.internal.search.Selection;
 import io.forager.routing.internal.model.Tank;
+import io.forager.routing.internal.search.Neighbours;
+import io.forager.routing.internal.search.Selection;
 import io.forager.routing.internal.search.Tune;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.random.RandomGenerator;
+
 /** The changes that a walk tries: each takes part of the plan out and puts it back. */
 final class Replanner {
   private static final int MOST_CUSTOMERS = (int) Tune.get("cust", 7);
   private static final int MOST_VISITS = 12;
   private static final int LONGEST_STRING = 5;
   private static final double RELOCATION_SHARE = Tune.get("reloc", 0.3);
+  private static final double EXCHANGE_SHARE = Tune.get("tails", 0.15);
 
   final Replenisher replenisher;
+  private final TailExchange tails;
   private final Roster roster;
   private final Neighbours neighbours;
   private final double[] unavoidable;
@@ -24,15 +27,27 @@ final class Replanner {
   private final Relocation relocation;
   private final Selection removed;
   private final List<Call> loose = new ArrayList<>();
+
   /** When each tank would first run low. */
   private final double[] urgency;
 
   Replanner(Roster roster, Neighbours neighbours, double[] unavoidable, RandomGenerator random) {
-    this.roster = roster; this.neighbours = neighbours; this.unavoidable = unavoidable; this.random = random;
+    this.roster = roster;
+    this.neighbours = neighbours;
+    this.unavoidable = unavoidable;
+    this.random = random;
     replenisher = new Replenisher(roster, neighbours.typicalLeg(), random);
+    tails = new TailExchange(roster, neighbours.typicalLeg() / 2, random);
     relocation = new Relocation(roster, random);
     removed = new Selection(unavoidable.length);
-    urgency = roster.instance.tanks().stream().mapToDouble(tank -> Math.min(roster.instance.rules().horizon(), tank.usage().passes(tank.stock() - tank.safetyStock()))).toArray();
+    urgency =
+        roster.instance.tanks().stream()
+            .mapToDouble(
+                tank ->
+                    Math.min(
+                        roster.instance.rules().horizon(),
+                        tank.usage().passes(tank.stock() - tank.safetyStock())))
+            .toArray();
   }
 
   /** Plans every customer of a plan that has only pinned stops, the urgent ones first. */
@@ -41,7 +56,11 @@ final class Replanner {
     removed.sort(urgency, 1);
     for (int place = 0; place < removed.size() && !timeIsUp.getAsBoolean(); place++) {
       replenisher.plan(removed.get(place));
-      if (roster.feasible) { roster.commit(); } else { roster.undo(); }
+      if (roster.feasible) {
+        roster.commit();
+      } else {
+        roster.undo();
+      }
     }
   }
 
@@ -51,13 +70,21 @@ final class Replanner {
     int seed = 1 + random.nextInt(unavoidable.length - 1);
     int needy = random.nextBoolean() ? nextInNeed(seed) : Network.DEPOT;
     int count = 1 + random.nextInt(MOST_CUSTOMERS);
-    if (needy == Network.DEPOT && random.nextDouble() < RELOCATION_SHARE) {
+    if (roster.duties.length > 1 && random.nextDouble() < EXCHANGE_SHARE) {
+      tails.exchange();
+    } else if (needy == Network.DEPOT && random.nextDouble() < RELOCATION_SHARE) {
       relocateAround(seed);
     } else {
       seed = needy == Network.DEPOT ? seed : needy;
       removed.addAround(seed, neighbours, 1 + random.nextInt(count), random);
-      for (int tries = 0; tries < 3 && removed.size() < count && roster.duties.length > 0; tries++) {
-        selectString(random.nextInt(3) == 0 ? 1 + random.nextInt(unavoidable.length - 1) : removed.get(random.nextInt(removed.size())), count);
+      for (int tries = 0;
+          tries < 3 && removed.size() < count && roster.duties.length > 0;
+          tries++) {
+        selectString(
+            random.nextInt(3) == 0
+                ? 1 + random.nextInt(unavoidable.length - 1)
+                : removed.get(random.nextInt(removed.size())),
+            count);
       }
       replan(needy);
     }
@@ -68,7 +95,9 @@ final class Replanner {
   void evict(int truck) {
     removed.clear();
     for (Duty duty : roster.duties) {
-      for (int place = 1; duty.truck == truck && place < duty.end(); place++) { removed.add(duty.sites[place]); }
+      for (int place = 1; duty.truck == truck && place < duty.end(); place++) {
+        removed.add(duty.sites[place]);
+      }
     }
     replan(Network.DEPOT);
   }
@@ -77,7 +106,9 @@ final class Replanner {
   private int nextInNeed(int from) {
     for (int turn = 0; roster.shortfall > 0 && turn < unavoidable.length; turn++) {
       int site = (from + turn) % unavoidable.length;
-      if (roster.shortfalls[site] > unavoidable[site] * (1 + 1e-6)) { return site; }
+      if (roster.shortfalls[site] > unavoidable[site] * (1 + 1e-6)) {
+        return site;
+      }
     }
     return Network.DEPOT;
   }
@@ -91,7 +122,11 @@ final class Replanner {
       if (place > 0) {
         int length = 1 + random.nextInt(LONGEST_STRING);
         int first = Math.max(1, place - random.nextInt(length));
-        for (int at = first; at < Math.min(duty.end(), first + length) && removed.size() < count; at++) { removed.add(duty.sites[at]); }
+        for (int at = first;
+            at < Math.min(duty.end(), first + length) && removed.size() < count;
+            at++) {
+          removed.add(duty.sites[at]);
+        }
         return;
       }
     }
@@ -102,7 +137,9 @@ final class Replanner {
     int found = 0;
     int seen = 0;
     for (int place = 1; place < duty.end(); place++) {
-      if (duty.sites[place] == customer && random.nextInt(++seen) == 0) { found = place; }
+      if (duty.sites[place] == customer && random.nextInt(++seen) == 0) {
+        found = place;
+      }
     }
     return found;
   }
@@ -114,9 +151,13 @@ final class Replanner {
       case 1 -> removed.sort(roster.instance.network().distances()[Network.DEPOT], -1);
       default -> removed.shuffle(random);
     }
-    if (first != Network.DEPOT) { replenisher.plan(first); }
+    if (first != Network.DEPOT) {
+      replenisher.plan(first);
+    }
     for (int place = 0; place < removed.size() && roster.feasible; place++) {
-      if (removed.get(place) != first) { replenisher.plan(removed.get(place)); }
+      if (removed.get(place) != first) {
+        replenisher.plan(removed.get(place));
+      }
     }
   }
 
@@ -129,7 +170,9 @@ final class Replanner {
     for (int turn = 0; turn < roster.duties.length && loose.size() < count; turn++) {
       Duty duty = roster.duties[(turn + offset) % roster.duties.length];
       int place = placeOf(removed.get(random.nextInt(removed.size())), duty);
-      if (place > 0) { loosen(duty, place); }
+      if (place > 0) {
+        loosen(duty, place);
+      }
     }
     while (!loose.isEmpty() && roster.feasible) {
       boolean placed = relocation.place(loose.remove(random.nextInt(loose.size())));
@@ -141,7 +184,9 @@ final class Replanner {
     int length = 1 + random.nextInt(LONGEST_STRING);
     int first = Math.max(1, around - random.nextInt(length));
     for (int place = Math.min(duty.end(), first + length) - 1; place >= first; place--) {
-      if (duty.sites[place] != Network.DEPOT && !duty.calls.get(place).pinned()) { loose.add(roster.edit(duty).remove(place)); }
+      if (duty.sites[place] != Network.DEPOT && !duty.calls.get(place).pinned()) {
+        loose.add(roster.edit(duty).remove(place));
+      }
     }
     roster.edit(duty);
     duty.dropEmptyTrips();
@@ -156,7 +201,9 @@ final class Replanner {
         duty.calls.remove(place);
         roster.retime(duty);
       }
-      for (int place = duty.end() - 1; replenisher.reward > 0 && place > 0; place--) { topUp(duty, place); }
+      for (int place = duty.end() - 1; replenisher.reward > 0 && place > 0; place--) {
+        topUp(duty, place);
+      }
     }
   }
 
@@ -165,13 +212,27 @@ final class Replanner {
     Call call = duty.calls.get(place);
     Tank tank = roster.instance.tanks().get(call.site());
     double supply = roster.supplies[call.site()];
-    if (call.supplyBefore() + call.quantity() != supply || roster.shortfalls[call.site()] > 0 || tank.unitService() > 0) { return; }
+    if (call.supplyBefore() + call.quantity() != supply
+        || roster.shortfalls[call.site()] > 0
+        || tank.unitService() > 0) {
+      return;
+    }
     double room = tank.capacity() - supply + tank.usage().upTo(duty.latest[place]);
     double extra = Math.min(room, duty.loads[place] - duty.ahead[place + 1]);
     if (extra > 1e-3 * tank.capacity()) {
       double quantity = call.quantity() + extra;
-      double fits = Math.min(duty.latest[place], tank.usage().reaches(supply + extra - tank.capacity()));
-      duty.calls.set(place, new Call(call.site(), quantity, Math.max(call.opens(), fits), call.closes(), call.service(), call.supplyBefore(), false));
+      double fits =
+          Math.min(duty.latest[place], tank.usage().reaches(supply + extra - tank.capacity()));
+      duty.calls.set(
+          place,
+          new Call(
+              call.site(),
+              quantity,
+              Math.max(call.opens(), fits),
+              call.closes(),
+              call.service(),
+              call.supplyBefore(),
+              false));
       roster.settle(call.site(), 0, call.supplyBefore() + quantity);
       roster.retime(duty);
     }

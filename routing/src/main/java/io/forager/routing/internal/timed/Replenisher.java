@@ -1,16 +1,17 @@
 package io.forager.routing.internal.timed;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import io.forager.routing.internal.model.Network;
-import java.util.random.RandomGenerator;
 import io.forager.routing.internal.model.Tank;
 import io.forager.routing.internal.model.TankHistory;
 import io.forager.routing.internal.model.Truck;
-import io.forager.routing.internal.search.Tune;
 import io.forager.routing.internal.model.Visit;
+import io.forager.routing.internal.search.Tune;
+import java.util.List;
+import java.util.Map;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /**
  * Plans all visits of one customer, one after the other. Each takes the gap whose detour, plus an
  * estimate for delivering the rest, is least; it comes late only if no gap is in time. The estimate
@@ -18,8 +19,10 @@ import io.forager.routing.internal.model.Visit;
  */
 final class Replenisher extends GapSearch {
   private static final int MOST_VISITS = 2000;
+
   /** A smaller share of a full drop is not worth a stop, unless it is all that is needed. */
   private static final double LEAST_SHARE = 0.05;
+
   private static final double FULL_SHARE = Tune.get("full", 0.4);
   private static final double EVEN_SHARE = Tune.get("even", 0.3);
 
@@ -52,8 +55,12 @@ final class Replenisher extends GapSearch {
     super(roster, random);
     this.typicalLeg = typicalLeg;
     forecast = new Forecast(instance);
-    Map<Integer, List<Visit>> bySite = instance.pins().stream().collect(Collectors.groupingBy(Visit::site));
-    pins = IntStream.range(0, instance.network().size()).mapToObj(site -> bySite.getOrDefault(site, List.of())).toList();
+    Map<Integer, List<Visit>> bySite =
+        instance.pins().stream().collect(Collectors.groupingBy(Visit::site));
+    pins =
+        IntStream.range(0, instance.network().size())
+            .mapToObj(site -> bySite.getOrDefault(site, List.of()))
+            .toList();
     largestTruck = instance.trucks().stream().mapToDouble(Truck::capacity).max().orElseThrow();
     lastMoment = instance.rules().horizon() * (1 - 1e-10);
   }
@@ -65,7 +72,9 @@ final class Replenisher extends GapSearch {
     List<Visit> fixed = pins.get(customer);
     for (int next = 0; next <= fixed.size(); next++) {
       int visits = 0;
-      while (visits < MOST_VISITS && roster.feasible && addVisit(customer, fixed, next)) { visits++; }
+      while (visits < MOST_VISITS && roster.feasible && addVisit(customer, fixed, next)) {
+        visits++;
+      }
       if (next < fixed.size()) {
         forecast.deliver(fixed.get(next).time(), fixed.get(next).quantity());
         forecast.fixedUntil = forecast.now;
@@ -76,14 +85,26 @@ final class Replenisher extends GapSearch {
 
   private void drawStyle(int customer) {
     Tank tank = forecast.tank;
-    fullDrop = Math.min(largestTruck, Math.max(tank.capacity() - tank.safetyStock(), LEAST_SHARE * tank.capacity()));
-    double need = tank.usage().upTo(lastMoment) + Math.max(tank.safetyStock(), tank.finalStock()) - tank.stock();
+    fullDrop =
+        Math.min(
+            largestTruck,
+            Math.max(tank.capacity() - tank.safetyStock(), LEAST_SHARE * tank.capacity()));
+    double need =
+        tank.usage().upTo(lastMoment)
+            + Math.max(tank.safetyStock(), tank.finalStock())
+            - tank.stock();
     double draw = random.nextDouble();
-    if (draw < FULL_SHARE || need <= 0) { largestDrop = largestTruck; }
-    else if (draw < FULL_SHARE + EVEN_SHARE) { largestDrop = need / Math.ceil(need / fullDrop) * (1 + 1e-9); }
-    else { largestDrop = fullDrop * random.nextDouble(0.4, 1); }
+    if (draw < FULL_SHARE || need <= 0) {
+      largestDrop = largestTruck;
+    } else if (draw < FULL_SHARE + EVEN_SHARE) {
+      largestDrop = need / Math.ceil(need / fullDrop) * (1 + 1e-9);
+    } else {
+      largestDrop = fullDrop * random.nextDouble(0.4, 1);
+    }
     largestDrop = Math.max(largestDrop, tank.minimumDrop());
-    double roundTrip = instance.network().distances()[Network.DEPOT][customer] + instance.network().inbound()[Network.DEPOT][customer];
+    double roundTrip =
+        instance.network().distances()[Network.DEPOT][customer]
+            + instance.network().inbound()[Network.DEPOT][customer];
     visitCost = (typicalLeg + roundTrip * fullDrop / largestTruck) * random.nextDouble(0.3, 2);
     worth = reward > 0 && random.nextBoolean() ? reward * random.nextDouble(0.5, 2) : 0;
   }
@@ -97,17 +118,34 @@ final class Replenisher extends GapSearch {
     wantedSupply = usedByEnd + Math.max(tank.safetyStock(), last ? tank.finalStock() : 0);
     deadline = forecast.deadline();
     double need = wantedSupply - forecast.supply;
-    boolean needed = need > TankHistory.ROUNDING * tank.capacity() && (deadline < until || (last && tank.finalStock() > 0));
-    if (fullDrop == 0 || (!needed && worth == 0)) { return false; }
+    boolean needed =
+        need > TankHistory.ROUNDING * tank.capacity()
+            && (deadline < until || (last && tank.finalStock() > 0));
+    if (fullDrop == 0 || (!needed && worth == 0)) {
+      return false;
+    }
     mostSupply = roomForPins(fixed, next);
-    leastDrop = Math.max(tank.minimumDrop(), Math.min(needed ? need / 2 : fullDrop, LEAST_SHARE * fullDrop));
+    leastDrop =
+        Math.max(
+            tank.minimumDrop(), Math.min(needed ? need / 2 : fullDrop, LEAST_SHARE * fullDrop));
     double mostDrop = Math.min(largestDrop, tank.capacity());
     late = false;
-    if (scan(customer, forecast.now, Math.min(deadline, until), leastDrop, rest(need - mostDrop) - worth * mostDrop)) {
-      if (!needed && bestScore >= 0) { return false; }
+    if (scan(
+        customer,
+        forecast.now,
+        Math.min(deadline, until),
+        leastDrop,
+        rest(need - mostDrop) - worth * mostDrop)) {
+      if (!needed && bestScore >= 0) {
+        return false;
+      }
     } else {
       late = true;
-      if (!needed || deadline >= until || !scan(customer, deadline, until, leastDrop, -worth * mostDrop)) { return false; }
+      if (!needed
+          || deadline >= until
+          || !scan(customer, deadline, until, leastDrop, -worth * mostDrop)) {
+        return false;
+      }
     }
     commitVisit(customer);
     return true;
@@ -119,7 +157,12 @@ final class Replenisher extends GapSearch {
     double pinned = 0;
     for (int index = next; index < fixed.size(); index++) {
       pinned += fixed.get(index).quantity();
-      most = Math.min(most, forecast.tank.capacity() + forecast.tank.usage().upTo(fixed.get(index).time()) - pinned);
+      most =
+          Math.min(
+              most,
+              forecast.tank.capacity()
+                  + forecast.tank.usage().upTo(fixed.get(index).time())
+                  - pinned);
     }
     return most;
   }
@@ -128,27 +171,53 @@ final class Replenisher extends GapSearch {
   double score(double detour, double arrival, double leaveBy, double spare) {
     Tank tank = forecast.tank;
     double first = tank.hours().firstFrom(Duty.later(arrival, late ? deadline : forecast.now));
-    double latest = Math.min(late ? until : Math.min(deadline, until), leaveBy - tank.serviceTime(leastDrop));
-    if (first > latest) { return Double.POSITIVE_INFINITY; }
+    double latest =
+        Math.min(late ? until : Math.min(deadline, until), leaveBy - tank.serviceTime(leastDrop));
+    if (first > latest) {
+      return Double.POSITIVE_INFINITY;
+    }
     double most = Math.min(spare, largestDrop);
     // In time, the later the visit, the more fits.
-    double time = late ? first : Duty.later(first, tank.hours().lastUntil(Math.min(latest, leaveBy - tank.serviceTime(Math.min(most, fullDrop)))));
+    double time =
+        late
+            ? first
+            : Duty.later(
+                first,
+                tank.hours()
+                    .lastUntil(
+                        Math.min(latest, leaveBy - tank.serviceTime(Math.min(most, fullDrop)))));
     double used = tank.usage().upTo(time);
     double supply = forecast.supplyAfter(used);
-    double quantity = Math.min(most, Math.min(mostSupply - supply, tank.capacity() - Math.max(0, supply - used)));
-    if (worth == 0) { quantity = Math.min(quantity, Math.max(wantedSupply - supply, tank.minimumDrop())); }
-    if (tank.unitService() > 0) { quantity = Math.min(quantity, (leaveBy - time - tank.fixedService()) / tank.unitService()); }
-    if (quantity <= 0 || quantity < Math.max(tank.minimumDrop(), Math.min(leastDrop, wantedSupply - supply)) || (quantity < leastDrop && !late)) { return Double.POSITIVE_INFINITY; }
+    double quantity =
+        Math.min(most, Math.min(mostSupply - supply, tank.capacity() - Math.max(0, supply - used)));
+    if (worth == 0) {
+      quantity = Math.min(quantity, Math.max(wantedSupply - supply, tank.minimumDrop()));
+    }
+    if (tank.unitService() > 0) {
+      quantity = Math.min(quantity, (leaveBy - time - tank.fixedService()) / tank.unitService());
+    }
+    if (quantity <= 0
+        || quantity < Math.max(tank.minimumDrop(), Math.min(leastDrop, wantedSupply - supply))
+        || (quantity < leastDrop && !late)) {
+      return Double.POSITIVE_INFINITY;
+    }
     double score = detour + rest(wantedSupply - supply - quantity) - worth * quantity;
-    if (late) { score += 100 * visitCost * (used - tank.usage().upTo(deadline)) / fullDrop; }
-    if (score < bestScore) { chosenTime = time; chosenQuantity = quantity; }
+    if (late) {
+      score += 100 * visitCost * (used - tank.usage().upTo(deadline)) / fullDrop;
+    }
+    if (score < bestScore) {
+      chosenTime = time;
+      chosenQuantity = quantity;
+    }
     return score;
   }
 
   /** The estimated cost of delivering this much on further visits. */
   private double rest(double quantity) {
     double visits = quantity / fullDrop;
-    return visits > TankHistory.ROUNDING ? visitCost * (visits + Math.ceil(visits - TankHistory.ROUNDING)) / 2 : 0;
+    return visits > TankHistory.ROUNDING
+        ? visitCost * (visits + Math.ceil(visits - TankHistory.ROUNDING)) / 2
+        : 0;
   }
 
   private void commitVisit(int customer) {
@@ -158,10 +227,21 @@ final class Replenisher extends GapSearch {
     if (!late) {
       int span = tank.hours().begunBy(chosenTime);
       double fits = tank.usage().reaches(forecast.supply + chosenQuantity - tank.capacity());
-      opens = Math.min(chosenTime, Math.max(Math.max(fits, forecast.fixedUntil), tank.hours().starts()[span]));
+      opens =
+          Math.min(
+              chosenTime,
+              Math.max(Math.max(fits, forecast.fixedUntil), tank.hours().starts()[span]));
       closes = Math.min(Math.min(deadline, until), tank.hours().ends()[span]);
     }
-    insert(new Call(customer, chosenQuantity, opens, closes, tank.serviceTime(chosenQuantity), forecast.supply, false));
+    insert(
+        new Call(
+            customer,
+            chosenQuantity,
+            opens,
+            closes,
+            tank.serviceTime(chosenQuantity),
+            forecast.supply,
+            false));
     forecast.deliver(chosenTime, chosenQuantity);
     forecast.fixedUntil = late ? chosenTime : forecast.fixedUntil;
   }

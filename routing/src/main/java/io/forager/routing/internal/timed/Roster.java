@@ -1,26 +1,32 @@
 package io.forager.routing.internal.timed;
 
-import java.util.ArrayList;
-import java.util.List;
 import io.forager.routing.internal.model.Network;
-import io.forager.routing.internal.search.Selection;
 import io.forager.routing.internal.model.TimedInstance;
 import io.forager.routing.internal.model.Visit;
+import io.forager.routing.internal.search.Selection;
+import java.util.ArrayList;
+import java.util.List;
+
 /** A plan being searched, with its totals. All changes since the last commit can be undone. */
 final class Roster {
   final TimedInstance instance;
   final Duty[] duties;
+
   /** By site: what counts against the plan, and all that the tank has had by the horizon. */
   final double[] shortfalls;
+
   final double[] supplies;
+
   /** By truck. */
   final int[] deliveries;
+
   final boolean[] retired;
   double distance;
   double delivered;
   double shortfall;
   double fixedCost;
   int trucksUsed;
+
   /** False once a change has broken a window, as even a removal can on non-metric times. */
   boolean feasible = true;
 
@@ -36,16 +42,24 @@ final class Roster {
     this.instance = instance;
     duties = Duty.allOf(instance).toArray(Duty[]::new);
     int sites = instance.network().size();
-    shortfalls = new double[sites]; supplies = new double[sites]; savedShortfalls = new double[sites]; savedSupplies = new double[sites];
+    shortfalls = new double[sites];
+    supplies = new double[sites];
+    savedShortfalls = new double[sites];
+    savedSupplies = new double[sites];
     changedTanks = new Selection(sites);
     deliveries = new int[instance.trucks().size()];
     retired = new boolean[deliveries.length];
     dutySaved = new boolean[duties.length];
-    for (Duty duty : duties) { savedCalls.add(new ArrayList<>()); retime(duty); }
+    for (Duty duty : duties) {
+      savedCalls.add(new ArrayList<>());
+      retime(duty);
+    }
   }
 
   /** The duties changed since the last commit. */
-  List<Duty> changed() { return changed; }
+  List<Duty> changed() {
+    return changed;
+  }
 
   /** A duty's calls, to be changed and then retimed. */
   List<Call> edit(Duty duty) {
@@ -80,14 +94,21 @@ final class Roster {
     for (Duty duty : duties) {
       int before = duty.calls.size();
       for (int place = before - 2; place > 0; place--) {
-        if (customers.has(duty.sites[place]) && !duty.calls.get(place).pinned()) { edit(duty).remove(place); }
+        if (customers.has(duty.sites[place]) && !duty.calls.get(place).pinned()) {
+          edit(duty).remove(place);
+        }
       }
-      if (duty.calls.size() < before) { duty.dropEmptyTrips(); retime(duty); }
+      if (duty.calls.size() < before) {
+        duty.dropEmptyTrips();
+        retime(duty);
+      }
     }
   }
 
   void commit() {
-    for (int index = 0; index < changed.size(); index++) { dutySaved[changed.get(index).index] = false; }
+    for (int index = 0; index < changed.size(); index++) {
+      dutySaved[changed.get(index).index] = false;
+    }
     changed.clear();
     changedTanks.clear();
   }
@@ -109,11 +130,16 @@ final class Roster {
   /** Sums the shortfall afresh, so that rounding cannot build up. */
   void recount() {
     shortfall = 0;
-    for (double each : shortfalls) { shortfall += each; }
+    for (double each : shortfalls) {
+      shortfall += each;
+    }
   }
 
   void copyFrom(Roster other) {
-    for (Duty duty : duties) { copy(other.duties[duty.index].calls, duty.calls); retime(duty); }
+    for (Duty duty : duties) {
+      copy(other.duties[duty.index].calls, duty.calls);
+      retime(duty);
+    }
     System.arraycopy(other.shortfalls, 0, shortfalls, 0, shortfalls.length);
     System.arraycopy(other.supplies, 0, supplies, 0, supplies.length);
     System.arraycopy(other.retired, 0, retired, 0, retired.length);
@@ -127,11 +153,20 @@ final class Roster {
     int[] toCome = deliveries.clone();
     for (Duty duty : duties) {
       for (int place = 1; place < duty.end(); place++) {
-        plan.add(new Visit(duty.truck, duty.sites[place], duty.earliest[place], duty.calls.get(place).quantity()));
+        Call call = duty.calls.get(place);
+        plan.add(
+            new Visit(
+                duty.truck,
+                call.site(),
+                Math.min(duty.earliest[place], call.closes()),
+                call.quantity()));
       }
       toCome[duty.truck] -= duty.deliveries;
-      boolean ready = duty.deliveries == 0 && duty.sites[0] == Network.DEPOT && duty.startLoad == duty.capacity;
-      if (toCome[duty.truck] > 0 && !ready) { plan.add(new Visit(duty.truck, Network.DEPOT, duty.earliest[duty.end()], 0)); }
+      boolean ready =
+          duty.deliveries == 0 && duty.sites[0] == Network.DEPOT && duty.startLoad == duty.capacity;
+      if (toCome[duty.truck] > 0 && !ready) {
+        plan.add(new Visit(duty.truck, Network.DEPOT, duty.earliest[duty.end()], 0));
+      }
     }
     return plan;
   }
@@ -149,6 +184,8 @@ final class Roster {
 
   private static void copy(List<Call> from, List<Call> to) {
     to.clear();
-    for (int place = 0; place < from.size(); place++) { to.add(from.get(place)); }
+    for (int place = 0; place < from.size(); place++) {
+      to.add(from.get(place));
+    }
   }
 }

@@ -1,11 +1,13 @@
 package io.forager.routing.internal.timed;
 
-import java.util.List;
 import io.forager.routing.internal.model.Network;
-import java.util.Optional;
 import io.forager.routing.internal.model.TimedChecker;
 import io.forager.routing.internal.model.TimedInstance;
 import io.forager.routing.internal.model.Visit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
 /** Makes the plans that a search starts from. */
 final class Rosters {
   private Rosters() {}
@@ -14,10 +16,14 @@ final class Rosters {
   static Roster pinned(TimedInstance instance) {
     Roster roster = new Roster(instance);
     for (Visit pin : instance.pins()) {
-      dutyAt(roster, pin).ifPresent(duty -> {
-        roster.edit(duty).add(duty.end(), Call.exactly(pin, instance.tanks().get(pin.site()), true));
-        retimeWithReload(roster, duty);
-      });
+      dutyAt(roster, pin)
+          .ifPresent(
+              duty -> {
+                roster
+                    .edit(duty)
+                    .add(duty.end(), Call.exactly(pin, instance.tanks().get(pin.site()), true));
+                retimeWithReload(roster, duty);
+              });
     }
     return settled(roster);
   }
@@ -25,12 +31,26 @@ final class Rosters {
   /** A plan that passes the checker, with each stop held to its time until it is moved. */
   static Roster of(TimedInstance instance, List<Visit> plan) {
     Roster roster = new Roster(instance);
+    List<Visit> pins = new ArrayList<>(instance.pins());
     for (Visit visit : plan) {
-      boolean pinned = instance.pins().stream().anyMatch(pin -> pin.truck() == visit.truck() && pin.site() == visit.site() && Math.abs(pin.time() - visit.time()) <= 1e-9 * instance.rules().horizon());
-      Call call = visit.site() == Network.DEPOT ? Call.reload(instance.rules().reloadTime()) : Call.exactly(visit, instance.tanks().get(visit.site()), pinned);
-      dutyAt(roster, visit).ifPresentOrElse(duty -> roster.edit(duty).add(duty.end(), call), () -> roster.feasible = false);
+      boolean pinned =
+          pins.stream()
+              .filter(pin -> instance.keeps(visit, pin))
+              .findFirst()
+              .map(pins::remove)
+              .orElse(false);
+      Call call =
+          visit.site() == Network.DEPOT
+              ? Call.reload(instance.rules().reloadTime())
+              : Call.exactly(visit, instance.tanks().get(visit.site()), pinned);
+      dutyAt(roster, visit)
+          .ifPresentOrElse(
+              duty -> roster.edit(duty).add(duty.end(), call), () -> roster.feasible = false);
     }
-    for (Duty duty : roster.duties) { duty.dropEmptyTrips(); roster.retime(duty); }
+    for (Duty duty : roster.duties) {
+      duty.dropEmptyTrips();
+      roster.retime(duty);
+    }
     return settled(roster);
   }
 
@@ -42,14 +62,20 @@ final class Rosters {
       duty.calls.add(place, Call.reload(roster.instance.rules().reloadTime()));
       roster.feasible = true;
       roster.retime(duty);
-      if (!roster.feasible) { duty.calls.remove(place); roster.retime(duty); }
+      if (!roster.feasible) {
+        duty.calls.remove(place);
+        roster.retime(duty);
+      }
     }
   }
 
   private static Optional<Duty> dutyAt(Roster roster, Visit visit) {
     Duty found = null;
     for (Duty duty : roster.duties) {
-      if (duty.truck == visit.truck() && (found == null || duty.calls.get(0).opens() <= visit.time())) { found = duty; }
+      if (duty.truck == visit.truck()
+          && (found == null || duty.calls.get(0).opens() <= visit.time())) {
+        found = duty;
+      }
     }
     return Optional.ofNullable(found);
   }

@@ -1,21 +1,22 @@
 package io.forager.routing.internal.timed;
 
-import io.forager.routing.internal.model.Aim;
-import java.util.Arrays;
-import java.util.function.BooleanSupplier;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.List;
-import io.forager.routing.internal.search.Neighbours;
-import java.util.Optional;
-import java.util.random.RandomGenerator;
 import io.forager.core.Sense;
+import io.forager.routing.internal.model.Aim;
 import io.forager.routing.internal.model.Tank;
 import io.forager.routing.internal.model.TankHistory;
 import io.forager.routing.internal.model.TimedInstance;
-import io.forager.routing.internal.search.Tune;
 import io.forager.routing.internal.model.Visit;
+import io.forager.routing.internal.search.Neighbours;
+import io.forager.routing.internal.search.Tune;
 import io.forager.routing.internal.search.Walk;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
 /**
  * Anneals a plan in continuous time, with shortfall at a price that rises while there is any to
  * avoid. To find the smallest fleet it retires a truck whenever the rest have caught up.
@@ -23,11 +24,14 @@ import io.forager.routing.internal.search.Walk;
 final class TimedWalk implements Walk<TimedWalk> {
   /** Temperatures, in typical legs. */
   private static final double HOT = Tune.get("thot", 0.5);
+
   private static final double COLD = Tune.get("tcold", 0.01);
   private static final double PENALTY_STEP = 0.002;
   private static final double LEAST_PENALTY = Tune.get("tpen", 10);
+
   /** The shares of the run between which trucks are retired, if some shortfall stays. */
   private static final double RETIRING_FROM = 0.2;
+
   private static final double RETIRING_UNTIL = 0.8;
 
   final Roster roster;
@@ -45,8 +49,15 @@ final class TimedWalk implements Walk<TimedWalk> {
   private boolean retiring;
   private boolean improved;
 
-  TimedWalk(TimedInstance instance, Neighbours neighbours, double[] unavoidable, RandomGenerator random, BooleanSupplier timeIsUp) {
-    this.instance = instance; this.random = random; this.timeIsUp = timeIsUp;
+  TimedWalk(
+      TimedInstance instance,
+      Neighbours neighbours,
+      double[] unavoidable,
+      RandomGenerator random,
+      BooleanSupplier timeIsUp) {
+    this.instance = instance;
+    this.random = random;
+    this.timeIsUp = timeIsUp;
     roster = Rosters.pinned(instance);
     best = new Roster(instance);
     best.copyFrom(roster);
@@ -54,7 +65,9 @@ final class TimedWalk implements Walk<TimedWalk> {
     ratio = instance.rules().aim().sense() == Sense.MAX;
     retiring = instance.rules().aim() == Aim.FLEET;
     scale = neighbours.typicalLeg();
-    double meanTank = Math.max(1e-9, instance.tanks().stream().mapToDouble(Tank::capacity).average().orElseThrow());
+    double meanTank =
+        Math.max(
+            1e-9, instance.tanks().stream().mapToDouble(Tank::capacity).average().orElseThrow());
     rounding = TankHistory.ROUNDING * meanTank;
     floor = Arrays.stream(unavoidable).sum() + rounding;
     leastPenalty = LEAST_PENALTY * scale / meanTank;
@@ -64,28 +77,50 @@ final class TimedWalk implements Walk<TimedWalk> {
   @Override
   public boolean begin(List<Visit> start) {
     Roster given = Rosters.of(instance, start);
-    if (!start.isEmpty() && given.feasible) { roster.copyFrom(given); } else { replanner.construct(timeIsUp); }
+    if (!start.isEmpty() && given.feasible) {
+      roster.copyFrom(given);
+    } else {
+      replanner.construct(timeIsUp);
+    }
     keep();
     return true;
   }
 
   @Override
   public void step(double progress) {
-    if (retiring) { resizeFleet(progress); }
-    replanner.replenisher.reward = ratio && roster.delivered > rounding ? roster.distance / roster.delivered : ratio ? leastPenalty : 0;
+    if (retiring) {
+      resizeFleet(progress);
+    }
+    replanner.replenisher.reward =
+        ratio && roster.delivered > rounding
+            ? roster.distance / roster.delivered
+            : ratio ? leastPenalty : 0;
     double temperature = scale * HOT * StrictMath.pow(COLD / HOT, progress);
     double threshold = cost() - temperature * StrictMath.log(1 - random.nextDouble());
     replanner.change();
-    if (roster.feasible && (cost() < threshold || roster.shortfall < best.shortfall - rounding)) { keep(); } else { roster.undo(); }
+    if (roster.feasible && (cost() < threshold || roster.shortfall < best.shortfall - rounding)) {
+      keep();
+    } else {
+      roster.undo();
+    }
     penalty *= 1 + (roster.shortfall > floor ? PENALTY_STEP : -PENALTY_STEP);
     // The ceiling rises late, so that a shortfall that is hard to remove is annealed too.
-    penalty = Math.max(leastPenalty, Math.min(penalty, leastPenalty * (10 + 1e4 * StrictMath.pow(progress, 8))));
+    penalty =
+        Math.max(
+            leastPenalty,
+            Math.min(penalty, leastPenalty * (10 + 1e4 * StrictMath.pow(progress, 8))));
   }
 
   @Override
   public double energy() {
-    double cost = ratio ? -scale * objective(roster) * roster.shortfalls.length : roster.distance + roster.fixedCost;
-    double fleet = instance.rules().aim() == Aim.FLEET ? 1e3 * scale * roster.shortfalls.length * best.trucksUsed : 0;
+    double cost =
+        ratio
+            ? -scale * objective(roster) * roster.shortfalls.length
+            : roster.distance + roster.fixedCost;
+    double fleet =
+        instance.rules().aim() == Aim.FLEET
+            ? 1e3 * scale * roster.shortfalls.length * best.trucksUsed
+            : 0;
     return cost + fleet + leastPenalty * (10 * roster.shortfall + 1e6 * best.shortfall);
   }
 
@@ -93,7 +128,9 @@ final class TimedWalk implements Walk<TimedWalk> {
   public Optional<Find> takeFind() {
     boolean fresh = improved;
     improved = false;
-    return fresh ? Optional.of(new Find(best.toPlan(), objective(best), best.shortfall)) : Optional.empty();
+    return fresh
+        ? Optional.of(new Find(best.toPlan(), objective(best), best.shortfall))
+        : Optional.empty();
   }
 
   @Override
@@ -105,17 +142,25 @@ final class TimedWalk implements Walk<TimedWalk> {
   }
 
   private double cost() {
-    double running = ratio ? roster.distance - replanner.replenisher.reward * roster.delivered : roster.distance + roster.fixedCost;
+    double running =
+        ratio
+            ? roster.distance - replanner.replenisher.reward * roster.delivered
+            : roster.distance + roster.fixedCost;
     return running + penalty * roster.shortfall;
   }
 
-  private double objective(Roster plan) { return instance.objective(plan.distance, plan.fixedCost, plan.trucksUsed, plan.delivered, 0); }
+  private double objective(Roster plan) {
+    return instance.objective(plan.distance, plan.fixedCost, plan.trucksUsed, plan.delivered, 0);
+  }
 
   private void keep() {
     roster.commit();
     roster.recount();
     double excess = roster.shortfall - best.shortfall;
-    if (excess < -rounding || (excess <= rounding && instance.rules().aim().sense().cost(objective(roster) - objective(best)) < -1e-10 * Math.abs(objective(best)))) {
+    if (excess < -rounding
+        || (excess <= rounding
+            && instance.rules().aim().sense().cost(objective(roster) - objective(best))
+                < -1e-10 * Math.abs(objective(best)))) {
       best.copyFrom(roster);
       improved = true;
     }
@@ -126,27 +171,40 @@ final class TimedWalk implements Walk<TimedWalk> {
       retiring = false;
       roster.copyFrom(best);
       retireIdleTrucks();
-    } else if (roster.shortfall <= floor || (progress > RETIRING_FROM && roster.shortfall <= best.shortfall + rounding)) {
+    } else if (roster.shortfall <= floor
+        || (progress > RETIRING_FROM && roster.shortfall <= best.shortfall + rounding)) {
       retireIdleTrucks();
       int truck = leastNeededTruck();
       if (truck >= 0) {
         roster.retired[truck] = true;
         replanner.evict(truck);
-        if (roster.feasible) { keep(); } else { roster.undo(); roster.retired[truck] = false; }
+        if (roster.feasible) {
+          keep();
+        } else {
+          roster.undo();
+          roster.retired[truck] = false;
+        }
       }
     }
   }
 
   private void retireIdleTrucks() {
-    for (int truck = 0; truck < roster.retired.length; truck++) { roster.retired[truck] = roster.deliveries[truck] == 0; }
+    for (int truck = 0; truck < roster.retired.length; truck++) {
+      roster.retired[truck] = roster.deliveries[truck] == 0;
+    }
   }
 
   /** Of the trucks in use without a pinned stop, the smallest, then the least busy; or -1. */
   private int leastNeededTruck() {
     return IntStream.range(0, roster.retired.length)
-        .filter(truck -> !roster.retired[truck] && instance.pins().stream().noneMatch(pin -> pin.truck() == truck))
+        .filter(
+            truck ->
+                !roster.retired[truck]
+                    && instance.pins().stream().noneMatch(pin -> pin.truck() == truck))
         .boxed()
-        .min(Comparator.<Integer>comparingDouble(truck -> instance.trucks().get(truck).capacity()).thenComparingInt(truck -> roster.deliveries[truck]))
+        .min(
+            Comparator.<Integer>comparingDouble(truck -> instance.trucks().get(truck).capacity())
+                .thenComparingInt(truck -> roster.deliveries[truck]))
         .orElse(-1);
   }
 }

@@ -1,19 +1,21 @@
 package io.forager.routing.internal.daily;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.forager.core.Verdict;
 import io.forager.routing.internal.model.DailyChecker;
 import io.forager.routing.internal.model.DailyDraft;
 import io.forager.routing.internal.model.DailyInstance;
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
-import java.util.List;
-import io.forager.routing.internal.search.Neighbours;
-import net.jqwik.api.Property;
-import java.util.Random;
-import java.util.stream.Stream;
-import io.forager.core.Verdict;
 import io.forager.routing.internal.model.Visit;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import io.forager.routing.internal.search.Neighbours;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
 class DailyWalkTest {
   /** Asymmetric, non-metric legs, mixed trucks, changing use and a depot that may run short. */
   private static DailyInstance instance(Random random, int customers, int days, int capacity) {
@@ -32,7 +34,13 @@ class DailyWalkTest {
       IntStream.rangeClosed(1, days).forEach(day -> draft.setUse(id, day, random.nextInt(4)));
     }
     for (String from : draft.network.ids.list()) {
-      draft.network.ids.list().forEach(to -> draft.network.setLeg(draft.network.distances, from, to, 1 + random.nextInt(30)));
+      draft
+          .network
+          .ids
+          .list()
+          .forEach(
+              to ->
+                  draft.network.setLeg(draft.network.distances, from, to, 1 + random.nextInt(30)));
     }
     draft.addTruck("small", capacity / 2);
     draft.addTruck("large", capacity);
@@ -45,14 +53,19 @@ class DailyWalkTest {
     int customers = 1 + random.nextInt(12);
     DailyInstance instance = instance(random, customers, 1 + random.nextInt(6), 4 + 2 * customers);
     Needs needs = new Needs(instance);
-    if (needs.obstacle().isPresent()) { return; }
+    if (needs.obstacle().isPresent()) {
+      return;
+    }
     Neighbours neighbours = new Neighbours(instance.network(), () -> false);
     DailyWalk walk = new DailyWalk(needs, neighbours, random, () -> false);
     DailyWalk follower = new DailyWalk(needs, neighbours, random, () -> false);
     walk.begin(List.of());
     follower.begin(List.of());
     for (int step = 0; step < 150; step++) {
-      if (step == 75) { follower.follow(walk); walk = follower; }
+      if (step == 75) {
+        follower.follow(walk);
+        walk = follower;
+      }
       walk.step(0);
       Verdict verdict = new DailyChecker(instance, walk.week.toPlan()).verdict();
       assertThat(walk.week.cost()).isCloseTo(verdict.objective(), within(1e-6));
@@ -85,7 +98,13 @@ class DailyWalkTest {
     }
     double best = cheapest(instance, plan, day + 1);
     for (int quantity = 1; quantity <= instance.capacities()[1]; quantity++) {
-      best = Math.min(best, cheapest(instance, Stream.concat(plan.stream(), Stream.of(new Visit(1, 1, day, quantity))).toList(), day + 1));
+      best =
+          Math.min(
+              best,
+              cheapest(
+                  instance,
+                  Stream.concat(plan.stream(), Stream.of(new Visit(1, 1, day, quantity))).toList(),
+                  day + 1));
     }
     return best;
   }
