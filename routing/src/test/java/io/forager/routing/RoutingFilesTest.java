@@ -14,6 +14,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,6 +63,7 @@ class RoutingFilesTest {
         "customers # id,x,y,tank,stock,use,product|A,1,1,10,2,1,diesel|A,1,1,10,2,1,petrol # one"
             + " product at a time",
         "customers # id,lat,lon,tank,stock,use|A,1,1,10,2,1 # every site x and y",
+        "use # customer,from,use|007,5,1|007,5:00,2 # second row",
         "trucks # truck,capacity,compartments|T,50,3 # only one product",
         "settings # setting,value|horizon,9|speed,0 # the speed is 0",
         "settings # setting,value|horizon,9|sped,5 # speed",
@@ -80,7 +83,11 @@ class RoutingFilesTest {
     write("settings", "setting,value|days,3|start,2027-03-01");
     write("customers", "id,x,y,tank,stock,use,holding cost|A,3,4,20,5,5,1");
     write("use", "customer,from,use|A,2027-03-03,2");
-    DailyRoutingProblem problem = DailyRoutingFiles.read(folder).build();
+    List<String> warnings = new ArrayList<>();
+    DailyRoutingProblem problem =
+        DailyRoutingFiles.read(folder, ReadOptions.builder().warningListener(warnings::add).build())
+            .build();
+    assertThat(warnings).singleElement().asString().contains("shift start is ignored");
     Result<Schedule> result = DailyRoutingSolvers.standard().solve(problem);
     assertThat(result.solution()).isEqualTo(Schedule.builder().stop("T", "A", 2, 7).build());
     assertThat(result.objective()).isEqualTo(12);

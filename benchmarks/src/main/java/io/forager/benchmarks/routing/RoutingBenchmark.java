@@ -1,8 +1,8 @@
 package io.forager.benchmarks.routing;
 
 import io.forager.core.internal.random.SplitMix;
-import io.forager.routing.internal.paper.Decoder;
 import io.forager.routing.internal.model.TimedDraft;
+import io.forager.routing.internal.paper.Decoder;
 import io.forager.routing.internal.paper.TimeTables;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;

@@ -20,7 +20,9 @@ import io.forager.routing.EvolutionSettings;
 import io.forager.routing.Schedule;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -101,22 +103,32 @@ record DailyDispatch(DailyRoutingProblem problem) implements Dispatch {
                         truck -> problem.depot(),
                         Set.of())
                     .ifPresent(charts::add));
-    List<Timeline.Span> routes =
-        Cells.of(tables.get(1)).stream()
-            .map(
-                route ->
-                    new Timeline.Span(
-                        problem.trucks().indexOf(route.text("vehicle")),
-                        route.number("day") - 0.4,
-                        route.number("day") + 0.4,
-                        Words.count((long) route.number("deliveries"), "stop")
-                            + ", load "
-                            + Story.number(route.number("quantity"))))
-            .toList();
-    charts.add(
-        new Timeline("When each truck is out", "Day", problem.trucks())
-            .spans("On a route", routes));
+    charts.add(timeline(tables.get(1)));
     charts.add(LevelChart.of(tables.get(2), "Day"));
     return charts;
+  }
+
+  private Chart timeline(Table routes) {
+    Map<List<Integer>, String> labels = new HashMap<>();
+    for (Cells route : Cells.of(routes)) {
+      labels.put(
+          List.of(problem.trucks().indexOf(route.text("vehicle")), (int) route.number("day")),
+          Words.count((long) route.number("deliveries"), "stop")
+              + ", load "
+              + Story.number(route.number("quantity")));
+    }
+    List<Timeline.Span> out = new ArrayList<>();
+    List<Timeline.Span> idle = new ArrayList<>();
+    for (int truck = 0; truck < problem.trucks().size(); truck++) {
+      for (int day = 1; day <= problem.days(); day++) {
+        String label = labels.getOrDefault(List.of(truck, day), "");
+        double halfWidth = label.isEmpty() ? 0 : 0.4;
+        (label.isEmpty() ? idle : out)
+            .add(new Timeline.Span(truck, day - halfWidth, day + halfWidth, label));
+      }
+    }
+    return new Timeline("When each truck is out", "Day", problem.trucks())
+        .spans("On a route", out)
+        .spans("Not needed", idle);
   }
 }

@@ -9,13 +9,15 @@ import io.forager.routing.internal.model.DailyInstance;
 import io.forager.routing.internal.model.Visit;
 import io.forager.routing.internal.search.Neighbours;
 import io.forager.routing.internal.search.Race;
-import io.forager.routing.internal.search.Tune;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
 /** The default solver by day. */
 public final class DailySearch {
+  /** What a walk needs, for each site and day, before a second walk pays. */
+  private static final double STEPS_PER_VISIT = 150;
+
   private static final double BYTES_PER_SITE_AND_DAY = 250;
 
   private DailySearch() {}
@@ -41,8 +43,8 @@ public final class DailySearch {
     double visits = (double) needs.sites * needs.days;
     Race.Effort effort =
         new Race.Effort(
-            (long) Math.min(300_000, 500 * visits),
-            Tune.get("per", 200) * visits,
+            (long) Math.min(200_000, 500 * visits),
+            STEPS_PER_VISIT * visits,
             (int) Math.max(2, 2e8 / walkBytes));
     new Race<DailyWalk>(
             search,

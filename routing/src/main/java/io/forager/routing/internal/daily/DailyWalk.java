@@ -2,7 +2,6 @@ package io.forager.routing.internal.daily;
 
 import io.forager.routing.internal.model.Visit;
 import io.forager.routing.internal.search.Neighbours;
-import io.forager.routing.internal.search.Tune;
 import io.forager.routing.internal.search.Walk;
 import java.util.Arrays;
 import java.util.List;
@@ -13,13 +12,13 @@ import java.util.random.RandomGenerator;
 /** Anneals a plan by day. Overload is allowed at a price that keeps the walk near feasibility. */
 final class DailyWalk implements Walk<DailyWalk> {
   /** Temperatures, in typical legs. */
-  private static final double HOT = Tune.get("hot", 0.6);
+  private static final double HOT = 0.8;
 
-  private static final double COLD = Tune.get("cold", 0.01);
-  private static final double FEASIBLE_SHARE = Tune.get("feas", 0.4);
-  private static final double POLISH_MARGIN = Tune.get("margin", 2);
-  private static final int FLOW_STEPS_PER_SITE = (int) Tune.get("flow", 4);
-  private static final double PENALTY_STEP = Tune.get("pstep", 0.002);
+  private static final double COLD = 0.01;
+  private static final double FEASIBLE_SHARE = 0.4;
+  private static final double POLISH_MARGIN = 2;
+  private static final int FLOW_STEPS_PER_SITE = 10;
+  private static final double PENALTY_STEP = 0.002;
 
   final Week week;
   private final Quantities quantities;

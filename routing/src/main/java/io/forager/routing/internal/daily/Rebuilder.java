@@ -1,9 +1,8 @@
 package io.forager.routing.internal.daily;
 
 import io.forager.routing.internal.model.Network;
+import io.forager.routing.internal.search.CustomerSet;
 import io.forager.routing.internal.search.Neighbours;
-import io.forager.routing.internal.search.Selection;
-import io.forager.routing.internal.search.Tune;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -11,12 +10,12 @@ import java.util.random.RandomGenerator;
 
 /** The changes that a walk tries: each takes part of the plan out and puts it back. */
 final class Rebuilder {
-  private static final int MOST_REMOVED = (int) Tune.get("rem", 15);
+  private static final int MOST_REMOVED = 15;
   private static final int LONGEST_STRING = 10;
-  private static final double ONE_DAY_SHARE = Tune.get("oneday", 0.2);
-  private static final double ROUTE_SHARE = Tune.get("route", 0.02);
-  private static final double BIASED_SHARE = Tune.get("bias", 0.3);
-  private static final double BOLD_SHARE = Tune.get("bold", 0.5);
+  private static final double ONE_DAY_SHARE = 0.2;
+  private static final double ROUTE_SHARE = 0.05;
+  private static final double BIASED_SHARE = 0.5;
+  private static final double BOLD_SHARE = 0.5;
 
   /** The weight of detours on a day that is to be avoided. */
   private static final double SHUNNED = 10;
@@ -28,7 +27,7 @@ final class Rebuilder {
   private final Reinsertion reinsertion;
   private final RouteMoves moves;
   private final Quantities quantities;
-  private final Selection removed;
+  private final CustomerSet removed;
   private final Offers offers;
 
   Rebuilder(Week week, Neighbours neighbours, Quantities quantities, RandomGenerator random) {
@@ -39,7 +38,7 @@ final class Rebuilder {
     needs = week.needs;
     reinsertion = new Reinsertion(week);
     moves = new RouteMoves(week, neighbours);
-    removed = new Selection(needs.sites);
+    removed = new CustomerSet(needs.sites);
     offers = new Offers(needs.trucks);
   }
 

@@ -2,7 +2,7 @@ package io.forager.routing.internal.daily;
 
 import io.forager.routing.internal.model.Network;
 import io.forager.routing.internal.model.Visit;
-import io.forager.routing.internal.search.Selection;
+import io.forager.routing.internal.search.CustomerSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,7 +39,7 @@ final class Week {
   private final boolean[][] routeSaved;
   private final List<Route> changedRoutes = new ArrayList<>();
   private final double[][] savedQuantities;
-  private final Selection changedCustomers;
+  private final CustomerSet changedCustomers;
   private final double[] savedSurplus;
   private double savedTravel;
   private double savedHolding;
@@ -56,7 +56,7 @@ final class Week {
     places = new int[needs.days][needs.sites];
     quantities = new double[needs.sites][needs.days];
     savedQuantities = new double[needs.sites][needs.days];
-    changedCustomers = new Selection(needs.sites);
+    changedCustomers = new CustomerSet(needs.sites);
     depotSurplus = needs.depotSurplus.clone();
     savedSurplus = depotSurplus.clone();
     holding = needs.baseCost;

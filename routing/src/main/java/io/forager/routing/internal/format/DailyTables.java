@@ -9,11 +9,10 @@ import java.util.Map;
 
 /** Reads a problem by day from tables. */
 final class DailyTables {
-  private static final Column HOLDING = Column.optional("holding cost", "holding", "storage cost");
+  static final Column HOLDING = Column.optional("holding cost", "holding", "storage cost");
   private static final Column DEPOT_STOCK =
       Column.optional("stock", "starting stock", "initial stock", "inventory");
-  private static final Column PRODUCTION =
-      Column.optional("production", "daily production", "supply");
+  static final Column PRODUCTION = Column.optional("production", "daily production", "supply");
 
   private DailyTables() {}
 
@@ -26,7 +25,7 @@ final class DailyTables {
             row -> draft.setDays(row.whole(SettingsTable.VALUE, 1, DailyDraft.MOST_DAYS)),
             "start",
             row -> row.date(SettingsTable.VALUE)));
-    SiteTables tables = new SiteTables(book, draft.network);
+    SiteTables tables = new SiteTables(book, draft.network, TimedTables.OWN_RULES);
     tables.readDepot(
         (id, row) -> {
           if (row.has(DEPOT_STOCK) || row.has(PRODUCTION)) {
@@ -46,16 +45,13 @@ final class DailyTables {
         },
         HOLDING);
     tables.readTrucks((id, row) -> draft.addTruck(id, row.positive(SiteTables.CAPACITY)));
-    tables.readOptional(
-        "use",
+    tables.readUse(
+        settings::day,
         row ->
             draft.setUse(
                 row.text(SiteTables.CUSTOMER),
                 settings.day(row, SiteTables.FROM),
-                row.nonNegative(SiteTables.USE)),
-        SiteTables.CUSTOMER,
-        SiteTables.FROM,
-        SiteTables.USE);
+                row.nonNegative(SiteTables.USE)));
     tables.readLegs();
     for (String name : List.of("hours", "shifts", "pins")) {
       if (book.has(name)) {

@@ -9,7 +9,9 @@ import io.forager.core.internal.sheet.Row;
 import io.forager.core.internal.sheet.Sheet;
 import io.forager.routing.internal.model.LegMatrix;
 import io.forager.routing.internal.model.NetworkDraft;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleBiFunction;
@@ -45,9 +47,12 @@ final class SiteTables {
 
   private final Book book;
   private final NetworkDraft network;
+  private final List<Column> unused;
   private String product = "";
 
-  SiteTables(Book book, NetworkDraft network) {
+  /** The unused columns are the other model's, which draw a warning. */
+  SiteTables(Book book, NetworkDraft network, List<Column> unused) {
+    this.unused = unused;
     this.book = book;
     this.network = network;
   }
@@ -242,9 +247,39 @@ final class SiteTables {
     }
   }
 
-  private static Sheet sheet(RawTable table, Column[] further, Column... own) {
-    return table
-        .sheet(Stream.concat(Stream.of(own), Stream.of(further)).toArray(Column[]::new))
-        .requireRows();
+  private Sheet sheet(RawTable table, Column[] further, Column... own) {
+    Sheet sheet =
+        table.sheet(
+            Stream.of(List.of(own), List.of(further), unused)
+                .flatMap(List::stream)
+                .toArray(Column[]::new));
+    unused.stream()
+        .filter(sheet::has)
+        .forEach(
+            column ->
+                sheet.warn(
+                    "the column "
+                        + column.name()
+                        + " is ignored, since only the other kind of problem has it; the setting"
+                        + " days makes one by day, and horizon one in continuous time"));
+    return sheet.requireRows();
+  }
+
+  /**
+   * Reads the table {@code use}: each row is a customer's new rate, from the time that it gives.
+   */
+  void readUse(ToDoubleBiFunction<Row, Column> time, Consumer<Row> reader) {
+    Set<List<Object>> seen = new HashSet<>();
+    readOptional(
+        "use",
+        row -> {
+          if (!seen.add(List.of(row.text(CUSTOMER), time.applyAsDouble(row, FROM)))) {
+            row.fault(FROM, "has a second row for this customer; keep one");
+          }
+          reader.accept(row);
+        },
+        CUSTOMER,
+        FROM,
+        USE);
   }
 }

@@ -35,6 +35,10 @@ public final class TimedTables {
   private static final Column PIN_TIME = Column.required("time");
   private static final Column QUANTITY = Column.required("quantity", "amount", "volume");
 
+  /** The columns whose rules a plan by day would not keep. */
+  static final List<Column> OWN_RULES =
+      List.of(FINAL, MINIMUM_DROP, OPENS, SERVICE, FIXED_COST, SHIFT_START, LOAD);
+
   private final TimedDraft draft = new TimedDraft();
   private final SettingsTable settings;
   private double horizon;
@@ -47,7 +51,9 @@ public final class TimedTables {
   public static TimedDraft read(Book book) {
     TimedTables reader = new TimedTables(book);
     reader.readSettings();
-    SiteTables tables = new SiteTables(book, reader.draft.network);
+    SiteTables tables =
+        new SiteTables(
+            book, reader.draft.network, List.of(DailyTables.HOLDING, DailyTables.PRODUCTION));
     tables.readDepot((id, row) -> {});
     tables.readCustomers(
         reader::readCustomer, FINAL, SERVICE, UNIT_SERVICE, MINIMUM_DROP, OPENS, CLOSES);
@@ -114,16 +120,13 @@ public final class TimedTables {
 
   private void readCalendars(SiteTables tables) {
     Column customer = SiteTables.CUSTOMER;
-    tables.readOptional(
-        "use",
+    tables.readUse(
+        settings::hours,
         row ->
             draft.setUse(
                 row.text(customer),
                 settings.hours(row, SiteTables.FROM),
-                row.nonNegative(SiteTables.USE)),
-        customer,
-        SiteTables.FROM,
-        SiteTables.USE);
+                row.nonNegative(SiteTables.USE)));
     tables.readOptional(
         "hours",
         row ->

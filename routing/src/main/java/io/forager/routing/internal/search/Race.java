@@ -24,8 +24,8 @@ public final class Race<W extends Walk<W>> {
   /** Turns a time limit into a number of steps, to choose the number of walks. */
   private static final double STEPS_PER_SECOND = 60_000;
 
-  private static final double FIRST_CUT = Tune.get("first", 0.25);
-  private static final double LAST_CUT = Tune.get("last", 0.8);
+  private static final double FIRST_CUT = 0.25;
+  private static final double LAST_CUT = 0.8;
   private static final int REGROUPINGS = 60;
 
   private final Search<?> search;

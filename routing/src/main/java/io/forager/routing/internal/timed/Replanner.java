@@ -2,9 +2,8 @@ package io.forager.routing.internal.timed;
 
 import io.forager.routing.internal.model.Network;
 import io.forager.routing.internal.model.Tank;
+import io.forager.routing.internal.search.CustomerSet;
 import io.forager.routing.internal.search.Neighbours;
-import io.forager.routing.internal.search.Selection;
-import io.forager.routing.internal.search.Tune;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -12,11 +11,11 @@ import java.util.random.RandomGenerator;
 
 /** The changes that a walk tries: each takes part of the plan out and puts it back. */
 final class Replanner {
-  private static final int MOST_CUSTOMERS = (int) Tune.get("cust", 7);
+  private static final int MOST_CUSTOMERS = 5;
   private static final int MOST_VISITS = 12;
   private static final int LONGEST_STRING = 5;
-  private static final double RELOCATION_SHARE = Tune.get("reloc", 0.3);
-  private static final double EXCHANGE_SHARE = Tune.get("tails", 0.15);
+  private static final double RELOCATION_SHARE = 0.3;
+  private static final double EXCHANGE_SHARE = 0.15;
 
   final Replenisher replenisher;
   private final TailExchange tails;
@@ -25,7 +24,7 @@ final class Replanner {
   private final double[] unavoidable;
   private final RandomGenerator random;
   private final Relocation relocation;
-  private final Selection removed;
+  private final CustomerSet removed;
   private final List<Call> loose = new ArrayList<>();
 
   /** When each tank would first run low. */
@@ -39,7 +38,7 @@ final class Replanner {
     replenisher = new Replenisher(roster, neighbours.typicalLeg(), random);
     tails = new TailExchange(roster, neighbours.typicalLeg() / 2, random);
     relocation = new Relocation(roster, random);
-    removed = new Selection(unavoidable.length);
+    removed = new CustomerSet(unavoidable.length);
     urgency =
         roster.instance.tanks().stream()
             .mapToDouble(

@@ -5,7 +5,6 @@ import io.forager.routing.internal.model.Tank;
 import io.forager.routing.internal.model.TankHistory;
 import io.forager.routing.internal.model.Truck;
 import io.forager.routing.internal.model.Visit;
-import io.forager.routing.internal.search.Tune;
 import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
@@ -23,8 +22,8 @@ final class Replenisher extends GapSearch {
   /** A smaller share of a full drop is not worth a stop, unless it is all that is needed. */
   private static final double LEAST_SHARE = 0.05;
 
-  private static final double FULL_SHARE = Tune.get("full", 0.4);
-  private static final double EVEN_SHARE = Tune.get("even", 0.3);
+  private static final double FULL_SHARE = 0.3;
+  private static final double EVEN_SHARE = 0.3;
 
   /** What a unit delivered is worth, in distance; 0 unless the goal is a ratio. */
   double reward;

@@ -3,7 +3,7 @@ package io.forager.routing.internal.timed;
 import io.forager.routing.internal.model.Network;
 import io.forager.routing.internal.model.TimedInstance;
 import io.forager.routing.internal.model.Visit;
-import io.forager.routing.internal.search.Selection;
+import io.forager.routing.internal.search.CustomerSet;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,6 +26,7 @@ final class Roster {
   double shortfall;
   double fixedCost;
   int trucksUsed;
+  int stops;
 
   /** False once a change has broken a window, as even a removal can on non-metric times. */
   boolean feasible = true;
@@ -33,7 +34,7 @@ final class Roster {
   private final List<Duty> changed = new ArrayList<>();
   private final List<List<Call>> savedCalls = new ArrayList<>();
   private final boolean[] dutySaved;
-  private final Selection changedTanks;
+  private final CustomerSet changedTanks;
   private final double[] savedShortfalls;
   private final double[] savedSupplies;
 
@@ -46,7 +47,7 @@ final class Roster {
     supplies = new double[sites];
     savedShortfalls = new double[sites];
     savedSupplies = new double[sites];
-    changedTanks = new Selection(sites);
+    changedTanks = new CustomerSet(sites);
     deliveries = new int[instance.trucks().size()];
     retired = new boolean[deliveries.length];
     dutySaved = new boolean[duties.length];
@@ -90,7 +91,7 @@ final class Roster {
   }
 
   /** Takes out every visit to these customers that is not pinned. */
-  void remove(Selection customers) {
+  void remove(CustomerSet customers) {
     for (Duty duty : duties) {
       int before = duty.calls.size();
       for (int place = before - 2; place > 0; place--) {
@@ -174,6 +175,7 @@ final class Roster {
   private void book(Duty duty, int sign) {
     distance += sign * duty.length;
     delivered += sign * duty.delivered;
+    stops += sign * duty.deliveries;
     boolean wasUsed = deliveries[duty.truck] > 0;
     deliveries[duty.truck] += sign * duty.deliveries;
     if (wasUsed != (deliveries[duty.truck] > 0)) {

@@ -12,12 +12,14 @@ import io.forager.routing.internal.model.Unavoidable;
 import io.forager.routing.internal.model.Visit;
 import io.forager.routing.internal.search.Neighbours;
 import io.forager.routing.internal.search.Race;
-import io.forager.routing.internal.search.Tune;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** The default solver in continuous time. */
 public final class TimedSearch {
+  /** What a walk needs, for each expected visit, before a second walk pays. */
+  private static final double STEPS_PER_VISIT = 1500;
+
   private TimedSearch() {}
 
   /** The plan of only the pinned stops, or an error if even that breaks a rule. */
@@ -50,8 +52,7 @@ public final class TimedSearch {
                   : 0);
     }
     Race.Effort effort =
-        new Race.Effort(
-            (long) Math.min(200_000, 1000 * visits), Tune.get("tper", 1500) * visits, 64);
+        new Race.Effort((long) Math.min(100_000, 1000 * visits), STEPS_PER_VISIT * visits, 64);
     Sense sense = instance.rules().aim().sense();
     boolean priced = instance.rules().aim() == Aim.PAPER_FITNESS;
     new Race<TimedWalk>(

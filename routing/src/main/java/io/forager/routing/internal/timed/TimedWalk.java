@@ -7,7 +7,6 @@ import io.forager.routing.internal.model.TankHistory;
 import io.forager.routing.internal.model.TimedInstance;
 import io.forager.routing.internal.model.Visit;
 import io.forager.routing.internal.search.Neighbours;
-import io.forager.routing.internal.search.Tune;
 import io.forager.routing.internal.search.Walk;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -23,11 +22,17 @@ import java.util.stream.IntStream;
  */
 final class TimedWalk implements Walk<TimedWalk> {
   /** Temperatures, in typical legs. */
-  private static final double HOT = Tune.get("thot", 0.5);
+  private static final double HOT = 2;
 
-  private static final double COLD = Tune.get("tcold", 0.01);
+  private static final double COLD = 0.04;
+
+  /**
+   * In typical legs. Of two plans that are equally long, people prefer the one with fewer stops.
+   */
+  private static final double STOP_COST = 0.03;
+
   private static final double PENALTY_STEP = 0.002;
-  private static final double LEAST_PENALTY = Tune.get("tpen", 10);
+  private static final double LEAST_PENALTY = 25;
 
   /** The shares of the run between which trucks are retired, if some shortfall stays. */
   private static final double RETIRING_FROM = 0.2;
@@ -146,7 +151,7 @@ final class TimedWalk implements Walk<TimedWalk> {
         ratio
             ? roster.distance - replanner.replenisher.reward * roster.delivered
             : roster.distance + roster.fixedCost;
-    return running + penalty * roster.shortfall;
+    return running + STOP_COST * scale * roster.stops + penalty * roster.shortfall;
   }
 
   private double objective(Roster plan) {

@@ -6,14 +6,14 @@ import io.forager.routing.internal.model.Network;
 import java.util.random.RandomGenerator;
 
 /** The customers that one step takes out and puts back. Reusable; not thread-safe. */
-public final class Selection {
+public final class CustomerSet {
   private final int[] members;
   private final boolean[] chosen;
   private final double[] keys;
   private int size;
 
   /** An empty selection among so many sites. */
-  public Selection(int sites) {
+  public CustomerSet(int sites) {
     members = new int[sites];
     chosen = new boolean[sites];
     keys = new double[sites];
