@@ -15,7 +15,7 @@ final class DailyWalk implements Walk<DailyWalk> {
   private static final double HOT = 0.8;
 
   private static final double COLD = 0.01;
-  private static final double FEASIBLE_SHARE = 0.4;
+  private static final double FEASIBLE_SHARE = 0.5;
   private static final double POLISH_MARGIN = 2;
   private static final int FLOW_STEPS_PER_SITE = 10;
   private static final double PENALTY_STEP = 0.002;
