@@ -50,6 +50,21 @@ class DispatchTest {
   }
 
   @Test
+  void theSmallestFleetTakesTheOneTruckThatCanDoItAll() {
+    RoutingProblem.Builder builder =
+        opposite()
+            .tank("B", 10, 3)
+            .reloadTime(9)
+            .trucks(5, 4)
+            .truck("large", 7)
+            .fixedCost("large", 1000);
+    Result<Schedule> result =
+        RoutingSolvers.smallestFleet(builder.truck("late", 30).shift("late", 5, 9).build(), BRIEF);
+    assertThat(result.shortfall()).isZero();
+    assertThat(result.solution().stops()).extracting(Stop::truck).containsOnly("large");
+  }
+
+  @Test
   void replanningStartsWhereTheTrucksAreAndKeepsPins() {
     RoutingProblem problem =
         opposite().start(1).trucks(2, 20).truckAt("1", "A", 1.5, 1).pin("2", "B", 2.25, 1).build();

@@ -90,11 +90,11 @@ final class Replanner {
     tidy();
   }
 
-  /** Plans afresh every customer of a truck that has been retired. */
-  void evict(int truck) {
+  /** Plans afresh every customer of the trucks that have been retired. */
+  void evictRetired() {
     removed.clear();
     for (Duty duty : roster.duties) {
-      for (int place = 1; duty.truck == truck && place < duty.end(); place++) {
+      for (int place = 1; roster.retired[duty.truck] && place < duty.end(); place++) {
         removed.add(duty.sites[place]);
       }
     }

@@ -9,16 +9,14 @@ import io.forager.routing.internal.model.Visit;
 import io.forager.routing.internal.search.Neighbours;
 import io.forager.routing.internal.search.Walk;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 
 /**
  * Anneals a plan in continuous time, with shortfall at a price that rises while there is any to
- * avoid. To find the smallest fleet it retires a truck whenever the rest have caught up.
+ * avoid.
  */
 final class TimedWalk implements Walk<TimedWalk> {
   /** Temperatures, in typical legs. */
@@ -34,11 +32,6 @@ final class TimedWalk implements Walk<TimedWalk> {
   private static final double PENALTY_STEP = 0.002;
   private static final double LEAST_PENALTY = 25;
 
-  /** The shares of the run between which trucks are retired, if some shortfall stays. */
-  private static final double RETIRING_FROM = 0.2;
-
-  private static final double RETIRING_UNTIL = 0.8;
-
   final Roster roster;
   private final TimedInstance instance;
   private final Replanner replanner;
@@ -50,8 +43,8 @@ final class TimedWalk implements Walk<TimedWalk> {
   private final double rounding;
   private final double floor;
   private final Roster best;
+  private final Downsizing downsizing;
   private double penalty;
-  private boolean retiring;
   private boolean improved;
 
   TimedWalk(
@@ -68,7 +61,7 @@ final class TimedWalk implements Walk<TimedWalk> {
     best.copyFrom(roster);
     replanner = new Replanner(roster, neighbours, unavoidable, random);
     ratio = instance.rules().aim().sense() == Sense.MAX;
-    retiring = instance.rules().aim() == Aim.FLEET;
+    downsizing = new Downsizing(roster, best, replanner, random);
     scale = neighbours.typicalLeg();
     double meanTank =
         Math.max(
@@ -93,8 +86,8 @@ final class TimedWalk implements Walk<TimedWalk> {
 
   @Override
   public void step(double progress) {
-    if (retiring) {
-      resizeFleet(progress);
+    if (downsizing.review(progress, floor, rounding)) {
+      keep();
     }
     replanner.replenisher.reward =
         ratio && roster.delivered > rounding
@@ -143,7 +136,7 @@ final class TimedWalk implements Walk<TimedWalk> {
     roster.copyFrom(leader.roster);
     best.copyFrom(leader.best);
     penalty = leader.penalty;
-    retiring = leader.retiring;
+    downsizing.follow(leader.downsizing);
   }
 
   private double cost() {
@@ -169,47 +162,5 @@ final class TimedWalk implements Walk<TimedWalk> {
       best.copyFrom(roster);
       improved = true;
     }
-  }
-
-  private void resizeFleet(double progress) {
-    if (progress > RETIRING_UNTIL) {
-      retiring = false;
-      roster.copyFrom(best);
-      retireIdleTrucks();
-    } else if (roster.shortfall <= floor
-        || (progress > RETIRING_FROM && roster.shortfall <= best.shortfall + rounding)) {
-      retireIdleTrucks();
-      int truck = leastNeededTruck();
-      if (truck >= 0) {
-        roster.retired[truck] = true;
-        replanner.evict(truck);
-        if (roster.feasible) {
-          keep();
-        } else {
-          roster.undo();
-          roster.retired[truck] = false;
-        }
-      }
-    }
-  }
-
-  private void retireIdleTrucks() {
-    for (int truck = 0; truck < roster.retired.length; truck++) {
-      roster.retired[truck] = roster.deliveries[truck] == 0;
-    }
-  }
-
-  /** Of the trucks in use without a pinned stop, the smallest, then the least busy; or -1. */
-  private int leastNeededTruck() {
-    return IntStream.range(0, roster.retired.length)
-        .filter(
-            truck ->
-                !roster.retired[truck]
-                    && instance.pins().stream().noneMatch(pin -> pin.truck() == truck))
-        .boxed()
-        .min(
-            Comparator.<Integer>comparingDouble(truck -> instance.trucks().get(truck).capacity())
-                .thenComparingInt(truck -> roster.deliveries[truck]))
-        .orElse(-1);
   }
 }
