@@ -1,0 +1,42 @@
+package io.forager.knapsack;
+
+import io.forager.core.internal.sheet.Book;
+import io.forager.knapsack.internal.format.Formats;
+import java.util.List;
+import java.nio.file.Path;
+import io.forager.knapsack.internal.format.PlanTables;
+import io.forager.core.table.ReadOptions;
+import io.forager.core.table.Table;
+/**
+ * Reads problems and plans, and turns plans into tables. A problem is a table {@code
+ * id,value,cost}; a folder or workbook with {@code items}, {@code budgets} and {@code rules}; or a
+ * {@code .kp}, OR-Library or Pabulib file. The content tells which.
+ */
+public final class KnapsackFiles {
+  private KnapsackFiles() {}
+
+  /** Reads a problem. A single table gives no budget. */
+  public static KnapsackProblem.Builder read(Path path) { return read(path, ReadOptions.defaults()); }
+
+  /** Reads a problem with these options. */
+  public static KnapsackProblem.Builder read(Path path, ReadOptions options) { return read(path, 1, options); }
+
+  /** Reads one of the problems in an OR-Library file, counted from 1. */
+  public static KnapsackProblem.Builder read(Path path, int instance, ReadOptions options) {
+    return new KnapsackProblem.Builder(Formats.read(path, instance, options));
+  }
+
+  /** The tables {@code selected} and {@code spending}. */
+  public static List<Table> tables(KnapsackProblem problem, Portfolio portfolio) {
+    boolean[] plan = problem.marks(portfolio);
+    return List.of(PlanTables.selected(problem.instance, plan, "value"), PlanTables.spending(problem.instance, plan));
+  }
+
+  /** Reads the table {@code selected} from a folder or workbook. */
+  public static Portfolio readPlan(KnapsackProblem problem, Path path) { return readPlan(problem, path, ReadOptions.defaults()); }
+
+  /** Reads that table with these options. */
+  public static Portfolio readPlan(KnapsackProblem problem, Path path, ReadOptions options) {
+    return Portfolio.of(PlanTables.read(problem.instance, Book.open(path, options)));
+  }
+}

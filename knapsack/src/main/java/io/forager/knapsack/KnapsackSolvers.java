@@ -1,0 +1,47 @@
+package io.forager.knapsack;
+
+import io.forager.knapsack.internal.several.Evolution;
+import io.forager.knapsack.internal.method.Methods;
+import io.forager.core.Solver;
+/**
+ * The solvers. Each works on one thread. Where the rules cannot all hold, the result is infeasible
+ * and its warning names a few that conflict.
+ */
+public final class KnapsackSolvers {
+  private KnapsackSolvers() {}
+
+  /**
+   * The default, which suits its method to the problem and gives a bound.
+   *
+   * <ul>
+   *   <li>One ceiling: an exact dynamic programme in pure Java. An evaluation is one item decided.
+   *   <li>Several ceilings: a genetic algorithm on the linear relaxation's core, with branch and
+   *       bound. An evaluation is one child, or eight nodes.
+   *   <li>Floors, requirements or many groups: as {@link #cpSat}.
+   * </ul>
+   */
+  public static Solver<KnapsackProblem, Portfolio> standard() { return standard(ExactSettings.defaults()); }
+
+  /** The default, with a memory limit for the dynamic programme. */
+  public static Solver<KnapsackProblem, Portfolio> standard(ExactSettings settings) {
+    return new KnapsackSolver(board -> Methods.standard(board, Math.min(Methods.usualMemory(), settings.memoryLimit().orElse(Long.MAX_VALUE))));
+  }
+
+  /**
+   * A steady-state genetic algorithm with the repair of Chu and Beasley, "A Genetic Algorithm for
+   * the Multidimensional Knapsack Problem" (1998). An evaluation is one repaired child. It refuses
+   * floors and requirements.
+   */
+  public static Solver<KnapsackProblem, Portfolio> genetic() { return genetic(GeneticSettings.defaults()); }
+
+  /** The genetic algorithm with other settings. */
+  public static Solver<KnapsackProblem, Portfolio> genetic(GeneticSettings settings) {
+    return new KnapsackSolver(board -> Methods.genetic(board, new Evolution(settings.populationSize(), settings.flips())));
+  }
+
+  /**
+   * The plain model in OR-Tools' CP-SAT, which loads native code. An evaluation is a millisecond of
+   * its deterministic time; it gets 20,000 unless limited otherwise.
+   */
+  public static Solver<KnapsackProblem, Portfolio> cpSat() { return new KnapsackSolver(Methods::cpSat); }
+}

@@ -1,0 +1,103 @@
+package io.forager.knapsack.internal.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.List;
+import io.forager.core.internal.check.Require;
+/** Settles the items that the rows leave no choice about, and drops the rows that cannot bind. */
+public final class Presolve {
+  private final long[] profits;
+  private final boolean[] settled;
+  private final boolean[] taken;
+  private final List<Inequality> binding = new ArrayList<>();
+  private boolean infeasible;
+
+  /** Propagates the rows until nothing changes. */
+  public Presolve(long[] profits, List<Inequality> rows) {
+    this.profits = profits;
+    settled = new boolean[profits.length];
+    taken = new boolean[profits.length];
+    boolean changed = true;
+    for (int sweep = 0; changed && !infeasible; sweep++) {
+      changed = false;
+      // Alternate directions, so that a chain of requirements settles in either order.
+      for (int at = 0; at < rows.size(); at++) {
+        changed |= propagate(rows.get(sweep % 2 == 0 ? at : rows.size() - 1 - at));
+      }
+    }
+    rows.stream().map(this::withoutSettled).filter(row -> Arrays.stream(row.weights()).filter(weight -> weight > 0).sum() > row.capacity()).forEach(binding::add);
+  }
+
+  /** Whether the rows were found to contradict each other. */
+  public boolean isInfeasible() { return infeasible; }
+
+  /** Whether only ceilings are left, so that leaving an item out never breaks a row. */
+  public boolean isPacking() {
+    return !infeasible && binding.stream().allMatch(row -> Arrays.stream(row.weights()).allMatch(weight -> weight >= 0));
+  }
+
+  /** The number of rows that can bind. */
+  public int bindingRows() { return binding.size(); }
+
+  /** The items that every feasible set holds, as far as propagation shows. */
+  public boolean[] forced() { return taken.clone(); }
+
+  /** The open part of a problem that {@link #isPacking}. */
+  public Packing packing() {
+    Require.heapFor("a table of " + binding.size() + " budgets by " + profits.length + " items", 24.0 * binding.size() * profits.length);
+    long[][] weights = new long[binding.size()][profits.length];
+    boolean[] draws = new boolean[profits.length];
+    for (int row = 0; row < weights.length; row++) {
+      int[] items = binding.get(row).items();
+      for (int at = 0; at < items.length; at++) {
+        weights[row][items[at]] = binding.get(row).weights()[at];
+        draws[items[at]] = true;
+      }
+    }
+    boolean[] base = taken.clone();
+    long baseProfit = 0;
+    for (int item = 0; item < base.length; item++) {
+      base[item] |= !settled[item] && !draws[item] && profits[item] > 0;
+      baseProfit += base[item] ? profits[item] : 0;
+    }
+    int[] open = IntStream.range(0, base.length).filter(item -> draws[item] && profits[item] > 0).toArray();
+    long[] capacities = binding.stream().mapToLong(Inequality::capacity).toArray();
+    return new Packing(Packing.pick(profits, open), Arrays.stream(weights).map(row -> Packing.pick(row, open)).toArray(long[][]::new), capacities, open, base, baseProfit);
+  }
+
+  private boolean propagate(Inequality row) {
+    int[] items = row.items();
+    long[] weights = row.weights();
+    long slack = row.capacity();
+    for (int at = 0; at < items.length; at++) {
+      slack -= taken[items[at]] || (!settled[items[at]] && weights[at] < 0) ? weights[at] : 0;
+    }
+    infeasible |= slack < 0;
+    boolean changed = false;
+    for (int at = 0; at < items.length && !infeasible; at++) {
+      if (!settled[items[at]] && Math.abs(weights[at]) > slack) {
+        settled[items[at]] = true;
+        taken[items[at]] = weights[at] < 0;
+        changed = true;
+      }
+    }
+    return changed;
+  }
+
+  private Inequality withoutSettled(Inequality row) {
+    int[] items = new int[row.items().length];
+    long[] weights = new long[items.length];
+    long capacity = row.capacity();
+    int count = 0;
+    for (int at = 0; at < items.length; at++) {
+      int item = row.items()[at];
+      capacity -= taken[item] ? row.weights()[at] : 0;
+      if (!settled[item] && row.weights()[at] != 0) {
+        items[count] = item;
+        weights[count++] = row.weights()[at];
+      }
+    }
+    return new Inequality(Arrays.copyOf(items, count), Arrays.copyOf(weights, count), capacity, row.isExact());
+  }
+}

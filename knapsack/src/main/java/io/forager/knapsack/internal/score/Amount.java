@@ -1,0 +1,18 @@
+package io.forager.knapsack.internal.score;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+import io.forager.core.internal.check.Require;
+/** A weight or a cost: a number, or a word of some {@link Scale}. */
+public record Amount(BigDecimal number, @Nullable String term) {
+  /** Nothing. */
+  public static final Amount ZERO = new Amount(BigDecimal.ZERO, null);
+
+  /** A number, 0 or more. */
+  public static Amount of(String name, double number) {
+    return new Amount(BigDecimal.valueOf(Require.nonNegative(name, number)), null);
+  }
+
+  /** A word. */
+  public static Amount of(String term) { return new Amount(BigDecimal.ZERO, term); }
+}

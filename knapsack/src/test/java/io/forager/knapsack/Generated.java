@@ -1,0 +1,59 @@
+package io.forager.knapsack;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Random;
+/** Seeded problems, and their optima by enumeration. */
+final class Generated {
+  private Generated() {}
+
+  /** Chu and Beasley's recipe, with budgets of half the total cost. */
+  static KnapsackProblem.Builder severalBudgets(int items, int budgets, long seed) {
+    Random random = new Random(seed);
+    KnapsackProblem.Builder builder = KnapsackProblem.builder();
+    int[] totals = new int[budgets];
+    for (int item = 0; item < items; item++) {
+      int[] costs = random.ints(budgets, 0, 1000).toArray();
+      builder.item("i" + item, Arrays.stream(costs).sum() / budgets + random.nextInt(500));
+      for (int budget = 0; budget < budgets; budget++) {
+        builder.cost("i" + item, "year " + budget, costs[budget]);
+        totals[budget] += costs[budget];
+      }
+    }
+    IntStream.range(0, budgets).forEach(budget -> builder.budget("year " + budget, totals[budget] / 2));
+    return builder;
+  }
+
+  /** Groups of halving weights with small noise, after Jooken, Leyman and De Causmaecker. */
+  static KnapsackProblem hard(int items, long capacity, long seed) {
+    Random random = new Random(seed);
+    KnapsackProblem.Builder builder = KnapsackProblem.builder();
+    for (int item = 0; item < items; item++) {
+      long base = item % 10 == 0 ? 0 : (capacity >> item % 10) + capacity / 100;
+      builder.item("i" + item, base + 1 + random.nextInt(300), base + 1 + random.nextInt(300));
+    }
+    return builder.budget(capacity).build();
+  }
+
+  static List<Portfolio> feasible(KnapsackProblem problem) {
+    List<String> ids = problem.items();
+    return IntStream.range(0, 1 << ids.size()).mapToObj(mask -> Portfolio.of(IntStream.range(0, ids.size()).filter(item -> (mask >> item & 1) == 1).mapToObj(ids::get).toList())).filter(set -> problem.check(set).isFeasible()).toList();
+  }
+
+  static OptionalDouble optimum(KnapsackProblem problem) {
+    return feasible(problem).stream().mapToDouble(set -> problem.check(set).objective()).max();
+  }
+
+  /** Bellman's table over the capacity. */
+  static long bellman(KnapsackProblem problem, int capacity) {
+    long[] best = new long[capacity + 1];
+    for (String id : problem.items()) {
+      int cost = (int) problem.cost(id);
+      long value = (long) problem.value(id);
+      for (int room = capacity; room >= cost; room--) { best[room] = Math.max(best[room], best[room - cost] + value); }
+    }
+    return best[capacity];
+  }
+}
