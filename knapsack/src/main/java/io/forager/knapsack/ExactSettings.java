@@ -1,21 +1,30 @@
 package io.forager.knapsack;
 
-import java.util.OptionalLong;
 import io.forager.core.internal.check.Require;
+import java.util.OptionalLong;
+
 /** The settings of the exact solver for one budget. */
 public final class ExactSettings {
   private final OptionalLong memoryLimit;
 
-  private ExactSettings(Builder builder) { memoryLimit = builder.memoryLimit; }
+  private ExactSettings(Builder builder) {
+    memoryLimit = builder.memoryLimit;
+  }
 
   /** No limit but the heap's. */
-  public static ExactSettings defaults() { return builder().build(); }
+  public static ExactSettings defaults() {
+    return builder().build();
+  }
 
   /** Starts from the defaults. */
-  public static Builder builder() { return new Builder(); }
+  public static Builder builder() {
+    return new Builder();
+  }
 
   /** The bytes that its states may take. It never takes more than two thirds of the heap. */
-  public OptionalLong memoryLimit() { return memoryLimit; }
+  public OptionalLong memoryLimit() {
+    return memoryLimit;
+  }
 
   /** Collects the settings. */
   public static final class Builder {
@@ -31,6 +40,8 @@ public final class ExactSettings {
     }
 
     /** Builds the settings. */
-    public ExactSettings build() { return new ExactSettings(this); }
+    public ExactSettings build() {
+      return new ExactSettings(this);
+    }
   }
 }

@@ -1,7 +1,8 @@
 package io.forager.knapsack;
 
-import io.forager.knapsack.internal.several.Evolution;
 import io.forager.core.internal.check.Require;
+import io.forager.knapsack.internal.several.Evolution;
+
 /** The settings of the genetic algorithm. */
 public final class GeneticSettings {
   private final int populationSize;
@@ -13,16 +14,24 @@ public final class GeneticSettings {
   }
 
   /** 100 members and two flips. */
-  public static GeneticSettings defaults() { return builder().build(); }
+  public static GeneticSettings defaults() {
+    return builder().build();
+  }
 
   /** Starts from the defaults. */
-  public static Builder builder() { return new Builder(); }
+  public static Builder builder() {
+    return new Builder();
+  }
 
   /** The number of members. */
-  public int populationSize() { return populationSize; }
+  public int populationSize() {
+    return populationSize;
+  }
 
   /** The mean number of items that mutation turns over in a child. */
-  public double flips() { return flips; }
+  public double flips() {
+    return flips;
+  }
 
   /** Collects the settings. */
   public static final class Builder {
@@ -44,6 +53,8 @@ public final class GeneticSettings {
     }
 
     /** Builds the settings. */
-    public GeneticSettings build() { return new GeneticSettings(this); }
+    public GeneticSettings build() {
+      return new GeneticSettings(this);
+    }
   }
 }

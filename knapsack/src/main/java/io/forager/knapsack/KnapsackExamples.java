@@ -1,12 +1,13 @@
 package io.forager.knapsack;
 
 import io.forager.core.internal.sheet.Book;
-import java.util.Collections;
-import io.forager.knapsack.internal.format.ItemTables;
-import java.util.Map;
-import io.forager.core.table.ReadOptions;
 import io.forager.core.internal.text.TextFile;
+import io.forager.core.table.ReadOptions;
+import io.forager.knapsack.internal.format.ItemTables;
+import java.util.Collections;
+import java.util.Map;
 import java.util.TreeMap;
+
 /** The built-in knapsack. */
 public final class KnapsackExamples {
   private static final String ITEMS = "items.csv";
@@ -17,12 +18,24 @@ public final class KnapsackExamples {
   /** Twelve invented street works, worth their votes, under one budget. */
   public static KnapsackProblem streets() {
     ReadOptions options = ReadOptions.defaults();
-    Book book = Book.of("the example", files().entrySet().stream().map(file -> TextFile.of(file.getKey(), file.getValue())).toList(), options);
+    Book book =
+        Book.of(
+            "the example",
+            files().entrySet().stream()
+                .map(file -> TextFile.of(file.getKey(), file.getValue()))
+                .toList(),
+            options);
     return new KnapsackProblem.Builder(ItemTables.read(book.table("items"), book)).build();
   }
 
   /** That case as files to edit, by name; {@link KnapsackFiles#read} reads their folder. */
   public static Map<String, String> files() {
-    return Collections.unmodifiableMap(new TreeMap<>(Map.of(ITEMS, TextFile.resource(KnapsackExamples.class, ITEMS).text(), "budgets.csv", BUDGETS)));
+    return Collections.unmodifiableMap(
+        new TreeMap<>(
+            Map.of(
+                ITEMS,
+                TextFile.resource(KnapsackExamples.class, ITEMS).text(),
+                "budgets.csv",
+                BUDGETS)));
   }
 }

@@ -1,12 +1,13 @@
 package io.forager.knapsack;
 
 import io.forager.core.internal.sheet.Book;
-import io.forager.knapsack.internal.format.Formats;
-import java.util.List;
-import java.nio.file.Path;
-import io.forager.knapsack.internal.format.PlanTables;
 import io.forager.core.table.ReadOptions;
 import io.forager.core.table.Table;
+import io.forager.knapsack.internal.format.Formats;
+import io.forager.knapsack.internal.format.PlanTables;
+import java.nio.file.Path;
+import java.util.List;
+
 /**
  * Reads problems and plans, and turns plans into tables. A problem is a table {@code
  * id,value,cost}; a folder or workbook with {@code items}, {@code budgets} and {@code rules}; or a
@@ -16,10 +17,14 @@ public final class KnapsackFiles {
   private KnapsackFiles() {}
 
   /** Reads a problem. A single table gives no budget. */
-  public static KnapsackProblem.Builder read(Path path) { return read(path, ReadOptions.defaults()); }
+  public static KnapsackProblem.Builder read(Path path) {
+    return read(path, ReadOptions.defaults());
+  }
 
   /** Reads a problem with these options. */
-  public static KnapsackProblem.Builder read(Path path, ReadOptions options) { return read(path, 1, options); }
+  public static KnapsackProblem.Builder read(Path path, ReadOptions options) {
+    return read(path, 1, options);
+  }
 
   /** Reads one of the problems in an OR-Library file, counted from 1. */
   public static KnapsackProblem.Builder read(Path path, int instance, ReadOptions options) {
@@ -29,11 +34,15 @@ public final class KnapsackFiles {
   /** The tables {@code selected} and {@code spending}. */
   public static List<Table> tables(KnapsackProblem problem, Portfolio portfolio) {
     boolean[] plan = problem.marks(portfolio);
-    return List.of(PlanTables.selected(problem.instance, plan, "value"), PlanTables.spending(problem.instance, plan));
+    return List.of(
+        PlanTables.selected(problem.instance, plan, "value"),
+        PlanTables.spending(problem.instance, plan));
   }
 
   /** Reads the table {@code selected} from a folder or workbook. */
-  public static Portfolio readPlan(KnapsackProblem problem, Path path) { return readPlan(problem, path, ReadOptions.defaults()); }
+  public static Portfolio readPlan(KnapsackProblem problem, Path path) {
+    return readPlan(problem, path, ReadOptions.defaults());
+  }
 
   /** Reads that table with these options. */
   public static Portfolio readPlan(KnapsackProblem problem, Path path, ReadOptions options) {

@@ -1,12 +1,13 @@
 package io.forager.knapsack;
 
-import java.math.BigDecimal;
+import io.forager.core.Verdict;
+import io.forager.core.internal.check.Words;
 import io.forager.knapsack.internal.model.Draft;
 import io.forager.knapsack.internal.model.Instance;
 import io.forager.knapsack.internal.model.Limit;
+import java.math.BigDecimal;
 import java.util.List;
-import io.forager.core.Verdict;
-import io.forager.core.internal.check.Words;
+
 /**
  * Choose the items of greatest total value that keep every budget and rule. Immutable.
  *
@@ -28,42 +29,64 @@ public final class KnapsackProblem {
   }
 
   /** An empty problem. */
-  public static Builder builder() { return new Builder(new Draft("item")); }
+  public static Builder builder() {
+    return new Builder(new Draft("item"));
+  }
 
   /** A builder that holds this problem. */
-  public Builder toBuilder() { return new Builder(new Draft(draft)); }
+  public Builder toBuilder() {
+    return new Builder(new Draft(draft));
+  }
 
   /** The items' ids, in order. */
-  public List<String> items() { return instance.ids().list(); }
+  public List<String> items() {
+    return instance.ids().list();
+  }
 
   /** An item's value. */
-  public double value(String id) { return instance.values().get(instance.ids().indexOf(id)).doubleValue(); }
+  public double value(String id) {
+    return instance.values().get(instance.ids().indexOf(id)).doubleValue();
+  }
 
   /** An item's main cost or, where no item has one, the sum of its costs in all budgets. */
-  public double cost(String id) { return instance.costs().get(instance.ids().indexOf(id)).doubleValue(); }
+  public double cost(String id) {
+    return instance.costs().get(instance.ids().indexOf(id)).doubleValue();
+  }
 
   /** The names of the budgets that have a ceiling, in order. An unnamed one is "budget". */
   public List<String> ceilings() {
-    return instance.limits().stream().filter(limit -> limit.kind() == Limit.Kind.CEILING).map(Limit::name).toList();
+    return instance.limits().stream()
+        .filter(limit -> limit.kind() == Limit.Kind.CEILING)
+        .map(Limit::name)
+        .toList();
   }
 
   /** A portfolio's total value and each rule it breaks, from exact sums. */
-  public Verdict check(Portfolio portfolio) { return instance.check(marks(portfolio)); }
+  public Verdict check(Portfolio portfolio) {
+    return instance.check(marks(portfolio));
+  }
 
   @Override
   public String toString() {
-    return Words.count(instance.size(), "item") + " under " + Words.count(instance.limits().size(), "rule");
+    return Words.count(instance.size(), "item")
+        + " under "
+        + Words.count(instance.limits().size(), "rule");
   }
 
-  boolean[] marks(Portfolio portfolio) { return instance.marks(portfolio.ids()); }
+  boolean[] marks(Portfolio portfolio) {
+    return instance.marks(portfolio.ids());
+  }
 
   /** Collects items, budgets and rules. */
   public static final class Builder extends PortfolioRules<Builder> {
-    Builder(Draft draft) { super(draft); }
+    Builder(Draft draft) {
+      super(draft);
+    }
 
     /** Adds an item with its main cost, 0 or more. The value may be negative. */
     public Builder item(String id, double value, double cost) {
-      return item(id, Draft.decimal("the value of " + id, value), Draft.decimal("the cost of " + id, cost));
+      return item(
+          id, Draft.decimal("the value of " + id, value), Draft.decimal("the cost of " + id, cost));
     }
 
     /** The same, for more digits than a double holds. */
@@ -79,9 +102,13 @@ public final class KnapsackProblem {
     }
 
     /** Builds the problem. */
-    public KnapsackProblem build() { return new KnapsackProblem(draft.build(), new Draft(draft)); }
+    public KnapsackProblem build() {
+      return new KnapsackProblem(draft.build(), new Draft(draft));
+    }
 
     @Override
-    Builder self() { return this; }
+    Builder self() {
+      return this;
+    }
   }
 }

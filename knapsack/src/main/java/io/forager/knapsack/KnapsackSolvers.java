@@ -1,8 +1,9 @@
 package io.forager.knapsack;
 
-import io.forager.knapsack.internal.several.Evolution;
-import io.forager.knapsack.internal.method.Methods;
 import io.forager.core.Solver;
+import io.forager.knapsack.internal.method.Methods;
+import io.forager.knapsack.internal.several.Evolution;
+
 /**
  * The solvers. Each works on one thread. Where the rules cannot all hold, the result is infeasible
  * and its warning names a few that conflict.
@@ -20,11 +21,17 @@ public final class KnapsackSolvers {
    *   <li>Floors, requirements or many groups: as {@link #cpSat}.
    * </ul>
    */
-  public static Solver<KnapsackProblem, Portfolio> standard() { return standard(ExactSettings.defaults()); }
+  public static Solver<KnapsackProblem, Portfolio> standard() {
+    return standard(ExactSettings.defaults());
+  }
 
   /** The default, with a memory limit for the dynamic programme. */
   public static Solver<KnapsackProblem, Portfolio> standard(ExactSettings settings) {
-    return new KnapsackSolver(board -> Methods.standard(board, Math.min(Methods.usualMemory(), settings.memoryLimit().orElse(Long.MAX_VALUE))));
+    return new KnapsackSolver(
+        board ->
+            Methods.standard(
+                board,
+                Math.min(Methods.usualMemory(), settings.memoryLimit().orElse(Long.MAX_VALUE))));
   }
 
   /**
@@ -32,16 +39,22 @@ public final class KnapsackSolvers {
    * the Multidimensional Knapsack Problem" (1998). An evaluation is one repaired child. It refuses
    * floors and requirements.
    */
-  public static Solver<KnapsackProblem, Portfolio> genetic() { return genetic(GeneticSettings.defaults()); }
+  public static Solver<KnapsackProblem, Portfolio> genetic() {
+    return genetic(GeneticSettings.defaults());
+  }
 
   /** The genetic algorithm with other settings. */
   public static Solver<KnapsackProblem, Portfolio> genetic(GeneticSettings settings) {
-    return new KnapsackSolver(board -> Methods.genetic(board, new Evolution(settings.populationSize(), settings.flips())));
+    return new KnapsackSolver(
+        board ->
+            Methods.genetic(board, new Evolution(settings.populationSize(), settings.flips())));
   }
 
   /**
    * The plain model in OR-Tools' CP-SAT, which loads native code. An evaluation is a millisecond of
    * its deterministic time; it gets 20,000 unless limited otherwise.
    */
-  public static Solver<KnapsackProblem, Portfolio> cpSat() { return new KnapsackSolver(Methods::cpSat); }
+  public static Solver<KnapsackProblem, Portfolio> cpSat() {
+    return new KnapsackSolver(Methods::cpSat);
+  }
 }

@@ -1,8 +1,9 @@
 package io.forager.knapsack;
 
+import io.forager.knapsack.internal.model.Draft;
 import java.math.BigDecimal;
 import java.util.Collection;
-import io.forager.knapsack.internal.model.Draft;
+
 /**
  * The budgets and rules that both problems' builders take. Add a project before naming it here.
  *
@@ -11,15 +12,20 @@ import io.forager.knapsack.internal.model.Draft;
  *
  * @param <B> the builder
  */
-public abstract sealed class PortfolioRules<B> permits KnapsackProblem.Builder, SelectionProblem.Builder {
+public abstract sealed class PortfolioRules<B>
+    permits KnapsackProblem.Builder, SelectionProblem.Builder {
   final Draft draft;
 
-  PortfolioRules(Draft draft) { this.draft = draft; }
+  PortfolioRules(Draft draft) {
+    this.draft = draft;
+  }
 
   abstract B self();
 
   /** The most to spend in all. It replaces the overall ceiling that a file gave. */
-  public final B budget(double ceiling) { return budget(Draft.decimal("the budget", ceiling)); }
+  public final B budget(double ceiling) {
+    return budget(Draft.decimal("the budget", ceiling));
+  }
 
   /** The same, for more digits than a double holds. */
   public final B budget(BigDecimal ceiling) {
@@ -28,7 +34,9 @@ public abstract sealed class PortfolioRules<B> permits KnapsackProblem.Builder, 
   }
 
   /** The most to spend on a named budget. */
-  public final B budget(String budget, double ceiling) { return budget(budget, Draft.decimal("the ceiling of " + budget, ceiling)); }
+  public final B budget(String budget, double ceiling) {
+    return budget(budget, Draft.decimal("the ceiling of " + budget, ceiling));
+  }
 
   /** The same, for more digits than a double holds. */
   public final B budget(String budget, BigDecimal ceiling) {
@@ -43,7 +51,9 @@ public abstract sealed class PortfolioRules<B> permits KnapsackProblem.Builder, 
   }
 
   /** What a project draws on a named budget; projects without such a cost then draw nothing. */
-  public final B cost(String id, String budget, double cost) { return cost(id, budget, Draft.decimal("the cost of " + id, cost)); }
+  public final B cost(String id, String budget, double cost) {
+    return cost(id, budget, Draft.decimal("the cost of " + id, cost));
+  }
 
   /** The same, for more digits than a double holds. */
   public final B cost(String id, String budget, BigDecimal cost) {

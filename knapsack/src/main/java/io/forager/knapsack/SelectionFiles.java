@@ -1,12 +1,13 @@
 package io.forager.knapsack;
 
-import io.forager.knapsack.internal.model.Instance;
-import java.util.List;
-import java.nio.file.Path;
-import io.forager.knapsack.internal.format.PlanTables;
-import io.forager.knapsack.internal.format.ProjectTables;
 import io.forager.core.table.ReadOptions;
 import io.forager.core.table.Table;
+import io.forager.knapsack.internal.format.PlanTables;
+import io.forager.knapsack.internal.format.ProjectTables;
+import io.forager.knapsack.internal.model.Instance;
+import java.nio.file.Path;
+import java.util.List;
+
 /**
  * Reads selections and plans, and turns plans into tables. A selection is a folder or workbook with
  * {@code projects} and {@code criteria}, and as needed {@code budgets}, {@code rules}, {@code
@@ -17,22 +18,34 @@ public final class SelectionFiles {
   private SelectionFiles() {}
 
   /** Reads a selection. */
-  public static SelectionProblem.Builder read(Path path) { return read(path, ReadOptions.defaults()); }
+  public static SelectionProblem.Builder read(Path path) {
+    return read(path, ReadOptions.defaults());
+  }
 
   /** Reads a selection with these options. */
   public static SelectionProblem.Builder read(Path path, ReadOptions options) {
     return new SelectionProblem.Builder(ProjectTables.read(path, options));
   }
 
-  /** The tables {@code ranking}, {@code selected}, {@code spending}, {@code weights} and {@code ratings}. */
+  /**
+   * The tables {@code ranking}, {@code selected}, {@code spending}, {@code weights} and {@code
+   * ratings}.
+   */
   public static List<Table> tables(SelectionProblem problem, Portfolio portfolio) {
     Instance instance = problem.appraisal.instance();
     boolean[] plan = problem.knapsack().marks(portfolio);
-    return List.of(PlanTables.ranking(problem.appraisal, plan), PlanTables.selected(instance, plan, "score"), PlanTables.spending(instance, plan), PlanTables.weights(problem.appraisal), PlanTables.ratings(problem.appraisal));
+    return List.of(
+        PlanTables.ranking(problem.appraisal, plan),
+        PlanTables.selected(instance, plan, "score"),
+        PlanTables.spending(instance, plan),
+        PlanTables.weights(problem.appraisal),
+        PlanTables.ratings(problem.appraisal));
   }
 
   /** Reads the table {@code selected} from a folder or workbook. */
-  public static Portfolio readPlan(SelectionProblem problem, Path path) { return readPlan(problem, path, ReadOptions.defaults()); }
+  public static Portfolio readPlan(SelectionProblem problem, Path path) {
+    return readPlan(problem, path, ReadOptions.defaults());
+  }
 
   /** Reads that table with these options. */
   public static Portfolio readPlan(SelectionProblem problem, Path path, ReadOptions options) {

@@ -1,5 +1,10 @@
 package io.forager.knapsack;
 
+import io.forager.core.Verdict;
+import io.forager.core.internal.check.Words;
+import io.forager.fuzzy.Explanation;
+import io.forager.fuzzy.FuzzySystem;
+import io.forager.fuzzy.Sampling;
 import io.forager.knapsack.internal.score.Amount;
 import io.forager.knapsack.internal.score.Appraisal;
 import io.forager.knapsack.internal.score.Brief;
@@ -9,11 +14,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import io.forager.core.Verdict;
-import io.forager.core.internal.check.Words;
-import io.forager.fuzzy.Explanation;
-import io.forager.fuzzy.FuzzySystem;
-import io.forager.fuzzy.Sampling;
 
 /**
  * Projects, scored on weighted criteria, to be chosen under budgets and rules. Building it does the
@@ -60,54 +60,88 @@ public final class SelectionProblem {
   }
 
   /** An empty problem. */
-  public static Builder builder() { return new Builder(new Brief()); }
+  public static Builder builder() {
+    return new Builder(new Brief());
+  }
 
   /** A builder that holds this problem. */
-  public Builder toBuilder() { return new Builder(appraisal.brief()); }
+  public Builder toBuilder() {
+    return new Builder(appraisal.brief());
+  }
 
   /** The choice to solve: each project is an item with its score and its present cost. */
-  public KnapsackProblem knapsack() { return knapsack; }
+  public KnapsackProblem knapsack() {
+    return knapsack;
+  }
 
   /** The projects' ids, in order. */
-  public List<String> projects() { return knapsack.items(); }
+  public List<String> projects() {
+    return knapsack.items();
+  }
 
   /** The criteria's names, in order. */
-  public List<String> criteria() { return appraisal.criteria().list(); }
+  public List<String> criteria() {
+    return appraisal.criteria().list();
+  }
 
   /** A criterion's share of the total weight. */
-  public double weight(String criterion) { return appraisal.weights()[appraisal.criteria().indexOf(criterion)]; }
+  public double weight(String criterion) {
+    return appraisal.weights()[appraisal.criteria().indexOf(criterion)];
+  }
 
   /** Where comparisons set the weights, how far they contradict each other; up to 0.1 is usual. */
-  public OptionalDouble consistencyRatio() { return appraisal.consistencyRatio(); }
+  public OptionalDouble consistencyRatio() {
+    return appraisal.consistencyRatio();
+  }
 
   /** A project's rating on a criterion, from 0 for the worst to 1 for the best. */
-  public double rating(String project, String criterion) { return appraisal.rating(index(project), appraisal.criteria().indexOf(criterion)); }
+  public double rating(String project, String criterion) {
+    return appraisal.rating(index(project), appraisal.criteria().indexOf(criterion));
+  }
 
   /** The part of a project's score that is due to a criterion, shared by weight times rating. */
-  public double contribution(String project, String criterion) { return appraisal.contribution(index(project), appraisal.criteria().indexOf(criterion)); }
+  public double contribution(String project, String criterion) {
+    return appraisal.contribution(index(project), appraisal.criteria().indexOf(criterion));
+  }
 
   /** The rules that fired for a project; empty for a plain criterion. */
-  public Optional<Explanation> explain(String project, String criterion) { return appraisal.explain(index(project), appraisal.criteria().indexOf(criterion)); }
+  public Optional<Explanation> explain(String project, String criterion) {
+    return appraisal.explain(index(project), appraisal.criteria().indexOf(criterion));
+  }
 
   /** A project's score, to ten decimals. */
-  public double score(String project) { return knapsack.value(project); }
+  public double score(String project) {
+    return knapsack.value(project);
+  }
 
   /** A project's place by score, from 1; equal scores share one. */
-  public int rank(String project) { return appraisal.rank(index(project)); }
+  public int rank(String project) {
+    return appraisal.rank(index(project));
+  }
 
   /** A project's initial cost plus its discounted maintenance. */
-  public double presentCost(String project) { return knapsack.cost(project); }
+  public double presentCost(String project) {
+    return knapsack.cost(project);
+  }
 
   /** Doubts about the scoring, such as a project that no rule covers. */
-  public List<String> warnings() { return appraisal.warnings(); }
+  public List<String> warnings() {
+    return appraisal.warnings();
+  }
 
   /** A portfolio's total score and each rule it breaks. */
-  public Verdict check(Portfolio portfolio) { return knapsack.check(portfolio); }
+  public Verdict check(Portfolio portfolio) {
+    return knapsack.check(portfolio);
+  }
 
   @Override
-  public String toString() { return Words.count(projects().size(), "project") + " scored on " + Words.list(criteria()); }
+  public String toString() {
+    return Words.count(projects().size(), "project") + " scored on " + Words.list(criteria());
+  }
 
-  private int index(String project) { return appraisal.instance().ids().indexOf(project); }
+  private int index(String project) {
+    return appraisal.instance().ids().indexOf(project);
+  }
 
   /** Collects projects, criteria, budgets and rules. Add a thing before naming it. */
   public static final class Builder extends PortfolioRules<Builder> {
@@ -132,7 +166,8 @@ public final class SelectionProblem {
 
     /** Sets what a project costs at the end of each year of its life. */
     public Builder maintenance(String id, double yearly, double years) {
-      brief.setMaintenance(draft.ids().indexOf(id), Amount.of("the maintenance of " + id, yearly), years);
+      brief.setMaintenance(
+          draft.ids().indexOf(id), Amount.of("the maintenance of " + id, yearly), years);
       return this;
     }
 
@@ -148,14 +183,18 @@ public final class SelectionProblem {
       return this;
     }
 
-    /** Adds a criterion that a system with one output rates from the columns named as its inputs. */
+    /**
+     * Adds a criterion that a system with one output rates from the columns named as its inputs.
+     */
     public Builder fuzzyCriterion(String name, FuzzySystem system) {
       brief.addCriterion(Criterion.fuzzy(name, system));
       return this;
     }
 
     /** Adds a column of which more is better, rated from 0 (or a lower value) to its largest. */
-    public Builder benefitCriterion(String column) { return benefitCriterion(column, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY); }
+    public Builder benefitCriterion(String column) {
+      return benefitCriterion(column, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
 
     /** The same over a stated range, so that no project's rating depends on the others. */
     public Builder benefitCriterion(String column, double min, double max) {
@@ -164,7 +203,9 @@ public final class SelectionProblem {
     }
 
     /** Adds a column of which less is better: its rating is 1 less that of a benefit. */
-    public Builder costCriterion(String column) { return costCriterion(column, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY); }
+    public Builder costCriterion(String column) {
+      return costCriterion(column, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
 
     /** The same over a stated range. */
     public Builder costCriterion(String column, double min, double max) {
@@ -174,7 +215,8 @@ public final class SelectionProblem {
 
     /** Sets a criterion's weight, 0 or more; weights are scaled to sum to 1. */
     public Builder weight(String criterion, double weight) {
-      brief.setWeight(brief.criterionIds().indexOf(criterion), Amount.of("the weight of " + criterion, weight));
+      brief.setWeight(
+          brief.criterionIds().indexOf(criterion), Amount.of("the weight of " + criterion, weight));
       return this;
     }
 
@@ -186,12 +228,14 @@ public final class SelectionProblem {
 
     /** Says how many times more a criterion matters than another. Give every pair. */
     public Builder compare(String criterion, String other, double ratio) {
-      brief.compare(brief.criterionIds().indexOf(criterion), brief.criterionIds().indexOf(other), ratio);
+      brief.compare(
+          brief.criterionIds().indexOf(criterion), brief.criterionIds().indexOf(other), ratio);
       return this;
     }
 
     /** Defines a word as a trapezoid; it stands for the centroid. */
-    public Builder term(Quantity quantity, String term, double from, double topFrom, double topTo, double to) {
+    public Builder term(
+        Quantity quantity, String term, double from, double topFrom, double topTo, double to) {
       brief.addTerm(quantity.name().toLowerCase(Locale.ROOT), term, from, topFrom, topTo, to);
       return this;
     }
@@ -208,7 +252,9 @@ public final class SelectionProblem {
       return this;
     }
 
-    /** How all centroids are computed: exactly by default, {@link Sampling#matlab()} in the paper. */
+    /**
+     * How all centroids are computed: exactly by default, {@link Sampling#matlab()} in the paper.
+     */
     public Builder sampling(Sampling sampling) {
       brief.setSampling(sampling);
       return this;
@@ -224,9 +270,13 @@ public final class SelectionProblem {
     }
 
     /** Scores the projects and builds the problem. */
-    public SelectionProblem build() { return new SelectionProblem(new Appraisal(brief)); }
+    public SelectionProblem build() {
+      return new SelectionProblem(new Appraisal(brief));
+    }
 
     @Override
-    Builder self() { return this; }
+    Builder self() {
+      return this;
+    }
   }
 }

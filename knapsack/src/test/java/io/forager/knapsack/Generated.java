@@ -1,10 +1,11 @@
 package io.forager.knapsack;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.stream.IntStream;
+
 /** Seeded problems, and their optima by enumeration. */
 final class Generated {
   private Generated() {}
@@ -22,7 +23,8 @@ final class Generated {
         totals[budget] += costs[budget];
       }
     }
-    IntStream.range(0, budgets).forEach(budget -> builder.budget("year " + budget, totals[budget] / 2));
+    IntStream.range(0, budgets)
+        .forEach(budget -> builder.budget("year " + budget, totals[budget] / 2));
     return builder;
   }
 
@@ -39,7 +41,16 @@ final class Generated {
 
   static List<Portfolio> feasible(KnapsackProblem problem) {
     List<String> ids = problem.items();
-    return IntStream.range(0, 1 << ids.size()).mapToObj(mask -> Portfolio.of(IntStream.range(0, ids.size()).filter(item -> (mask >> item & 1) == 1).mapToObj(ids::get).toList())).filter(set -> problem.check(set).isFeasible()).toList();
+    return IntStream.range(0, 1 << ids.size())
+        .mapToObj(
+            mask ->
+                Portfolio.of(
+                    IntStream.range(0, ids.size())
+                        .filter(item -> (mask >> item & 1) == 1)
+                        .mapToObj(ids::get)
+                        .toList()))
+        .filter(set -> problem.check(set).isFeasible())
+        .toList();
   }
 
   static OptionalDouble optimum(KnapsackProblem problem) {
@@ -52,7 +63,9 @@ final class Generated {
     for (String id : problem.items()) {
       int cost = (int) problem.cost(id);
       long value = (long) problem.value(id);
-      for (int room = capacity; room >= cost; room--) { best[room] = Math.max(best[room], best[room - cost] + value); }
+      for (int room = capacity; room >= cost; room--) {
+        best[room] = Math.max(best[room], best[room - cost] + value);
+      }
     }
     return best[capacity];
   }

@@ -1,32 +1,44 @@
 package io.forager.knapsack;
 
 import io.forager.core.Solver;
-import io.forager.core.testing.SolverContract;
 import io.forager.core.Verdict;
+import io.forager.core.testing.SolverContract;
 import org.junit.jupiter.api.Nested;
 
 class SolverContractTest {
   abstract static class Contract extends SolverContract<KnapsackProblem, Portfolio> {
     @Override
-    protected Solver<KnapsackProblem, Portfolio> solver() { return KnapsackSolvers.standard(); }
+    protected Solver<KnapsackProblem, Portfolio> solver() {
+      return KnapsackSolvers.standard();
+    }
 
     @Override
-    protected KnapsackProblem problem() { return Generated.severalBudgets(20, 3, 1).build(); }
+    protected KnapsackProblem problem() {
+      return Generated.severalBudgets(20, 3, 1).build();
+    }
 
     @Override
-    protected KnapsackProblem longProblem() { return Generated.severalBudgets(200, 10, 1).build(); }
+    protected KnapsackProblem longProblem() {
+      return Generated.severalBudgets(200, 10, 1).build();
+    }
 
     @Override
-    protected Verdict check(KnapsackProblem problem, Portfolio portfolio) { return problem.check(portfolio); }
+    protected Verdict check(KnapsackProblem problem, Portfolio portfolio) {
+      return problem.check(portfolio);
+    }
   }
 
   @Nested
   class OneBudget extends Contract {
     @Override
-    protected KnapsackProblem problem() { return Generated.hard(60, 100_000, 1); }
+    protected KnapsackProblem problem() {
+      return Generated.hard(60, 100_000, 1);
+    }
 
     @Override
-    protected KnapsackProblem longProblem() { return Generated.hard(1000, 10_000_000_000L, 1); }
+    protected KnapsackProblem longProblem() {
+      return Generated.hard(1000, 10_000_000_000L, 1);
+    }
   }
 
   @Nested
@@ -35,21 +47,29 @@ class SolverContractTest {
   @Nested
   class WithRules extends Contract {
     @Override
-    protected KnapsackProblem problem() { return super.problem().toBuilder().requires("i0", "i1").floor("year 0", 1000).build(); }
+    protected KnapsackProblem problem() {
+      return super.problem().toBuilder().requires("i0", "i1").floor("year 0", 1000).build();
+    }
 
     @Override
-    protected KnapsackProblem longProblem() { return super.longProblem().toBuilder().floor("year 0", 1000).build(); }
+    protected KnapsackProblem longProblem() {
+      return super.longProblem().toBuilder().floor("year 0", 1000).build();
+    }
   }
 
   @Nested
   class Genetic extends Contract {
     @Override
-    protected Solver<KnapsackProblem, Portfolio> solver() { return KnapsackSolvers.genetic(); }
+    protected Solver<KnapsackProblem, Portfolio> solver() {
+      return KnapsackSolvers.genetic();
+    }
   }
 
   @Nested
   class CpSat extends Contract {
     @Override
-    protected Solver<KnapsackProblem, Portfolio> solver() { return KnapsackSolvers.cpSat(); }
+    protected Solver<KnapsackProblem, Portfolio> solver() {
+      return KnapsackSolvers.cpSat();
+    }
   }
 }

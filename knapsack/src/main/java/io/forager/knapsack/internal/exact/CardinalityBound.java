@@ -1,6 +1,7 @@
 package io.forager.knapsack.internal.exact;
 
 import io.forager.core.internal.sort.KeyedSort;
+
 /**
  * A set has at most as many items as the break solution, or more. Pricing the count in each case
  * closes the gap that the linear relaxation leaves when profit follows weight.
@@ -34,7 +35,8 @@ final class CardinalityBound {
 
   /** A valid bound; there is no need to push it below the profit already reached. */
   long above(long reached) {
-    return (long) Math.max(reached, Math.max(lowest(breakCount, 1, reached), lowest(breakCount + 1, -1, reached)));
+    double bound = Math.max(lowest(breakCount, 1, reached), lowest(breakCount + 1, -1, reached));
+    return Math.max(reached, (long) bound);
   }
 
   /** Minimises the convex bound over prices of one sign, by intersecting tangents. */
@@ -49,8 +51,13 @@ final class CardinalityBound {
         price = sign * reach;
         reach *= 16;
       } else {
-        price = (far.bound - near.bound + near.slope * near.price - far.slope * far.price) / (near.slope - far.slope);
-        if (Math.floor(near.bound + near.slope * (price - near.price)) >= Math.floor(lowest) || !(price * sign > 0)) { break; }
+        price =
+            (far.bound - near.bound + near.slope * near.price - far.slope * far.price)
+                / (near.slope - far.slope);
+        if (Math.floor(near.bound + near.slope * (price - near.price)) >= Math.floor(lowest)
+            || !(price * sign > 0)) {
+          break;
+        }
       }
       Tangent next = tangent(price, count);
       lowest = Math.min(lowest, next.bound);

@@ -1,23 +1,24 @@
 package io.forager.knapsack.internal.exact;
-import java.util.Comparator;
-import java.util.function.Supplier;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import io.forager.knapsack.internal.model.Board;
-import java.util.stream.IntStream;
-import io.forager.core.internal.sort.KeyedSort;
-import java.util.List;
-import io.forager.knapsack.internal.model.Packing;
 import io.forager.core.Search;
 import io.forager.core.StopReason;
+import io.forager.core.internal.sort.KeyedSort;
+import io.forager.knapsack.internal.model.Board;
+import io.forager.knapsack.internal.model.Packing;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
 /**
  * Solves one budget by ever wider sweeps. A narrow one is quick and finds a set that lets the next
  * prune more; the first that thins nothing of promise is a proof.
  */
 public final class ExactKnapsack {
   private static final int FIRST_WIDTH = 1 << 8;
-  
+
   /** Up to this width both orders are tried; then the one that took less work goes on alone. */
   private static final int RACING_WIDTH = 1 << 13;
 
@@ -55,16 +56,28 @@ public final class ExactKnapsack {
   private void widen(long memory) {
     report();
     long affordable = Math.max(2, Math.min(WIDEST, memory / BYTES_PER_WIDTH));
-    long widest = search.isLimited() ? affordable : Math.min(affordable, OWN_EFFORT / Math.max(1, pieces.size()));
-    List<Order> orders = new ArrayList<>(List.of(new Order(() -> outwardFromBreak(pieces), 0), new Order(this::heaviestFirst, 0)));
+    long widest =
+        search.isLimited()
+            ? affordable
+            : Math.min(affordable, OWN_EFFORT / Math.max(1, pieces.size()));
+    List<Order> orders =
+        new ArrayList<>(
+            List.of(
+                new Order(() -> outwardFromBreak(pieces), 0), new Order(this::heaviestFirst, 0)));
     long width = 0;
     while (!standing.isProven() && !search.shouldStop() && width < widest) {
       width = Math.min(widest, width == 0 ? FIRST_WIDTH : Math.max(RACING_WIDTH, width * GROWTH));
       int tried = width <= RACING_WIDTH ? orders.size() : 1;
-      for (int at = 0; at < tried && !standing.isProven(); at++) { orders.set(at, sweep(orders.get(at), (int) width)); }
-      if (tried > 1) { orders.sort(Comparator.comparingLong(Order::work)); }
+      for (int at = 0; at < tried && !standing.isProven(); at++) {
+        orders.set(at, sweep(orders.get(at), (int) width));
+      }
+      if (tried > 1) {
+        orders.sort(Comparator.comparingLong(Order::work));
+      }
     }
-    if (standing.isProven() && board.settlesTies()) { preferCheaper(); } else if (!standing.isProven() && !search.shouldStop() && widest == affordable) {
+    if (standing.isProven() && board.settlesTies()) {
+      preferCheaper();
+    } else if (!standing.isProven() && !search.shouldStop() && widest == affordable) {
       search.stop(StopReason.MEMORY_LIMIT);
     }
   }
@@ -91,10 +104,16 @@ public final class ExactKnapsack {
     Pieces leftOut = new Pieces(packing.weights()[0], packing.profits(), spareProfit);
     Standing saving = new Standing(leftOut);
     boolean[] best = pieces.itemsOf(standing.chosen);
-    long saved = IntStream.range(0, best.length).filter(item -> !best[item]).mapToLong(item -> packing.weights()[0][item]).sum() / leftOut.profitUnit;
+    long saved =
+        IntStream.range(0, best.length)
+                .filter(item -> !best[item])
+                .mapToLong(item -> packing.weights()[0][item])
+                .sum()
+            / leftOut.profitUnit;
     saving.profit = Math.max(saving.profit, saved);
     if (!saving.isProven()) {
-      new Sweep(saving, FIRST_WIDTH, search::timeIsUp).run(outwardFromBreak(leftOut), () -> !search.timeIsUp());
+      new Sweep(saving, FIRST_WIDTH, search::timeIsUp)
+          .run(outwardFromBreak(leftOut), () -> !search.timeIsUp());
     }
     if (saving.profit > saved) {
       boolean[] dropped = leftOut.itemsOf(saving.chosen);
@@ -116,7 +135,11 @@ public final class ExactKnapsack {
   /** Where a few heavy pieces make the relaxation loose, deciding them first tightens it. */
   private int[] heaviestFirst() {
     int[] order = IntStream.range(0, pieces.size()).toArray();
-    KeyedSort.sort(Arrays.stream(pieces.weights).mapToDouble(weight -> -weight).toArray(), order, 0, order.length);
+    KeyedSort.sort(
+        Arrays.stream(pieces.weights).mapToDouble(weight -> -weight).toArray(),
+        order,
+        0,
+        order.length);
     return order;
   }
 }

@@ -1,10 +1,11 @@
 package io.forager.knapsack.internal.exact;
 
+import io.forager.core.internal.sort.KeyedSort;
 import java.util.Arrays;
-import org.apache.commons.math3.util.ArithmeticUtils;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import io.forager.core.internal.sort.KeyedSort;
+import org.apache.commons.math3.util.ArithmeticUtils;
+
 /**
  * A knapsack's items by falling profit per weight, with common divisors taken out. Identical items
  * are bundled in ones, twos, fours and so on, which can still make up any number of them.
@@ -49,19 +50,28 @@ final class Pieces {
     breakWeight = weight;
   }
 
-  int size() { return profits.length; }
+  int size() {
+    return profits.length;
+  }
 
   /** The number of items in a piece. */
-  int count(int piece) { return starts[piece + 1] - starts[piece]; }
+  int count(int piece) {
+    return starts[piece + 1] - starts[piece];
+  }
 
   /** The items of the chosen pieces; of identical items, the earliest. */
   boolean[] itemsOf(boolean[] chosen) {
     boolean[] marks = new boolean[items.length];
     int next = 0;
     for (int piece = 0; piece < size(); piece++) {
-      boolean sameItem = piece > 0 && profits[piece] / count(piece) == profits[piece - 1] / count(piece - 1) && weights[piece] / count(piece) == weights[piece - 1] / count(piece - 1);
+      boolean sameItem =
+          piece > 0
+              && profits[piece] / count(piece) == profits[piece - 1] / count(piece - 1)
+              && weights[piece] / count(piece) == weights[piece - 1] / count(piece - 1);
       next = sameItem ? next : starts[piece];
-      for (int copy = 0; chosen[piece] && copy < count(piece); copy++) { marks[items[next++]] = true; }
+      for (int copy = 0; chosen[piece] && copy < count(piece); copy++) {
+        marks[items[next++]] = true;
+      }
     }
     return marks;
   }
@@ -71,15 +81,19 @@ final class Pieces {
     double[] keys = new double[order.length];
     Arrays.setAll(keys, item -> (double) weights[item] / profits[item]);
     KeyedSort.sort(keys, order, 0, order.length);
-    Comparator<Integer> exactly = (first, second) -> {
-      int byRatio = compareProducts(weights[first], profits[second], weights[second], profits[first]);
-      int byWeight = byRatio != 0 ? byRatio : Long.compare(weights[first], weights[second]);
-      return byWeight != 0 ? byWeight : first.compareTo(second);
-    };
+    Comparator<Integer> exactly =
+        (first, second) -> {
+          int byRatio =
+              compareProducts(weights[first], profits[second], weights[second], profits[first]);
+          int byWeight = byRatio != 0 ? byRatio : Long.compare(weights[first], weights[second]);
+          return byWeight != 0 ? byWeight : first.compareTo(second);
+        };
     int start = 0;
     for (int end = 1; end <= order.length; end++) {
       if (end == order.length || keys[end] > keys[end - 1] * (1 + RATIO_ROUNDING)) {
-        if (end - start > 1) { sort(order, start, end, exactly); }
+        if (end - start > 1) {
+          sort(order, start, end, exactly);
+        }
         start = end;
       }
     }
@@ -90,7 +104,9 @@ final class Pieces {
     Integer[] run = new Integer[end - start];
     Arrays.setAll(run, at -> order[start + at]);
     Arrays.sort(run, comparator);
-    for (int at = start; at < end; at++) { order[at] = run[at - start]; }
+    for (int at = start; at < end; at++) {
+      order[at] = run[at - start];
+    }
   }
 
   /** Compares a times b with c times d in 128 bits. */
@@ -105,7 +121,11 @@ final class Pieces {
     int at = 0;
     while (at < order.length) {
       int end = at + 1;
-      while (end < order.length && profits[order[end]] == profits[order[at]] && weights[order[end]] == weights[order[at]]) { end++; }
+      while (end < order.length
+          && profits[order[end]] == profits[order[at]]
+          && weights[order[end]] == weights[order[at]]) {
+        end++;
+      }
       for (int count = 1; at < end; count *= 2) {
         at = Math.min(at + count, end);
         starts[++pieces] = at;

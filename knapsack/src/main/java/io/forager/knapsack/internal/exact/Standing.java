@@ -1,6 +1,5 @@
 package io.forager.knapsack.internal.exact;
 
-
 /** The best set of pieces and the best bound, which all sweeps share. */
 final class Standing {
   final Pieces pieces;
@@ -22,7 +21,9 @@ final class Standing {
     bound = new Undecided(pieces).bound(pieces.capacity);
   }
 
-  boolean isProven() { return profit >= bound; }
+  boolean isProven() {
+    return profit >= bound;
+  }
 
   /** Tightens the bound, once, by counting items. Easy problems end before they need it. */
   void tightenByCardinality() {

@@ -1,6 +1,7 @@
 package io.forager.knapsack.internal.exact;
 
 import java.util.Arrays;
+
 /** Sets of decided pieces of which none dominates another: weight and profit both rise. */
 final class States {
   /** Two lists of three longs a state. */

@@ -2,10 +2,11 @@ package io.forager.knapsack.internal.exact;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+
 /**
  * One pass of the dynamic programme. It decides the pieces one by one, and keeps the states that
- * are undominated and may still beat the best set. Past its width it thins them out, and then
- * gives a bound in place of a proof.
+ * are undominated and may still beat the best set. Past its width it thins them out, and then gives
+ * a bound in place of a proof.
  */
 final class Sweep {
   private static final int POLL_MASK = (1 << 16) - 1;
@@ -41,9 +42,10 @@ final class Sweep {
     states.add(0, 0, 0);
   }
 
-
   /** The number of states visited. */
-  long work() { return work; }
+  long work() {
+    return work;
+  }
 
   /** Decides the pieces in this order, asking before each. */
   void run(int[] order, BooleanSupplier mayStep) {
@@ -62,19 +64,28 @@ final class Sweep {
         }
       }
       settleIfClear(order[at]);
-      if (undecided.contains(order[at]) && !standing.isProven() && !(mayStep.getAsBoolean() && decide(order[at]))) { return; }
+      if (undecided.contains(order[at])
+          && !standing.isProven()
+          && !(mayStep.getAsBoolean() && decide(order[at]))) {
+        return;
+      }
     }
-    if (capacity >= 0 && states.countWithin(capacity) > 0 && !standing.isProven()) { takeHeaviest(capacity - undecided.breakWeight, undecided.breakProfit, -1); }
+    if (capacity >= 0 && states.countWithin(capacity) > 0 && !standing.isProven()) {
+      takeHeaviest(capacity - undecided.breakWeight, undecided.breakProfit, -1);
+    }
     standing.bound = Math.min(standing.bound, Math.max(standing.profit, droppedBound));
   }
 
   /** Dembo and Hammer's test: a piece stays as the break solution has it if changing cannot pay. */
   private void settleIfClear(int piece) {
-    if (!undecided.contains(piece)) { return; }
+    if (!undecided.contains(piece)) {
+      return;
+    }
     long sign = piece < pieces.breakPiece ? -1 : 1;
     double rate = (double) pieces.profits[pieces.breakPiece] / pieces.weights[pieces.breakPiece];
     double filling = rate * (pieces.capacity - pieces.breakWeight - sign * pieces.weights[piece]);
-    double lacking = (double) (standing.profit + 1 - pieces.breakProfit - sign * pieces.profits[piece]);
+    double lacking =
+        (double) (standing.profit + 1 - pieces.breakProfit - sign * pieces.profits[piece]);
     if (filling + Math.abs(filling) * (Undecided.SAFETY - 1) < lacking) {
       undecided.remove(piece);
       capacity -= sign < 0 ? pieces.weights[piece] : 0;
@@ -88,13 +99,21 @@ final class Sweep {
     work += states.size;
     long before = standing.profit;
     boolean finished = merge(piece);
-    if (standing.profit > before) { recover(bestTrail, bestCursor); }
-    if (!finished) { return false; }
+    if (standing.profit > before) {
+      recover(bestTrail, bestCursor);
+    }
+    if (!finished) {
+      return false;
+    }
     States merged = spare;
     spare = states;
     states = merged;
-    if (states.size > width || trails.size() > 4L * width + (1 << 20)) { thin(); }
-    if (Trails.endsBlock(step)) { trails.closeBlock(states, step); }
+    if (states.size > width || trails.size() > 4L * width + (1 << 20)) {
+      thin();
+    }
+    if (Trails.endsBlock(step)) {
+      trails.closeBlock(states, step);
+    }
     return true;
   }
 
@@ -114,7 +133,9 @@ final class Sweep {
     int with = 0;
     long highest = -1;
     for (int left = endWithout + endWith; left > 0; left--) {
-      if ((left & POLL_MASK) == 0 && timeIsUp.getAsBoolean()) { return false; }
+      if ((left & POLL_MASK) == 0 && timeIsUp.getAsBoolean()) {
+        return false;
+      }
       long weight = with < endWith ? weights[with] + pieceWeight : Long.MAX_VALUE;
       long profit;
       long trail;
@@ -136,7 +157,9 @@ final class Sweep {
 
   private void keepIfPromising(long weight, long profit, long trail) {
     long room = capacity - weight;
-    if (room < undecided.wholeWeight) { undecided.seek(room); }
+    if (room < undecided.wholeWeight) {
+      undecided.seek(room);
+    }
     long lacking = standing.profit + 1 - (banked + profit + undecided.wholeProfit);
     if (lacking <= 0) {
       standing.profit += 1 - lacking;
@@ -145,7 +168,9 @@ final class Sweep {
       lacking = 1;
     }
     if (undecided.slope * (room - undecided.wholeWeight) >= lacking) {
-      if (spare.size > 0 && spare.weights[spare.size - 1] == weight) { spare.size--; }
+      if (spare.size > 0 && spare.weights[spare.size - 1] == weight) {
+        spare.size--;
+      }
       spare.add(weight, profit, trail);
     }
   }
@@ -175,7 +200,10 @@ final class Sweep {
     for (int piece = 0; piece < pieces.size(); piece++) {
       if (undecided.contains(piece)) {
         long sign = piece < pieces.breakPiece ? -1 : 1;
-        takeHeaviest(capacity - undecided.breakWeight - sign * pieces.weights[piece], undecided.breakProfit + sign * pieces.profits[piece], piece);
+        takeHeaviest(
+            capacity - undecided.breakWeight - sign * pieces.weights[piece],
+            undecided.breakProfit + sign * pieces.profits[piece],
+            piece);
       }
     }
   }
@@ -186,7 +214,9 @@ final class Sweep {
     if (state >= 0 && banked + states.profits[state] + addedProfit > standing.profit) {
       standing.profit = banked + states.profits[state] + addedProfit;
       recover(states.trails[state], pieces.breakPiece);
-      if (changedPiece >= 0) { standing.chosen[changedPiece] ^= true; }
+      if (changedPiece >= 0) {
+        standing.chosen[changedPiece] ^= true;
+      }
     }
   }
 
@@ -195,7 +225,9 @@ final class Sweep {
     boolean[] chosen = standing.chosen;
     Arrays.fill(chosen, 0, pieces.breakPiece, true);
     Arrays.fill(chosen, pieces.breakPiece, chosen.length, false);
-    for (int piece = Math.min(cursor, pieces.breakPiece); piece < Math.max(cursor, pieces.breakPiece); piece++) {
+    for (int piece = Math.min(cursor, pieces.breakPiece);
+        piece < Math.max(cursor, pieces.breakPiece);
+        piece++) {
       chosen[piece] ^= undecided.contains(piece);
     }
     trails.replay(trail, step, departure -> chosen[pieceOfStep[departure]] ^= true);

@@ -2,6 +2,7 @@ package io.forager.knapsack.internal.exact;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+
 /**
  * Remembers in which steps each state left the break solution. A trail holds a bit for each of the
  * current 32 steps, and above them the index of an archived trail for the steps before.
@@ -16,11 +17,17 @@ final class Trails {
   /** Entry 0 stands for the start. */
   private int size = 1;
 
-  static long bit(int step) { return 1L << (step % BLOCK); }
+  static long bit(int step) {
+    return 1L << (step % BLOCK);
+  }
 
-  static boolean endsBlock(int step) { return step % BLOCK == BLOCK - 1; }
+  static boolean endsBlock(int step) {
+    return step % BLOCK == BLOCK - 1;
+  }
 
-  int size() { return size; }
+  int size() {
+    return size;
+  }
 
   /** Archives the block that ends with this step. */
   void closeBlock(States states, int step) {
@@ -56,8 +63,12 @@ final class Trails {
 
   private void dropUnreachable(States states) {
     int[] moved = new int[size];
-    for (int state = 0; state < states.size; state++) { moved[parent(states.trails[state])] = 1; }
-    for (int entry = size - 1; entry > 0; entry--) { moved[parent(archive[entry])] |= moved[entry]; }
+    for (int state = 0; state < states.size; state++) {
+      moved[parent(states.trails[state])] = 1;
+    }
+    for (int entry = size - 1; entry > 0; entry--) {
+      moved[parent(archive[entry])] |= moved[entry];
+    }
     moved[0] = 0;
     int kept = 1;
     for (int entry = 1; entry < size; entry++) {
@@ -68,12 +79,16 @@ final class Trails {
       }
     }
     size = kept;
-    for (int state = 0; state < states.size; state++) { states.trails[state] = relink(states.trails[state], moved); }
+    for (int state = 0; state < states.size; state++) {
+      states.trails[state] = relink(states.trails[state], moved);
+    }
   }
 
   private static long relink(long trail, int[] moved) {
     return ((long) moved[parent(trail)] << BLOCK) | (trail & 0xFFFF_FFFFL);
   }
 
-  private static int parent(long trail) { return (int) (trail >>> BLOCK); }
+  private static int parent(long trail) {
+    return (int) (trail >>> BLOCK);
+  }
 }

@@ -1,6 +1,7 @@
 package io.forager.knapsack.internal.exact;
 
 import java.util.Arrays;
+
 /**
  * The pieces still to decide, in order of ratio, and a cursor on their linear relaxation: the
  * pieces before the cursor fit whole, and the one under it fills the rest at its slope.
@@ -39,7 +40,9 @@ final class Undecided {
     breakProfit = wholeProfit;
   }
 
-  boolean contains(int piece) { return !removed[piece]; }
+  boolean contains(int piece) {
+    return !removed[piece];
+  }
 
   void remove(int piece) {
     removed[piece] = true;

@@ -1,18 +1,19 @@
 package io.forager.knapsack.internal.format;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
+import io.forager.core.InputException;
+import io.forager.core.internal.check.Ids;
+import io.forager.core.internal.check.Words;
 import io.forager.core.internal.sheet.Book;
 import io.forager.core.internal.sheet.Column;
-import io.forager.knapsack.internal.model.Draft;
-import io.forager.core.internal.check.Ids;
-import io.forager.core.InputException;
-import java.util.List;
 import io.forager.core.internal.sheet.Names;
-import org.jspecify.annotations.Nullable;
 import io.forager.core.internal.sheet.Row;
 import io.forager.core.internal.sheet.Sheet;
-import io.forager.core.internal.check.Words;
+import io.forager.knapsack.internal.model.Draft;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** The table {@code budgets}: each row says which projects, and which of their costs, it counts. */
 final class BudgetTable {
   private static final Column NAME = Column.optional("budget", "name", "id", "year");
@@ -25,12 +26,24 @@ final class BudgetTable {
   private final List<Budget> budgets = new ArrayList<>();
   private final Ids names = new Ids("budget");
 
-  private record Budget(String name, String place, @Nullable Column source, @Nullable Column filter, String wanted, List<Integer> members) {}
+  private record Budget(
+      String name,
+      String place,
+      @Nullable Column source,
+      @Nullable Column filter,
+      String wanted,
+      List<Integer> members) {}
 
   /** Reads the table, if the book has one, and asks for the columns that it names. */
   BudgetTable(Book book, Draft draft, Columns columns) {
     this.draft = draft;
-    book.find("budgets", "budget").ifPresent(table -> table.keepingTotals().sheet(NAME, MAX, MIN, SOURCE, WHERE).forEach(row -> add(row, columns)));
+    book.find("budgets", "budget")
+        .ifPresent(
+            table ->
+                table
+                    .keepingTotals()
+                    .sheet(NAME, MAX, MIN, SOURCE, WHERE)
+                    .forEach(row -> add(row, columns)));
   }
 
   /** Reads what a project draws on each budget. An empty cost is nothing. */
@@ -38,9 +51,12 @@ final class BudgetTable {
     for (Budget budget : budgets) {
       Column source = budget.source;
       if (source != null && !source.equals(mainCost) && sheet.has(source)) {
-        draft.setCost(item, budget.name, row.has(source) ? Cells.money(row, source) : BigDecimal.ZERO);
+        draft.setCost(
+            item, budget.name, row.has(source) ? Cells.money(row, source) : BigDecimal.ZERO);
       }
-      if (budget.filter != null && row.text(budget.filter, "").equalsIgnoreCase(budget.wanted)) { budget.members.add(item); }
+      if (budget.filter != null && row.text(budget.filter, "").equalsIgnoreCase(budget.wanted)) {
+        budget.members.add(item);
+      }
     }
   }
 
@@ -49,31 +65,63 @@ final class BudgetTable {
     List<String> overall = new ArrayList<>();
     for (Budget budget : budgets) {
       if (budget.filter != null && budget.members.isEmpty()) {
-        throw new InputException(budget.place + ": no row of " + sheet.name() + " has " + budget.filter.name() + " " + Words.quote(budget.wanted) + "; correct the column where, or delete the budget");
+        throw new InputException(
+            budget.place
+                + ": no row of "
+                + sheet.name()
+                + " has "
+                + budget.filter.name()
+                + " "
+                + Words.quote(budget.wanted)
+                + "; correct the column where, or delete the budget");
       }
       if (budget.filter != null) {
         draft.setMembers(budget.name, budget.members);
-      } else if (budget.source == null || budget.source.equals(mainCost) || !sheet.has(budget.source)) {
+      } else if (budget.source == null
+          || budget.source.equals(mainCost)
+          || !sheet.has(budget.source)) {
         overall.add(budget.name);
       }
     }
     if (overall.size() > 1) {
-      sheet.warn("the budgets " + Words.list(overall) + " all count the whole cost of every project; to tell them apart, fill in column or where");
+      sheet.warn(
+          "the budgets "
+              + Words.list(overall)
+              + " all count the whole cost of every project; to tell them apart, fill in column or"
+              + " where");
     }
   }
 
   private void add(Row row, Columns columns) {
     String name = row.text(NAME, Draft.MAIN_BUDGET);
     names.add(name);
-    if (!row.has(MAX) && !row.has(MIN)) { row.fault("budget " + Words.quote(name) + " has no amount; give a max, a min or both"); }
-    if (row.has(MAX)) { draft.setCeiling(name, Cells.money(row, MAX)); }
-    if (row.has(MIN)) { draft.setFloor(name, Cells.money(row, MIN)); }
+    if (!row.has(MAX) && !row.has(MIN)) {
+      row.fault("budget " + Words.quote(name) + " has no amount; give a max, a min or both");
+    }
+    if (row.has(MAX)) {
+      draft.setCeiling(name, Cells.money(row, MAX));
+    }
+    if (row.has(MIN)) {
+      draft.setFloor(name, Cells.money(row, MIN));
+    }
     String[] filter = row.text(WHERE, "").split("=", 2);
-    if (row.has(WHERE) && (filter.length < 2 || filter[0].isBlank())) { row.fault(WHERE, "is no condition; write a column and a value, such as region=North"); }
+    if (row.has(WHERE) && (filter.length < 2 || filter[0].isBlank())) {
+      row.fault(WHERE, "is no condition; write a column and a value, such as region=North");
+    }
     // A budget called "total" counts the main cost, whatever a column of that name holds.
     boolean ownColumn = !List.of("total", Draft.MAIN_BUDGET).contains(Names.key(name));
-    Column source = row.has(SOURCE) ? columns.required(row.text(SOURCE)) : ownColumn ? columns.optional(name) : null;
+    Column source =
+        row.has(SOURCE)
+            ? columns.required(row.text(SOURCE))
+            : ownColumn ? columns.optional(name) : null;
     boolean filtered = filter.length == 2 && row.isSound();
-    budgets.add(new Budget(name, row.place(), source, filtered ? columns.required(filter[0].strip()) : null, filtered ? filter[1].strip() : "", new ArrayList<>()));
+    budgets.add(
+        new Budget(
+            name,
+            row.place(),
+            source,
+            filtered ? columns.required(filter[0].strip()) : null,
+            filtered ? filter[1].strip() : "",
+            new ArrayList<>()));
   }
 }

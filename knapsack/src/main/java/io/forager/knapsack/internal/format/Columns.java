@@ -1,12 +1,13 @@
 package io.forager.knapsack.internal.format;
 
-import java.util.Arrays;
 import io.forager.core.internal.sheet.Column;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import io.forager.core.internal.sheet.Names;
 import io.forager.core.internal.sheet.RawTable;
 import io.forager.core.internal.sheet.Sheet;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 /** The columns that criteria and budgets name in the table of projects, each asked for once. */
 final class Columns {
   private final Map<String, Column> byKey = new LinkedHashMap<>();
@@ -14,12 +15,21 @@ final class Columns {
   /** Starts from the table's fixed columns. */
   Columns(Column... fixed) {
     Arrays.stream(fixed).forEach(column -> byKey.put(Names.key(column.name()), column));
-    Arrays.stream(fixed).forEach(column -> column.names().stream().filter(name -> name.contains("cost")).forEach(name -> byKey.putIfAbsent(Names.key(name), column)));
+    Arrays.stream(fixed)
+        .forEach(
+            column ->
+                column.names().stream()
+                    .filter(name -> name.contains("cost"))
+                    .forEach(name -> byKey.putIfAbsent(Names.key(name), column)));
   }
 
-  Column required(String name) { return byKey.computeIfAbsent(Names.key(name), key -> Column.required(name)); }
+  Column required(String name) {
+    return byKey.computeIfAbsent(Names.key(name), key -> Column.required(name));
+  }
 
-  Column optional(String name) { return byKey.computeIfAbsent(Names.key(name), key -> Column.optional(name)); }
+  Column optional(String name) {
+    return byKey.computeIfAbsent(Names.key(name), key -> Column.optional(name));
+  }
 
   Sheet find(RawTable table) {
     return table.sheet(byKey.values().stream().distinct().toArray(Column[]::new)).requireRows();

@@ -1,18 +1,19 @@
 package io.forager.knapsack.internal.format;
 
+import io.forager.core.internal.check.Ids;
+import io.forager.core.internal.check.Words;
+import io.forager.core.internal.sheet.Book;
+import io.forager.core.internal.sheet.Column;
+import io.forager.core.table.Table;
+import io.forager.knapsack.internal.model.Instance;
+import io.forager.knapsack.internal.model.Limit;
 import io.forager.knapsack.internal.score.Appraisal;
 import java.math.BigDecimal;
-import io.forager.core.internal.sheet.Book;
-import java.util.stream.Collectors;
-import io.forager.core.internal.sheet.Column;
 import java.util.Comparator;
-import io.forager.core.internal.check.Ids;
-import io.forager.knapsack.internal.model.Instance;
-import java.util.stream.IntStream;
-import io.forager.knapsack.internal.model.Limit;
 import java.util.List;
-import io.forager.core.table.Table;
-import io.forager.core.internal.check.Words;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** A plan as tables, and back. */
 public final class PlanTables {
   private static final Column ID = Column.required("id", "project", "item");
@@ -22,17 +23,30 @@ public final class PlanTables {
   /** Reads the table {@code selected} of a folder or workbook. */
   public static List<String> read(Instance instance, Book book) {
     Ids chosen = new Ids("selected project");
-    book.table("selected").keepingTotals().sheet(ID).forEach(row -> {
-      int item = row.indexIn(ID, instance.ids());
-      if (row.isSound()) { chosen.add(instance.ids().get(item)); }
-    });
+    book.table("selected")
+        .keepingTotals()
+        .sheet(ID)
+        .forEach(
+            row -> {
+              int item = row.indexIn(ID, instance.ids());
+              if (row.isSound()) {
+                chosen.add(instance.ids().get(item));
+              }
+            });
     return chosen.list();
   }
 
   /** The chosen items; the value's column has the given title. */
   public static Table selected(Instance instance, boolean[] plan, String value) {
     Table.Builder table = Table.builder("selected", "id", value, "cost");
-    IntStream.range(0, plan.length).filter(item -> plan[item]).forEach(item -> table.row(instance.ids().get(item), instance.values().get(item).doubleValue(), instance.costs().get(item).doubleValue()));
+    IntStream.range(0, plan.length)
+        .filter(item -> plan[item])
+        .forEach(
+            item ->
+                table.row(
+                    instance.ids().get(item),
+                    instance.values().get(item).doubleValue(),
+                    instance.costs().get(item).doubleValue()));
     return table.build();
   }
 
@@ -43,8 +57,14 @@ public final class PlanTables {
       if (limit.isBudget()) {
         boolean ceiling = limit.kind() == Limit.Kind.CEILING;
         BigDecimal spent = limit.spent(plan);
-        BigDecimal slack = ceiling ? limit.amount().subtract(spent) : spent.subtract(limit.amount());
-        table.row(limit.name(), ceiling ? "ceiling" : "floor", limit.amount().doubleValue(), spent.doubleValue(), slack.doubleValue());
+        BigDecimal slack =
+            ceiling ? limit.amount().subtract(spent) : spent.subtract(limit.amount());
+        table.row(
+            limit.name(),
+            ceiling ? "ceiling" : "floor",
+            limit.amount().doubleValue(),
+            spent.doubleValue(),
+            slack.doubleValue());
       }
     }
     return table.build();
@@ -54,7 +74,17 @@ public final class PlanTables {
   public static Table ranking(Appraisal appraisal, boolean[] plan) {
     Instance instance = appraisal.instance();
     Table.Builder table = Table.builder("ranking", "id", "score", "rank", "cost", "selected");
-    IntStream.range(0, plan.length).boxed().sorted(Comparator.comparingInt(appraisal::rank).thenComparing(instance.costs()::get)).forEach(project -> table.row(instance.ids().get(project), instance.values().get(project).doubleValue(), appraisal.rank(project), instance.costs().get(project).doubleValue(), plan[project]));
+    IntStream.range(0, plan.length)
+        .boxed()
+        .sorted(Comparator.comparingInt(appraisal::rank).thenComparing(instance.costs()::get))
+        .forEach(
+            project ->
+                table.row(
+                    instance.ids().get(project),
+                    instance.values().get(project).doubleValue(),
+                    appraisal.rank(project),
+                    instance.costs().get(project).doubleValue(),
+                    plan[project]));
     return table.build();
   }
 
@@ -62,17 +92,34 @@ public final class PlanTables {
   public static Table weights(Appraisal appraisal) {
     Table.Builder table = Table.builder("weights", "criterion", "weight");
     double[] weights = appraisal.weights();
-    IntStream.range(0, weights.length).forEach(criterion -> table.row(appraisal.criteria().get(criterion), weights[criterion]));
+    IntStream.range(0, weights.length)
+        .forEach(criterion -> table.row(appraisal.criteria().get(criterion), weights[criterion]));
     return table.build();
   }
 
   /** Each project on each criterion, with the rules that fired and how strongly. */
   public static Table ratings(Appraisal appraisal) {
-    Table.Builder table = Table.builder("ratings", "id", "criterion", "rating", "contribution", "rules");
+    Table.Builder table =
+        Table.builder("ratings", "id", "criterion", "rating", "contribution", "rules");
     for (int project = 0; project < appraisal.instance().size(); project++) {
       for (int criterion = 0; criterion < appraisal.criteria().size(); criterion++) {
-        String rules = appraisal.explain(project, criterion).map(why -> why.firedRules().stream().map(rule -> rule.text() + " (" + Words.number(why.degree(rule), 2) + ")").collect(Collectors.joining("; "))).orElse(null);
-        table.row(appraisal.instance().ids().get(project), appraisal.criteria().get(criterion), appraisal.rating(project, criterion), appraisal.contribution(project, criterion), rules);
+        String rules =
+            appraisal
+                .explain(project, criterion)
+                .map(
+                    why ->
+                        why.firedRules().stream()
+                            .map(
+                                rule ->
+                                    rule.text() + " (" + Words.number(why.degree(rule), 2) + ")")
+                            .collect(Collectors.joining("; ")))
+                .orElse(null);
+        table.row(
+            appraisal.instance().ids().get(project),
+            appraisal.criteria().get(criterion),
+            appraisal.rating(project, criterion),
+            appraisal.contribution(project, criterion),
+            rules);
       }
     }
     return table.build();

@@ -1,12 +1,12 @@
 package io.forager.knapsack.internal.model;
 
-import java.util.Arrays;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import io.forager.core.Search;
 import io.forager.core.StopReason;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.ObjDoubleConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a method's sets and bounds in whole units, and passes them on in the user's terms. */
 public final class Board {
@@ -40,33 +40,51 @@ public final class Board {
   }
 
   /** Whether to seek the cheapest of the best sets. */
-  public boolean settlesTies() { return settlesTies; }
+  public boolean settlesTies() {
+    return settlesTies;
+  }
 
   /** The problem. */
-  public Instance instance() { return instance; }
+  public Instance instance() {
+    return instance;
+  }
 
   /** The clock, limits and threads. */
-  public Search<?> search() { return search; }
+  public Search<?> search() {
+    return search;
+  }
 
   /** The limits that a method is to keep. */
-  public List<Inequality> rows() { return rows; }
+  public List<Inequality> rows() {
+    return rows;
+  }
 
   /** Each item's value in whole units. */
-  public long[] profits() { return instance.profits().units(); }
+  public long[] profits() {
+    return instance.profits().units();
+  }
 
   /** The best set so far. */
-  public Optional<boolean[]> best() { return Optional.ofNullable(best); }
+  public Optional<boolean[]> best() {
+    return Optional.ofNullable(best);
+  }
 
   /** Its profit, or the least long. */
-  public long bestProfit() { return bestProfit; }
+  public long bestProfit() {
+    return bestProfit;
+  }
 
   /** Whether no set is worth more than the best. */
-  public boolean isProven() { return best != null && bestProfit >= bound; }
+  public boolean isProven() {
+    return best != null && bestProfit >= bound;
+  }
 
   /** Keeps a set that fits the rows, if it is worth more than the best or as much for less. */
   public void offer(boolean[] chosen) {
     long profit = instance.profits().sum(chosen);
-    if (profit < bestProfit || (profit == bestProfit && !isCheaper(chosen))) { return; }
+    if (profit < bestProfit || (profit == bestProfit && !isCheaper(chosen))) {
+      return;
+    }
     for (int row = 0; row < rows.size(); row++) {
       if (!rows.get(row).isExact() && !instance.limits().get(row).isKeptBy(chosen)) {
         hasRefused = true;
@@ -76,38 +94,54 @@ public final class Board {
     best = chosen;
     bestProfit = profit;
     // A double may not tell the two sets apart; the checker sets the final figure.
-    taker.accept(chosen, Math.max(instance.profits().toDouble(profit), Math.nextUp(search.bestObjective())));
+    taker.accept(
+        chosen, Math.max(instance.profits().toDouble(profit), Math.nextUp(search.bestObjective())));
     stopIfProven();
   }
 
   /** Offers a profit that no set within the rows passes. */
   public void offerBound(long profit) {
-    if (isStrict || profit >= bound) { return; }
+    if (isStrict || profit >= bound) {
+      return;
+    }
     bound = profit;
     stopIfProven();
     double value = instance.profits().toDouble(Math.max(profit, bestProfit));
     double reached = search.bestObjective();
     boolean open = best != null && !isProven();
-    search.offerBound(open ? Math.max(value, reached + NEAREST_OPEN_BOUND * Math.abs(reached)) : value);
+    search.offerBound(
+        open ? Math.max(value, reached + NEAREST_OPEN_BOUND * Math.abs(reached)) : value);
   }
 
   /** Whether a proof that no set fits the rows holds for the user's limits too. */
-  public boolean provesInfeasibility() { return !isStrict && best == null; }
+  public boolean provesInfeasibility() {
+    return !isStrict && best == null;
+  }
 
   /** If lenient rounding let a bad set through, turns to strict rounding and says so. */
   public boolean turnStrict() {
-    if (!hasRefused || isProven()) { return false; }
+    if (!hasRefused || isProven()) {
+      return false;
+    }
     isStrict = true;
     rows = instance.limits().stream().map(Inequality::strict).toList();
-    search.warn("the costs have too many digits for 64 bits, and the best set hangs on the last of them; round the costs to get a proof");
+    search.warn(
+        "the costs have too many digits for 64 bits, and the best set hangs on the last of them;"
+            + " round the costs to get a proof");
     return true;
   }
 
   private boolean isCheaper(boolean[] chosen) {
-    return best == null || (!Arrays.equals(chosen, best) && Instance.total(instance.costs(), chosen).compareTo(Instance.total(instance.costs(), best)) < 0);
+    return best == null
+        || (!Arrays.equals(chosen, best)
+            && Instance.total(instance.costs(), chosen)
+                    .compareTo(Instance.total(instance.costs(), best))
+                < 0);
   }
 
   private void stopIfProven() {
-    if (isProven()) { search.stop(StopReason.PROVEN); }
+    if (isProven()) {
+      search.stop(StopReason.PROVEN);
+    }
   }
 }

@@ -1,22 +1,23 @@
 package io.forager.knapsack.internal.model;
 
+import io.forager.core.InputException;
+import io.forager.core.internal.check.Ids;
+import io.forager.core.internal.check.Require;
+import io.forager.core.internal.check.Words;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
 import java.util.Collection;
-import io.forager.core.internal.check.Ids;
-import io.forager.core.InputException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.forager.core.internal.check.Require;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import io.forager.core.internal.check.Words;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** Items, budgets and rules as a builder or reader gathers them. */
 public final class Draft {
   /** The budget of a problem that names none. */
@@ -50,7 +51,9 @@ public final class Draft {
   }
 
   /** An empty draft of things that messages call, say, "project". */
-  public Draft(String kind) { ids = new Ids(kind); }
+  public Draft(String kind) {
+    ids = new Ids(kind);
+  }
 
   /** An independent copy. */
   public Draft(Draft other) {
@@ -69,7 +72,9 @@ public final class Draft {
   }
 
   /** The ids so far. */
-  public Ids ids() { return ids; }
+  public Ids ids() {
+    return ids;
+  }
 
   /** Adds an item, with its main cost if it has one, and returns its index. */
   public int addItem(String id, BigDecimal value, @Nullable BigDecimal cost) {
@@ -90,7 +95,9 @@ public final class Draft {
 
   /** Sets what an item draws on a budget with costs of its own. */
   public void setCost(int item, String budget, BigDecimal cost) {
-    account(budget).ownCosts.put(item, money("the cost of " + ids.get(item) + " in " + budget, cost));
+    account(budget)
+        .ownCosts
+        .put(item, money("the cost of " + ids.get(item) + " in " + budget, cost));
   }
 
   /** Makes a budget count these items only. */
@@ -105,7 +112,13 @@ public final class Draft {
 
   /** Sets the ceiling of the main budget, or of the only one that counts all items. */
   public void setMainCeiling(BigDecimal amount) {
-    List<String> overall = accounts.keySet().stream().filter(name -> account(name).members == null && (accounts.size() == 1 || account(name).ownCosts.isEmpty())).toList();
+    List<String> overall =
+        accounts.keySet().stream()
+            .filter(
+                name ->
+                    account(name).members == null
+                        && (accounts.size() == 1 || account(name).ownCosts.isEmpty()))
+            .toList();
     setCeiling(overall.size() == 1 ? overall.get(0) : MAIN_BUDGET, amount);
   }
 
@@ -115,12 +128,15 @@ public final class Draft {
   }
 
   /** Forces an item in or out. */
-  public void force(int item, boolean funded) { rules.add(Limit.forcing(item, funded)); }
+  public void force(int item, boolean funded) {
+    rules.add(Limit.forcing(item, funded));
+  }
 
   /** Lets an item in only with another. */
   public void addRequirement(int item, int needed) {
     if (item == needed) {
-      throw new InputException(Words.quote(ids.get(item)) + " requires itself; name another project");
+      throw new InputException(
+          Words.quote(ids.get(item)) + " requires itself; name another project");
     }
     rules.add(Limit.rule(Limit.Kind.REQUIRES, "", item, needed));
   }
@@ -133,37 +149,66 @@ public final class Draft {
   /** The problem as it stands. */
   public Instance build() {
     if (accounts.isEmpty()) {
-      throw new InputException("there is no budget; give one with --budget (budget in Java), or in a table budgets");
+      throw new InputException(
+          "there is no budget; give one with --budget (budget in Java), or in a table budgets");
     }
     List<Limit> limits = new ArrayList<>();
     accounts.forEach((name, account) -> limits.addAll(limitsOf(name, account)));
     List<BigDecimal> shownCosts = hasMainCosts ? List.copyOf(costs) : summedCosts();
     limits.addAll(rules);
-    groups.forEach((name, members) -> limits.add(Limit.rule(Limit.Kind.AT_MOST_ONE, name, members.stream().mapToInt(item -> item).toArray())));
+    groups.forEach(
+        (name, members) ->
+            limits.add(
+                Limit.rule(
+                    Limit.Kind.AT_MOST_ONE,
+                    name,
+                    members.stream().mapToInt(item -> item).toArray())));
     return Instance.of(ids.copy(), List.copyOf(values), shownCosts, List.copyOf(limits));
   }
 
   private List<Limit> limitsOf(String name, Account account) {
     if (account.ceiling == null && account.floor == null) {
-      throw new InputException("budget " + Words.quote(name) + " has costs but no amount; give its ceiling or floor, or check its spelling");
+      throw new InputException(
+          "budget "
+              + Words.quote(name)
+              + " has costs but no amount; give its ceiling or floor, or check its spelling");
     }
     boolean own = !account.ownCosts.isEmpty();
     if (!own && !hasMainCosts && !values.isEmpty()) {
-      throw new InputException("no item has a cost in budget " + Words.quote(name) + "; give costs, or set one of the budgets " + Words.list(accounts.keySet().stream().filter(other -> !other.equals(name)).toList()));
+      throw new InputException(
+          "no item has a cost in budget "
+              + Words.quote(name)
+              + "; give costs, or set one of the budgets "
+              + Words.list(
+                  accounts.keySet().stream().filter(other -> !other.equals(name)).toList()));
     }
-    IntFunction<BigDecimal> cost = item -> own ? account.ownCosts.getOrDefault(item, BigDecimal.ZERO) : costs.get(item);
+    IntFunction<BigDecimal> cost =
+        item -> own ? account.ownCosts.getOrDefault(item, BigDecimal.ZERO) : costs.get(item);
     Set<Integer> members = account.members;
-    int[] items = IntStream.range(0, values.size()).filter(item -> (members == null || members.contains(item)) && cost.apply(item).signum() > 0).toArray();
+    int[] items =
+        IntStream.range(0, values.size())
+            .filter(
+                item ->
+                    (members == null || members.contains(item)) && cost.apply(item).signum() > 0)
+            .toArray();
     BigDecimal[] amounts = Arrays.stream(items).mapToObj(cost).toArray(BigDecimal[]::new);
     List<Limit> limits = new ArrayList<>();
-    if (account.ceiling != null) { limits.add(new Limit(Limit.Kind.CEILING, name, items, amounts, account.ceiling)); }
-    if (account.floor != null) { limits.add(new Limit(Limit.Kind.FLOOR, name, items, amounts, account.floor)); }
+    if (account.ceiling != null) {
+      limits.add(new Limit(Limit.Kind.CEILING, name, items, amounts, account.ceiling));
+    }
+    if (account.floor != null) {
+      limits.add(new Limit(Limit.Kind.FLOOR, name, items, amounts, account.floor));
+    }
     return limits;
   }
 
   private List<BigDecimal> summedCosts() {
     List<BigDecimal> sums = new ArrayList<>(costs);
-    accounts.values().forEach(account -> account.ownCosts.forEach((item, cost) -> sums.set(item, sums.get(item).add(cost))));
+    accounts
+        .values()
+        .forEach(
+            account ->
+                account.ownCosts.forEach((item, cost) -> sums.set(item, sums.get(item).add(cost))));
     return List.copyOf(sums);
   }
 
@@ -180,9 +225,12 @@ public final class Draft {
 
   /** Exact sums take time and memory that grow with the spread of the exponents. */
   private static BigDecimal moderate(String name, BigDecimal number) {
-    if (number.signum() == 0) { return BigDecimal.ZERO; }
+    if (number.signum() == 0) {
+      return BigDecimal.ZERO;
+    }
     if (Math.abs((long) number.precision() - number.scale()) > LARGEST_EXPONENT) {
-      throw new InputException(name + " is " + number + "; give 0, or a size between 1e-100 and 1e99");
+      throw new InputException(
+          name + " is " + number + "; give 0, or a size between 1e-100 and 1e99");
     }
     return number;
   }

@@ -1,8 +1,9 @@
 package io.forager.knapsack.internal.model;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
+
 /**
  * A limit in whole numbers: the weights of the chosen items sum to at most the capacity.
  *
@@ -24,18 +25,30 @@ public record Inequality(int[] items, long[] weights, long capacity, boolean isE
     int[] items = limit.items();
     return switch (limit.kind()) {
       case CEILING -> scaled(items, limit.costs(), limit.amount(), rounding);
-      case FLOOR -> scaled(items, Arrays.stream(limit.costs()).map(BigDecimal::negate).toArray(BigDecimal[]::new), limit.amount().negate(), rounding);
+      case FLOOR ->
+          scaled(
+              items,
+              Arrays.stream(limit.costs()).map(BigDecimal::negate).toArray(BigDecimal[]::new),
+              limit.amount().negate(),
+              rounding);
       case MUST_FUND -> new Inequality(items, new long[] {-1}, -1, true);
       case NEVER_FUND -> new Inequality(items, new long[] {1}, 0, true);
       case REQUIRES -> new Inequality(items, new long[] {1, -1}, 0, true);
-      case AT_MOST_ONE -> new Inequality(items, Arrays.stream(items).mapToLong(item -> 1).toArray(), 1, true);
+      case AT_MOST_ONE ->
+          new Inequality(items, Arrays.stream(items).mapToLong(item -> 1).toArray(), 1, true);
     };
   }
 
-  private static Inequality scaled(int[] items, BigDecimal[] costs, BigDecimal amount, RoundingMode rounding) {
+  private static Inequality scaled(
+      int[] items, BigDecimal[] costs, BigDecimal amount, RoundingMode rounding) {
     Scaled scaled = Scaled.of(costs, rounding);
     long beyondAll = Arrays.stream(scaled.units()).map(Math::abs).sum() + 1;
-    BigDecimal capacity = amount.movePointRight(scaled.decimals()).setScale(0, RoundingMode.FLOOR).min(BigDecimal.valueOf(beyondAll)).max(BigDecimal.valueOf(-beyondAll));
+    BigDecimal capacity =
+        amount
+            .movePointRight(scaled.decimals())
+            .setScale(0, RoundingMode.FLOOR)
+            .min(BigDecimal.valueOf(beyondAll))
+            .max(BigDecimal.valueOf(-beyondAll));
     return new Inequality(items, scaled.units(), capacity.longValueExact(), scaled.isExact());
   }
 }

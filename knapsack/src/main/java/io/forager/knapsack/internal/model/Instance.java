@@ -1,26 +1,41 @@
 package io.forager.knapsack.internal.model;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import io.forager.core.internal.check.Ids;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.math.RoundingMode;
-import java.util.stream.Stream;
 import io.forager.core.Verdict;
+import io.forager.core.internal.check.Ids;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /**
  * A problem, both as given and in whole numbers.
  *
  * @param costs each item's main cost, for tables and pictures
  * @param rows one for each limit
  */
-public record Instance(Ids ids, List<BigDecimal> values, List<BigDecimal> costs, List<Limit> limits, Scaled profits, List<Inequality> rows) {
+public record Instance(
+    Ids ids,
+    List<BigDecimal> values,
+    List<BigDecimal> costs,
+    List<Limit> limits,
+    Scaled profits,
+    List<Inequality> rows) {
   static Instance of(Ids ids, List<BigDecimal> values, List<BigDecimal> costs, List<Limit> limits) {
-    return new Instance(ids, values, costs, limits, scale(values), limits.stream().map(Inequality::lenient).toList());
+    return new Instance(
+        ids,
+        values,
+        costs,
+        limits,
+        scale(values),
+        limits.stream().map(Inequality::lenient).toList());
   }
 
   /** The number of items. */
-  public int size() { return values.size(); }
+  public int size() {
+    return values.size();
+  }
 
   /** The same limits with other values. */
   public Instance withValues(List<BigDecimal> others) {
@@ -29,7 +44,13 @@ public record Instance(Ids ids, List<BigDecimal> values, List<BigDecimal> costs,
 
   /** The same problem under further limits. */
   public Instance with(List<Limit> more) {
-    return new Instance(ids, values, costs, Stream.concat(limits.stream(), more.stream()).toList(), profits, Stream.concat(rows.stream(), more.stream().map(Inequality::lenient)).toList());
+    return new Instance(
+        ids,
+        values,
+        costs,
+        Stream.concat(limits.stream(), more.stream()).toList(),
+        profits,
+        Stream.concat(rows.stream(), more.stream().map(Inequality::lenient)).toList());
   }
 
   /** The same problem with one limit exchanged. */
@@ -67,7 +88,10 @@ public record Instance(Ids ids, List<BigDecimal> values, List<BigDecimal> costs,
 
   /** The exact sum of the chosen amounts. */
   public static BigDecimal total(List<BigDecimal> amounts, boolean[] chosen) {
-    return IntStream.range(0, chosen.length).filter(item -> chosen[item]).mapToObj(amounts::get).reduce(BigDecimal.ZERO, BigDecimal::add);
+    return IntStream.range(0, chosen.length)
+        .filter(item -> chosen[item])
+        .mapToObj(amounts::get)
+        .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
   private static Scaled scale(List<BigDecimal> values) {

@@ -1,9 +1,10 @@
 package io.forager.knapsack.internal.model;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
 import io.forager.core.internal.check.Ids;
 import io.forager.core.internal.check.Words;
+import java.math.BigDecimal;
+import java.util.Arrays;
+
 /**
  * One of the user's own rules, a budget's ceiling or floor among them.
  *
@@ -14,7 +15,14 @@ import io.forager.core.internal.check.Words;
 @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
 public record Limit(Kind kind, String name, int[] items, BigDecimal[] costs, BigDecimal amount) {
   /** What a limit demands. */
-  public enum Kind { CEILING, FLOOR, MUST_FUND, NEVER_FUND, REQUIRES, AT_MOST_ONE }
+  public enum Kind {
+    CEILING,
+    FLOOR,
+    MUST_FUND,
+    NEVER_FUND,
+    REQUIRES,
+    AT_MOST_ONE
+  }
 
   /** A rule that involves no money. */
   public static Limit rule(Kind kind, String name, int... items) {
@@ -40,7 +48,9 @@ public record Limit(Kind kind, String name, int[] items, BigDecimal[] costs, Big
   public BigDecimal spent(boolean[] chosen) {
     BigDecimal sum = BigDecimal.ZERO;
     for (int at = 0; at < items.length; at++) {
-      if (chosen[items[at]]) { sum = sum.add(costs[at]); }
+      if (chosen[items[at]]) {
+        sum = sum.add(costs[at]);
+      }
     }
     return sum;
   }
@@ -64,8 +74,14 @@ public record Limit(Kind kind, String name, int[] items, BigDecimal[] costs, Big
       case FLOOR -> "spend at least " + plain(amount) + " on " + Words.quote(name);
       case MUST_FUND -> "must fund " + Words.quote(ids.get(items[0]));
       case NEVER_FUND -> "never fund " + Words.quote(ids.get(items[0]));
-      case REQUIRES -> Words.quote(ids.get(items[0])) + " requires " + Words.quote(ids.get(items[1]));
-      case AT_MOST_ONE -> "fund at most one of " + Words.quote(name) + " (" + Words.list(Arrays.stream(items).mapToObj(ids::get).toList()) + ")";
+      case REQUIRES ->
+          Words.quote(ids.get(items[0])) + " requires " + Words.quote(ids.get(items[1]));
+      case AT_MOST_ONE ->
+          "fund at most one of "
+              + Words.quote(name)
+              + " ("
+              + Words.list(Arrays.stream(items).mapToObj(ids::get).toList())
+              + ")";
     };
   }
 

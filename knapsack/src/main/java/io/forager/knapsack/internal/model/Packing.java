@@ -2,6 +2,7 @@ package io.forager.knapsack.internal.model;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+
 /**
  * The open items of a problem that has only ceilings. Every profit is above 0.
  *
@@ -10,17 +11,29 @@ import java.util.function.IntPredicate;
  * @param base the items of the whole problem that are already taken
  */
 @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
-public record Packing(long[] profits, long[][] weights, long[] capacities, int[] origins, boolean[] base, long baseProfit) {
+public record Packing(
+    long[] profits,
+    long[][] weights,
+    long[] capacities,
+    int[] origins,
+    boolean[] base,
+    long baseProfit) {
   /** The number of open items. */
-  public int size() { return profits.length; }
+  public int size() {
+    return profits.length;
+  }
 
   /** The number of ceilings. */
-  public int budgets() { return capacities.length; }
+  public int budgets() {
+    return capacities.length;
+  }
 
   /** The set of the whole problem that takes these open items. */
   public boolean[] expand(IntPredicate isTaken) {
     boolean[] chosen = base.clone();
-    for (int item = 0; item < origins.length; item++) { chosen[origins[item]] = isTaken.test(item); }
+    for (int item = 0; item < origins.length; item++) {
+      chosen[origins[item]] = isTaken.test(item);
+    }
     return chosen;
   }
 
@@ -33,14 +46,24 @@ public record Packing(long[] profits, long[][] weights, long[] capacities, int[]
     for (int item = 0; item < size(); item++) {
       if (!inCore[item] && isTaken.test(item)) {
         profit += profits[item];
-        for (int budget = 0; budget < left.length; budget++) { left[budget] -= weights[budget][item]; }
+        for (int budget = 0; budget < left.length; budget++) {
+          left[budget] -= weights[budget][item];
+        }
       }
     }
-    return new Packing(pick(profits, core), Arrays.stream(weights).map(row -> pick(row, core)).toArray(long[][]::new), left, Arrays.stream(core).map(item -> origins[item]).toArray(), expand(item -> !inCore[item] && isTaken.test(item)), profit);
+    return new Packing(
+        pick(profits, core),
+        Arrays.stream(weights).map(row -> pick(row, core)).toArray(long[][]::new),
+        left,
+        Arrays.stream(core).map(item -> origins[item]).toArray(),
+        expand(item -> !inCore[item] && isTaken.test(item)),
+        profit);
   }
 
   /** Whether what is already taken keeps every ceiling. */
-  public boolean isFeasible() { return Arrays.stream(capacities).allMatch(capacity -> capacity >= 0); }
+  public boolean isFeasible() {
+    return Arrays.stream(capacities).allMatch(capacity -> capacity >= 0);
+  }
 
   static long[] pick(long[] numbers, int[] indices) {
     long[] picked = new long[indices.length];

@@ -1,10 +1,11 @@
 package io.forager.knapsack.internal.model;
 
+import io.forager.core.internal.check.Require;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
-import io.forager.core.internal.check.Require;
+import java.util.stream.IntStream;
+
 /** Settles the items that the rows leave no choice about, and drops the rows that cannot bind. */
 public final class Presolve {
   private final long[] profits;
@@ -26,26 +27,40 @@ public final class Presolve {
         changed |= propagate(rows.get(sweep % 2 == 0 ? at : rows.size() - 1 - at));
       }
     }
-    rows.stream().map(this::withoutSettled).filter(row -> Arrays.stream(row.weights()).filter(weight -> weight > 0).sum() > row.capacity()).forEach(binding::add);
+    rows.stream()
+        .map(this::withoutSettled)
+        .filter(
+            row -> Arrays.stream(row.weights()).filter(weight -> weight > 0).sum() > row.capacity())
+        .forEach(binding::add);
   }
 
   /** Whether the rows were found to contradict each other. */
-  public boolean isInfeasible() { return infeasible; }
+  public boolean isInfeasible() {
+    return infeasible;
+  }
 
   /** Whether only ceilings are left, so that leaving an item out never breaks a row. */
   public boolean isPacking() {
-    return !infeasible && binding.stream().allMatch(row -> Arrays.stream(row.weights()).allMatch(weight -> weight >= 0));
+    return !infeasible
+        && binding.stream()
+            .allMatch(row -> Arrays.stream(row.weights()).allMatch(weight -> weight >= 0));
   }
 
   /** The number of rows that can bind. */
-  public int bindingRows() { return binding.size(); }
+  public int bindingRows() {
+    return binding.size();
+  }
 
   /** The items that every feasible set holds, as far as propagation shows. */
-  public boolean[] forced() { return taken.clone(); }
+  public boolean[] forced() {
+    return taken.clone();
+  }
 
   /** The open part of a problem that {@link #isPacking}. */
   public Packing packing() {
-    Require.heapFor("a table of " + binding.size() + " budgets by " + profits.length + " items", 24.0 * binding.size() * profits.length);
+    Require.heapFor(
+        "a table of " + binding.size() + " budgets by " + profits.length + " items",
+        24.0 * binding.size() * profits.length);
     long[][] weights = new long[binding.size()][profits.length];
     boolean[] draws = new boolean[profits.length];
     for (int row = 0; row < weights.length; row++) {
@@ -61,9 +76,16 @@ public final class Presolve {
       base[item] |= !settled[item] && !draws[item] && profits[item] > 0;
       baseProfit += base[item] ? profits[item] : 0;
     }
-    int[] open = IntStream.range(0, base.length).filter(item -> draws[item] && profits[item] > 0).toArray();
+    int[] open =
+        IntStream.range(0, base.length).filter(item -> draws[item] && profits[item] > 0).toArray();
     long[] capacities = binding.stream().mapToLong(Inequality::capacity).toArray();
-    return new Packing(Packing.pick(profits, open), Arrays.stream(weights).map(row -> Packing.pick(row, open)).toArray(long[][]::new), capacities, open, base, baseProfit);
+    return new Packing(
+        Packing.pick(profits, open),
+        Arrays.stream(weights).map(row -> Packing.pick(row, open)).toArray(long[][]::new),
+        capacities,
+        open,
+        base,
+        baseProfit);
   }
 
   private boolean propagate(Inequality row) {
@@ -98,6 +120,7 @@ public final class Presolve {
         weights[count++] = row.weights()[at];
       }
     }
-    return new Inequality(Arrays.copyOf(items, count), Arrays.copyOf(weights, count), capacity, row.isExact());
+    return new Inequality(
+        Arrays.copyOf(items, count), Arrays.copyOf(weights, count), capacity, row.isExact());
   }
 }

@@ -1,15 +1,15 @@
 package io.forager.knapsack.internal.sat;
 
-import java.util.ArrayList;
+import com.google.ortools.sat.CpSolverStatus;
+import io.forager.core.Search;
+import io.forager.core.StopReason;
 import io.forager.knapsack.internal.model.Board;
 import io.forager.knapsack.internal.model.Inequality;
 import io.forager.knapsack.internal.model.Instance;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.forager.knapsack.internal.model.Presolve;
-import io.forager.core.Search;
-import io.forager.core.StopReason;
-import com.google.ortools.sat.CpSolverStatus;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Narrows an infeasible problem down to a few of the user's own rules that cannot all hold. */
 public final class Conflict {
@@ -22,8 +22,15 @@ public final class Conflict {
   public static void report(Board board) {
     if (board.provesInfeasibility()) {
       Instance instance = board.instance();
-      List<String> rules = narrow(instance, board.search()).stream().map(limit -> instance.limits().get(limit).describe(instance.ids())).toList();
-      board.search().warn((rules.size() == 1 ? "this rule cannot hold: " : "these rules cannot all hold: ") + String.join("; ", rules));
+      List<String> rules =
+          narrow(instance, board.search()).stream()
+              .map(limit -> instance.limits().get(limit).describe(instance.ids()))
+              .toList();
+      board
+          .search()
+          .warn(
+              (rules.size() == 1 ? "this rule cannot hold: " : "these rules cannot all hold: ")
+                  + String.join("; ", rules));
       board.search().stop(StopReason.PROVEN);
     }
   }
@@ -36,7 +43,11 @@ public final class Conflict {
       while (start < kept.size() && !search.timeIsUp()) {
         List<Integer> rest = new ArrayList<>(kept);
         rest.subList(start, Math.min(start + run, kept.size())).clear();
-        if (isInfeasible(instance, rest, search)) { kept = rest; } else { start += run; }
+        if (isInfeasible(instance, rest, search)) {
+          kept = rest;
+        } else {
+          start += run;
+        }
       }
     }
     return kept;
@@ -45,7 +56,11 @@ public final class Conflict {
   private static boolean isInfeasible(Instance instance, List<Integer> limits, Search<?> search) {
     List<Inequality> rows = limits.stream().map(instance.rows()::get).toList();
     Presolve presolve = new Presolve(instance.profits().units(), rows);
-    if (presolve.isInfeasible() || presolve.isPacking()) { return presolve.isInfeasible(); }
-    return new SatModel(instance.size(), rows).solve(search, TRIAL_EFFORT, chosen -> true) == CpSolverStatus.INFEASIBLE;
+    if (presolve.isInfeasible() || presolve.isPacking()) {
+      return presolve.isInfeasible();
+    }
+    return new SatModel(instance.size(), rows)
+            .solve(search, TRIAL_EFFORT, chosen -> {}, () -> false)
+        == CpSolverStatus.INFEASIBLE;
   }
 }

@@ -1,13 +1,5 @@
 package io.forager.knapsack.internal.sat;
 
-import java.util.Arrays;
-import io.forager.knapsack.internal.model.Inequality;
-import java.util.function.IntPredicate;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import io.forager.core.Search;
-import io.forager.core.internal.work.Watchdog;
 import com.google.ortools.Loader;
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
@@ -15,9 +7,21 @@ import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.LinearExpr;
+import io.forager.core.Search;
+import io.forager.core.internal.work.Watchdog;
+import io.forager.knapsack.internal.model.Inequality;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** A variable per item and a constraint per row, solved silently and repeatably on one worker. */
 final class SatModel {
+  /** CP-SAT stops a little early by its own clock, so that only backs up the watchdog. */
+  private static final double GRACE_SECONDS = 1;
+
   private final CpModel model;
   private final CpSolver solver;
   private final BoolVar[] funded;
@@ -29,26 +33,45 @@ final class SatModel {
     funded = new BoolVar[items];
     Arrays.setAll(funded, item -> model.newBoolVar(""));
     for (Inequality row : rows) {
-      BoolVar[] members = Arrays.stream(row.items()).mapToObj(item -> funded[item]).toArray(BoolVar[]::new);
+      BoolVar[] members =
+          Arrays.stream(row.items()).mapToObj(item -> funded[item]).toArray(BoolVar[]::new);
       model.addLessOrEqual(LinearExpr.weightedSum(members, row.weights()), row.capacity());
     }
   }
 
-  void maximise(long[] profits) { model.maximize(LinearExpr.weightedSum(funded, profits)); }
+  void maximise(long[] profits) {
+    model.maximize(LinearExpr.weightedSum(funded, profits));
+  }
 
   void requireProfit(long[] profits, long least) {
     model.addGreaterOrEqual(LinearExpr.weightedSum(funded, profits), least);
   }
 
   void hint(boolean[] chosen) {
-    for (int item = 0; item < funded.length; item++) { model.addHint(funded[item], chosen[item] ? 1 : 0); }
+    for (int item = 0; item < funded.length; item++) {
+      model.addHint(funded[item], chosen[item] ? 1 : 0);
+    }
   }
 
-  /** Solves within the search's time and so many deterministic seconds; the taker says to go on. */
-  CpSolverStatus solve(Search<?> search, double effort, Predicate<boolean[]> taker) {
-    solver.getParameters().setNumWorkers(1).setCatchSigintSignal(false).setLogSearchProgress(false).setAbsoluteGapLimit(0).setRandomSeed(Long.hashCode(search.options().seed()) & Integer.MAX_VALUE).setMaxDeterministicTime(effort);
-    search.timeLeft().ifPresent(left -> solver.getParameters().setMaxTimeInSeconds(Math.max(0, left.toNanos() / 1e9) + 0.001));
-    Relay relay = new Relay(taker);
+  /** Solves within the search's time and so many deterministic seconds, or until it is done. */
+  CpSolverStatus solve(
+      Search<?> search, double effort, Consumer<boolean[]> taker, BooleanSupplier isDone) {
+    solver
+        .getParameters()
+        .setNumWorkers(1)
+        .setCatchSigintSignal(false)
+        .setLogSearchProgress(false)
+        .setAbsoluteGapLimit(0)
+        .setRandomSeed(Long.hashCode(search.options().seed()) & Integer.MAX_VALUE)
+        .setMaxDeterministicTime(effort);
+    search
+        .timeLeft()
+        .ifPresent(
+            left ->
+                solver
+                    .getParameters()
+                    .setMaxTimeInSeconds(Math.max(0, left.toMillis() / 1e3) + GRACE_SECONDS));
+    Relay relay = new Relay(taker, isDone);
     Watchdog watchdog = Watchdog.start(search::timeIsUp, solver::stopSearch);
     CpSolverStatus status;
     try (watchdog) {
@@ -56,12 +79,14 @@ final class SatModel {
     } finally {
       relay.delete();
     }
-    if (relay.failure != null) { throw relay.failure; }
+    if (relay.failure != null) {
+      throw relay.failure;
+    }
     if (status == CpSolverStatus.MODEL_INVALID) {
       throw new IllegalStateException("CP-SAT refused the model: " + model.validate());
     }
     if (status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE) {
-      taker.test(marks(item -> solver.booleanValue(funded[item])));
+      taker.accept(marks(item -> solver.booleanValue(funded[item])));
     }
     return status;
   }
@@ -72,26 +97,39 @@ final class SatModel {
     return (long) (bound + 4 * Math.ulp(bound));
   }
 
-  double effortUsed() { return solver.response().getDeterministicTime(); }
+  double effortUsed() {
+    return solver.response().getDeterministicTime();
+  }
 
   private boolean[] marks(IntPredicate isFunded) {
     boolean[] chosen = new boolean[funded.length];
-    for (int item = 0; item < chosen.length; item++) { chosen[item] = isFunded.test(item); }
+    for (int item = 0; item < chosen.length; item++) {
+      chosen[item] = isFunded.test(item);
+    }
     return chosen;
   }
 
   /** Passes sets on as they are found. No exception may cross the native frames. */
   private final class Relay extends CpSolverSolutionCallback {
-    private final Predicate<boolean[]> taker;
+    private final Consumer<boolean[]> taker;
+    private final BooleanSupplier isDone;
     private final Thread caller = Thread.currentThread();
     private @Nullable RuntimeException failure;
 
-    Relay(Predicate<boolean[]> taker) { this.taker = taker; }
+    Relay(Consumer<boolean[]> taker, BooleanSupplier isDone) {
+      this.isDone = isDone;
+      this.taker = taker;
+    }
 
     @Override
     public void onSolutionCallback() {
       try {
-        if (caller.equals(Thread.currentThread()) && !taker.test(marks(item -> booleanValue(funded[item])))) { stopSearch(); }
+        if (caller.equals(Thread.currentThread())) {
+          taker.accept(marks(item -> booleanValue(funded[item])));
+          if (isDone.getAsBoolean()) {
+            stopSearch();
+          }
+        }
       } catch (RuntimeException e) {
         failure = e;
         stopSearch();

@@ -1,10 +1,10 @@
 package io.forager.knapsack.internal.sat;
 
-import java.math.BigDecimal;
+import com.google.ortools.sat.CpSolverStatus;
+import io.forager.core.Search;
 import io.forager.knapsack.internal.model.Board;
 import io.forager.knapsack.internal.model.Instance;
-import io.forager.core.Search;
-import com.google.ortools.sat.CpSolverStatus;
+import java.math.BigDecimal;
 
 /** Runs CP-SAT within a search. One evaluation is a millisecond of its deterministic time. */
 public final class SatSearch {
@@ -20,18 +20,25 @@ public final class SatSearch {
   /** Solves the plain model, for as long as the search allows. */
   public static void solve(Board board) {
     Search<?> search = board.search();
-    if (search.shouldStop()) { return; }
+    if (search.shouldStop()) {
+      return;
+    }
     SatModel model = new SatModel(board.instance().size(), board.rows());
     model.maximise(board.profits());
     board.best().ifPresent(model::hint);
-    long allowed = Math.min(search.evaluationsLeft(), search.options().stagnation().orElse(Long.MAX_VALUE));
+    long allowed =
+        Math.min(search.evaluationsLeft(), search.options().stagnation().orElse(Long.MAX_VALUE));
     double effort = search.isLimited() ? allowed / EVALUATIONS_PER_SECOND : OWN_EFFORT;
     long[] found = {Long.MIN_VALUE};
-    CpSolverStatus status = model.solve(search, effort, chosen -> {
-      found[0] = Math.max(found[0], board.instance().profits().sum(chosen));
-      board.offer(chosen);
-      return !search.shouldStop();
-    });
+    CpSolverStatus status =
+        model.solve(
+            search,
+            effort,
+            chosen -> {
+              found[0] = Math.max(found[0], board.instance().profits().sum(chosen));
+              board.offer(chosen);
+            },
+            search::shouldStop);
     search.spend((long) Math.ceil(model.effortUsed() * EVALUATIONS_PER_SECOND));
     if (status == CpSolverStatus.OPTIMAL) {
       board.offerBound(found[0]);
@@ -44,15 +51,18 @@ public final class SatSearch {
 
   /** Briefly seeks a set that is worth as much as a proven best, and costs less. */
   public static void preferCheaper(Board board) {
-    if (!board.isProven() || !board.settlesTies() || board.search().timeIsUp()) { return; }
+    if (!board.isProven() || !board.settlesTies() || board.search().timeIsUp()) {
+      return;
+    }
     Instance instance = board.instance();
     SatModel model = new SatModel(instance.size(), board.rows());
     model.requireProfit(board.profits(), board.bestProfit());
-    model.maximise(instance.withValues(instance.costs().stream().map(BigDecimal::negate).toList()).profits().units());
+    model.maximise(
+        instance
+            .withValues(instance.costs().stream().map(BigDecimal::negate).toList())
+            .profits()
+            .units());
     board.best().ifPresent(model::hint);
-    model.solve(board.search(), TIE_EFFORT, chosen -> {
-      board.offer(chosen);
-      return true;
-    });
+    model.solve(board.search(), TIE_EFFORT, board::offer, () -> false);
   }
 }

@@ -1,8 +1,9 @@
 package io.forager.knapsack.internal.score;
 
+import io.forager.core.internal.check.Require;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
-import io.forager.core.internal.check.Require;
+
 /** A weight or a cost: a number, or a word of some {@link Scale}. */
 public record Amount(BigDecimal number, @Nullable String term) {
   /** Nothing. */
@@ -14,5 +15,7 @@ public record Amount(BigDecimal number, @Nullable String term) {
   }
 
   /** A word. */
-  public static Amount of(String term) { return new Amount(BigDecimal.ZERO, term); }
+  public static Amount of(String term) {
+    return new Amount(BigDecimal.ZERO, term);
+  }
 }

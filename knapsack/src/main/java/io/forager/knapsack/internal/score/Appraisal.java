@@ -1,21 +1,21 @@
 package io.forager.knapsack.internal.score;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.math.BigDecimal;
-import io.forager.knapsack.internal.model.Draft;
-import java.util.HashMap;
-import io.forager.core.internal.check.Ids;
 import io.forager.core.InputException;
-import io.forager.knapsack.internal.model.Instance;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.math.MathContext;
-import java.util.Optional;
-import java.util.OptionalDouble;
+import io.forager.core.internal.check.Ids;
 import io.forager.fuzzy.Explanation;
 import io.forager.fuzzy.FuzzySystem;
+import io.forager.knapsack.internal.model.Draft;
+import io.forager.knapsack.internal.model.Instance;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /** A brief worked out: ratings, weights, scores, ranks and present costs. Immutable. */
 public final class Appraisal {
@@ -34,8 +34,11 @@ public final class Appraisal {
   /** Works out a copy of the brief. */
   public Appraisal(Brief given) {
     brief = new Brief(given);
-    if (brief.criteria.isEmpty()) { throw new InputException("there is no criterion; give at least one"); }
-    rated = brief.criteria.stream().map(criterion -> new Rated(brief, criterion, warnings)).toList();
+    if (brief.criteria.isEmpty()) {
+      throw new InputException("there is no criterion; give at least one");
+    }
+    rated =
+        brief.criteria.stream().map(criterion -> new Rated(brief, criterion, warnings)).toList();
     weights = new Weights(brief, rated, warnings);
     List<BigDecimal> scores = scores(weights.shares);
     Map<String, BigDecimal> costTerms = new HashMap<>();
@@ -43,66 +46,115 @@ public final class Appraisal {
     for (int index = 0; index < scores.size(); index++) {
       Project project = brief.projects.get(index);
       BigDecimal initial = value(project.cost(), "cost", 0, costTerms);
-      double upkeep = value(project.maintenance(), "maintenance", 3, maintenanceTerms).doubleValue() * annuity(project.life());
-      brief.draft.appraise(index, scores.get(index), upkeep == 0 ? initial : initial.add(Draft.decimal("the maintenance of " + project.id(), upkeep)).round(COST_DIGITS));
+      double upkeep =
+          value(project.maintenance(), "maintenance", 3, maintenanceTerms).doubleValue()
+              * annuity(project.life());
+      brief.draft.appraise(
+          index,
+          scores.get(index),
+          upkeep == 0
+              ? initial
+              : initial
+                  .add(Draft.decimal("the maintenance of " + project.id(), upkeep))
+                  .round(COST_DIGITS));
     }
     instance = brief.draft.build();
     ranks = ranks(instance.profits().units());
   }
 
   /** A copy of the brief. */
-  public Brief brief() { return new Brief(brief); }
+  public Brief brief() {
+    return new Brief(brief);
+  }
 
   /** The choice among the scored projects. */
-  public Instance instance() { return instance; }
+  public Instance instance() {
+    return instance;
+  }
 
   /** The criteria's names. */
-  public Ids criteria() { return brief.criterionIds; }
+  public Ids criteria() {
+    return brief.criterionIds;
+  }
 
   /** The criteria's weights. */
-  public double[] weights() { return weights.shares.clone(); }
+  public double[] weights() {
+    return weights.shares.clone();
+  }
 
   /** Saaty's ratio, where the weights come from comparisons. */
-  public OptionalDouble consistencyRatio() { return weights.consistencyRatio; }
+  public OptionalDouble consistencyRatio() {
+    return weights.consistencyRatio;
+  }
 
   /** Whether scores are linear in the weights. */
-  public boolean isLinear() { return !brief.usesTopsis; }
+  public boolean isLinear() {
+    return !brief.usesTopsis;
+  }
 
   /** Doubts about the input. */
-  public List<String> warnings() { return List.copyOf(warnings); }
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
 
   /** A project's rating on a criterion, from 0 to 1. */
-  public double rating(int project, int criterion) { return rated.get(criterion).ratings[project]; }
+  public double rating(int project, int criterion) {
+    return rated.get(criterion).ratings[project];
+  }
 
   /** A project's place by score, from 1; equal scores share one. */
-  public int rank(int project) { return ranks[project]; }
+  public int rank(int project) {
+    return ranks[project];
+  }
 
   /** The part of a project's score that is due to a criterion, by weight times rating. */
   public double contribution(int project, int criterion) {
     double sum = weightedSum(project, weights.shares);
-    return sum == 0 ? 0 : instance.values().get(project).doubleValue() * weights.shares[criterion] * rating(project, criterion) / sum;
+    return sum == 0
+        ? 0
+        : instance.values().get(project).doubleValue()
+            * weights.shares[criterion]
+            * rating(project, criterion)
+            / sum;
   }
 
   /** How a fuzzy criterion came to its rating. */
   public Optional<Explanation> explain(int project, int criterion) {
     Criterion asked = brief.criteria.get(criterion);
     FuzzySystem system = asked.system();
-    return system == null ? Optional.empty() : Optional.of(system.withSampling(brief.sampling).evaluator().explain(asked.read(brief.projects.get(project))));
+    return system == null
+        ? Optional.empty()
+        : Optional.of(
+            system
+                .withSampling(brief.sampling)
+                .evaluator()
+                .explain(asked.read(brief.projects.get(project))));
   }
 
   /** The scores under any weights. */
   public List<BigDecimal> scores(double[] shares) {
-    return Arrays.stream(unroundedScores(shares)).mapToObj(score -> BigDecimal.valueOf(Math.round(score * Math.pow(10, SCORE_DECIMALS)), SCORE_DECIMALS)).toList();
+    return Arrays.stream(unroundedScores(shares))
+        .mapToObj(
+            score ->
+                BigDecimal.valueOf(
+                    Math.round(score * Math.pow(10, SCORE_DECIMALS)), SCORE_DECIMALS))
+        .toList();
   }
 
   /** The same, as they are before rounding. */
   public double[] unroundedScores(double[] shares) {
-    return brief.usesTopsis ? closeness(shares) : IntStream.range(0, brief.projects.size()).mapToDouble(project -> weightedSum(project, shares)).toArray();
+    return brief.usesTopsis
+        ? closeness(shares)
+        : IntStream.range(0, brief.projects.size())
+            .mapToDouble(project -> weightedSum(project, shares))
+            .toArray();
   }
 
   private double weightedSum(int project, double[] shares) {
     double sum = 0;
-    for (int criterion = 0; criterion < shares.length; criterion++) { sum += shares[criterion] * rating(project, criterion); }
+    for (int criterion = 0; criterion < shares.length; criterion++) {
+      sum += shares[criterion] * rating(project, criterion);
+    }
     return sum;
   }
 
@@ -114,16 +166,34 @@ public final class Appraisal {
       double[] directions = rated.get(criterion).directions;
       var extremes = Arrays.stream(directions).summaryStatistics();
       for (int project = 0; project < toBest.length; project++) {
-        toBest[project] += Math.pow(shares[criterion] * (extremes.getMax() - directions[project]), 2);
-        toWorst[project] += Math.pow(shares[criterion] * (directions[project] - extremes.getMin()), 2);
+        toBest[project] +=
+            Math.pow(shares[criterion] * (extremes.getMax() - directions[project]), 2);
+        toWorst[project] +=
+            Math.pow(shares[criterion] * (directions[project] - extremes.getMin()), 2);
       }
     }
-    return IntStream.range(0, toBest.length).mapToDouble(project -> toBest[project] + toWorst[project] == 0 ? 0.5 : Math.sqrt(toWorst[project]) / (Math.sqrt(toWorst[project]) + Math.sqrt(toBest[project]))).toArray();
+    return IntStream.range(0, toBest.length)
+        .mapToDouble(
+            project ->
+                toBest[project] + toWorst[project] == 0
+                    ? 0.5
+                    : Math.sqrt(toWorst[project])
+                        / (Math.sqrt(toWorst[project]) + Math.sqrt(toBest[project])))
+        .toArray();
   }
 
-  private BigDecimal value(Amount amount, String scale, int printedDecimals, Map<String, BigDecimal> known) {
+  private BigDecimal value(
+      Amount amount, String scale, int printedDecimals, Map<String, BigDecimal> known) {
     String term = amount.term();
-    return term == null ? amount.number() : known.computeIfAbsent(term, word -> BigDecimal.valueOf(brief.printed(brief.scale(scale).centroid(word, brief.sampling), printedDecimals)).round(COST_DIGITS));
+    return term == null
+        ? amount.number()
+        : known.computeIfAbsent(
+            term,
+            word ->
+                BigDecimal.valueOf(
+                        brief.printed(
+                            brief.scale(scale).centroid(word, brief.sampling), printedDecimals))
+                    .round(COST_DIGITS));
   }
 
   /** What 1 at the end of each of so many years is worth today. */
@@ -135,7 +205,9 @@ public final class Appraisal {
   private static int[] ranks(long[] scores) {
     long[] sorted = Arrays.stream(scores).sorted().toArray();
     Map<Long, Integer> rankOfScore = new HashMap<>();
-    for (int at = 0; at < sorted.length; at++) { rankOfScore.put(sorted[at], sorted.length - at); }
+    for (int at = 0; at < sorted.length; at++) {
+      rankOfScore.put(sorted[at], sorted.length - at);
+    }
     return Arrays.stream(scores).mapToInt(score -> rankOfScore.getOrDefault(score, 1)).toArray();
   }
 }

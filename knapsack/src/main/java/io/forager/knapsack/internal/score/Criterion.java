@@ -1,11 +1,11 @@
 package io.forager.knapsack.internal.score;
 
 import io.forager.core.InputException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import io.forager.core.internal.check.Words;
 import io.forager.fuzzy.FuzzySystem;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What projects are judged on: a fuzzy system over their columns, or one column as it stands.
@@ -13,20 +13,34 @@ import io.forager.fuzzy.FuzzySystem;
  * @param inputs the columns it reads, in the order of the system's inputs
  * @param isCost whether less is better
  */
-public record Criterion(String name, List<Input> inputs, @Nullable FuzzySystem system, boolean isCost) {
+public record Criterion(
+    String name, List<Input> inputs, @Nullable FuzzySystem system, boolean isCost) {
   /** A column and its range; an end that is not stated is infinite. */
   public record Input(String column, double min, double max) {
     /** Why a value is refused, if it is. */
     public Optional<String> objection(double value) {
-      if (value >= min && value <= max) { return Optional.empty(); }
-      return Optional.of("give a number " + (min == Double.NEGATIVE_INFINITY ? "up" : "from " + Words.number(min)) + (max == Double.POSITIVE_INFINITY ? " up" : " to " + Words.number(max)));
+      if (value >= min && value <= max) {
+        return Optional.empty();
+      }
+      return Optional.of(
+          "give a number "
+              + (min == Double.NEGATIVE_INFINITY ? "up" : "from " + Words.number(min))
+              + (max == Double.POSITIVE_INFINITY ? " up" : " to " + Words.number(max)));
     }
   }
 
   /** A column in which more, or for a cost less, is better. */
-  public static Criterion plain(String name, String column, boolean isCost, double min, double max) {
+  public static Criterion plain(
+      String name, String column, boolean isCost, double min, double max) {
     if (!(min < max)) {
-      throw new InputException("criterion " + Words.quote(name) + " runs from " + Words.number(min) + " to " + Words.number(max) + "; give a min below the max");
+      throw new InputException(
+          "criterion "
+              + Words.quote(name)
+              + " runs from "
+              + Words.number(min)
+              + " to "
+              + Words.number(max)
+              + "; give a min below the max");
     }
     return new Criterion(name, List.of(new Input(column, min, max)), null, isCost);
   }
@@ -34,9 +48,20 @@ public record Criterion(String name, List<Input> inputs, @Nullable FuzzySystem s
   /** A system with one output, of which more is better. */
   public static Criterion fuzzy(String name, FuzzySystem system) {
     if (system.outputs().size() != 1) {
-      throw new InputException("the rules of criterion " + Words.quote(name) + " have " + Words.count(system.outputs().size(), "output") + "; keep just the one that rates a project");
+      throw new InputException(
+          "the rules of criterion "
+              + Words.quote(name)
+              + " have "
+              + Words.count(system.outputs().size(), "output")
+              + "; keep just the one that rates a project");
     }
-    return new Criterion(name, system.inputs().stream().map(input -> new Input(input.name(), input.min(), input.max())).toList(), system, false);
+    return new Criterion(
+        name,
+        system.inputs().stream()
+            .map(input -> new Input(input.name(), input.min(), input.max()))
+            .toList(),
+        system,
+        false);
   }
 
   double[] read(Project project) {
@@ -45,11 +70,28 @@ public record Criterion(String name, List<Input> inputs, @Nullable FuzzySystem s
       Input input = inputs.get(at);
       Double value = project.columns().get(input.column);
       if (value == null) {
-        throw new InputException("project " + Words.quote(project.id()) + " has no " + input.column + ", which criterion " + Words.quote(name) + " reads; give it one");
+        throw new InputException(
+            "project "
+                + Words.quote(project.id())
+                + " has no "
+                + input.column
+                + ", which criterion "
+                + Words.quote(name)
+                + " reads; give it one");
       }
-      input.objection(value).ifPresent(cure -> {
-        throw new InputException(input.column + " of project " + Words.quote(project.id()) + " is " + Words.number(value) + "; " + cure);
-      });
+      input
+          .objection(value)
+          .ifPresent(
+              cure -> {
+                throw new InputException(
+                    input.column
+                        + " of project "
+                        + Words.quote(project.id())
+                        + " is "
+                        + Words.number(value)
+                        + "; "
+                        + cure);
+              });
       values[at] = value;
     }
     return values;

@@ -1,13 +1,13 @@
 package io.forager.knapsack.internal.score;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import io.forager.core.InputException;
-import java.util.List;
 import io.forager.core.internal.check.Words;
 import io.forager.fuzzy.FuzzyEvaluator;
 import io.forager.fuzzy.FuzzySystem;
 import io.forager.fuzzy.Variable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /** All projects on one criterion. */
 final class Rated {
@@ -30,17 +30,28 @@ final class Rated {
       values = infer(brief, criterion, system, warnings);
       Variable output = system.outputs().get(0);
       // Singletons give a range with no 0 in it, which would rate the lowest of them as nothing.
-      min = output.terms().stream().allMatch(output::isCrisp) ? Math.min(0, output.min()) : output.min();
+      min =
+          output.terms().stream().allMatch(output::isCrisp)
+              ? Math.min(0, output.min())
+              : output.min();
       max = output.max();
     }
     double low = Arrays.stream(values).reduce(Double.isFinite(min) ? min : 0, Math::min);
     double high = Arrays.stream(values).reduce(Double.isFinite(max) ? max : low, Math::max);
-    ratings = Arrays.stream(values).map(value -> high > low ? (value / 2 - low / 2) / (high / 2 - low / 2) : 0).map(share -> brief.printed(criterion.isCost() ? 1 - share : share, 2)).toArray();
+    ratings =
+        Arrays.stream(values)
+            .map(value -> high > low ? (value / 2 - low / 2) / (high / 2 - low / 2) : 0)
+            .map(share -> brief.printed(criterion.isCost() ? 1 - share : share, 2))
+            .toArray();
     double length = Arrays.stream(values).reduce(0, Math::hypot);
-    directions = Arrays.stream(values).map(value -> length == 0 ? 0 : (criterion.isCost() ? -value : value) / length).toArray();
+    directions =
+        Arrays.stream(values)
+            .map(value -> length == 0 ? 0 : (criterion.isCost() ? -value : value) / length)
+            .toArray();
   }
 
-  private static double[] infer(Brief brief, Criterion criterion, FuzzySystem system, List<String> warnings) {
+  private static double[] infer(
+      Brief brief, Criterion criterion, FuzzySystem system, List<String> warnings) {
     FuzzyEvaluator evaluator = system.withSampling(brief.sampling).evaluator();
     double[] values = new double[brief.projects.size()];
     double[] output = new double[1];
@@ -50,13 +61,29 @@ final class Rated {
       evaluator.reset();
       evaluator.evaluate(criterion.read(project), output);
       if (!Double.isFinite(output[0])) {
-        throw new InputException("no rule of criterion " + Words.quote(criterion.name()) + " rates project " + Words.quote(project.id()) + " with " + criterion.inputs().stream().map(Criterion.Input::column).toList() + " at " + Arrays.toString(criterion.read(project)) + "; add a rule that covers it, or a DEFAULT");
+        throw new InputException(
+            "no rule of criterion "
+                + Words.quote(criterion.name())
+                + " rates project "
+                + Words.quote(project.id())
+                + " with "
+                + criterion.inputs().stream().map(Criterion.Input::column).toList()
+                + " at "
+                + Arrays.toString(criterion.read(project))
+                + "; add a rule that covers it, or a DEFAULT");
       }
-      if (!evaluator.hasFired(0)) { unrated.add(project.id()); }
+      if (!evaluator.hasFired(0)) {
+        unrated.add(project.id());
+      }
       values[index] = output[0];
     }
     if (!unrated.isEmpty()) {
-      warnings.add("no rule of criterion " + Words.quote(criterion.name()) + " fires for " + Words.list(unrated) + ", so its default stands; add rules that cover them");
+      warnings.add(
+          "no rule of criterion "
+              + Words.quote(criterion.name())
+              + " fires for "
+              + Words.list(unrated)
+              + ", so its default stands; add rules that cover them");
     }
     return values;
   }

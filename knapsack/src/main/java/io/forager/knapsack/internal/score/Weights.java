@@ -1,16 +1,19 @@
 package io.forager.knapsack.internal.score;
 
-import java.util.Arrays;
 import io.forager.core.InputException;
-import java.util.stream.IntStream;
+import io.forager.core.internal.check.Words;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import io.forager.core.internal.check.Words;
+import java.util.stream.IntStream;
+
 /** The criteria's weights, which sum to 1: given, from pairwise comparisons, or from entropy. */
 final class Weights {
   /** Saaty's mean consistency index of random matrices, by size. */
-  private static final double[] RANDOM_INDEX = {0, 0, 0, 0.58, 0.90, 1.12, 1.24, 1.32, 1.41, 1.45, 1.49, 1.51, 1.48, 1.56, 1.57, 1.59};
+  private static final double[] RANDOM_INDEX = {
+    0, 0, 0, 0.58, 0.90, 1.12, 1.24, 1.32, 1.41, 1.45, 1.49, 1.51, 1.48, 1.56, 1.57, 1.59
+  };
 
   private static final double ACCEPTABLE_RATIO = 0.1;
   private static final int POWER_STEPS = 2000;
@@ -24,34 +27,54 @@ final class Weights {
   Weights(Brief brief, List<Rated> rated, List<String> warnings) {
     this.brief = brief;
     count = rated.size();
-    Brief.Weighting usual = brief.comparisons.isEmpty() ? Brief.Weighting.GIVEN : Brief.Weighting.PAIRWISE;
+    Brief.Weighting usual =
+        brief.comparisons.isEmpty() ? Brief.Weighting.GIVEN : Brief.Weighting.PAIRWISE;
     Brief.Weighting weighting = Objects.requireNonNullElse(brief.weighting, usual);
-    double[] raw = switch (weighting) {
-      case GIVEN -> IntStream.range(0, count).mapToDouble(this::given).toArray();
-      case PAIRWISE -> pairwise();
-      case ENTROPY -> rated.stream().mapToDouble(criterion -> divergence(criterion.values)).toArray();
-    };
+    double[] raw =
+        switch (weighting) {
+          case GIVEN -> IntStream.range(0, count).mapToDouble(this::given).toArray();
+          case PAIRWISE -> pairwise();
+          case ENTROPY ->
+              rated.stream().mapToDouble(criterion -> divergence(criterion.values)).toArray();
+        };
     if (weighting != Brief.Weighting.PAIRWISE && !brief.comparisons.isEmpty()) {
       warnings.add("the comparisons are not used; set the weighting to pairwise to use them");
-    } else if (brief.weighting == null && !brief.comparisons.isEmpty() && !brief.weights.isEmpty()) {
+    } else if (brief.weighting == null
+        && !brief.comparisons.isEmpty()
+        && !brief.weights.isEmpty()) {
       warnings.add("the comparisons set the weights, so the given weights are not used");
     }
     if (consistencyRatio.orElse(0) > ACCEPTABLE_RATIO) {
-      warnings.add("the comparisons contradict each other: their consistency ratio is " + Words.number(consistencyRatio.getAsDouble(), 2) + "; revise them until it is 0.1 or less");
+      warnings.add(
+          "the comparisons contradict each other: their consistency ratio is "
+              + Words.number(consistencyRatio.getAsDouble(), 2)
+              + "; revise them until it is 0.1 or less");
     }
     double sum = Arrays.stream(raw).sum();
-    if (sum == 0) { warnings.add("every weight is 0, so all criteria count the same"); }
-    shares = Arrays.stream(raw).map(weight -> brief.printed(sum == 0 ? 1.0 / count : weight / sum, 2)).toArray();
+    if (sum == 0) {
+      warnings.add("every weight is 0, so all criteria count the same");
+    }
+    shares =
+        Arrays.stream(raw)
+            .map(weight -> brief.printed(sum == 0 ? 1.0 / count : weight / sum, 2))
+            .toArray();
   }
 
   private double given(int criterion) {
     Amount weight = brief.weights.get(criterion);
     if (weight == null) {
-      if (brief.weights.isEmpty()) { return 1; }
-      throw new InputException("criterion " + Words.quote(brief.criterionIds.get(criterion)) + " has no weight, though others have; give it one");
+      if (brief.weights.isEmpty()) {
+        return 1;
+      }
+      throw new InputException(
+          "criterion "
+              + Words.quote(brief.criterionIds.get(criterion))
+              + " has no weight, though others have; give it one");
     }
     String term = weight.term();
-    return term == null ? weight.number().doubleValue() : brief.scale("weight").centroid(term, brief.sampling);
+    return term == null
+        ? weight.number().doubleValue()
+        : brief.scale("weight").centroid(term, brief.sampling);
   }
 
   /** Saaty's analytic hierarchy process: the principal eigenvector of the comparisons. */
@@ -62,14 +85,29 @@ final class Weights {
     double eigenvalue = count;
     for (int step = 0; step < POWER_STEPS; step++) {
       double[] next = new double[count];
-      Arrays.setAll(next, row -> IntStream.range(0, count).mapToDouble(column -> matrix[row][column] * vector[column]).sum());
+      Arrays.setAll(
+          next,
+          row ->
+              IntStream.range(0, count)
+                  .mapToDouble(column -> matrix[row][column] * vector[column])
+                  .sum());
       double sum = Arrays.stream(next).sum();
-      boolean settled = IntStream.range(0, count).allMatch(row -> Math.abs(next[row] / sum - vector[row]) < 1e-15);
+      boolean settled =
+          IntStream.range(0, count)
+              .allMatch(row -> Math.abs(next[row] / sum - vector[row]) < 1e-15);
       Arrays.setAll(vector, row -> next[row] / sum);
       eigenvalue = sum;
-      if (settled) { break; }
+      if (settled) {
+        break;
+      }
     }
-    consistencyRatio = OptionalDouble.of(count < 3 ? 0 : Math.max(0, eigenvalue - count) / (count - 1) / RANDOM_INDEX[Math.min(count, RANDOM_INDEX.length - 1)]);
+    consistencyRatio =
+        OptionalDouble.of(
+            count < 3
+                ? 0
+                : Math.max(0, eigenvalue - count)
+                    / (count - 1)
+                    / RANDOM_INDEX[Math.min(count, RANDOM_INDEX.length - 1)]);
     return vector;
   }
 
@@ -86,9 +124,15 @@ final class Weights {
     for (int row = 0; row < count; row++) {
       for (int column = 0; column < count; column++) {
         if (row != column && times[row][column] == 0) {
-          throw new InputException("criteria " + Words.quote(brief.criterionIds.get(row)) + " and " + Words.quote(brief.criterionIds.get(column)) + " are not compared; give a ratio for every pair");
+          throw new InputException(
+              "criteria "
+                  + Words.quote(brief.criterionIds.get(row))
+                  + " and "
+                  + Words.quote(brief.criterionIds.get(column))
+                  + " are not compared; give a ratio for every pair");
         }
-        matrix[row][column] = row == column ? 1 : Math.exp(matrix[row][column] / times[row][column]);
+        matrix[row][column] =
+            row == column ? 1 : Math.exp(matrix[row][column] / times[row][column]);
       }
     }
     return matrix;
@@ -98,8 +142,15 @@ final class Weights {
   private static double divergence(double[] values) {
     double low = Arrays.stream(values).reduce(0, Math::min);
     double sum = Arrays.stream(values).map(value -> value - low).sum();
-    if (values.length < 2 || sum == 0) { return 0; }
-    double entropy = Arrays.stream(values).map(value -> (value - low) / sum).filter(share -> share > 0).map(share -> -share * Math.log(share)).sum();
+    if (values.length < 2 || sum == 0) {
+      return 0;
+    }
+    double entropy =
+        Arrays.stream(values)
+            .map(value -> (value - low) / sum)
+            .filter(share -> share > 0)
+            .map(share -> -share * Math.log(share))
+            .sum();
     double divergence = 1 - entropy / Math.log(values.length);
     return divergence > NO_INFORMATION ? divergence : 0;
   }

@@ -1,11 +1,12 @@
 package io.forager.knapsack.internal.several;
 
-import java.util.ArrayList;
 import io.forager.knapsack.internal.model.Board;
-import java.util.List;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import io.forager.knapsack.internal.model.Packing;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** Depth-first branch and bound on the linear relaxation, fixing items by their reduced profit. */
 final class Branching {
   /** Cuts nodes only this far below a better set, to allow for rounding in the tableau. */
@@ -24,7 +25,11 @@ final class Branching {
   private static final double SMALLEST_SHARE = 1e-6;
 
   /** How a search ended; a doubtful one saw every node, but rounding may have hidden a set. */
-  enum Outcome { PROVEN, DOUBTFUL, CUT_SHORT }
+  enum Outcome {
+    PROVEN,
+    DOUBTFUL,
+    CUT_SHORT
+  }
 
   private final Board board;
   private final Packing packing;
@@ -40,22 +45,36 @@ final class Branching {
 
   /** Seeks sets that beat the board's best, in so many nodes. */
   static Outcome search(Board board, Packing packing, long nodes) {
-    if (!packing.isFeasible()) { return Outcome.PROVEN; }
+    if (!packing.isFeasible()) {
+      return Outcome.PROVEN;
+    }
     Branching branching = new Branching(board, packing, nodes);
     branching.stack.add(new Prices(packing, board.search()::timeIsUp).tableau);
     branching.explore(0);
-    if (branching.nodesLeft < 0) { return Outcome.CUT_SHORT; }
+    if (branching.nodesLeft < 0) {
+      return Outcome.CUT_SHORT;
+    }
     return branching.isComplete && suitsDoubles(packing) ? Outcome.PROVEN : Outcome.DOUBTFUL;
   }
 
   private static boolean suitsDoubles(Packing packing) {
-    return Arrays.stream(packing.profits()).sum() <= LARGEST_TOTAL && IntStream.range(0, packing.budgets()).allMatch(budget -> Arrays.stream(packing.weights()[budget]).allMatch(weight -> weight == 0 || weight >= SMALLEST_SHARE * packing.capacities()[budget]));
+    return Arrays.stream(packing.profits()).sum() <= LARGEST_TOTAL
+        && IntStream.range(0, packing.budgets())
+            .allMatch(
+                budget ->
+                    Arrays.stream(packing.weights()[budget])
+                        .allMatch(
+                            weight ->
+                                weight == 0
+                                    || weight >= SMALLEST_SHARE * packing.capacities()[budget]));
   }
 
   /** The second branch of each node goes on in the same tableau. */
   private void explore(int depth) {
     Tableau node = stack.get(depth);
-    if (stack.size() == depth + 1) { stack.add(new Tableau(packing.size(), packing.budgets())); }
+    if (stack.size() == depth + 1) {
+      stack.add(new Tableau(packing.size(), packing.budgets()));
+    }
     Tableau child = stack.get(depth + 1);
     while (mayVisit() && node.optimise(cutOff(), MOST_PIVOTS)) {
       fixByReducedProfit(node);
@@ -63,8 +82,12 @@ final class Branching {
       if (row >= 0) {
         boolean one = node.levels[row] > 0.5;
         child.copyFrom(node);
-        if (child.fixBasic(row, one)) { explore(depth + 1); }
-        if (!node.fixBasic(row, !one)) { return; }
+        if (child.fixBasic(row, one)) {
+          explore(depth + 1);
+        }
+        if (!node.fixBasic(row, !one)) {
+          return;
+        }
       } else {
         // A whole solution closes its node, unless rounding made it look whole or feasible.
         offer(node);
@@ -75,7 +98,11 @@ final class Branching {
   }
 
   private boolean mayVisit() {
-    if (--nodesLeft >= 0 && nodesLeft % NODES_PER_EVALUATION == 0 && (board.search().shouldStop() || board.search().spend(1) == 0)) { nodesLeft = -1; }
+    if (--nodesLeft >= 0
+        && nodesLeft % NODES_PER_EVALUATION == 0
+        && (board.search().shouldStop() || board.search().spend(1) == 0)) {
+      nodesLeft = -1;
+    }
     return nodesLeft >= 0;
   }
 
@@ -86,7 +113,9 @@ final class Branching {
   private void fixByReducedProfit(Tableau node) {
     double margin = node.objective - cutOff();
     for (int column = node.columns - 1; column >= 0; column--) {
-      if (Math.abs(node.gains[column]) > margin && node.nonbasic[column] < node.items) { node.fixNonbasic(column); }
+      if (Math.abs(node.gains[column]) > margin && node.nonbasic[column] < node.items) {
+        node.fixNonbasic(column);
+      }
     }
   }
 
@@ -96,7 +125,9 @@ final class Branching {
     double highest = 0;
     for (int row = 0; row < node.basic.length; row++) {
       double fraction = Math.min(node.levels[row], 1 - node.levels[row]);
-      if (node.basic[row] < node.items && fraction > FRACTIONAL && fraction * packing.profits()[node.basic[row]] > highest) {
+      if (node.basic[row] < node.items
+          && fraction > FRACTIONAL
+          && fraction * packing.profits()[node.basic[row]] > highest) {
         highest = fraction * packing.profits()[node.basic[row]];
         chosen = row;
       }
@@ -106,8 +137,12 @@ final class Branching {
 
   private void offer(Tableau node) {
     boolean[] taken = node.atOne.clone();
-    for (int row = 0; row < node.basic.length; row++) { taken[node.basic[row]] = node.levels[row] > 0.5; }
+    for (int row = 0; row < node.basic.length; row++) {
+      taken[node.basic[row]] = node.levels[row] > 0.5;
+    }
     Packing settled = packing.restrict(new int[0], item -> taken[item]);
-    if (settled.isFeasible()) { board.offer(settled.base()); }
+    if (settled.isFeasible()) {
+      board.offer(settled.base());
+    }
   }
 }

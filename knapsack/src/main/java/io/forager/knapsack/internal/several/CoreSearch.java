@@ -1,13 +1,14 @@
 package io.forager.knapsack.internal.several;
 
-import java.util.Arrays;
-import io.forager.knapsack.internal.model.Board;
-import java.util.function.IntPredicate;
-import io.forager.core.internal.sort.KeyedSort;
-import java.util.OptionalInt;
-import io.forager.knapsack.internal.model.Packing;
-import java.util.random.RandomGenerator;
 import io.forager.core.Search;
+import io.forager.core.internal.sort.KeyedSort;
+import io.forager.knapsack.internal.model.Board;
+import io.forager.knapsack.internal.model.Packing;
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.random.RandomGenerator;
+
 /**
  * The default for several ceilings. Each round evolves the core of items that the relaxation is
  * least sure of, branches on neighbourhoods of the best set, and then tries for a proof.
@@ -42,19 +43,29 @@ public final class CoreSearch {
    */
   public static boolean leavesDoubt(Board board, Packing packing) {
     Branching.Outcome outcome = new CoreSearch(board, packing).run();
-    if (outcome == Branching.Outcome.PROVEN) { board.offerBound(board.bestProfit()); }
+    if (outcome == Branching.Outcome.PROVEN) {
+      board.offerBound(board.bestProfit());
+    }
     return outcome == Branching.Outcome.DOUBTFUL;
   }
 
   private Branching.Outcome run() {
     board.offerBound(packing.baseProfit() + (long) prices.bound);
     Branching.Outcome outcome = prove(FIRST_PROOF_NODES);
-    for (int round = 0; outcome == Branching.Outcome.CUT_SHORT && !search.shouldStop() && (search.isLimited() || round < OWN_ROUNDS); round++) {
+    for (int round = 0;
+        outcome == Branching.Outcome.CUT_SHORT
+            && !search.shouldStop()
+            && (search.isLimited() || round < OWN_ROUNDS);
+        round++) {
       RandomGenerator random = search.random(round, 2);
       evolveCore(round, random);
-      for (int turn = 0; turn < NEIGHBOURHOODS_PER_ROUND && !search.shouldStop(); turn++) { searchNeighbourhood(random); }
+      for (int turn = 0; turn < NEIGHBOURHOODS_PER_ROUND && !search.shouldStop(); turn++) {
+        searchNeighbourhood(random);
+      }
       // Rounds 1, 2, 4, 8 and so on, so that proofs take a steady share of the time.
-      if (Integer.bitCount(round + 1) == 1) { outcome = prove(PROOF_NODES_PER_ROUND * (round + 1)); }
+      if (Integer.bitCount(round + 1) == 1) {
+        outcome = prove(PROOF_NODES_PER_ROUND * (round + 1));
+      }
     }
     return outcome;
   }
@@ -62,17 +73,26 @@ public final class CoreSearch {
   /** Branches on all items that a better set could have otherwise than the relaxation does. */
   private Branching.Outcome prove(long nodes) {
     double margin = prices.bound - (board.bestProfit() - packing.baseProfit() + 1);
-    int[] open = Arrays.stream(byDoubt).filter(item -> Math.abs(prices.reducedProfits[item]) <= Math.max(0, margin) + 1e-9 * prices.bound).toArray();
+    int[] open =
+        Arrays.stream(byDoubt)
+            .filter(
+                item ->
+                    Math.abs(prices.reducedProfits[item])
+                        <= Math.max(0, margin) + 1e-9 * prices.bound)
+            .toArray();
     int[] core = Arrays.copyOf(open, Math.min(open.length, Branching.MOST_ITEMS));
-    Branching.Outcome outcome = Branching.search(board, packing.restrict(core, prices::favours), nodes);
+    Branching.Outcome outcome =
+        Branching.search(board, packing.restrict(core, prices::favours), nodes);
     return core.length == open.length ? outcome : Branching.Outcome.CUT_SHORT;
   }
 
   private void evolveCore(int round, RandomGenerator random) {
-    int size = Math.min(packing.size(), SMALLEST_CORE + packing.budgets() + random.nextInt(SMALLEST_CORE));
+    int size =
+        Math.min(packing.size(), SMALLEST_CORE + packing.budgets() + random.nextInt(SMALLEST_CORE));
     Packing core = packing.restrict(Arrays.copyOf(byDoubt, size), prices::favours);
     if (core.isFeasible()) {
-      Packing ordered = core.restrict(new Prices(core, search::timeIsUp).byUtility(), item -> false);
+      Packing ordered =
+          core.restrict(new Prices(core, search::timeIsUp).byUtility(), item -> false);
       Evolution.USUAL.run(board, ordered, false, OptionalInt.of(PATIENCE), round);
     }
   }
@@ -85,10 +105,14 @@ public final class CoreSearch {
     for (int rank = 0; rank < keys.length; rank++) {
       int item = byDoubt[rank];
       boolean departs = isTaken.test(item) != prices.favours(item);
-      keys[item] = (departs ? 0 : rank) * random.nextDouble(0.2, 1) + random.nextDouble(neighbourhoodSize);
+      keys[item] =
+          (departs ? 0 : rank) * random.nextDouble(0.2, 1) + random.nextDouble(neighbourhoodSize);
     }
     int[] freed = KeyedSort.lowest(keys, Math.min(keys.length, neighbourhoodSize));
-    boolean exhausted = Branching.search(board, packing.restrict(freed, isTaken), NEIGHBOURHOOD_NODES) != Branching.Outcome.CUT_SHORT;
-    neighbourhoodSize = Math.max(10, Math.min(Branching.MOST_ITEMS, neighbourhoodSize + (exhausted ? 1 : -1)));
+    boolean exhausted =
+        Branching.search(board, packing.restrict(freed, isTaken), NEIGHBOURHOOD_NODES)
+            != Branching.Outcome.CUT_SHORT;
+    neighbourhoodSize =
+        Math.max(10, Math.min(Branching.MOST_ITEMS, neighbourhoodSize + (exhausted ? 1 : -1)));
   }
 }

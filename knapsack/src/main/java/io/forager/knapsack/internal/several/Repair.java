@@ -1,12 +1,13 @@
 package io.forager.knapsack.internal.several;
 
-import java.util.Arrays;
-import io.forager.core.genome.BitString;
-import java.util.function.BooleanSupplier;
-import io.forager.core.internal.random.Draws;
 import io.forager.core.engine.LocalSearch;
+import io.forager.core.genome.BitString;
+import io.forager.core.internal.random.Draws;
 import io.forager.knapsack.internal.model.Packing;
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
+
 /**
  * Chu and Beasley's repair, for a packing in order of falling utility: drop the least useful items
  * until the set fits, then add the most useful that still do.
@@ -20,16 +21,21 @@ final class Repair implements LocalSearch<BitString> {
   Repair(Packing packing) {
     this.packing = packing;
     uses = new long[packing.size()][];
-    Arrays.setAll(uses, item -> Arrays.stream(packing.weights()).mapToLong(row -> row[item]).toArray());
+    Arrays.setAll(
+        uses, item -> Arrays.stream(packing.weights()).mapToLong(row -> row[item]).toArray());
   }
 
   @Override
   public void improve(BitString set, RandomGenerator random, BooleanSupplier timeIsUp) {
     long[] room = packing.capacities().clone();
-    for (int item = set.nextOne(0); item >= 0; item = set.nextOne(item + 1)) { shift(room, item, -1); }
+    for (int item = set.nextOne(0); item >= 0; item = set.nextOne(item + 1)) {
+      shift(room, item, -1);
+    }
     for (int item = uses.length - 1; item >= 0; item--) {
       if (set.get(item)) {
-        if (!isOverdrawn(room)) { break; }
+        if (!isOverdrawn(room)) {
+          break;
+        }
         set.flip(item);
         shift(room, item, 1);
       }
@@ -57,26 +63,34 @@ final class Repair implements LocalSearch<BitString> {
 
   double profit(BitString set) {
     long profit = 0;
-    for (int item = set.nextOne(0); item >= 0; item = set.nextOne(item + 1)) { profit += packing.profits()[item]; }
+    for (int item = set.nextOne(0); item >= 0; item = set.nextOne(item + 1)) {
+      profit += packing.profits()[item];
+    }
     return (double) profit;
   }
 
   private void shift(long[] room, int item, int sign) {
     long[] use = uses[item];
-    for (int budget = 0; budget < room.length; budget++) { room[budget] += sign * use[budget]; }
+    for (int budget = 0; budget < room.length; budget++) {
+      room[budget] += sign * use[budget];
+    }
   }
 
   private boolean fits(long[] room, int item) {
     long[] use = uses[item];
     for (int budget = 0; budget < room.length; budget++) {
-      if (use[budget] > room[budget]) { return false; }
+      if (use[budget] > room[budget]) {
+        return false;
+      }
     }
     return true;
   }
 
   private static boolean isOverdrawn(long[] room) {
     for (long left : room) {
-      if (left < 0) { return true; }
+      if (left < 0) {
+        return true;
+      }
     }
     return false;
   }

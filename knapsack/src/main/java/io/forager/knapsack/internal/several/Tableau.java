@@ -1,12 +1,13 @@
 package io.forager.knapsack.internal.several;
 
 import java.util.Arrays;
+
 /**
  * The linear relaxation as a dense dual simplex tableau, small enough to copy at every node of a
  * search. Only its prices are trusted: {@link Prices} turns any prices into a valid bound.
  *
- * <p>Variables are the items, then a slack per budget. Columns hold the nonbasic variables that
- * are not fixed, so a pivot gets cheaper as a search goes deeper.
+ * <p>Variables are the items, then a slack per budget. Columns hold the nonbasic variables that are
+ * not fixed, so a pivot gets cheaper as a search goes deeper.
  */
 final class Tableau {
   private static final double TOLERANCE = 1e-9;
@@ -61,15 +62,21 @@ final class Tableau {
     System.arraycopy(other.nonbasic, 0, nonbasic, 0, columns);
     System.arraycopy(other.gains, 0, gains, 0, columns);
     System.arraycopy(other.atOne, 0, atOne, 0, items);
-    for (int row = 0; row < rates.length; row++) { System.arraycopy(other.rates[row], 0, rates[row], 0, columns); }
+    for (int row = 0; row < rates.length; row++) {
+      System.arraycopy(other.rates[row], 0, rates[row], 0, columns);
+    }
   }
 
   /** Pivots until optimal, or at most so often; false once the objective is below the cut-off. */
   boolean optimise(double cutOff, int mostPivots) {
     for (int pivots = 0; pivots < mostPivots && objective >= cutOff; pivots++) {
       int row = mostViolated();
-      if (row < 0) { break; }
-      if (pivotOut(row, levels[row] > 0) < 0) { return false; }
+      if (row < 0) {
+        break;
+      }
+      if (pivotOut(row, levels[row] > 0) < 0) {
+        return false;
+      }
     }
     return objective >= cutOff;
   }
@@ -77,7 +84,9 @@ final class Tableau {
   /** Fixes the item that is basic in a row; false if nothing can make up for it. */
   boolean fixBasic(int row, boolean one) {
     int column = pivotOut(row, one);
-    if (column >= 0) { fixNonbasic(column); }
+    if (column >= 0) {
+      fixNonbasic(column);
+    }
     return column >= 0;
   }
 
@@ -86,7 +95,9 @@ final class Tableau {
     columns--;
     nonbasic[column] = nonbasic[columns];
     gains[column] = gains[columns];
-    for (double[] row : rates) { row[column] = row[columns]; }
+    for (double[] row : rates) {
+      row[column] = row[columns];
+    }
   }
 
   /** The row whose variable lies furthest outside its bounds, or -1. */
@@ -112,7 +123,8 @@ final class Tableau {
     double leastLoss = 1;
     double itsRate = 0;
     for (int column = 0; column < columns; column++) {
-      double rate = atOne[nonbasic[column]] ? -direction * pivotRow[column] : direction * pivotRow[column];
+      double rate =
+          atOne[nonbasic[column]] ? -direction * pivotRow[column] : direction * pivotRow[column];
       double loss = Math.abs(gains[column]);
       if (loss * itsRate < leastLoss * rate && rate > TOLERANCE) {
         leastLoss = loss;
@@ -120,7 +132,9 @@ final class Tableau {
         entering = column;
       }
     }
-    if (entering >= 0) { exchange(row, entering, excess / pivotRow[entering], toOne); }
+    if (entering >= 0) {
+      exchange(row, entering, excess / pivotRow[entering], toOne);
+    }
     return entering;
   }
 
@@ -134,9 +148,13 @@ final class Tableau {
     double[] pivotRow = rates[row];
     double inverse = 1 / pivotRow[column];
     pivotRow[column] = 1;
-    for (int at = 0; at < columns; at++) { pivotRow[at] *= inverse; }
+    for (int at = 0; at < columns; at++) {
+      pivotRow[at] *= inverse;
+    }
     for (int other = 0; other < rates.length; other++) {
-      if (other != row) { eliminate(rates[other], pivotRow, column); }
+      if (other != row) {
+        eliminate(rates[other], pivotRow, column);
+      }
     }
     eliminate(gains, pivotRow, column);
   }
@@ -144,11 +162,15 @@ final class Tableau {
   private void eliminate(double[] target, double[] pivotRow, int column) {
     double factor = target[column];
     target[column] = 0;
-    for (int at = 0; at < columns; at++) { target[at] -= factor * pivotRow[at]; }
+    for (int at = 0; at < columns; at++) {
+      target[at] -= factor * pivotRow[at];
+    }
   }
 
   private void move(int column, double change) {
     objective += gains[column] * change;
-    for (int row = 0; row < levels.length; row++) { levels[row] -= rates[row][column] * change; }
+    for (int row = 0; row < levels.length; row++) {
+      levels[row] -= rates[row][column] * change;
+    }
   }
 }

@@ -1,15 +1,16 @@
 package io.forager.knapsack.internal.whatif;
 
-import io.forager.knapsack.internal.model.Board;
-import java.time.Duration;
-import io.forager.knapsack.internal.model.Instance;
-import io.forager.knapsack.internal.method.Methods;
-import java.util.Optional;
 import io.forager.core.Result;
 import io.forager.core.Search;
 import io.forager.core.Sense;
 import io.forager.core.SolveOptions;
 import io.forager.core.StopReason;
+import io.forager.knapsack.internal.method.Methods;
+import io.forager.knapsack.internal.model.Board;
+import io.forager.knapsack.internal.model.Instance;
+import java.time.Duration;
+import java.util.Optional;
+
 /** Solves variants of a problem with the default solver, all within one time limit. */
 public final class Variants {
   private final SolveOptions options;
@@ -17,24 +18,34 @@ public final class Variants {
   private boolean allProven = true;
 
   /** The clock starts now; the other limits hold for each solve. */
-  public Variants(SolveOptions options) { this.options = options; }
+  public Variants(SolveOptions options) {
+    this.options = options;
+  }
 
   /** Whether every solve so far ended in a proof. */
-  boolean allProven() { return allProven; }
+  boolean allProven() {
+    return allProven;
+  }
 
   /** Whether the time is spent, or the caller cancelled. */
   boolean isOver() {
-    return options.isCancelled() || Thread.currentThread().isInterrupted() || timeLeft().filter(Duration::isNegative).isPresent();
+    return options.isCancelled()
+        || Thread.currentThread().isInterrupted()
+        || timeLeft().filter(Duration::isNegative).isPresent();
   }
 
   /** Solves one variant, of so many that are still to share the time. */
   public Result<boolean[]> solve(Instance instance, int sharers) {
-    SolveOptions.Builder own = SolveOptions.builder().seed(options.seed()).cancelWhen(options::isCancelled);
+    SolveOptions.Builder own =
+        SolveOptions.builder().seed(options.seed()).cancelWhen(options::isCancelled);
     options.evaluationLimit().ifPresent(own::evaluationLimit);
     options.stagnation().ifPresent(own::stagnation);
-    timeLeft().ifPresent(left -> own.timeLimit(Duration.ofNanos(Math.max(1, left.toNanos() / sharers))));
+    timeLeft()
+        .ifPresent(left -> own.timeLimit(Duration.ofNanos(Math.max(1, left.toNanos() / sharers))));
     try (Search<boolean[]> search = Search.start(Sense.MAX, own.build())) {
-      Methods.run(Board.forTotalsOnly(instance, search), board -> Methods.standard(board, Methods.usualMemory()));
+      Methods.run(
+          Board.forTotalsOnly(instance, search),
+          board -> Methods.standard(board, Methods.usualMemory()));
       Result<boolean[]> result = search.finish(instance::check);
       allProven &= result.stopReason() == StopReason.PROVEN;
       return result;

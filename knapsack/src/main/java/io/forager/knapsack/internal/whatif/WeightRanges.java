@@ -1,12 +1,13 @@
 package io.forager.knapsack.internal.whatif;
 
-import io.forager.knapsack.internal.score.Appraisal;
-import java.util.Arrays;
-import io.forager.knapsack.internal.model.Instance;
-import java.util.stream.IntStream;
 import io.forager.core.Result;
 import io.forager.core.Status;
 import io.forager.core.table.Table;
+import io.forager.knapsack.internal.model.Instance;
+import io.forager.knapsack.internal.score.Appraisal;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
 /** How far each weight can move, the others keeping their proportions, before the plan changes. */
 public final class WeightRanges {
   private static final int BISECTIONS = 50;
@@ -35,7 +36,18 @@ public final class WeightRanges {
 
   /** A row per criterion. */
   public Table table() {
-    Table.Builder table = Table.builder("ranges", "criterion", "weight", "lowest", "highest", "status", "enter_below", "leave_below", "enter_above", "leave_above");
+    Table.Builder table =
+        Table.builder(
+            "ranges",
+            "criterion",
+            "weight",
+            "lowest",
+            "highest",
+            "status",
+            "enter_below",
+            "leave_below",
+            "enter_above",
+            "leave_above");
     Instance instance = appraisal.instance();
     double[] weights = appraisal.weights();
     for (int criterion = 0; criterion < weights.length; criterion++) {
@@ -43,9 +55,19 @@ public final class WeightRanges {
       Edge high = edge(criterion, 1);
       String name = appraisal.criteria().get(criterion);
       if (variants.isOver()) {
-        table.row(name, weights[criterion], null, null, Status.UNKNOWN.name(), null, null, null, null);
+        table.row(
+            name, weights[criterion], null, null, Status.UNKNOWN.name(), null, null, null, null);
       } else {
-        table.row(name, weights[criterion], low.weight, high.weight, (variants.allProven() ? Status.OPTIMAL : Status.FEASIBLE).name(), Questions.difference(instance, low.successor, plan), Questions.difference(instance, plan, low.successor), Questions.difference(instance, high.successor, plan), Questions.difference(instance, plan, high.successor));
+        table.row(
+            name,
+            weights[criterion],
+            low.weight,
+            high.weight,
+            (variants.allProven() ? Status.OPTIMAL : Status.FEASIBLE).name(),
+            Questions.difference(instance, low.successor, plan),
+            Questions.difference(instance, plan, low.successor),
+            Questions.difference(instance, high.successor, plan),
+            Questions.difference(instance, plan, high.successor));
       }
     }
     return table.build();
@@ -56,7 +78,9 @@ public final class WeightRanges {
     int probes = appraisal.isLinear() ? 1 : PROBES;
     for (int probe = 1; probe <= probes; probe++) {
       Edge edge = pullBack(criterion, start + (end - start) * probe / probes);
-      if (!Arrays.equals(edge.successor, plan)) { return edge; }
+      if (!Arrays.equals(edge.successor, plan)) {
+        return edge;
+      }
     }
     return new Edge(end, plan);
   }
@@ -65,32 +89,50 @@ public final class WeightRanges {
   private Edge pullBack(int criterion, double weight) {
     Edge edge = new Edge(weight, plan);
     for (int round = 0; round < MOST_CHALLENGERS && !variants.isOver(); round++) {
-      Instance variant = appraisal.instance().withValues(appraisal.scores(shares(criterion, edge.weight)));
-      Result<boolean[]> result = variants.solve(variant, PROBES * (appraisal.criteria().size() - criterion));
-      if (!result.hasSolution() || lead(result.solution(), criterion, edge.weight) <= TIE) { break; }
+      Instance variant =
+          appraisal.instance().withValues(appraisal.scores(shares(criterion, edge.weight)));
+      Result<boolean[]> result =
+          variants.solve(variant, PROBES * (appraisal.criteria().size() - criterion));
+      if (!result.hasSolution() || lead(result.solution(), criterion, edge.weight) <= TIE) {
+        break;
+      }
       double safe = appraisal.weights()[criterion];
       double beaten = edge.weight;
       for (int step = 0; step < BISECTIONS; step++) {
         double middle = (safe + beaten) / 2;
-        if (lead(result.solution(), criterion, middle) > 0) { beaten = middle; } else { safe = middle; }
+        if (lead(result.solution(), criterion, middle) > 0) {
+          beaten = middle;
+        } else {
+          safe = middle;
+        }
       }
       boolean stuck = safe == edge.weight;
       edge = new Edge(safe, result.solution());
-      if (stuck) { break; }
+      if (stuck) {
+        break;
+      }
     }
     return edge;
   }
 
   private double lead(boolean[] challenger, int criterion, double weight) {
     double[] scores = appraisal.unroundedScores(shares(criterion, weight));
-    return IntStream.range(0, plan.length).filter(item -> challenger[item] != plan[item]).mapToDouble(item -> challenger[item] ? scores[item] : -scores[item]).sum();
+    return IntStream.range(0, plan.length)
+        .filter(item -> challenger[item] != plan[item])
+        .mapToDouble(item -> challenger[item] ? scores[item] : -scores[item])
+        .sum();
   }
 
   private double[] shares(int criterion, double weight) {
     double[] shares = appraisal.weights();
     shares[criterion] = 0;
     double rest = Arrays.stream(shares).sum();
-    Arrays.setAll(shares, other -> other == criterion ? weight : (1 - weight) * (rest > 0 ? shares[other] / rest : 1.0 / (shares.length - 1)));
+    Arrays.setAll(
+        shares,
+        other ->
+            other == criterion
+                ? weight
+                : (1 - weight) * (rest > 0 ? shares[other] / rest : 1.0 / (shares.length - 1)));
     return shares;
   }
 }
