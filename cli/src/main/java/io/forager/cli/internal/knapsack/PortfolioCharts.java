@@ -69,7 +69,7 @@ final class PortfolioCharts {
       if (!points.isEmpty()) {
         charts.add(
             new Plot("Best total against " + budget, "Budget", "Total " + value)
-                .steps("Best total", points)
+                .line("Best total", points)
                 .points("This plan", List.of(new Point(number(ceiling.get(2)), total))));
       }
     }

@@ -1,4 +1,5 @@
 package io.forager.knapsack.internal.format;
+import io.forager.core.internal.text.Numerals;
 
 import io.forager.core.InputException;
 import io.forager.core.internal.check.Ids;
@@ -54,7 +55,7 @@ final class BudgetTable {
         draft.setCost(
             item, budget.name, row.has(source) ? Cells.money(row, source) : BigDecimal.ZERO);
       }
-      if (budget.filter != null && row.text(budget.filter, "").equalsIgnoreCase(budget.wanted)) {
+      if (budget.filter != null && holds(row, budget.filter, budget.wanted)) {
         budget.members.add(item);
       }
     }
@@ -90,6 +91,12 @@ final class BudgetTable {
               + " all count the whole cost of every project; to tell them apart, fill in column or"
               + " where");
     }
+  }
+
+  /** A year or a zone may be saved as 2027 in one place and 2027.0 in another. */
+  private static boolean holds(Row row, Column column, String wanted) {
+    String text = row.text(column, "");
+    return text.equalsIgnoreCase(wanted) || (!text.matches("\\d+") && Numerals.plain(text) == Numerals.plain(wanted));
   }
 
   private void add(Row row, Columns columns) {

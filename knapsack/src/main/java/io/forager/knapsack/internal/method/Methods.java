@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 /** What each solver does with a board. */
 public final class Methods {
   /** With more rows than this, they are mostly sparse rules, which suit CP-SAT. */
-  private static final int MOST_DENSE_ROWS = 50;
+  private static final int MOST_DENSE_ROWS = 150;
 
   private Methods() {}
 
@@ -35,7 +35,7 @@ public final class Methods {
     return Runtime.getRuntime().maxMemory() / 3 * 2;
   }
 
-  /** The default: exact for one ceiling, the core search for several, else CP-SAT. */
+  /** The default: exact for one ceiling, else the core search and then CP-SAT. */
   public static void standard(Board board, long memory) {
     Presolve presolve = new Presolve(board.profits(), board.rows());
     if (presolve.isPacking() && presolve.bindingRows() == 1) {
@@ -45,7 +45,7 @@ public final class Methods {
     if (!begin(board, presolve)) {
       return;
     }
-    boolean dense = presolve.isPacking() && presolve.bindingRows() <= MOST_DENSE_ROWS;
+    boolean dense = presolve.bindingRows() <= MOST_DENSE_ROWS;
     if (dense && !CoreSearch.leavesDoubt(board, presolve.packing())) {
       return;
     }

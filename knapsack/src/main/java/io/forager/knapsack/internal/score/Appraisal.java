@@ -1,4 +1,6 @@
 package io.forager.knapsack.internal.score;
+import io.forager.fuzzy.FuzzyEvaluator;
+import java.util.function.IntFunction;
 
 import io.forager.core.InputException;
 import io.forager.core.internal.check.Ids;
@@ -119,16 +121,18 @@ public final class Appraisal {
   }
 
   /** How a fuzzy criterion came to its rating. */
-  public Optional<Explanation> explain(int project, int criterion) {
+  public Optional<Explanation> explain(int project, int criterion) { return explainer(criterion).apply(project); }
+
+  /** The same for many projects in turn, on one thread. */
+  public IntFunction<Optional<Explanation>> explainer(int criterion) {
     Criterion asked = brief.criteria.get(criterion);
     FuzzySystem system = asked.system();
-    return system == null
-        ? Optional.empty()
-        : Optional.of(
-            system
-                .withSampling(brief.sampling)
-                .evaluator()
-                .explain(asked.read(brief.projects.get(project))));
+    if (system == null) { return project -> Optional.empty(); }
+    FuzzyEvaluator evaluator = system.withSampling(brief.sampling).evaluator();
+    return project -> {
+      evaluator.reset();
+      return Optional.of(evaluator.explain(asked.read(brief.projects.get(project))));
+    };
   }
 
   /** The scores under any weights. */

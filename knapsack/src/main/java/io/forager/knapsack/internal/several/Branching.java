@@ -34,39 +34,35 @@ final class Branching {
   private final Board board;
   private final Packing packing;
   private final List<Tableau> stack = new ArrayList<>();
-  private long nodesLeft;
+  private final long total;
+private long nodesLeft;
   private boolean isComplete = true;
 
   private Branching(Board board, Packing packing, long nodes) {
     this.board = board;
     this.packing = packing;
-    nodesLeft = nodes;
+    total = Arrays.stream(packing.profits()).map(Math::abs).sum();
+nodesLeft = nodes;
   }
 
   /** Seeks sets that beat the board's best, in so many nodes. */
-  static Outcome search(Board board, Packing packing, long nodes) {
-    if (!packing.isFeasible()) {
-      return Outcome.PROVEN;
-    }
+  static Outcome search(Board board, Packing whole, long nodes) {
+    Packing packing = whole.withoutIdleRows();
     Branching branching = new Branching(board, packing, nodes);
     branching.stack.add(new Prices(packing, board.search()::timeIsUp).tableau);
     branching.explore(0);
     if (branching.nodesLeft < 0) {
       return Outcome.CUT_SHORT;
     }
-    return branching.isComplete && suitsDoubles(packing) ? Outcome.PROVEN : Outcome.DOUBTFUL;
+    return branching.isComplete && branching.suitsDoubles() ? Outcome.PROVEN : Outcome.DOUBTFUL;
   }
 
-  private static boolean suitsDoubles(Packing packing) {
-    return Arrays.stream(packing.profits()).sum() <= LARGEST_TOTAL
-        && IntStream.range(0, packing.budgets())
-            .allMatch(
-                budget ->
-                    Arrays.stream(packing.weights()[budget])
-                        .allMatch(
-                            weight ->
-                                weight == 0
-                                    || weight >= SMALLEST_SHARE * packing.capacities()[budget]));
+  private boolean suitsDoubles() {
+    for (int row = 0; row < packing.budgets(); row++) {
+      double smallest = SMALLEST_SHARE * packing.magnitude(row);
+      if (Arrays.stream(packing.weights()[row]).anyMatch(weight -> weight != 0 && Math.abs(weight) < smallest)) { return false; }
+    }
+    return total <= LARGEST_TOTAL;
   }
 
   /** The second branch of each node goes on in the same tableau. */
@@ -91,7 +87,7 @@ final class Branching {
       } else {
         // A whole solution closes its node, unless rounding made it look whole or feasible.
         offer(node);
-        isComplete &= node.objective < board.bestProfit() - packing.baseProfit() + 0.5;
+        isComplete &= node.objective < board.lacking(packing.baseProfit()) + 0.5;
         return;
       }
     }
@@ -107,7 +103,7 @@ final class Branching {
   }
 
   private double cutOff() {
-    return (board.bestProfit() - packing.baseProfit() + 1) * (1 - ROUNDING);
+    return board.lacking(packing.baseProfit()) + 1 - ROUNDING * total;
   }
 
   private void fixByReducedProfit(Tableau node) {

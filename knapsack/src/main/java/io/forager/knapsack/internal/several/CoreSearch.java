@@ -10,7 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.random.RandomGenerator;
 
 /**
- * The default for several ceilings. Each round evolves the core of items that the relaxation is
+ * The default for several rows. Each round evolves the core of items that the relaxation is
  * least sure of, branches on neighbourhoods of the best set, and then tries for a proof.
  */
 public final class CoreSearch {
@@ -38,47 +38,42 @@ public final class CoreSearch {
   }
 
   /**
-   * Searches a packing, given a board that holds a feasible set. Says whether it ran out of better
-   * sets in numbers too fine for doubles, so that the proof is left to exact arithmetic.
+   * Searches a packing, and says whether CP-SAT should take over: where the numbers are too fine for a proof in doubles, or where floors or requirements held out against a few rounds.
    */
   public static boolean leavesDoubt(Board board, Packing packing) {
-    Branching.Outcome outcome = new CoreSearch(board, packing).run();
-    if (outcome == Branching.Outcome.PROVEN) {
+    boolean onlyCeilings = packing.hasOnlyCeilings();
+    long rounds = onlyCeilings && board.search().isLimited() ? Long.MAX_VALUE : OWN_ROUNDS;
+    Branching.Outcome outcome = new CoreSearch(board, packing).run(rounds, onlyCeilings);
+    if (outcome == Branching.Outcome.PROVEN && board.best().isPresent()) {
       board.offerBound(board.bestProfit());
+      return false;
     }
-    return outcome == Branching.Outcome.DOUBTFUL;
+    return outcome == Branching.Outcome.DOUBTFUL || !onlyCeilings;
   }
 
-  private Branching.Outcome run() {
-    board.offerBound(packing.baseProfit() + (long) prices.bound);
+  private Branching.Outcome run(long rounds, boolean mayEvolve) {
     Branching.Outcome outcome = prove(FIRST_PROOF_NODES);
-    for (int round = 0;
-        outcome == Branching.Outcome.CUT_SHORT
-            && !search.shouldStop()
-            && (search.isLimited() || round < OWN_ROUNDS);
-        round++) {
+    if (board.best().isEmpty()) { return outcome; }
+    board.offerBound(packing.baseProfit() + (long) prices.bound);
+    for (int round = 0; round < rounds && outcome == Branching.Outcome.CUT_SHORT && !search.shouldStop(); round++) {
       RandomGenerator random = search.random(round, 2);
-      evolveCore(round, random);
-      for (int turn = 0; turn < NEIGHBOURHOODS_PER_ROUND && !search.shouldStop(); turn++) {
-        searchNeighbourhood(random);
-      }
+      if (mayEvolve) { evolveCore(round, random); }
+      for (int turn = 0; turn < NEIGHBOURHOODS_PER_ROUND && !search.shouldStop(); turn++) { searchNeighbourhood(random); }
       // Rounds 1, 2, 4, 8 and so on, so that proofs take a steady share of the time.
-      if (Integer.bitCount(round + 1) == 1) {
-        outcome = prove(PROOF_NODES_PER_ROUND * (round + 1));
-      }
+      if (Integer.bitCount(round + 1) == 1) { outcome = prove(PROOF_NODES_PER_ROUND * (round + 1)); }
     }
     return outcome;
   }
 
   /** Branches on all items that a better set could have otherwise than the relaxation does. */
   private Branching.Outcome prove(long nodes) {
-    double margin = prices.bound - (board.bestProfit() - packing.baseProfit() + 1);
+    double margin = prices.bound - (board.lacking(packing.baseProfit()) + 1);
     int[] open =
         Arrays.stream(byDoubt)
             .filter(
                 item ->
                     Math.abs(prices.reducedProfits[item])
-                        <= Math.max(0, margin) + 1e-9 * prices.bound)
+                        <= Math.max(0, margin) + 1e-9 * Math.abs(prices.bound))
             .toArray();
     int[] core = Arrays.copyOf(open, Math.min(open.length, Branching.MOST_ITEMS));
     Branching.Outcome outcome =

@@ -9,7 +9,8 @@ import java.util.stream.IntStream;
 
 /** The shadow prices of a packing's budgets, and what follows from them. */
 final class Prices {
-  private static final int PIVOTS_BETWEEN_POLLS = 16;
+  private static final int MOST_PIVOTS = 5000;
+private static final double ROUNDING = 1e-11;
 
   final Tableau tableau;
 
@@ -25,31 +26,28 @@ final class Prices {
     this.packing = packing;
     double[] profits = Arrays.stream(packing.profits()).asDoubleStream().toArray();
     double[][] shares = new double[packing.budgets()][];
-    // A capacity of half a unit admits the same sets as one of 0, and can be divided by.
-    Arrays.setAll(
-        shares,
-        budget ->
-            Arrays.stream(packing.weights()[budget])
-                .mapToDouble(
-                    weight -> weight / Math.max(0.5, (double) packing.capacities()[budget]))
-                .toArray());
-    tableau = new Tableau(profits, shares);
-    int rounds = profits.length + shares.length;
-    while (rounds-- > 0 && tableau.mostViolated() >= 0 && !timeIsUp.getAsBoolean()) {
-      tableau.optimise(Double.NEGATIVE_INFINITY, PIVOTS_BETWEEN_POLLS);
+    double[] capacities = new double[shares.length];
+    for (int row = 0; row < shares.length; row++) {
+      double magnitude = packing.magnitude(row);
+      shares[row] = Arrays.stream(packing.weights()[row]).mapToDouble(weight -> weight / magnitude).toArray();
+      capacities[row] = packing.capacities()[row] / magnitude;
     }
+    tableau = new Tableau(profits, shares, capacities);
+    int pivots = 0;
+    while (pivots < MOST_PIVOTS && !timeIsUp.getAsBoolean() && tableau.leap()) { pivots++; }
     reducedProfits = profits.clone();
     double value = 0;
+    double size = Arrays.stream(profits).map(Math::abs).sum();
     for (int column = 0; column < tableau.columns; column++) {
-      int budget = tableau.nonbasic[column] - profits.length;
-      double price = Math.max(0, -tableau.gains[column]);
-      for (int item = 0; budget >= 0 && item < profits.length; item++) {
-        reducedProfits[item] -= price * shares[budget][item];
+      int row = tableau.nonbasic[column] - profits.length;
+      if (row >= 0) {
+        double price = Math.max(0, -tableau.gains[column]);
+        Arrays.setAll(reducedProfits, item -> reducedProfits[item] - price * shares[row][item]);
+        value += price * capacities[row];
+        size += price;
       }
-      value += budget >= 0 ? price : 0;
     }
-    value += Arrays.stream(reducedProfits).filter(profit -> profit > 0).sum();
-    bound = value * (1 + 1e-11);
+    bound = value + Arrays.stream(reducedProfits).filter(profit -> profit > 0).sum() + ROUNDING * size;
   }
 
   /** The items by falling profit per priced use: Chu and Beasley's pseudo-utility. */

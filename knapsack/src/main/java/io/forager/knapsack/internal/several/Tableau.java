@@ -1,10 +1,11 @@
 package io.forager.knapsack.internal.several;
+import io.forager.core.internal.sort.KeyedSort;
 
 import java.util.Arrays;
 
 /**
  * The linear relaxation as a dense dual simplex tableau, small enough to copy at every node of a
- * search. Only its prices are trusted: {@link Prices} turns any prices into a valid bound.
+ * search. {@link Prices} turns its prices, optimal or not, into a valid bound.
  *
  * <p>Variables are the items, then a slack per budget. Columns hold the nonbasic variables that are
  * not fixed, so a pivot gets cheaper as a search goes deeper.
@@ -29,18 +30,17 @@ final class Tableau {
   /** What raising a column's variable by 1 takes from a row's level. */
   private final double[][] rates;
 
-  /** Takes every item, which is dual feasible; weights are shares of a capacity of 1. */
-  Tableau(double[] profits, double[][] shares) {
+  /** Takes every item with a profit, which is dual feasible. Each row's numbers are near 1. */
+  Tableau(double[] profits, double[][] shares, double[] capacities) {
     this(profits.length, shares.length);
     columns = items;
     Arrays.setAll(nonbasic, column -> column);
     Arrays.setAll(basic, row -> items + row);
-    Arrays.fill(atOne, 0, items, true);
     System.arraycopy(profits, 0, gains, 0, items);
-    objective = Arrays.stream(profits).sum();
-    for (int row = 0; row < basic.length; row++) {
-      System.arraycopy(shares[row], 0, rates[row], 0, items);
-      levels[row] = 1 - Arrays.stream(shares[row]).sum();
+    System.arraycopy(capacities, 0, levels, 0, levels.length);
+    Arrays.setAll(rates, row -> shares[row].clone());
+    for (int item = 0; item < items; item++) {
+      if (profits[item] > 0) { flip(item); }
     }
   }
 
@@ -79,6 +79,36 @@ final class Tableau {
       }
     }
     return objective >= cutOff;
+  }
+
+  /**
+   * One pivot with the long-step rule: items that the ratio test passes just go to their other bound. Far from the optimum it does the work of thousands of pivots. False if there was none to make.
+   */
+  boolean leap() {
+    int row = mostViolated();
+    if (row < 0) { return false; }
+    boolean toOne = levels[row] > 0;
+    double[] ratios = new double[columns];
+    int[] order = new int[columns];
+    int count = 0;
+    for (int column = 0; column < columns; column++) {
+      double rate = atOne[nonbasic[column]] == toOne ? -rates[row][column] : rates[row][column];
+      if (rate > TOLERANCE) {
+        ratios[count] = Math.abs(gains[column]) / rate;
+        order[count++] = column;
+      }
+    }
+    KeyedSort.sort(ratios, order, 0, count);
+    for (int at = 0; at < count; at++) {
+      int column = order[at];
+      double excess = levels[row] - (toOne ? 1 : 0);
+      if (at == count - 1 || nonbasic[column] >= items || Math.abs(rates[row][column]) >= Math.abs(excess)) {
+        exchange(row, column, excess / rates[row][column], toOne);
+        return true;
+      }
+      flip(column);
+    }
+    return false;
   }
 
   /** Fixes the item that is basic in a row; false if nothing can make up for it. */
@@ -165,6 +195,11 @@ final class Tableau {
     for (int at = 0; at < columns; at++) {
       target[at] -= factor * pivotRow[at];
     }
+  }
+
+  private void flip(int column) {
+    move(column, atOne[nonbasic[column]] ? -1 : 1);
+    atOne[nonbasic[column]] ^= true;
   }
 
   private void move(int column, double change) {
