@@ -2,11 +2,11 @@ package io.forager.benchmarks;
 
 import io.forager.benchmarks.frame.Protocol;
 import io.forager.benchmarks.frame.Suite;
-import io.forager.benchmarks.fuzzy.FuzzySuites;
 import io.forager.benchmarks.knapsack.KnapsackSuites;
 import io.forager.benchmarks.lotsizing.LotSizingSuites;
 import io.forager.benchmarks.network.NetworkSuites;
 import io.forager.benchmarks.pmedian.PMedianSuites;
+import io.forager.benchmarks.reading.ReadingSuite;
 import io.forager.benchmarks.routing.RoutingSuites;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -47,12 +47,12 @@ public final class Benchmarks implements Callable<Integer> {
   public Integer call() {
     List<Suite> suites =
         Stream.of(
-                FuzzySuites.all(),
                 KnapsackSuites.all(),
                 NetworkSuites.all(),
                 LotSizingSuites.all(),
                 RoutingSuites.all(),
-                PMedianSuites.all())
+                PMedianSuites.all(),
+                ReadingSuite.all())
             .flatMap(List::stream)
             .toList();
     if (names.isEmpty() || names.stream().anyMatch(name -> named(suites, name).isEmpty())) {

@@ -1,28 +1,29 @@
 package io.forager.cli.internal;
 
 import io.forager.cli.internal.frame.DataCommand;
-import io.forager.cli.internal.fuzzy.FuzzyCommands;
-import io.forager.cli.internal.knapsack.KnapsackCommands;
-import io.forager.cli.internal.lotsizing.LotSizingCommands;
-import io.forager.cli.internal.network.NetworkCommands;
-import io.forager.cli.internal.pmedian.PMedianCommands;
-import io.forager.cli.internal.routing.RoutingCommands;
+import io.forager.cli.internal.fuzzy.FuzzyCommand;
+import io.forager.cli.internal.knapsack.KnapsackCommand;
+import io.forager.cli.internal.knapsack.SelectCommand;
+import io.forager.cli.internal.lotsizing.LotSizeCommand;
+import io.forager.cli.internal.network.AssignCommand;
+import io.forager.cli.internal.network.DesignCommand;
+import io.forager.cli.internal.pmedian.PMedianCommand;
+import io.forager.cli.internal.routing.RouteCommand;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The commands that read data, in the order that help and demo show them. */
 final class Commands {
   private Commands() {}
 
   static List<DataCommand> create() {
-    return Stream.of(
-            KnapsackCommands.create(),
-            NetworkCommands.create(),
-            LotSizingCommands.create(),
-            RoutingCommands.create(),
-            PMedianCommands.create(),
-            FuzzyCommands.create())
-        .flatMap(List::stream)
-        .toList();
+    return List.of(
+        new SelectCommand(),
+        new KnapsackCommand(),
+        new AssignCommand(),
+        new DesignCommand(),
+        new LotSizeCommand(),
+        new RouteCommand(),
+        new PMedianCommand(),
+        new FuzzyCommand());
   }
 }

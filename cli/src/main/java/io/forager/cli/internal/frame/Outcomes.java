@@ -100,7 +100,7 @@ final class Outcomes {
     }
     best.add(new Point(seconds(result.elapsed()), result.objective()));
     result.bound().ifPresent(value -> bound.add(new Point(seconds(result.elapsed()), value)));
-    Plot plot = new Plot("Convergence", "seconds", "objective").steps("best plan", best);
+    Plot plot = new Plot("Convergence", "seconds", "objective").fromZero().steps("best plan", best);
     return List.of(bound.isEmpty() ? plot : plot.steps("bound", bound));
   }
 

@@ -34,7 +34,7 @@ import picocli.CommandLine.Parameters;
       "  forager example fuzzy rating",
       "  forager fuzzy rating/traffic.fcl rating/inputs.csv --explain"
     })
-final class FuzzyCommand extends DataCommand {
+public final class FuzzyCommand extends DataCommand {
   @Parameters(index = "0", paramLabel = "SYSTEM", description = "The system, as FCL, FIS or FLL.")
   private Path systemFile = Path.of("");
 

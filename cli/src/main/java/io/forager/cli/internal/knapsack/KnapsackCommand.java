@@ -26,7 +26,7 @@ import picocli.CommandLine.Parameters;
       "%nExample:",
       "  forager knapsack --example --budget 2000 --why Footbridge"
     })
-final class KnapsackCommand extends PortfolioCommand<KnapsackProblem> {
+public final class KnapsackCommand extends PortfolioCommand<KnapsackProblem> {
   @Parameters(
       arity = "0..1",
       paramLabel = "FILE",

@@ -34,7 +34,7 @@ import picocli.CommandLine.Parameters;
       "%nExample:",
       "  forager select --example --why 5 --report projects.html"
     })
-final class SelectCommand extends PortfolioCommand<SelectionProblem> {
+public final class SelectCommand extends PortfolioCommand<SelectionProblem> {
   private static final int MOST_EXPLAINED_UNASKED = 100;
 
   @Parameters(

@@ -32,7 +32,7 @@ import picocli.CommandLine.Parameters;
 /** {@code forager lotsize}. */
 @Command(
     name = "lotsize",
-    description = "What to make where and when.",
+    description = "Plan what to make where and when.",
     footer = {
       "%nSolvers: standard, mip, paca, aca.",
       "%nExample:",

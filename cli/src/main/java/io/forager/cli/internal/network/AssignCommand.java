@@ -39,7 +39,7 @@ import picocli.CommandLine.Parameters;
       "%nExample:",
       "  forager assign --example --skims --select-link 6-5"
     })
-final class AssignCommand extends SolvingCommand<AssignmentProblem, Flows> {
+public final class AssignCommand extends SolvingCommand<AssignmentProblem, Flows> {
   @Parameters(
       arity = "0..2",
       paramLabel = "INPUT",

@@ -43,7 +43,7 @@ import picocli.CommandLine.Parameters;
       "%nExample:",
       "  forager design --example --budget 10"
     })
-final class DesignCommand extends SolvingCommand<DesignProblem, Design> {
+public final class DesignCommand extends SolvingCommand<DesignProblem, Design> {
   @Parameters(
       arity = "0..2",
       paramLabel = "INPUT",

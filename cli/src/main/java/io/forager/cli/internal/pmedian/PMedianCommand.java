@@ -41,7 +41,7 @@ import picocli.CommandLine.Parameters;
 /** {@code forager pmedian}. */
 @Command(
     name = "pmedian",
-    description = "Where to open facilities.",
+    description = "Choose where to open facilities.",
     footer = {
       "%nSolvers: standard, fuzzy-ga, plain-ga.",
       "%nExample:",

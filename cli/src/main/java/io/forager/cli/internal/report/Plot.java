@@ -29,6 +29,12 @@ public final class Plot extends Chart {
     return add("steps", name, points);
   }
 
+  /** Starts the horizontal axis at 0. */
+  public Plot fromZero() {
+    set("fromZero", true);
+    return this;
+  }
+
   /** Makes the vertical axis logarithmic; its values must be above 0. */
   public Plot logarithmic() {
     set("logarithmic", true);

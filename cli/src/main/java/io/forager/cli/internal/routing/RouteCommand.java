@@ -46,7 +46,7 @@ import picocli.CommandLine.Parameters;
       "%nExample:",
       "  forager route --example --goal fleet --report routes.html"
     })
-final class RouteCommand extends SolvingCommand<Dispatch, Schedule> {
+public final class RouteCommand extends SolvingCommand<Dispatch, Schedule> {
   @Parameters(
       arity = "0..1",
       paramLabel = "INPUT",

@@ -47,11 +47,11 @@ function pointSeries({ style, name, data }) {
   const looks = {
     points: { symbolSize: crowded ? 4 : 11, z: 4, itemStyle: { opacity: 0.9 } },
     faint: { symbolSize: crowded ? 3 : 9, itemStyle: { color: '#a9b3bf' } },
-    places: { symbolSize: crowded ? 1.5 : data.length > 300 ? 3 : 6, z: 4, itemStyle: { color: '#56616f' } },
+    places: { symbolSize: crowded ? 1.5 : data.length > 300 ? 3 : 6, z: 4, itemStyle: { color: '#5d92c9' } },
     alerts: { symbolSize: crowded ? 2 : 8, z: 4, itemStyle: { color: TONES.STRAINED } },
     landmarks: {
       symbol: 'diamond', symbolSize: data.length > 1000 ? 4 : data.length > 60 ? 9 : 16, z: 5,
-      itemStyle: { color: '#c23b4b', opacity: 1, borderColor: '#fff', borderWidth: data.length > 1000 ? 0 : 1 },
+      itemStyle: { color: '#15264f', opacity: 1, borderColor: '#fff', borderWidth: data.length > 1000 ? 0 : 1 },
       label: { show: data.length <= 30, position: 'top', fontWeight: 'bold', textBorderColor: '#fff', textBorderWidth: 3, formatter: (item) => item.data[2] },
       labelLayout: { hideOverlap: true },
     },
@@ -88,7 +88,7 @@ function mapRanges(chart, width, height) {
 const OPTIONS = {
   plot: (chart) => ({
     ...frame(chart, ({ seriesName, data }) => `${data[2] || seriesName}\n${chart.xLabel}: ${formatNumber(data[0])}\n${chart.yLabel}: ${formatNumber(data[1])}`),
-    xAxis: valueAxis(chart.xLabel, 28, { scale: true }),
+    xAxis: valueAxis(chart.xLabel, 28, { scale: !chart.fromZero }),
     yAxis: verticalAxis(chart.yLabel, { scale: true, type: chart.logarithmic ? 'log' : 'value' }),
     series: chart.series.map(pointSeries),
   }),

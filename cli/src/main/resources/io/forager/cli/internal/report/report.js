@@ -78,7 +78,7 @@ function placeTable(parent, table, open) {
 const sections = document.querySelectorAll('section');
 const painters = JSON.parse(document.getElementById('data').textContent).flatMap((data, index) => {
   const part = (name) => sections[index].querySelector(`.${name}`);
-  data.tables.forEach((table, place) => placeTable(part('tables'), table, place === 0));
+  data.tables.filter((table) => table.rows.length > 0).forEach((table, place) => placeTable(part('tables'), table, place === 0));
   return ['charts', 'convergence'].flatMap((name) => data[name].map((chart) => placeChart(part(name), chart)));
 });
 // Painting waits until all figures are placed, since their widths depend on each other.
