@@ -45,6 +45,7 @@ public final class DailySearch {
         new Race.Effort(
             (long) Math.min(200_000, 500 * visits),
             STEPS_PER_VISIT * visits,
+            5e7 / (visits + 800),
             (int) Math.max(2, 2e8 / walkBytes));
     new Race<DailyWalk>(
             search,

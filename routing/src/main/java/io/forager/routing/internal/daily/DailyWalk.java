@@ -60,9 +60,10 @@ final class DailyWalk implements Walk<DailyWalk> {
   }
 
   @Override
-  public void step(double progress) {
+  public boolean step(double progress) {
+    double before = week.cost(penalty);
     double temperature = scale * HOT * StrictMath.pow(COLD / HOT, progress);
-    double threshold = week.cost(penalty) - temperature * StrictMath.log(1 - random.nextDouble());
+    double threshold = before - temperature * StrictMath.log(1 - random.nextDouble());
     rebuilder.change(penalty);
     if (week.cost(penalty) < threshold + POLISH_MARGIN * scale) {
       rebuilder.polish(penalty);
@@ -72,12 +73,14 @@ final class DailyWalk implements Walk<DailyWalk> {
     } else {
       week.undo();
     }
+    boolean moved = Math.abs(week.cost(penalty) - before) > 1e-6 * scale;
     if (++steps % ((long) FLOW_STEPS_PER_SITE * week.needs.sites) == 0) {
       quantities.optimise(penalty, timeIsUp);
       keep();
     }
     penalty *= 1 + PENALTY_STEP * (week.overload > 0 ? FEASIBLE_SHARE : FEASIBLE_SHARE - 1);
     penalty = Math.max(leastPenalty, Math.min(mostPenalty, penalty));
+    return moved;
   }
 
   @Override

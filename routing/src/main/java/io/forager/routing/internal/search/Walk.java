@@ -13,8 +13,8 @@ public interface Walk<W extends Walk<W>> {
   /** Makes a first plan, from a start that may be empty; false if time ran out. */
   boolean begin(List<Visit> start);
 
-  /** Tries one change, at the temperature for this share of the run. */
-  void step(double progress);
+  /** Tries one change, at the temperature for this share of the run; true if the cost moved. */
+  boolean step(double progress);
 
   /** What walks are compared by; lower is better. */
   double energy();

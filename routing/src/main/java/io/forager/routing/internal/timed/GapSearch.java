@@ -8,7 +8,7 @@ import java.util.random.RandomGenerator;
 /** Finds the best gap for a visit in any duty: within a trip, or with a new reload beside it. */
 abstract class GapSearch {
   /** One gap in this many is overlooked, so that repeated tries differ. */
-  private static final int BLINK = 64;
+  private static final int BLINK = 61;
 
   final Roster roster;
   final TimedInstance instance;
@@ -21,6 +21,10 @@ abstract class GapSearch {
   private Reload bestReload = Reload.NONE;
 
   private final Call reload;
+
+  /** Counted, not drawn, so that a step makes the same draws when far routes have changed. */
+  private long glances;
+
   private int customer;
   private double leastQuantity;
   private double leastRest;
@@ -153,7 +157,7 @@ abstract class GapSearch {
     if (spare >= leastQuantity
         && arrival <= leaveBy
         && detour + leastRest < bestScore
-        && (bestScore == Double.POSITIVE_INFINITY || random.nextInt(BLINK) > 0)) {
+        && (bestScore == Double.POSITIVE_INFINITY || ++glances % BLINK != 0)) {
       double score = score(detour, arrival, leaveBy, spare);
       if (score < bestScore) {
         bestScore = score;

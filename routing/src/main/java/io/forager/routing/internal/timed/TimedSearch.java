@@ -52,7 +52,11 @@ public final class TimedSearch {
                   : 0);
     }
     Race.Effort effort =
-        new Race.Effort((long) Math.min(100_000, 1000 * visits), STEPS_PER_VISIT * visits, 64);
+        new Race.Effort(
+            (long) Math.min(100_000, 1000 * visits),
+            STEPS_PER_VISIT * visits,
+            1.5e7 / (visits + 600),
+            64);
     Sense sense = instance.rules().aim().sense();
     boolean priced = instance.rules().aim() == Aim.PAPER_FITNESS;
     new Race<TimedWalk>(

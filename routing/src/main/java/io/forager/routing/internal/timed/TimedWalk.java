@@ -85,7 +85,7 @@ final class TimedWalk implements Walk<TimedWalk> {
   }
 
   @Override
-  public void step(double progress) {
+  public boolean step(double progress) {
     if (downsizing.review(progress, floor, rounding)) {
       keep();
     }
@@ -94,19 +94,22 @@ final class TimedWalk implements Walk<TimedWalk> {
             ? roster.distance / roster.delivered
             : ratio ? leastPenalty : 0;
     double temperature = scale * HOT * StrictMath.pow(COLD / HOT, progress);
-    double threshold = cost() - temperature * StrictMath.log(1 - random.nextDouble());
+    double before = cost();
+    double threshold = before - temperature * StrictMath.log(1 - random.nextDouble());
     replanner.change();
     if (roster.feasible && (cost() < threshold || roster.shortfall < best.shortfall - rounding)) {
       keep();
     } else {
       roster.undo();
     }
+    boolean moved = Math.abs(cost() - before) > 1e-6 * scale;
     penalty *= 1 + (roster.shortfall > floor ? PENALTY_STEP : -PENALTY_STEP);
     // The ceiling rises late, so that a shortfall that is hard to remove is annealed too.
     penalty =
         Math.max(
             leastPenalty,
             Math.min(penalty, leastPenalty * (10 + 1e4 * StrictMath.pow(progress, 8))));
+    return moved;
   }
 
   @Override
