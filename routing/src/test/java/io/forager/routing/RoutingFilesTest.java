@@ -115,7 +115,7 @@ class RoutingFilesTest {
 
   @Test
   void publicFilesAreSolvedWithinTheirBounds() {
-    SolveOptions options = SolveOptions.builder().evaluationLimit(4000).build();
+    SolveOptions options = SolveOptions.builder().evaluationLimit(20_000).build();
     for (Map<String, String> row : BenchmarkData.rows("routing/reference.csv")) {
       Path file = BenchmarkData.path("routing/" + row.get("file"));
       double bound = Double.parseDouble(row.get("lower_bound"));
@@ -127,7 +127,7 @@ class RoutingFilesTest {
                 DailyRoutingSolvers.standard()
                     .solve(DailyRoutingFiles.read(file).build(), options)
                     .objective())
-            .isBetween(bound * 0.9999, bound * 1.02);
+            .isBetween(bound * 0.9999, bound * 1.01);
       } else {
         RoutingProblem problem = RoutingFiles.read(file).build();
         Result<Schedule> result = RoutingSolvers.standard().solve(problem, options);
