@@ -16,8 +16,10 @@ public final class KnapsackSolvers {
    *
    * <ul>
    *   <li>One ceiling: an exact dynamic programme in pure Java. An evaluation is one item decided.
-   *   <li>Several budgets, or rules: branch and bound on the linear relaxation, helped by a genetic algorithm where there are only ceilings. An evaluation is one child, or eight nodes.
-   *   <li>Very many rules, or floors and requirements that resist a short search: as {@link #cpSat}.
+   *   <li>Several budgets, or rules: branch and bound on the linear relaxation, helped by a genetic
+   *       algorithm where there are only ceilings. An evaluation is one child, or eight nodes.
+   *   <li>Very many rules, or floors and requirements that resist a short search: as {@link
+   *       #cpSat}.
    * </ul>
    */
   public static Solver<KnapsackProblem, Portfolio> standard() {

@@ -139,7 +139,14 @@ class EnumerationTest {
   void branchingAgreesWithCpSat(@ForAll long seed) {
     KnapsackProblem.Builder builder = Generated.severalBudgets(24, 4, seed);
     if (seed % 2 == 0) {
-      builder.item("sewer", -200).cost("sewer", "year 0", 300).requires("i0", "sewer").requires("i1", "sewer").requires("i2", "i3").floor("year 1", 3000).atMostOne("bridge", List.of("i3", "i4", "i5"));
+      builder
+          .item("sewer", -200)
+          .cost("sewer", "year 0", 300)
+          .requires("i0", "sewer")
+          .requires("i1", "sewer")
+          .requires("i2", "i3")
+          .floor("year 1", 3000)
+          .atMostOne("bridge", List.of("i3", "i4", "i5"));
     }
     KnapsackProblem problem = builder.build();
     Result<Portfolio> result = STANDARD.solve(problem);

@@ -115,10 +115,12 @@ class FilesTest {
   void aConditionMatchesANumberHoweverItIsSaved() throws IOException {
     write("items.csv", "id,value,cost,year|a,1,1,2027|b,1,1,2027.0|c,1,1,2028");
     write("budgets.csv", "budget,max,where|first,0,year=2027");
-    assertThat(KnapsackSolvers.standard().solve(KnapsackFiles.read(folder).build()).solution()).isEqualTo(Portfolio.of("c"));
+    assertThat(KnapsackSolvers.standard().solve(KnapsackFiles.read(folder).build()).solution())
+        .isEqualTo(Portfolio.of("c"));
   }
 
-  @Test void comparisonsMayBeFractions() throws IOException {
+  @Test
+  void comparisonsMayBeFractions() throws IOException {
     template();
     write(
         "comparisons.csv",

@@ -1,5 +1,4 @@
 package io.forager.knapsack.internal.format;
-import io.forager.core.internal.text.Numerals;
 
 import io.forager.core.InputException;
 import io.forager.core.internal.check.Ids;
@@ -9,6 +8,7 @@ import io.forager.core.internal.sheet.Column;
 import io.forager.core.internal.sheet.Names;
 import io.forager.core.internal.sheet.Row;
 import io.forager.core.internal.sheet.Sheet;
+import io.forager.core.internal.text.Numerals;
 import io.forager.knapsack.internal.model.Draft;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -96,7 +96,8 @@ final class BudgetTable {
   /** A year or a zone may be saved as 2027 in one place and 2027.0 in another. */
   private static boolean holds(Row row, Column column, String wanted) {
     String text = row.text(column, "");
-    return text.equalsIgnoreCase(wanted) || (!text.matches("\\d+") && Numerals.plain(text) == Numerals.plain(wanted));
+    return text.equalsIgnoreCase(wanted)
+        || (!text.matches("\\d+") && Numerals.plain(text) == Numerals.plain(wanted));
   }
 
   private void add(Row row, Columns columns) {

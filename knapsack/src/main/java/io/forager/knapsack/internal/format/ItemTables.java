@@ -23,7 +23,11 @@ public final class ItemTables {
     Columns columns = new Columns(id, VALUE, cost);
     BudgetTable budgets = new BudgetTable(book, draft, columns);
     Sheet sheet = columns.find(items);
-if (!sheet.has(id)) { sheet.warn("there is no column id, so items are numbered from 1; to name them, use --column id=HEADER"); }
+    if (!sheet.has(id)) {
+      sheet.warn(
+          "there is no column id, so items are numbered from 1; to name them, use --column"
+              + " id=HEADER");
+    }
     sheet.forEach(
         row -> {
           String name = sheet.has(id) ? row.text(id) : Integer.toString(row.index() + 1);

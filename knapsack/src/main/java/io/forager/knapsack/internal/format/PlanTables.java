@@ -101,11 +101,14 @@ public final class PlanTables {
   public static Table ratings(Appraisal appraisal) {
     Table.Builder table =
         Table.builder("ratings", "id", "criterion", "rating", "contribution", "rules");
-var explainers = IntStream.range(0, appraisal.criteria().size()).mapToObj(appraisal::explainer).toList();
+    var explainers =
+        IntStream.range(0, appraisal.criteria().size()).mapToObj(appraisal::explainer).toList();
     for (int project = 0; project < appraisal.instance().size(); project++) {
       for (int criterion = 0; criterion < appraisal.criteria().size(); criterion++) {
         String rules =
-            explainers.get(criterion).apply(project)
+            explainers
+                .get(criterion)
+                .apply(project)
                 .map(
                     why ->
                         why.firedRules().stream()

@@ -75,7 +75,9 @@ public final class Board {
   }
 
   /** What further items must add to a profit to equal the best set; minus infinity without one. */
-  public double lacking(long profit) { return best == null ? Double.NEGATIVE_INFINITY : (double) (bestProfit - profit); }
+  public double lacking(long profit) {
+    return best == null ? Double.NEGATIVE_INFINITY : (double) (bestProfit - profit);
+  }
 
   /** Whether no set is worth more than the best. */
   public boolean isProven() {

@@ -1,11 +1,12 @@
 package io.forager.knapsack.internal.model;
-import java.util.stream.IntStream;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
- * The open items of a problem, and its rows as a dense table. Floors and requirements have negative weights; where there are none, every profit is above 0.
+ * The open items of a problem, and its rows as a dense table. Floors and requirements have negative
+ * weights; where there are none, every profit is above 0.
  *
  * @param weights by budget, then item
  * @param origins each item's index in the whole problem
@@ -62,16 +63,35 @@ public record Packing(
   }
 
   /** Whether no weight is negative, so that dropping an item never breaks a row. */
-  public boolean hasOnlyCeilings() { return Arrays.stream(weights).flatMapToLong(Arrays::stream).allMatch(weight -> weight >= 0); }
+  public boolean hasOnlyCeilings() {
+    return Arrays.stream(weights).flatMapToLong(Arrays::stream).allMatch(weight -> weight >= 0);
+  }
 
   /** The same without the rows that no set can break. */
   public Packing withoutIdleRows() {
-    int[] kept = IntStream.range(0, budgets()).filter(row -> Arrays.stream(weights[row]).filter(weight -> weight > 0).sum() > capacities[row]).toArray();
-    return new Packing(profits, Arrays.stream(kept).mapToObj(row -> weights[row]).toArray(long[][]::new), pick(capacities, kept), origins, base, baseProfit);
+    int[] kept =
+        IntStream.range(0, budgets())
+            .filter(
+                row ->
+                    Arrays.stream(weights[row]).filter(weight -> weight > 0).sum()
+                        > capacities[row])
+            .toArray();
+    return new Packing(
+        profits,
+        Arrays.stream(kept).mapToObj(row -> weights[row]).toArray(long[][]::new),
+        pick(capacities, kept),
+        origins,
+        base,
+        baseProfit);
   }
 
   /** The size of a row's numbers: its capacity or its largest weight, and at least 1. */
-  public double magnitude(int row) { return (double) Arrays.stream(weights[row]).map(Math::abs).reduce(Math.max(1, Math.abs(capacities[row])), Math::max); }
+  public double magnitude(int row) {
+    return (double)
+        Arrays.stream(weights[row])
+            .map(Math::abs)
+            .reduce(Math.max(1, Math.abs(capacities[row])), Math::max);
+  }
 
   /** Whether what is already taken keeps every row. */
   public boolean isFeasible() {

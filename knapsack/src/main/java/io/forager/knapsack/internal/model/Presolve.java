@@ -63,13 +63,13 @@ public final class Presolve {
         24.0 * binding.size() * profits.length);
     long[][] weights = new long[binding.size()][profits.length];
     boolean[] draws = new boolean[profits.length];
-boolean[] helps = new boolean[profits.length];
+    boolean[] helps = new boolean[profits.length];
     for (int row = 0; row < weights.length; row++) {
       int[] items = binding.get(row).items();
       for (int at = 0; at < items.length; at++) {
         weights[row][items[at]] = binding.get(row).weights()[at];
         draws[items[at]] = true;
-helps[items[at]] |= weights[row][items[at]] < 0;
+        helps[items[at]] |= weights[row][items[at]] < 0;
       }
     }
     boolean[] base = taken.clone();
@@ -79,7 +79,9 @@ helps[items[at]] |= weights[row][items[at]] < 0;
       baseProfit += base[item] ? profits[item] : 0;
     }
     int[] open =
-        IntStream.range(0, base.length).filter(item -> helps[item] || (draws[item] && profits[item] > 0)).toArray();
+        IntStream.range(0, base.length)
+            .filter(item -> helps[item] || (draws[item] && profits[item] > 0))
+            .toArray();
     long[] capacities = binding.stream().mapToLong(Inequality::capacity).toArray();
     return new Packing(
         Packing.pick(profits, open),

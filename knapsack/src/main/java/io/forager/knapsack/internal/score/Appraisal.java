@@ -1,10 +1,9 @@
 package io.forager.knapsack.internal.score;
-import io.forager.fuzzy.FuzzyEvaluator;
-import java.util.function.IntFunction;
 
 import io.forager.core.InputException;
 import io.forager.core.internal.check.Ids;
 import io.forager.fuzzy.Explanation;
+import io.forager.fuzzy.FuzzyEvaluator;
 import io.forager.fuzzy.FuzzySystem;
 import io.forager.knapsack.internal.model.Draft;
 import io.forager.knapsack.internal.model.Instance;
@@ -17,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** A brief worked out: ratings, weights, scores, ranks and present costs. Immutable. */
@@ -121,13 +121,17 @@ public final class Appraisal {
   }
 
   /** How a fuzzy criterion came to its rating. */
-  public Optional<Explanation> explain(int project, int criterion) { return explainer(criterion).apply(project); }
+  public Optional<Explanation> explain(int project, int criterion) {
+    return explainer(criterion).apply(project);
+  }
 
   /** The same for many projects in turn, on one thread. */
   public IntFunction<Optional<Explanation>> explainer(int criterion) {
     Criterion asked = brief.criteria.get(criterion);
     FuzzySystem system = asked.system();
-    if (system == null) { return project -> Optional.empty(); }
+    if (system == null) {
+      return project -> Optional.empty();
+    }
     FuzzyEvaluator evaluator = system.withSampling(brief.sampling).evaluator();
     return project -> {
       evaluator.reset();

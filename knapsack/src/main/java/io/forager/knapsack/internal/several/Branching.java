@@ -5,7 +5,6 @@ import io.forager.knapsack.internal.model.Packing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Depth-first branch and bound on the linear relaxation, fixing items by their reduced profit. */
 final class Branching {
@@ -35,14 +34,14 @@ final class Branching {
   private final Packing packing;
   private final List<Tableau> stack = new ArrayList<>();
   private final long total;
-private long nodesLeft;
+  private long nodesLeft;
   private boolean isComplete = true;
 
   private Branching(Board board, Packing packing, long nodes) {
     this.board = board;
     this.packing = packing;
     total = Arrays.stream(packing.profits()).map(Math::abs).sum();
-nodesLeft = nodes;
+    nodesLeft = nodes;
   }
 
   /** Seeks sets that beat the board's best, in so many nodes. */
@@ -60,7 +59,10 @@ nodesLeft = nodes;
   private boolean suitsDoubles() {
     for (int row = 0; row < packing.budgets(); row++) {
       double smallest = SMALLEST_SHARE * packing.magnitude(row);
-      if (Arrays.stream(packing.weights()[row]).anyMatch(weight -> weight != 0 && Math.abs(weight) < smallest)) { return false; }
+      if (Arrays.stream(packing.weights()[row])
+          .anyMatch(weight -> weight != 0 && Math.abs(weight) < smallest)) {
+        return false;
+      }
     }
     return total <= LARGEST_TOTAL;
   }

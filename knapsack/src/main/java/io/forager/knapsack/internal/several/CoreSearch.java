@@ -10,8 +10,8 @@ import java.util.function.IntPredicate;
 import java.util.random.RandomGenerator;
 
 /**
- * The default for several rows. Each round evolves the core of items that the relaxation is
- * least sure of, branches on neighbourhoods of the best set, and then tries for a proof.
+ * The default for several rows. Each round evolves the core of items that the relaxation is least
+ * sure of, branches on neighbourhoods of the best set, and then tries for a proof.
  */
 public final class CoreSearch {
   private static final int OWN_ROUNDS = 6;
@@ -38,7 +38,8 @@ public final class CoreSearch {
   }
 
   /**
-   * Searches a packing, and says whether CP-SAT should take over: where the numbers are too fine for a proof in doubles, or where floors or requirements held out against a few rounds.
+   * Searches a packing, and says whether CP-SAT should take over: where the numbers are too fine
+   * for a proof in doubles, or where floors or requirements held out against a few rounds.
    */
   public static boolean leavesDoubt(Board board, Packing packing) {
     boolean onlyCeilings = packing.hasOnlyCeilings();
@@ -53,14 +54,24 @@ public final class CoreSearch {
 
   private Branching.Outcome run(long rounds, boolean mayEvolve) {
     Branching.Outcome outcome = prove(FIRST_PROOF_NODES);
-    if (board.best().isEmpty()) { return outcome; }
+    if (board.best().isEmpty()) {
+      return outcome;
+    }
     board.offerBound(packing.baseProfit() + (long) prices.bound);
-    for (int round = 0; round < rounds && outcome == Branching.Outcome.CUT_SHORT && !search.shouldStop(); round++) {
+    for (int round = 0;
+        round < rounds && outcome == Branching.Outcome.CUT_SHORT && !search.shouldStop();
+        round++) {
       RandomGenerator random = search.random(round, 2);
-      if (mayEvolve) { evolveCore(round, random); }
-      for (int turn = 0; turn < NEIGHBOURHOODS_PER_ROUND && !search.shouldStop(); turn++) { searchNeighbourhood(random); }
+      if (mayEvolve) {
+        evolveCore(round, random);
+      }
+      for (int turn = 0; turn < NEIGHBOURHOODS_PER_ROUND && !search.shouldStop(); turn++) {
+        searchNeighbourhood(random);
+      }
       // Rounds 1, 2, 4, 8 and so on, so that proofs take a steady share of the time.
-      if (Integer.bitCount(round + 1) == 1) { outcome = prove(PROOF_NODES_PER_ROUND * (round + 1)); }
+      if (Integer.bitCount(round + 1) == 1) {
+        outcome = prove(PROOF_NODES_PER_ROUND * (round + 1));
+      }
     }
     return outcome;
   }

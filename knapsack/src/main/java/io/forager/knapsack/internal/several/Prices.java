@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 /** The shadow prices of a packing's budgets, and what follows from them. */
 final class Prices {
   private static final int MOST_PIVOTS = 5000;
-private static final double ROUNDING = 1e-11;
+  private static final double ROUNDING = 1e-11;
 
   final Tableau tableau;
 
@@ -29,12 +29,15 @@ private static final double ROUNDING = 1e-11;
     double[] capacities = new double[shares.length];
     for (int row = 0; row < shares.length; row++) {
       double magnitude = packing.magnitude(row);
-      shares[row] = Arrays.stream(packing.weights()[row]).mapToDouble(weight -> weight / magnitude).toArray();
+      shares[row] =
+          Arrays.stream(packing.weights()[row]).mapToDouble(weight -> weight / magnitude).toArray();
       capacities[row] = packing.capacities()[row] / magnitude;
     }
     tableau = new Tableau(profits, shares, capacities);
     int pivots = 0;
-    while (pivots < MOST_PIVOTS && !timeIsUp.getAsBoolean() && tableau.leap()) { pivots++; }
+    while (pivots < MOST_PIVOTS && !timeIsUp.getAsBoolean() && tableau.leap()) {
+      pivots++;
+    }
     reducedProfits = profits.clone();
     double value = 0;
     double size = Arrays.stream(profits).map(Math::abs).sum();
@@ -47,7 +50,8 @@ private static final double ROUNDING = 1e-11;
         size += price;
       }
     }
-    bound = value + Arrays.stream(reducedProfits).filter(profit -> profit > 0).sum() + ROUNDING * size;
+    bound =
+        value + Arrays.stream(reducedProfits).filter(profit -> profit > 0).sum() + ROUNDING * size;
   }
 
   /** The items by falling profit per priced use: Chu and Beasley's pseudo-utility. */

@@ -1,6 +1,6 @@
 package io.forager.knapsack.internal.several;
-import io.forager.core.internal.sort.KeyedSort;
 
+import io.forager.core.internal.sort.KeyedSort;
 import java.util.Arrays;
 
 /**
@@ -40,7 +40,9 @@ final class Tableau {
     System.arraycopy(capacities, 0, levels, 0, levels.length);
     Arrays.setAll(rates, row -> shares[row].clone());
     for (int item = 0; item < items; item++) {
-      if (profits[item] > 0) { flip(item); }
+      if (profits[item] > 0) {
+        flip(item);
+      }
     }
   }
 
@@ -82,11 +84,15 @@ final class Tableau {
   }
 
   /**
-   * One pivot with the long-step rule: items that the ratio test passes just go to their other bound. Far from the optimum it does the work of thousands of pivots. False if there was none to make.
+   * One pivot with the long-step rule: items that the ratio test passes just go to their other
+   * bound. Far from the optimum it does the work of thousands of pivots. False if there was none to
+   * make.
    */
   boolean leap() {
     int row = mostViolated();
-    if (row < 0) { return false; }
+    if (row < 0) {
+      return false;
+    }
     boolean toOne = levels[row] > 0;
     double[] ratios = new double[columns];
     int[] order = new int[columns];
@@ -102,7 +108,9 @@ final class Tableau {
     for (int at = 0; at < count; at++) {
       int column = order[at];
       double excess = levels[row] - (toOne ? 1 : 0);
-      if (at == count - 1 || nonbasic[column] >= items || Math.abs(rates[row][column]) >= Math.abs(excess)) {
+      if (at == count - 1
+          || nonbasic[column] >= items
+          || Math.abs(rates[row][column]) >= Math.abs(excess)) {
         exchange(row, column, excess / rates[row][column], toOne);
         return true;
       }

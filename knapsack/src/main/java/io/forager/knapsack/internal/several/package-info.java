@@ -1,4 +1,7 @@
-/** Several budgets and rules: the linear relaxation, branching on it, and a genetic algorithm it guides. */
+/**
+ * Several budgets and rules: the linear relaxation, branching on it, and a genetic algorithm it
+ * guides.
+ */
 @NullMarked
 package io.forager.knapsack.internal.several;
 
