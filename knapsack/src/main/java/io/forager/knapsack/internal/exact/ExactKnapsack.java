@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * prune more; the first that thins nothing of promise is a proof.
  */
 public final class ExactKnapsack {
-  private static final int FIRST_WIDTH = 1 << 8;
+  private static final int FIRST_WIDTH = 1 << 7;
 
   /** Up to this width both orders are tried; then the one that took less work goes on alone. */
   private static final int RACING_WIDTH = 1 << 13;
