@@ -106,6 +106,11 @@
           <artifactId>elki-clustering</artifactId>
           <version>0.8.0</version>
         </dependency>
+        <dependency>
+          <groupId>io.github.elki-project</groupId>
+          <artifactId>elki-core-dbids-int</artifactId>
+          <version>0.8.0</version>
+        </dependency>
       </dependencies>
       <build>
         <plugins>

@@ -58,9 +58,9 @@ public final class StandardSearch {
       return;
     }
     double entries = Pools.entries(board.best(), random);
-    if (entries > QUICK_ENTRIES) {
-      descendOnPool(1, Math.min(instance.facilities(), 20));
-      refine();
+    if (entries > QUICK_ENTRIES
+        || instance.allowedSites().length > (long) POOL_PER_SITE * instance.facilities()) {
+      sketch();
       entries = search.shouldStop() ? 0 : Pools.entries(board.best(), random);
     }
     if (entries > SLOW_ENTRIES) {
@@ -71,6 +71,17 @@ public final class StandardSearch {
     }
     if (entries <= MOST_ENTRIES && !search.shouldStop()) {
       searchAllSites();
+    }
+  }
+
+  /**
+   * A good plan at once, from pools whose lists are short: coarse first, then kicked and refined.
+   */
+  private void sketch() {
+    descendOnPool(1, 0);
+    for (int round = 0; round < 2; round++) {
+      descendOnPool(0.3, 2 + instance.facilities() / 2);
+      refine();
     }
   }
 
