@@ -28,6 +28,7 @@ final class FixAndOptimise {
   private final ParallelLoop loop;
   private final RandomGenerator random;
   private int turn;
+  private double doubtfulSetups = FREED_SETUPS;
 
   FixAndOptimise(Scoreboard<?> board, Models models) {
     this.board = board;
@@ -54,6 +55,8 @@ final class FixAndOptimise {
             .toList();
     Models.Answer[] answers = new Models.Answer[count];
     loop.run(count, slot -> answers[slot] = models.solve(fixings.get(slot), EFFORT));
+    // The doubtful set grows for as long as the MIP settles it.
+    doubtfulSetups *= answers[0].nodes() < EFFORT.nodes() ? 1.3 : 0.85;
     boolean improved = false;
     for (Models.Answer answer : answers) {
       improved |= answer.plan().map(board::offer).orElse(false);
@@ -70,7 +73,8 @@ final class FixAndOptimise {
             .map(doubt -> -(doubt + 0.02) * random.nextDouble())
             .toArray();
     BitSet freed = new BitSet();
-    Arrays.stream(KeyedSort.lowest(keys, Math.min(keys.length, FREED_SETUPS))).forEach(freed::set);
+    Arrays.stream(KeyedSort.lowest(keys, (int) Math.min(keys.length, doubtfulSetups)))
+        .forEach(freed::set);
     return (product, site, period) ->
         freed.get(product * places + site * instance.periods() + period);
   }
