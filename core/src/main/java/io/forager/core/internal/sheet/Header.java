@@ -55,6 +55,11 @@ final class Header {
     return (wanted.isEmpty() || !positions.isEmpty()) && missing().isEmpty();
   }
 
+  boolean hasSpare(String name) {
+    return IntStream.range(0, keys.length)
+        .anyMatch(at -> !positions.containsValue(at) && matches(at, name));
+  }
+
   /** Refuses a header that lacks or repeats a column, and warns of a misspelt optional one. */
   void vet() {
     List<String> spare =
@@ -102,19 +107,53 @@ final class Header {
                   + "?");
         }
       }
-      chosenHeader(column)
-          .filter(header -> position == null || !matches(position, header))
-          .ifPresent(
-              header ->
-                  Names.warnOrRefuse(
-                      options,
-                      place()
-                          + ": there is no column "
-                          + Words.quote(header)
-                          + " to read as "
-                          + column.name()
-                          + "; is it misspelt?"));
+      vetChoice(column);
     }
+  }
+
+  private void vetChoice(Column column) {
+    Integer position = positions.get(column);
+    chosenHeader(column)
+        .filter(header -> position == null || !matches(position, header))
+        .ifPresent(
+            header ->
+                Names.warnOrRefuse(
+                    options,
+                    place()
+                        + ": there is no column "
+                        + Words.quote(header)
+                        + " to read as "
+                        + column.name()
+                        + "; is it misspelt?"));
+    if (position == null) {
+      vetChoicesByOtherNames(column);
+    }
+  }
+
+  /** A choice that calls a column by a synonym or a misspelling would otherwise do nothing. */
+  private void vetChoicesByOtherNames(Column column) {
+    options
+        .columns()
+        .forEach(
+            (name, header) -> {
+              boolean meant =
+                  isSlipOf(name, column)
+                      || column.names().stream().map(Names::key).anyMatch(Names.key(name)::equals);
+              if (meant && hasSpare(header)) {
+                Names.warnOrRefuse(
+                    options,
+                    place()
+                        + ": column "
+                        + Words.quote(header)
+                        + " is not read as "
+                        + Words.quote(name)
+                        + "; did you mean --column "
+                        + column.name()
+                        + "="
+                        + header
+                        + "?");
+              }
+            });
   }
 
   private static boolean isSlipOf(String header, Column column) {

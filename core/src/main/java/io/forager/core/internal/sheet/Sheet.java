@@ -47,6 +47,11 @@ public final class Sheet {
     return positions.containsKey(column);
   }
 
+  /** Whether a column of this name stands in the header and was not asked for. */
+  public boolean hasSpare(String name) {
+    return header.hasSpare(name);
+  }
+
   /** Refuses a table that has a header and nothing under it. */
   public Sheet requireRows() {
     if (lines.isEmpty()) {
