@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.forager.core.Result;
+import io.forager.core.SolveOptions;
 import io.forager.core.Status;
 import org.junit.jupiter.api.Test;
 
@@ -106,5 +107,61 @@ class ModelTest {
                     .backlogCost("bolt", "Leeds", 1)
                     .build())
         .hasMessageContaining("could ship what it lacks");
+  }
+
+  @Test
+  void wholeUnitsCoverFractionalDemandAtEachSite() {
+    LotSizingProblem.Builder builder =
+        LotSizingProblem.builder()
+            .periods(1)
+            .products("vat")
+            .sites("plant", "east", "west")
+            .setupCost("vat", "plant", 10)
+            .wholeUnits(true);
+    for (String shop : new String[] {"east", "west"}) {
+      builder.lane("plant", shop, 1).demand("vat", shop, 0.5).holdingCost("vat", shop, 0);
+    }
+
+    assertThat(LotSizingSolvers.standard().solve(builder.build()).objective()).isEqualTo(12);
+  }
+
+  @Test
+  void roundingNeverLiftsTheBoundWhereEveryLotIsForced() {
+    LotSizingProblem problem =
+        LotSizingProblem.builder()
+            .periods(4)
+            .products("milk")
+            .sites("dairy", "shop")
+            .demand("milk", "dairy", 0, 7, 6, 5)
+            .demand("milk", "shop", 1, 7, 4, 4)
+            .unitCost("milk", "dairy", 2)
+            .setupCost("milk", "dairy", 6, 5, 26, 6)
+            .setupTime("milk", "dairy", 2)
+            .capacity("dairy", 28)
+            .lane("dairy", "shop", 0)
+            .lane("shop", "dairy", 2)
+            .build();
+
+    assertThat(LotSizingSolvers.standard().solve(problem).bound()).hasValue(111);
+  }
+
+  @Test
+  void theBoundLeavesEvaluationsForAPlanUnderLotLimits() {
+    LotSizingProblem problem =
+        LotSizingProblem.builder()
+            .periods(3)
+            .products("bolt")
+            .sites("Leeds")
+            .demand("bolt", "Leeds", 10)
+            .setupCost("bolt", "Leeds", 100)
+            .holdingCost("bolt", "Leeds", 1)
+            .maxLot("bolt", "Leeds", 10)
+            .build();
+
+    assertThat(
+            LotSizingSolvers.standard()
+                .solve(problem, SolveOptions.builder().evaluationLimit(8).build())
+                .objective())
+        .isEqualTo(300);
   }
 }

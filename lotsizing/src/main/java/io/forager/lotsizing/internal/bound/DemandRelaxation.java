@@ -56,6 +56,18 @@ final class DemandRelaxation extends Relaxation {
     return Arrays.stream(productCosts).sum();
   }
 
+  @Override
+  double demandWorth(double[] multipliers) {
+    double worth = 0;
+    for (int product = 0; product < productCosts.length; product++) {
+      double[] demands = network.products()[product].demands();
+      for (int item = 0; item < demands.length; item++) {
+        worth += demands[item] * Math.abs(multipliers[firstMultiplier[product] + item]);
+      }
+    }
+    return worth;
+  }
+
   private double solve(int product, double[] multipliers, double[] unserved) {
     double[] demands = network.products()[product].demands();
     int offset = firstMultiplier[product];

@@ -8,6 +8,12 @@ import java.util.Arrays;
  * A relaxation whose first multipliers are the resources' prices, and that averages its set-ups.
  */
 abstract class Relaxation implements VolumeAscent.Dual {
+  /** Rounding in a long sum, relative to the size of its terms. */
+  private static final double ROUNDING = 1e-13;
+
+  /** Far below the tolerance of a proof. */
+  private static final double HARMLESS = 1e-9;
+
   final Network network;
 
   /** Whether each source is open in the last relaxed solution. */
@@ -30,13 +36,21 @@ abstract class Relaxation implements VolumeAscent.Dual {
           capacities[resource] == Network.PLENTY ? 0 : Math.max(0, multipliers[resource]);
     }
     double bound = network.constant() + solve(multipliers, subgradient);
+    double size = demandWorth(multipliers);
     for (int resource = 0; resource < capacities.length; resource++) {
       bound -= multipliers[resource] * capacities[resource];
+      size += multipliers[resource] * capacities[resource];
       double excess = subgradient[resource] - capacities[resource];
       // Spare time at a price of 0 pulls nowhere, and would only shorten the steps.
       subgradient[resource] = multipliers[resource] == 0 ? Math.max(0, excess) : excess;
     }
-    return bound;
+    // Where the bound is flat, prices can drift until rounding in their sums passes for a gain.
+    return ROUNDING * size > HARMLESS * Math.abs(bound) ? bound - ROUNDING * size : bound;
+  }
+
+  /** The size of all demand at its prices, where it is priced. */
+  double demandWorth(double[] multipliers) {
+    return 0;
   }
 
   /**

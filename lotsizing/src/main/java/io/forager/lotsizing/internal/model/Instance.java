@@ -6,6 +6,7 @@ import io.forager.core.internal.check.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** A checked problem on dense indices. Immutable. */
@@ -19,6 +20,9 @@ public final class Instance {
 
   /** By product and period, the demand of that period and all later ones. */
   private final double[][] demandFrom;
+
+  /** The same with each demand rounded up, where only whole units can meet it. */
+  private final double[][] neededFrom;
 
   private final boolean backlogs;
   private final boolean rewardsShipping;
@@ -80,15 +84,8 @@ public final class Instance {
             .toArray();
     backlogs = any(Term.BACKLOG_COST, Double::isFinite);
     rewardsShipping = any(Term.LANE_FIXED_COST, cost -> cost < 0);
-    demandFrom = new double[products()][periods() + 1];
-    for (int product = 0; product < products(); product++) {
-      for (int period = periods() - 1; period >= 0; period--) {
-        demandFrom[product][period] = demandFrom[product][period + 1];
-        for (int site = 0; site < sites(); site++) {
-          demandFrom[product][period] += get(Term.DEMAND, product, site, period);
-        }
-      }
-    }
+    demandFrom = sumDemand(demand -> demand);
+    neededFrom = wholeUnits ? sumDemand(Math::ceil) : demandFrom;
     requireConsistent();
   }
 
@@ -178,8 +175,7 @@ public final class Instance {
 
   /** The demand that a lot made in this period can still serve. */
   public double servable(int product, int period) {
-    double demand = demandFrom[product][backlogs ? 0 : period];
-    return wholeUnits ? Math.ceil(demand) : demand;
+    return neededFrom[product][backlogs ? 0 : period];
   }
 
   /** The largest lot that is allowed, fits the plant alone, and can be of use. */
@@ -199,6 +195,19 @@ public final class Instance {
   /** A product, a site and a period, for a message. */
   public String place(int product, int site, int period) {
     return "product " + Words.quote(names.products().get(product)) + " at " + place(site, period);
+  }
+
+  private double[][] sumDemand(DoubleUnaryOperator rounding) {
+    double[][] sums = new double[products()][periods() + 1];
+    for (int product = 0; product < products(); product++) {
+      for (int period = periods() - 1; period >= 0; period--) {
+        sums[product][period] = sums[product][period + 1];
+        for (int site = 0; site < sites(); site++) {
+          sums[product][period] += rounding.applyAsDouble(get(Term.DEMAND, product, site, period));
+        }
+      }
+    }
+    return sums;
   }
 
   private void requireConsistent() {

@@ -84,7 +84,8 @@ public final class StandardSearch {
   }
 
   private void run() {
-    price(PRICING_WORK / 2, search.evaluationsLeft() - 1);
+    // Where the network is only a relaxation, the first plan takes an ant and then a MIP.
+    price(PRICING_WORK / 2, exact ? search.evaluationsLeft() - 1 : search.evaluationsLeft() / 4);
     if (!search.shouldStop()) {
       colony.run(
           0,
