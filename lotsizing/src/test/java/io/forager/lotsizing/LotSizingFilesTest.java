@@ -9,6 +9,7 @@ import io.forager.core.Search;
 import io.forager.core.Sense;
 import io.forager.core.SolveOptions;
 import io.forager.core.Verdict;
+import io.forager.core.table.ReadOptions;
 import io.forager.core.testing.BenchmarkData;
 import io.forager.lotsizing.internal.bound.Pricing;
 import io.forager.lotsizing.internal.model.Instance;
@@ -18,6 +19,7 @@ import io.forager.lotsizing.internal.network.Network;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -141,5 +143,63 @@ class LotSizingFilesTest {
                     SolveOptions.builder().evaluationLimit(20).build())
                 .objective())
         .isBetween(optimum - 0.01, 1.03 * optimum);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "product,14,15,16|bolt,1,2,3#14 15 16#",
+        "product,2,1|bolt,1,2#1 2#",
+        "product,51,52,1|bolt,1,2,3#51 52 1#over a new year",
+        "product,week,qty|bolt,52,1|bolt,1,1#52 1#over a new year",
+        "product,week,qty|bolt,3,1#1 2 3#may also produce in 1",
+        "product,month,qty|bolt,Mar,1|nut,Jan,1|nut,Feb,1#Jan Feb Mar#in the order",
+        "product,month,qty|bolt,Jan,1|nut,Nov,1|nut,Dec,1#Nov Dec Jan#in the order",
+        "product,week,qty|bolt,W2,1|nut,W1,1#W2 W1#in the order",
+        "product,price,Jan,Feb|bolt,9,1,1#price Jan Feb#'price' is read as a period"
+      })
+  void periodsFollowTimeAndAGuessIsNamed(String demand, String labels, String warning)
+      throws IOException {
+    LotSizingProblem problem = read(demand, "capacity|25");
+    ProductionPlan plan = LotSizingSolvers.mip().solve(problem).solution();
+    LotSizingFiles.tables(problem, plan)
+        .forEach(table -> table.writeCsv(folder.resolve("plan/" + table.name() + ".csv")));
+
+    assertThat(IntStream.rangeClosed(1, problem.periods()).mapToObj(problem::periodLabel))
+        .containsExactly(labels.split(" "));
+    assertThat(warnings())
+        .hasSize(warning == null ? 0 : 1)
+        .allMatch(given -> given.contains(warning));
+    assertThat(LotSizingFiles.readPlan(problem, folder.resolve("plan"))).isEqualTo(plan);
+  }
+
+  @Test
+  void aStockTableIsNeverIgnored() throws IOException {
+    Files.writeString(folder.resolve("stock.csv"), "product,quantity\nbolt,5\n");
+
+    assertThatThrownBy(() -> read("product,1|bolt,5", "capacity|9"))
+        .hasMessageContaining("--column opening_stock=HEADER");
+
+    Files.writeString(folder.resolve("stock.csv"), "product,On hand\nbolt,5\n");
+
+    assertThat(LotSizingSolvers.standard().solve(LotSizingFiles.read(folder).build()).objective())
+        .isZero();
+  }
+
+  @Test
+  void rulesThatThePlanWillNotKeepAreNamed() throws IOException {
+    read("product,1|bolt,5", "capacity|9");
+    Files.writeString(folder.resolve("products.csv"), "product,Lead time (days)\nbolt,5\n");
+    Files.writeString(folder.resolve("stock.csv"), "product,opening_stock\nbolt,5\n");
+
+    assertThat(String.join(" ", warnings()))
+        .contains("lead_time is not read", "no column holding_cost");
+  }
+
+  private List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    LotSizingFiles.read(folder, ReadOptions.builder().warningListener(warnings::add).build());
+    return warnings;
   }
 }

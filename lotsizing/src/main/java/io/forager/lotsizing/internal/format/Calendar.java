@@ -5,13 +5,7 @@ import io.forager.core.internal.sheet.Row;
 import io.forager.core.internal.text.Moments;
 import io.forager.lotsizing.internal.model.Periods;
 import java.time.LocalDateTime;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -25,32 +19,10 @@ final class Calendar {
   private final Periods periods;
   private final Map<String, Integer> indices = new HashMap<>();
 
-  /** Dates go in the order of time, and other labels in the order given. */
-  Calendar(Collection<String> keys) {
-    List<String> labels = new ArrayList<>(new LinkedHashSet<>(keys));
-    boolean whole = labels.stream().allMatch(label -> label.matches("\\d{1,9}"));
-    int first = whole ? labels.stream().mapToInt(Integer::parseInt).min().orElse(1) : 0;
-    int last = whole ? labels.stream().mapToInt(Integer::parseInt).max().orElse(1) : 0;
-    if (whole && first >= 1 && last <= Periods.MOST) {
-      periods = Periods.numbered(last);
-      IntStream.range(0, last).forEach(period -> indices.put(Integer.toString(period + 1), period));
-      return;
-    }
-    if (whole) {
-      labels.sort(Comparator.comparingInt(Integer::parseInt));
-    } else if (labels.stream().allMatch(label -> label.matches("\\d{4}-(\\d\\d.*|W\\d\\d|Q\\d)"))) {
-      Collections.sort(labels);
-    }
-    periods = new Periods(Periods.numbered(labels.size()).count(), List.copyOf(labels));
-    labels.forEach(label -> indices.put(label, indices.size()));
-  }
-
-  /** The calendar of a problem. */
-  static Calendar of(Periods periods) {
-    return new Calendar(
-        IntStream.range(0, periods.count())
-            .mapToObj(period -> periods.cell(period).toString())
-            .toList());
+  Calendar(Periods periods) {
+    this.periods = periods;
+    IntStream.range(0, periods.count())
+        .forEach(period -> indices.put(periods.cell(period).toString(), period));
   }
 
   /** One spelling for each period, so that 3 and 3.0, or two forms of a date, agree. */

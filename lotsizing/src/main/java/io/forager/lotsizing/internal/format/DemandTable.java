@@ -58,7 +58,12 @@ final class DemandTable {
               + " has no periods; give the columns period and quantity, or a column for each"
               + " period");
     }
-    calendar = new Calendar(keys);
+    List<String> labels = keys.stream().distinct().toList();
+    calendar =
+        new Calendar(
+            isLong
+                ? PeriodOrder.ofRows(labels, sheet::warn)
+                : PeriodOrder.ofColumns(labels, sheet::warn));
   }
 
   /** Adds the demand. Rows for the same product, site and period are orders, and add up. */

@@ -55,7 +55,7 @@ public final class PlanTables {
   /** Reads a plan. The mode may be left out where two sites have one lane between them. */
   public static Plan read(Instance instance, Book book) {
     Instance.Names names = instance.names();
-    Calendar calendar = Calendar.of(names.periods());
+    Calendar calendar = new Calendar(names.periods());
     Plan.Builder plan = new Plan.Builder(instance);
     book.table("production")
         .keepingTotals()

@@ -57,7 +57,14 @@ public final class PlannerTables {
               Term.BACKLOG_COST,
               Column.optional("backlog_cost", "backorder cost"),
               Term.OPENING_STOCK,
-              Column.optional("opening_stock", "initial stock", "initial inventory")));
+              Column.optional(
+                  "opening_stock",
+                  "initial stock",
+                  "initial inventory",
+                  "opening inventory",
+                  "on hand")));
+  private static final List<String> UNMODELLED =
+      List.of("lead_time", "min_lot", "safety_stock", "max_stock", "shelf_life");
   private static final String ONLY_PLANT = "plant";
 
   private final Draft draft = new Draft();
@@ -101,18 +108,14 @@ public final class PlannerTables {
     products.forEach(row -> reader.readProduct(products, row, plants));
     capacity.ifPresent(sheet -> reader.readCapacity(sheet, plants));
     lanes.ifPresent(sheet -> sheet.forEach(reader::readLane));
-    Optional<RawTable> stock = book.find("stock", "inventory");
-    stock.ifPresent(
-        table ->
-            table
-                .sheet(
-                    columns(
-                        List.of(ANY_PRODUCT, DemandTable.SITE, Calendar.PERIOD),
-                        KEEPING.values(),
-                        List.of()))
-                .forEach(reader::readStock));
-    if (stock.isEmpty()
-        && !products.has(Objects.requireNonNull(KEEPING.get(Term.HOLDING_COST)))
+    Optional<Sheet> stock = book.find("stock", "inventory").map(PlannerTables::stockSheet);
+    stock.ifPresent(sheet -> sheet.forEach(reader::readStock));
+    Stream.of(Optional.of(products), stock, lanes)
+        .flatMap(Optional::stream)
+        .forEach(PlannerTables::warnOfUnmodelled);
+    Column holdingCost = Objects.requireNonNull(KEEPING.get(Term.HOLDING_COST));
+    if (stock.filter(sheet -> sheet.has(holdingCost)).isEmpty()
+        && !products.has(holdingCost)
         && (capacity.isPresent() || lanes.isEmpty())) {
       products.warn("there is no column holding_cost, so nothing may be made ahead and kept");
     }
@@ -120,6 +123,33 @@ public final class PlannerTables {
     reader.figures.addTo(reader.draft);
     demand.addTo(reader.draft);
     return reader.draft;
+  }
+
+  private static Sheet stockSheet(RawTable table) {
+    Sheet sheet =
+        table.sheet(
+            columns(
+                List.of(ANY_PRODUCT, DemandTable.SITE, Calendar.PERIOD),
+                KEEPING.values(),
+                List.of()));
+    if (KEEPING.values().stream().noneMatch(sheet::has)) {
+      throw new InputException(
+          sheet.name()
+              + " has none of the columns opening_stock, holding_cost and backlog_cost; rename one,"
+              + " or use --column opening_stock=HEADER (ReadOptions.column)");
+    }
+    return sheet;
+  }
+
+  /**
+   * Other extra columns pass in silence, but a planner would expect the plan to keep these rules.
+   */
+  private static void warnOfUnmodelled(Sheet sheet) {
+    UNMODELLED.stream()
+        .filter(sheet::hasSpare)
+        .forEach(
+            name ->
+                sheet.warn("column " + name + " is not read, since lot sizing has no such rule"));
   }
 
   /** Adds the products and the plants, and returns the plants. If none is named, there is one. */
