@@ -4,9 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.forager.core.InputException;
+import io.forager.core.internal.sheet.Book;
+import io.forager.core.table.ReadOptions;
+import io.forager.pmedian.internal.format.Tables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -76,5 +81,51 @@ class PMedianFilesTest {
     assertThat(placement.unserved()).containsExactly("far");
     assertThat(placement.largestDistance()).isEqualTo(2);
     assertThat(PMedianFiles.readPlan(problem, folder.resolve("plan"))).isEqualTo(placement);
+  }
+
+  @Test
+  void anEmptyDiagonalIsNoDistance() throws IOException {
+    PMedianProblem problem = read(",a,b/a,,5/b,9,/").facilities(1).build();
+
+    assertThat(PMedianSolvers.standard().solve(problem).solution().unserved()).isEmpty();
+    assertThat(problem.distance("b", "b")).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "distances|,a,b,c/a,,1,2/b,,,3/c,,,/|one way only",
+        "distances|client,site,distance,demand/a,b,1,7/|weights are not read",
+        "roads|from,to,length/a,b,1/b,C,1/|no road touches c"
+      })
+  void warnsOfWhatIsProbablyNotMeant(String table, String text, String warning) throws IOException {
+    Files.writeString(folder.resolve("clients.csv"), "id\na\nb\nc\n");
+    Files.writeString(folder.resolve(table + ".csv"), text.replace('/', '\n'));
+    List<String> warnings = new ArrayList<>();
+    PMedianFiles.read(folder, ReadOptions.builder().warningListener(warnings::add).build());
+
+    assertThat(warnings).singleElement().asString().contains(warning);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"wieght", "population"})
+  void aChoiceOfColumnUnderAnotherNameIsNotDropped(String name) throws IOException {
+    Path file = Files.writeString(folder.resolve("towns.csv"), "id,x,y,POP2000\na,0,0,5\n");
+
+    assertThatThrownBy(
+            () -> PMedianFiles.read(file, ReadOptions.builder().column(name, "POP2000").build()))
+        .hasMessageContaining("did you mean --column weight=POP2000?");
+  }
+
+  @Test
+  void aWorkbookMayCallItsClientsCustomers() throws IOException {
+    Files.writeString(folder.resolve("customers.csv"), "id,x,y\na,0,0\n");
+
+    assertThat(Tables.fits(Book.open(folder, ReadOptions.defaults()))).isFalse();
+
+    Files.writeString(folder.resolve("sites.csv"), "id,x,y\nb,0,0\n");
+
+    assertThat(Tables.fits(Book.open(folder, ReadOptions.defaults()))).isTrue();
   }
 }

@@ -8,7 +8,6 @@ import io.forager.core.internal.sheet.Row;
 import io.forager.core.internal.sheet.Sheet;
 import io.forager.pmedian.internal.model.Draft;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -37,26 +36,21 @@ final class DistanceTables {
   }
 
   void readPairs(RawTable table) {
-    Sheet sheet = table.sheet(CLIENT, SITE, DISTANCE, PlaceTables.WEIGHT).requireRows();
-    Set<String> withOwnDistance = new HashSet<>();
-    Set<String> clients = new LinkedHashSet<>();
+    Sheet sheet =
+        (definesPlaces
+                ? table.sheet(CLIENT, SITE, DISTANCE, PlaceTables.WEIGHT)
+                : table.sheet(CLIENT, SITE, DISTANCE))
+            .requireRows();
+    Pairs pairs = new Pairs(draft);
     sheet.forEach(
         row -> {
           String client = row.text(CLIENT);
           String site = row.text(SITE);
           defineClient(sheet, row, client);
           defineSite(site);
-          clients.add(client);
-          if (client.equals(site)) {
-            withOwnDistance.add(client);
-          }
-          draft.addDistance(client, site, row.nonNegative(DISTANCE));
+          pairs.add(client, site, row.nonNegative(DISTANCE));
         });
-    // Tables between the same places often leave the diagonal out. Numbers that merely coincide
-    // never do.
-    if (withOwnDistance.isEmpty() && clients.stream().allMatch(draft::hasSite)) {
-      clients.forEach(place -> draft.addDistance(place, place, 0));
-    }
+    finish(sheet, pairs);
   }
 
   /** Sites across the top, clients down the side; an empty cell is a missing pair. */
@@ -78,6 +72,7 @@ final class DistanceTables {
             .toList();
     sites.forEach(site -> defineSite(site.name()));
     Set<String> seen = new HashSet<>();
+    Pairs pairs = new Pairs(draft);
     sheet.forEach(
         row -> {
           String client = row.text(label);
@@ -88,8 +83,10 @@ final class DistanceTables {
           }
           sites.stream()
               .filter(row::has)
-              .forEach(site -> draft.addDistance(client, site.name(), row.nonNegative(site)));
+              .forEach(site -> pairs.add(client, site.name(), row.nonNegative(site)));
         });
+    seen.forEach(pairs::addClient);
+    finish(sheet, pairs);
   }
 
   /** A road is two-way unless it is marked one-way, or its reverse has a row of its own. */
@@ -108,6 +105,23 @@ final class DistanceTables {
             draft.addRoad(row.text(TO), row.text(FROM), row.nonNegative(LENGTH));
           }
         });
+    Set<String> offRoad = draft.places();
+    listed.forEach(ends -> ends.forEach(offRoad::remove));
+    if (!offRoad.isEmpty()) {
+      sheet.warn("no road touches " + Words.list(offRoad) + "; check the spelling, or add roads");
+    }
+  }
+
+  private void finish(Sheet sheet, Pairs pairs) {
+    pairs.fillDiagonal();
+    if (pairs.isTriangle()) {
+      sheet.warn(
+          "each pair of places has a distance one way only, so nobody may go the other way; if they"
+              + " may, fill in the other half");
+    }
+    if (!definesPlaces && PlaceTables.WEIGHT.names().stream().anyMatch(sheet::hasSpare)) {
+      sheet.warn("its weights are not read; those of the table clients count");
+    }
   }
 
   private void defineClient(Sheet sheet, Row row, String client) {

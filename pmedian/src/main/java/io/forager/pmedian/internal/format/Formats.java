@@ -30,7 +30,7 @@ public final class Formats {
     if (Book.isBook(path)) {
       requireFirst(path, instance);
       Book book = Book.open(path, options);
-      return Files.isDirectory(path) || book.has("clients")
+      return Files.isDirectory(path) || Tables.fits(book)
           ? Tables.read(book)
           : Tables.read(RawTable.read(path, options));
     }

@@ -20,6 +20,13 @@ public final class Tables {
 
   private Tables() {}
 
+  /** Whether a workbook spreads a problem over its sheets, in place of holding one table. */
+  public static boolean fits(Book book) {
+    return book.has("clients")
+        || (book.has("points", "customers")
+            && book.has("sites", "candidates", "facilities", "roads", "distances", "matrix"));
+  }
+
   /**
    * Reads {@code clients}, and perhaps {@code sites} and one of {@code distances} and {@code
    * roads}.

@@ -6,7 +6,9 @@ import io.forager.core.internal.check.Require;
 import io.forager.core.internal.check.Words;
 import io.forager.core.internal.geo.Points;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -74,6 +76,13 @@ public final class Draft {
   /** Whether there is such a site. */
   public boolean hasSite(String id) {
     return sites.containsKey(id);
+  }
+
+  /** The ids of all clients and sites, in a new set. */
+  public Set<String> places() {
+    Set<String> places = new LinkedHashSet<>(clients.keySet());
+    places.addAll(sites.keySet());
+    return places;
   }
 
   /** A client's weight. */
