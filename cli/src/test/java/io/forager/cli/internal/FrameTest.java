@@ -162,4 +162,25 @@ class FrameTest {
     assertThat(Files.readString(folder.resolve("plan/result.json")))
         .contains("\"CANCELLED\"", "\"FEASIBLE\"");
   }
+
+  @Test
+  void aStudysRefusalsReadPlainlyAndItsOldTablesAreNamed() throws IOException {
+    Path plan = folder.resolve("plan");
+    CommandRun study =
+        CommandRun.of(
+            "pmedian",
+            sites(),
+            "-p",
+            2,
+            "--capacity",
+            3,
+            "--solver",
+            "standard,plain-ga",
+            "--out",
+            plan);
+
+    assertThat(study.err()).contains("know no site capacities").doesNotContain("Exception");
+    assertThat(CommandRun.of("pmedian", sites(), "-p", 2, "--out", plan).err())
+        .contains("still holds study.csv");
+  }
 }

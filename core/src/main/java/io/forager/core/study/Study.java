@@ -127,7 +127,8 @@ public final class Study<P> {
           solver.getValue().solve(instance.problem(), limits.toBuilder().seed(key.seed()).build());
       return Trial.of(key, result, instance.reference(), tolerance);
     } catch (RuntimeException | AssertionError | StackOverflowError | OutOfMemoryError e) {
-      return Trial.failed(key, e.toString());
+      return Trial.failed(
+          key, e instanceof InputException ? String.valueOf(e.getMessage()) : e.toString());
     }
   }
 

@@ -35,6 +35,9 @@ import picocli.CommandLine.Mixin;
  * @param <S> its solution
  */
 public abstract class SolvingCommand<P, S> extends DataCommand {
+  private static final List<String> OWN_TABLES =
+      List.of("study", "comparisons", "runs", "violations");
+
   @Mixin private SolveFlags flags = new SolveFlags();
 
   /**
@@ -247,7 +250,7 @@ public abstract class SolvingCommand<P, S> extends DataCommand {
   }
 
   private int finish(Delivery delivery, boolean feasible) {
-    List<String> stale = outputFlags.staleFiles(tableNames(), delivery.tables());
+    List<String> stale = outputFlags.staleFiles(join(tableNames(), OWN_TABLES), delivery.tables());
     if (!stale.isEmpty()) {
       warn("the --out folder still holds " + Words.list(stale) + " from an earlier run");
     }
