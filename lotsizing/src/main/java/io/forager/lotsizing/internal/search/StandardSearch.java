@@ -97,6 +97,9 @@ public final class StandardSearch {
                   + 3e3 * network.sources().length
                   + 5e3 * Math.pow(instance.plants().length * instance.periods(), 2)));
     }
+    if (!exact && board.best().isEmpty() && !search.shouldStop()) {
+      completePattern(firstPlanEffort(0));
+    }
     if (arcs <= TINY_ARCS && board.best().isPresent() && !search.shouldStop()) {
       models.solveFree(board, new Effort(500, 0.25, false));
     }
@@ -137,17 +140,25 @@ public final class StandardSearch {
    * out.
    */
   private void findFirstPlan(int round) {
-    Effort effort = new Effort(50L << Math.min(round, 20), 0.3, false);
-    if (colony.hasFit()) {
-      search.spend(1);
-      models.solve(colony.hint(), effort).plan().ifPresent(board::offer);
-    }
+    Effort effort = firstPlanEffort(round);
+    completePattern(effort);
     if (board.best().isEmpty()
         && round == 0
         && !models.explain(board, effort.shareOfTimeLeft())
         && !search.shouldStop()) {
       models.solveFree(board, effort);
     }
+  }
+
+  private void completePattern(Effort effort) {
+    if (colony.hasFit()) {
+      search.spend(1);
+      models.solve(colony.hint(), effort).plan().ifPresent(board::offer);
+    }
+  }
+
+  private static Effort firstPlanEffort(int round) {
+    return new Effort(50L << Math.min(round, 20), 0.3, false);
   }
 
   private void optimise(int round) {
