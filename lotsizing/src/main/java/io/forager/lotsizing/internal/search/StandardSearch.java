@@ -84,7 +84,8 @@ public final class StandardSearch {
   }
 
   private void run() {
-    price(PRICING_WORK / 2, search.evaluationsLeft() - 1);
+    // Where the network is only a relaxation, the first plan takes an ant and then a MIP.
+    price(PRICING_WORK / 2, exact ? search.evaluationsLeft() - 1 : search.evaluationsLeft() / 4);
     if (!search.shouldStop()) {
       colony.run(
           0,
@@ -95,6 +96,9 @@ public final class StandardSearch {
                   + 1e5 * network.capacities().length
                   + 3e3 * network.sources().length
                   + 5e3 * Math.pow(instance.plants().length * instance.periods(), 2)));
+    }
+    if (!exact && board.best().isEmpty() && !search.shouldStop()) {
+      completePattern(firstPlanEffort(0));
     }
     if (arcs <= TINY_ARCS && board.best().isPresent() && !search.shouldStop()) {
       models.solveFree(board, new Effort(500, 0.25, false));
@@ -136,17 +140,25 @@ public final class StandardSearch {
    * out.
    */
   private void findFirstPlan(int round) {
-    Effort effort = new Effort(50L << Math.min(round, 20), 0.3, false);
-    if (colony.hasFit()) {
-      search.spend(1);
-      models.solve(colony.hint(), effort).plan().ifPresent(board::offer);
-    }
+    Effort effort = firstPlanEffort(round);
+    completePattern(effort);
     if (board.best().isEmpty()
         && round == 0
         && !models.explain(board, effort.shareOfTimeLeft())
         && !search.shouldStop()) {
       models.solveFree(board, effort);
     }
+  }
+
+  private void completePattern(Effort effort) {
+    if (colony.hasFit()) {
+      search.spend(1);
+      models.solve(colony.hint(), effort).plan().ifPresent(board::offer);
+    }
+  }
+
+  private static Effort firstPlanEffort(int round) {
+    return new Effort(50L << Math.min(round, 20), 0.3, false);
   }
 
   private void optimise(int round) {
