@@ -72,7 +72,7 @@ public final class Scoreboard<S> {
     bound = Math.max(bound, offered);
     if (best != null && bound > cutoff() && pricing.ranksExactly(shortfall)) {
       search.stop(StopReason.PROVEN);
-    } else if (best != null && shortfall == 0) {
+    } else if (best != null && shortfall == 0 && (bound > 0 || cost == 0)) {
       search.offerBound(Math.min(cost, pricing.safeBound(bound)));
     }
   }
