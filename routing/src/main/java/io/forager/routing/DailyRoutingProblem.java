@@ -1,8 +1,6 @@
 package io.forager.routing;
 
 import io.forager.core.Verdict;
-import io.forager.core.internal.check.Require;
-import io.forager.core.internal.geo.Points;
 import io.forager.routing.internal.model.DailyChecker;
 import io.forager.routing.internal.model.DailyDraft;
 import io.forager.routing.internal.model.DailyInstance;
@@ -87,74 +85,22 @@ public final class DailyRoutingProblem {
   }
 
   /** Collects a problem, and checks each value as it is set. */
-  public static final class Builder {
+  public static final class Builder extends SitesAndTrucks<Builder> {
     private final DailyDraft draft;
 
     Builder(DailyDraft draft) {
+      super(draft);
       this.draft = draft;
+    }
+
+    @Override
+    Builder self() {
+      return this;
     }
 
     /** The number of days, up to 366. */
     public Builder days(int days) {
       draft.setDays(days);
-      return this;
-    }
-
-    /** The depot, whose legs come from {@link #distance}. Give it before the customers. */
-    public Builder depot(String id) {
-      draft.network.addDepot(id);
-      return this;
-    }
-
-    /** The depot at a position. Give it before the customers. */
-    public Builder depot(String id, double x, double y) {
-      depot(id);
-      draft.network.locate(id, x, y);
-      return this;
-    }
-
-    /** A customer whose legs come from {@link #distance}. */
-    public Builder customer(String id) {
-      draft.network.addCustomer(id);
-      return this;
-    }
-
-    /** A customer at a position. */
-    public Builder customer(String id, double x, double y) {
-      customer(id);
-      draft.network.locate(id, x, y);
-      return this;
-    }
-
-    /** Takes x as longitude and y as latitude, and measures great circles in kilometres. */
-    public Builder geographic() {
-      draft.network.measure = Points.Measure.GREAT_CIRCLE;
-      return this;
-    }
-
-    /** A leg's length, which also serves the way back unless that is given. Give all or none. */
-    public Builder distance(String from, String to, double distance) {
-      draft.network.setLeg(draft.network.distances, from, to, distance);
-      return this;
-    }
-
-    /** A customer's tank and what it holds at the start. */
-    public Builder tank(String customer, double capacity, double stock) {
-      draft.setTank(customer, capacity, stock);
-      return this;
-    }
-
-    /** A truck. */
-    public Builder truck(String id, double capacity) {
-      draft.addTruck(id, capacity);
-      return this;
-    }
-
-    /** So many more trucks of one capacity, each named by its number in the fleet. */
-    public Builder trucks(int count, double capacity) {
-      for (int left = Require.atLeast("the number of trucks", count, 1); left > 0; left--) {
-        truck(Integer.toString(draft.trucks.size() + 1), capacity);
-      }
       return this;
     }
 

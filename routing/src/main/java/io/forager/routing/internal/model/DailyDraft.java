@@ -1,7 +1,6 @@
 package io.forager.routing.internal.model;
 
 import io.forager.core.InputException;
-import io.forager.core.internal.check.Ids;
 import io.forager.core.internal.check.Require;
 import io.forager.core.internal.check.Words;
 import java.util.ArrayList;
@@ -12,7 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** A problem by day being collected. */
-public final class DailyDraft {
+public final class DailyDraft extends RoutingDraft {
   /** The longest plan. */
   public static final int MOST_DAYS = 366;
 
@@ -21,8 +20,6 @@ public final class DailyDraft {
 
   private static final double LARGEST_AMOUNT = 1e9;
 
-  public final NetworkDraft network = new NetworkDraft();
-  public final Ids trucks = new Ids("truck");
   private final List<Double> capacities = new ArrayList<>();
   private final Map<Integer, StoreDraft> stores = new HashMap<>();
   private int days;
@@ -50,7 +47,7 @@ public final class DailyDraft {
     depot.use.put(1, -whole("the depot's production", production));
   }
 
-  /** Sets a customer's tank. */
+  @Override
   public void setTank(String id, double capacity, double stock) {
     StoreDraft store = store(network.customer(id));
     store.most = whole("the tank of " + Words.quote(id), capacity);
@@ -76,12 +73,12 @@ public final class DailyDraft {
         Require.between("the holding cost of " + Words.quote(id), cost, 0, LARGEST_AMOUNT);
   }
 
-  /** Adds a truck. */
+  @Override
   public void addTruck(String id, double capacity) {
     String name = "the capacity of truck " + Words.quote(id);
     whole(name, Require.positive(name, capacity));
-    Require.between("the number of trucks", trucks.size() + 1, 1, MOST_TRUCKS);
-    trucks.add(id);
+    Require.between("the number of trucks", truckIds.size() + 1, 1, MOST_TRUCKS);
+    truckIds.add(id);
     capacities.add(capacity);
   }
 
@@ -91,7 +88,7 @@ public final class DailyDraft {
     if (days == 0) {
       throw new InputException("the number of days is missing; give it");
     }
-    if (trucks.size() == 0) {
+    if (truckIds.size() == 0) {
       throw new InputException("there is no truck; give at least one");
     }
     List<DailyInstance.Store> all = new ArrayList<>();
@@ -122,7 +119,7 @@ public final class DailyDraft {
         built,
         days,
         List.copyOf(all),
-        trucks.copy(),
+        truckIds.copy(),
         capacities.stream().mapToDouble(Double::doubleValue).toArray());
   }
 
@@ -130,7 +127,7 @@ public final class DailyDraft {
   public DailyDraft copy() {
     DailyDraft copy = new DailyDraft();
     copy.network.copyFrom(network);
-    trucks.list().forEach(copy.trucks::add);
+    truckIds.list().forEach(copy.truckIds::add);
     copy.capacities.addAll(capacities);
     copy.days = days;
     stores.forEach(

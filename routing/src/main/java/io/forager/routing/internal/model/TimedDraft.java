@@ -1,7 +1,6 @@
 package io.forager.routing.internal.model;
 
 import io.forager.core.InputException;
-import io.forager.core.internal.check.Ids;
 import io.forager.core.internal.check.Require;
 import io.forager.core.internal.check.Words;
 import java.util.ArrayList;
@@ -14,11 +13,9 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** A problem in continuous time being collected. */
-public final class TimedDraft {
+public final class TimedDraft extends RoutingDraft {
   private static final double LARGEST = 1e12;
 
-  public final NetworkDraft network = new NetworkDraft();
-  public final Ids truckIds = new Ids("truck");
   public boolean backlog;
   public Aim aim = Aim.COST;
   private final Map<Integer, TankDraft> tanks = new HashMap<>();
@@ -99,7 +96,7 @@ public final class TimedDraft {
     lossWeight = amount("the loss weight", weight);
   }
 
-  /** Sets a customer's tank. */
+  @Override
   public void setTank(String id, double capacity, double stock) {
     tank(id).capacity = amount("the tank of " + Words.quote(id), capacity);
     tank(id).stock =
@@ -141,7 +138,7 @@ public final class TimedDraft {
     addStretch(tank(id).hours, "the opening hours of " + Words.quote(id), from, to);
   }
 
-  /** Adds a truck, full at the depot. */
+  @Override
   public void addTruck(String id, double capacity) {
     TruckDraft truck = new TruckDraft();
     truck.capacity = Require.positive("the capacity of truck " + Words.quote(id), capacity);
