@@ -63,6 +63,12 @@ class RoutingFilesTest {
         "customers # id,x,y,tank,stock,use,product|A,1,1,10,2,1,diesel|A,1,1,10,2,1,petrol # one"
             + " product at a time",
         "customers # id,lat,lon,tank,stock,use|A,1,1,10,2,1 # every site x and y",
+        "customers # id,x,y,tank,stock,use,Service time (min)|A,1,1,10,2,1,30 # in minutes",
+        "customers # id,x,y,tank,stock,Daily use|A,1,1,10,2,1 # divide it by 24",
+        "use # customer,from,Usage (l/day)|007,5,1 # divide it by 24",
+        "use # customer,from,use|007,46447.5,1 # format the cell as a date",
+        "times # from,to,travel time [minutes]|D,007,45 # in minutes",
+        "trucks # truck,capacity,count|T,50,3 # its own row",
         "use # customer,from,use|007,5,1|007,5:00,2 # second row",
         "trucks # truck,capacity,compartments|T,50,3 # only one product",
         "settings # setting,value|horizon,9|speed,0 # the speed is 0",
@@ -136,5 +142,22 @@ class RoutingFilesTest {
         assertThat(RoutingSolvers.rowEa().solve(problem).solution().stops()).isNotEmpty();
       }
     }
+  }
+
+  @Test
+  void hourlyUseIsRefusedByDay() throws IOException {
+    writeSmallProblem();
+    write("settings", "setting,value|days,3");
+    write("customers", "id,x,y,tank,stock,use (l/h)|A,3,4,20,5,5");
+    assertThatThrownBy(() -> DailyRoutingFiles.read(folder)).hasMessageContaining("use per hour");
+  }
+
+  @Test
+  void aDepotsStockAndHoursDrawWarningsInContinuousTime() throws IOException {
+    writeSmallProblem();
+    write("depot", "id,x,y,stock,opens,closes|D,0,0,5,8,17");
+    List<String> warnings = new ArrayList<>();
+    RoutingFiles.read(folder, ReadOptions.builder().warningListener(warnings::add).build());
+    assertThat(warnings).hasSize(2).allMatch(warning -> warning.contains("ignored"));
   }
 }

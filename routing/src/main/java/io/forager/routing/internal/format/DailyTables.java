@@ -10,7 +10,7 @@ import java.util.Map;
 /** Reads a problem by day from tables. */
 final class DailyTables {
   static final Column HOLDING = Column.optional("holding cost", "holding", "storage cost");
-  private static final Column DEPOT_STOCK =
+  static final Column DEPOT_STOCK =
       Column.optional("stock", "starting stock", "initial stock", "inventory");
   static final Column PRODUCTION = Column.optional("production", "daily production", "supply");
 
@@ -26,6 +26,8 @@ final class DailyTables {
             "start",
             row -> row.date(SettingsTable.VALUE)));
     SiteTables tables = new SiteTables(book, draft.network, TimedTables.OWN_RULES);
+    Units.requireUsePerDay(tables.customers());
+    book.find("use").ifPresent(Units::requireUsePerDay);
     tables.readDepot(
         (id, row) -> {
           if (row.has(DEPOT_STOCK) || row.has(PRODUCTION)) {

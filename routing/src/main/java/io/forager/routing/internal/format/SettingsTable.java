@@ -21,6 +21,9 @@ final class SettingsTable {
   static final Column VALUE = Column.required("value");
   private static final Column NAME = Column.required("setting", "name", "parameter", "key");
 
+  /** The year 2000 as spreadsheets count days. As hours, it would be over four years. */
+  private static final int EARLIEST_SERIAL_DATE = 36_526;
+
   private final Sheet sheet;
   private final Set<String> given = new HashSet<>();
   private @Nullable LocalDateTime firstMidnight;
@@ -65,7 +68,12 @@ final class SettingsTable {
   /** A time in hours from the first day's midnight: a number, a clock time or a date. */
   double hours(Row row, Column column) {
     if (!row.isDate(column)) {
-      return row.hours(column);
+      double hours = row.hours(column);
+      if (firstMidnight != null && hours >= EARLIEST_SERIAL_DATE) {
+        row.fault(
+            column, "looks like a spreadsheet's number for a date; format the cell as a date");
+      }
+      return hours;
     }
     if (firstMidnight == null) {
       row.fault(column, "is a date, but the setting start is not; give start as a date too");

@@ -40,6 +40,7 @@ final class SiteTables {
   private static final Column LONGITUDE = Column.optional("lon", "longitude", "lng", "long");
   private static final Column PRODUCT = Column.optional("product", "grade", "commodity");
   private static final Column COMPARTMENTS = Column.optional("compartments");
+  private static final Column COUNT = Column.optional("count", "number of trucks");
   private static final Column ORIGIN = Column.required("from", "origin");
   private static final Column DESTINATION = Column.required("to", "destination");
   private static final Column DISTANCE = Column.required("distance", "km", "length", "miles");
@@ -58,7 +59,7 @@ final class SiteTables {
   }
 
   /** Adds the depot, and hands its id and row on for the further columns. */
-  void readDepot(BiConsumer<String, Row> reader, Column... further) {
+  Sheet readDepot(BiConsumer<String, Row> reader, Column... further) {
     Sheet sheet =
         sheet(
             book.table("depot", "depots"),
@@ -79,12 +80,18 @@ final class SiteTables {
           locate(row, row.text(DEPOT));
           reader.accept(row.text(DEPOT), row);
         });
+    return sheet;
+  }
+
+  /** The table of customers. */
+  RawTable customers() {
+    return book.table("customers", "tanks", "clients");
   }
 
   /** Adds the customers, and hands each id and row on. */
   void readCustomers(BiConsumer<String, Row> reader, Column... further) {
     sheet(
-            book.table("customers", "tanks", "clients"),
+            customers(),
             further,
             CUSTOMER,
             TANK,
@@ -113,7 +120,8 @@ final class SiteTables {
             TRUCK,
             CAPACITY,
             PRODUCT,
-            COMPARTMENTS)
+            COMPARTMENTS,
+            COUNT)
         .forEach(
             row -> {
               requireOneProduct(row);
@@ -122,6 +130,9 @@ final class SiteTables {
                     COMPARTMENTS,
                     "is more than one, but only one product is planned; give the truck's capacity"
                         + " for it and drop this column");
+              }
+              if (row.number(COUNT, 1) != 1) {
+                row.fault(COUNT, "is not read; give each truck its own row, and drop this column");
               }
               reader.accept(row.text(TRUCK), row);
             });
@@ -141,6 +152,13 @@ final class SiteTables {
                           requireOneProduct(row);
                           reader.accept(row);
                         }));
+  }
+
+  /** Refuses travel times whose header says minutes. */
+  void requireLegsInHours() {
+    Stream.of("distances", "times")
+        .flatMap(name -> book.find(name).stream())
+        .forEach(table -> Units.requireHours(table, TIME));
   }
 
   /** Reads distances and travel times, each as a matrix or with a row per leg. */

@@ -5,6 +5,7 @@ import io.forager.core.internal.sheet.Book;
 import io.forager.core.internal.sheet.Column;
 import io.forager.core.internal.sheet.Names;
 import io.forager.core.internal.sheet.Row;
+import io.forager.core.internal.sheet.Sheet;
 import io.forager.routing.internal.model.Aim;
 import io.forager.routing.internal.model.DailyDraft;
 import io.forager.routing.internal.model.Network;
@@ -37,7 +38,7 @@ public final class TimedTables {
 
   /** The columns whose rules a plan by day would not keep. */
   static final List<Column> OWN_RULES =
-      List.of(FINAL, MINIMUM_DROP, OPENS, SERVICE, FIXED_COST, SHIFT_START, LOAD);
+      List.of(FINAL, MINIMUM_DROP, OPENS, CLOSES, SERVICE, FIXED_COST, SHIFT_START, LOAD);
 
   private final TimedDraft draft = new TimedDraft();
   private final SettingsTable settings;
@@ -54,13 +55,28 @@ public final class TimedTables {
     SiteTables tables =
         new SiteTables(
             book, reader.draft.network, List.of(DailyTables.HOLDING, DailyTables.PRODUCTION));
-    tables.readDepot((id, row) -> {});
+    Units.requireHours(tables.customers(), SERVICE, UNIT_SERVICE);
+    Units.requireUsePerHour(tables.customers());
+    book.find("use").ifPresent(Units::requireUsePerHour);
+    tables.requireLegsInHours();
+    readDepot(tables);
     tables.readCustomers(
         reader::readCustomer, FINAL, SERVICE, UNIT_SERVICE, MINIMUM_DROP, OPENS, CLOSES);
     tables.readTrucks(reader::readTruck, FIXED_COST, SHIFT_START, SHIFT_END, PLACE, FREE, LOAD);
     reader.readCalendars(tables);
     tables.readLegs();
     return reader.draft;
+  }
+
+  private static void readDepot(SiteTables tables) {
+    Sheet depot = tables.readDepot((id, row) -> {}, DailyTables.DEPOT_STOCK, OPENS, CLOSES);
+    if (depot.has(DailyTables.DEPOT_STOCK)) {
+      depot.warn("the stock is ignored, since in continuous time the depot always has enough");
+    }
+    if (depot.has(OPENS) || depot.has(CLOSES)) {
+      depot.warn(
+          "the opening hours are ignored, since the depot never closes; give the trucks shifts");
+    }
   }
 
   private void readSettings() {
