@@ -62,6 +62,8 @@ class FilesTest {
         "2|2 1 0|7 5|6 3|10# number of items",
         "META|key;value|budget;9# PROJECTS",
         "META|key;value|budget;9|PROJECTS|project_id;cost;votes|a;six;7# row 6",
+        "META|budget;9|num_votes;2|PROJECTS|project_id;cost|a;6|VOTES|voter_id;vote|1;a# VOTES has"
+            + " 1",
         "id,value,cost|a,1,2# --budget"
       })
   void aBadFileIsRefusedWithItsPlace(String text, String message) throws IOException {
@@ -96,6 +98,8 @@ class FilesTest {
         "projects.csv# volume# volumen# volume",
         "rules.csv# with# with|must-fund,11,# row 2, column project",
         "rules.csv# with# with|at-most-one,1,2# one member",
+        "rules.csv# with# with|must-fund,1,2# row 2, column with",
+        "budgets.csv# 1000,,,# 1000,25%,,# is a share",
         "criteria.csv# VH# huge# row 2, column weight",
         "criteria.csv# economy.fcl# money.fcl# money.fcl",
         "settings.csv# 0.1# 10# such as 0.05",
@@ -165,5 +169,13 @@ class FilesTest {
             .isEqualTo(Double.parseDouble(row.get("value")));
       }
     }
+  }
+
+  @Test
+  void aYearsBudgetFindsTheColumnOfItsCosts() throws IOException {
+    write("items.csv", "id,value,cost,Cost 2027|a,5,4,2|b,4,3,3|c,3,2,1");
+    write("budgets.csv", "budget,max|2027,3");
+    assertThat(KnapsackSolvers.standard().solve(KnapsackFiles.read(folder).build()).solution())
+        .isEqualTo(Portfolio.of("a", "c"));
   }
 }

@@ -100,6 +100,14 @@ final class BudgetTable {
         || (!text.matches("\\d+") && Numerals.plain(text) == Numerals.plain(wanted));
   }
 
+  /** Read as a number, a share of 25% would be a sum of 0.25. */
+  private static BigDecimal amount(Row row, Column column) {
+    if (row.text(column).contains("%")) {
+      row.fault(column, "is a share; give the amount of money that it comes to");
+    }
+    return Cells.money(row, column);
+  }
+
   private void add(Row row, Columns columns) {
     String name = row.text(NAME, Draft.MAIN_BUDGET);
     names.add(name);
@@ -107,10 +115,10 @@ final class BudgetTable {
       row.fault("budget " + Words.quote(name) + " has no amount; give a max, a min or both");
     }
     if (row.has(MAX)) {
-      draft.setCeiling(name, Cells.money(row, MAX));
+      draft.setCeiling(name, amount(row, MAX));
     }
     if (row.has(MIN)) {
-      draft.setFloor(name, Cells.money(row, MIN));
+      draft.setFloor(name, amount(row, MIN));
     }
     String[] filter = row.text(WHERE, "").split("=", 2);
     if (row.has(WHERE) && (filter.length < 2 || filter[0].isBlank())) {
@@ -121,7 +129,7 @@ final class BudgetTable {
     Column source =
         row.has(SOURCE)
             ? columns.required(row.text(SOURCE))
-            : ownColumn ? columns.optional(name) : null;
+            : ownColumn ? columns.costsOf(name) : null;
     boolean filtered = filter.length == 2 && row.isSound();
     budgets.add(
         new Budget(

@@ -27,8 +27,10 @@ final class Columns {
     return byKey.computeIfAbsent(Names.key(name), key -> Column.required(name));
   }
 
-  Column optional(String name) {
-    return byKey.computeIfAbsent(Names.key(name), key -> Column.optional(name));
+  /** The column in which a budget such as 2027 may have costs of its own. */
+  Column costsOf(String budget) {
+    return byKey.computeIfAbsent(
+        Names.key(budget), key -> Column.optional(budget, "cost " + budget, budget + " cost"));
   }
 
   Sheet find(RawTable table) {

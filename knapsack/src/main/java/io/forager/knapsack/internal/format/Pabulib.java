@@ -89,13 +89,23 @@ final class Pabulib {
 
   private Map<String, Long> countBallots() {
     Map<String, Long> votes = new HashMap<>();
-    section("VOTES")
-        .sheet(BALLOT)
-        .forEach(
-            row ->
-                Pattern.compile(",")
-                    .splitAsStream(row.text(BALLOT, ""))
-                    .forEach(id -> votes.merge(id.strip(), 1L, Long::sum)));
+    Sheet ballots = section("VOTES").sheet(BALLOT).requireRows();
+    meta("num_votes")
+        .filter(stated -> stated.longValue() > ballots.size())
+        .ifPresent(
+            stated -> {
+              throw file.error(
+                  "num_votes is "
+                      + stated
+                      + ", but VOTES has "
+                      + ballots.size()
+                      + "; check that the file is complete");
+            });
+    ballots.forEach(
+        row ->
+            Pattern.compile(",")
+                .splitAsStream(row.text(BALLOT, ""))
+                .forEach(id -> votes.merge(id.strip(), 1L, Long::sum)));
     return votes;
   }
 

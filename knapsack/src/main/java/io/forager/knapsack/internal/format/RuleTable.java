@@ -4,6 +4,7 @@ import io.forager.core.InputException;
 import io.forager.core.internal.check.Words;
 import io.forager.core.internal.sheet.Book;
 import io.forager.core.internal.sheet.Column;
+import io.forager.core.internal.sheet.Row;
 import io.forager.knapsack.internal.model.Draft;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -42,7 +43,7 @@ final class RuleTable {
                                   .computeIfAbsent(row.text(WITH), group -> new ArrayList<>())
                                   .add(row.place());
                             }
-                            default -> draft.force(item, kind.equals("must fund"));
+                            default -> force(row, draft, item, kind.equals("must fund"));
                           }
                         }));
     placesOfGroup.forEach(
@@ -55,5 +56,12 @@ final class RuleTable {
                     + " has one member; give each member a row, with the group's name under with");
           }
         });
+  }
+
+  private static void force(Row row, Draft draft, int item, boolean funded) {
+    if (row.has(WITH)) {
+      row.fault(WITH, "has no meaning for this rule; empty the cell, and give each project a row");
+    }
+    draft.force(item, funded);
   }
 }
