@@ -52,8 +52,9 @@ class DesignTest {
 
   @Test
   void bothBaselinesComeWithinOnePerCent() {
+    SolveOptions untilNearEnough = SolveOptions.builder().target(201.5).build();
     for (var solver : List.of(DesignSolvers.simpleGa(), DesignSolvers.statisticalGa())) {
-      assertThat(solver.solve(paper(1, false)).objective())
+      assertThat(solver.solve(paper(1, false), untilNearEnough).objective())
           .isCloseTo(199.625264, withinPercentage(1));
     }
   }
