@@ -141,4 +141,49 @@ class FilesTest {
     assertThat(DesignSolvers.standard().solve(builder.build()).solution().expansion(0))
         .isCloseTo(2, within(1e-3));
   }
+
+  @Test
+  void tripsCutShortAreRefusedUnlessSomeoneHearsOfIt() throws IOException {
+    Path network = write("net", "<NUMBER OF LINKS> 1\n1 2 1 1 1 1 1\n");
+    Path trips = write("trips", "<TOTAL OD FLOW> 9\nOrigin 1\n2 : 4;\n");
+    assertThatThrownBy(() -> AssignmentFiles.read(network, trips))
+        .hasMessageContainingAll("add up to 4", "warningListener");
+    List<String> warnings = new ArrayList<>();
+    AssignmentFiles.read(
+        network, trips, ReadOptions.builder().warningListener(warnings::add).build());
+    assertThat(warnings).singleElement().asString().contains("cut short");
+  }
+
+  @Test
+  void aGmnsConfigMustSettleTheUnits() throws IOException {
+    write("link.csv", "from_node_id,to_node_id,length,free_speed,capacity\na,b,1000,30,500\n");
+    write("demand.csv", "origin,destination,demand\na,b,1\n");
+    write("config.csv", "dataset_name,long_length,speed\n");
+    assertThatThrownBy(() -> AssignmentFiles.read(folder)).hasMessageContaining("no rows");
+    write("config.csv", "dataset_name,long_length,speed\ntown,meter,\n");
+    assertThatThrownBy(() -> AssignmentFiles.read(folder)).hasMessageContaining("unit of speed");
+  }
+
+  @Test
+  void lanesOutsideGmnsDrawAWarning() throws IOException {
+    write("links.csv", "from,to,free_flow_time,capacity,lanes\na,b,1,5,2\n");
+    write("demand.csv", "origin,destination,demand\na,b,1\n");
+    List<String> warnings = new ArrayList<>();
+    AssignmentFiles.read(folder, ReadOptions.builder().warningListener(warnings::add).build());
+    assertThat(warnings).singleElement().asString().contains("lanes is not read");
+  }
+
+  @Test
+  void demandMayBeAMatrixWithARowPerOrigin() throws IOException {
+    write("links.csv", "from,to,free_flow_time,capacity\na,b,1,5\nb,a,1,5\nb,c,1,5\n");
+    for (String corner : List.of("", "origin")) {
+      write("demand.csv", corner + ",a,b,c\na,0,10,20\nb,3,,5\n");
+      Flows flows =
+          AssignmentSolvers.standard().solve(AssignmentFiles.read(folder).build()).solution();
+      assertThat(IntStream.range(0, 3).mapToDouble(flows::flow).toArray())
+          .containsExactly(30, 3, 25);
+    }
+    write("demand.csv", "origin,destinaton,demand\na,b,1\n");
+    assertThatThrownBy(() -> AssignmentFiles.read(folder)).hasMessageContaining("misspelt");
+  }
 }

@@ -48,11 +48,14 @@ final class GmnsUnits {
     double[] factor = {AGREEING};
     config
         .sheet(LENGTH, SPEED)
+        .requireRows()
         .forEach(
             row -> {
               if (row.has(LENGTH) && row.has(SPEED)) {
                 factor[0] =
                     AGREEING * unit(row, LENGTH, METRES) / unit(row, SPEED, METRES_PER_HOUR);
+              } else if (row.has(LENGTH) && unit(row, LENGTH, METRES) <= 1) {
+                row.fault(LENGTH, "needs a unit of speed beside it; give mph or kph under speed");
               }
             });
     return factor[0];

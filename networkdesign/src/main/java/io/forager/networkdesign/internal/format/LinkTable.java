@@ -65,6 +65,9 @@ final class LinkTable {
               + " has both A and free_flow_time; keep A for the time A + B (v/c)^power, or"
               + " free_flow_time for the BPR curve");
     }
+    if (sheet.has(LANES) && !perLane) {
+      sheet.warn("lanes is not read outside GMNS; capacity counts for the whole link");
+    }
     sheet.forEach(
         row -> {
           boolean additive = sheet.has(CONSTANT);

@@ -114,10 +114,7 @@ public final class NetworkReader {
     }
     Sheet sheet = table.sheet().requireRows();
     Column labels = sheet.firstColumn();
-    List<Column> others =
-        sheet.otherColumns().stream()
-            .filter(column -> !column.name().equals(labels.name()))
-            .toList();
+    List<Column> others = columnsAfter(sheet, labels);
     sheet.forEach(
         row ->
             others.stream()
@@ -232,6 +229,10 @@ public final class NetworkReader {
   }
 
   private void readDemand(RawTable table) {
+    if (!table.fits(ORIGIN, DESTINATION) && isDemandMatrix(table)) {
+      readDemandMatrix(table.sheet().requireRows());
+      return;
+    }
     table
         .sheet(ORIGIN, DESTINATION, TRIPS, TRIP_CLASS)
         .requireRows()
@@ -248,6 +249,36 @@ public final class NetworkReader {
                     trips);
               }
             });
+  }
+
+  /** A matrix has zones for headers; anything else is a list whose header is at fault. */
+  private boolean isDemandMatrix(RawTable table) {
+    Sheet sheet = table.keepingTotals().sheet();
+    return columnsAfter(sheet, sheet.firstColumn()).stream()
+        .map(Column::name)
+        .anyMatch(zone -> zoneNodes.isEmpty() ? draft.hasNode(zone) : zoneNodes.containsKey(zone));
+  }
+
+  private void readDemandMatrix(Sheet sheet) {
+    Column origins = sheet.firstColumn();
+    List<Column> destinations = columnsAfter(sheet, origins);
+    int fleet = draft.fleet(Fleet.DEFAULT_NAME);
+    sheet.forEach(
+        row -> {
+          for (Column destination : destinations) {
+            String origin = row.text(origins);
+            double trips = row.nonNegative(destination, 0);
+            if (trips > 0 && row.isSound()) {
+              draft.addTrips(fleet, nodeOf(origin), nodeOf(destination.name()), trips);
+            }
+          }
+        });
+  }
+
+  private static List<Column> columnsAfter(Sheet matrix, Column labels) {
+    return matrix.otherColumns().stream()
+        .filter(column -> !column.name().equals(labels.name()))
+        .toList();
   }
 
   /** Where the node table gives zones, demand names those; otherwise it names nodes. */

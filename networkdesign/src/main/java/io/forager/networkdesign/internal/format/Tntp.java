@@ -41,6 +41,7 @@ final class Tntp {
   private final TextFile file;
   private final Draft draft;
   private final Consumer<String> warnings;
+  private final boolean isHeard;
   private final Map<String, String> tags = new HashMap<>();
   private @Nullable String origin;
   private double totalTrips;
@@ -49,6 +50,7 @@ final class Tntp {
   Tntp(TextFile file, Draft draft, ReadOptions options) {
     this.file = file;
     this.draft = draft;
+    isHeard = options.warningListener().isPresent();
     warnings =
         doubt ->
             options
@@ -73,7 +75,10 @@ final class Tntp {
     forEachLine(this::readLink);
     int links = draft.roads().size();
     double declared = tag("NUMBER OF LINKS");
-    if (links == 0 || (declared >= 0 && declared != links)) {
+    if (links == 0) {
+      throw file.error("there is no link; is the file cut short? Give a row for each");
+    }
+    if (declared >= 0 && declared != links) {
       throw file.error(
           "<NUMBER OF LINKS> is "
               + Words.number(declared)
@@ -106,12 +111,18 @@ final class Tntp {
     forEachLine(line -> readTripLine(line, fleet));
     double declared = tag("TOTAL OD FLOW");
     if (declared >= 0 && Math.abs(declared - totalTrips) > 1e-4 * declared) {
-      warnings.accept(
+      String doubt =
           "<TOTAL OD FLOW> is "
               + Words.number(declared)
               + " but the trips add up to "
               + Words.number(totalTrips)
-              + "; is the file cut short?");
+              + "; is the file cut short?";
+      // Missing trips change every flow, which is too grave to drop where nobody listens.
+      if (totalTrips < declared && !isHeard) {
+        throw file.error(
+            doubt + " Correct it, or accept it by setting ReadOptions.warningListener");
+      }
+      warnings.accept(doubt);
     }
   }
 
