@@ -42,7 +42,8 @@ class FuzzyFilesTest {
         "TRAPE 0 1 2 6|3|mixes shapes with single values",
         "fee IS high|fee IS NOT high|a conclusion cannot have NOT",
         "WITH 0.5|WITH 5|the weight is 5",
-        "TERM heavy|TERM light|'light' is already a term of load",
+        "FUZZIFY load|FUZZIFY lood|did you mean 'load'?",
+        "END_FUNCTION_BLOCK|END_FUNCTION_BLOCK FUNCTON_BLOCK b VAR_INPUT|expected 'FUNCTION_BLOCK'",
         "END_FUNCTION_BLOCK|(* |this comment never ends"
       })
   void faultsNamePlaceValueAndCure(String sound, String broken, String message) {
@@ -148,5 +149,26 @@ class FuzzyFilesTest {
           .isEqualTo(Arrays.toString(outputs));
     }
     assertThat(accepted).isBetween(100, 3000);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "END_RULEBLOCK|END_RULEBLOCK;|0",
+        "END_FUNCTION_BLOCK|END_FUNCTION_BLOCK;|0",
+        "fee IS high;|fee IS high;;|0",
+        "END_FUNCTION_BLOCK|END_FUNCTION_BLOCK some notes|1",
+        "hour : REAL;|hour : INT;|1",
+        "hour : REAL;|hour : REAL; hour : REAL;|1",
+        "hour : REAL; END_VAR|END_VAR|1",
+        "VAR_OUTPUT fee : REAL; END_VAR|;|1",
+        "TERM heavy|TERM heavy := (0, 1) (5, 0); TERM heavy|1"
+      })
+  void slipsThatJFuzzyLogicForgivesChangeNoOutput(String sound, String sloppy, int warnings) {
+    FuzzySystem system = FuzzyFiles.parse(Tolls.FCL.replace(sound, sloppy));
+    assertThat(system.warnings()).hasSize(warnings);
+    assertThat(SharedSystems.outputs(system, 7, 3))
+        .isEqualTo(SharedSystems.outputs(FuzzyFiles.parse(Tolls.FCL), 7, 3));
   }
 }

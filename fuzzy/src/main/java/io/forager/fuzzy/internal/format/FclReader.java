@@ -51,6 +51,7 @@ final class FclReader {
     cursor.expect("FUNCTION_BLOCK");
     Token name = optionalName(SECTIONS);
     while (true) {
+      skipSemicolons();
       switch (cursor.keyword(
           "VAR_INPUT", "VAR_OUTPUT", "FUZZIFY", "DEFUZZIFY", "RULEBLOCK", "END_FUNCTION_BLOCK")) {
         case "VAR_INPUT" -> declarations(true);
@@ -59,9 +60,29 @@ final class FclReader {
         case "DEFUZZIFY" -> definition(false);
         case "RULEBLOCK" -> ruleBlock();
         default -> {
+          skipSemicolons();
+          skipClosingNotes();
           return draft.build(name.text());
         }
       }
+    }
+  }
+
+  private void skipSemicolons() {
+    while (cursor.peek().is(";")) {
+      cursor.next();
+    }
+  }
+
+  /** Like jFuzzyLogic, passes over text after the last block, unless it is part of another. */
+  private void skipClosingNotes() {
+    Cursor ahead = cursor.copy();
+    ahead.until(token -> token.is("FUNCTION_BLOCK") || token.isAnyOf(SECTIONS) || token.is("RULE"));
+    if (ahead.atEnd() && !cursor.atEnd()) {
+      draft.warn(
+          cursor.peek(),
+          "the text after END_FUNCTION_BLOCK is not read; delete it, or make it a comment");
+      cursor.until(token -> false);
     }
   }
 
@@ -77,11 +98,14 @@ final class FclReader {
     while (!cursor.accept("END_VAR")) {
       List<VariableDraft> declared = new ArrayList<>();
       do {
-        declared.add(draft.declare(cursor.name("a variable or END_VAR"), areInputs));
+        declared.add(draft.declareOnce(cursor.name("a variable or END_VAR"), areInputs));
       } while (cursor.accept(","));
       cursor.expect(":");
-      cursor.keyword("REAL", "LREAL");
-      cursor.accept(";");
+      Token type = cursor.peek();
+      if (cursor.keyword("REAL", "LREAL", "INT").equals("INT")) {
+        draft.warn(type, "INT is read as REAL, so values are not rounded; write REAL");
+      }
+      skipSemicolons();
       if (cursor.peek(1).is(":=") && cursor.accept("RANGE")) {
         range(declared);
         cursor.accept(";");
@@ -91,7 +115,7 @@ final class FclReader {
 
   private void definition(boolean ofInput) {
     Token name = cursor.name("a variable");
-    VariableDraft variable = draft.variable(name);
+    VariableDraft variable = draft.variableToDefine(name, ofInput);
     if (variable.isInput() != ofInput) {
       throw name.error(
           Words.quote(name.text())
@@ -116,13 +140,21 @@ final class FclReader {
           return;
         }
       }
-      cursor.accept(";");
+      skipSemicolons();
     }
   }
 
   private void term(VariableDraft variable) {
     Token name = cursor.name("the name of a term");
     Cursor definition = value().until(this::endsStatement);
+    if (variable.removeTerm(name)) {
+      draft.warn(
+          name,
+          Words.quote(name.text())
+              + " is already a term of "
+              + variable.name().text()
+              + ", and this one replaces it; give each its own name");
+    }
     variable.term(
         name,
         scope ->
@@ -189,7 +221,7 @@ final class FclReader {
           return;
         }
       }
-      cursor.accept(";");
+      skipSemicolons();
     }
   }
 

@@ -1,5 +1,6 @@
 package io.forager.fuzzy.internal.syntax;
 
+import io.forager.core.internal.check.Words;
 import io.forager.fuzzy.internal.model.BlockModel;
 import io.forager.fuzzy.internal.model.Model;
 import io.forager.fuzzy.internal.model.OutputModel;
@@ -25,8 +26,37 @@ public final class Draft {
     return variable;
   }
 
-  public VariableDraft variable(Token name) {
-    return variables.get(name);
+  /** Declares a variable, or finds the one that the same words declared before. */
+  public VariableDraft declareOnce(Token name, boolean isInput) {
+    VariableDraft earlier = variables.find(name.text());
+    if (earlier == null
+        || earlier.isInput() != isInput
+        || !earlier.name().text().equals(name.text())) {
+      return declare(name, isInput);
+    }
+    warn(name, Words.quote(name.text()) + " is declared twice; keep one");
+    return earlier;
+  }
+
+  /**
+   * The variable that a definition names. One that is neither declared nor a slip of the pen is
+   * declared now, as in jFuzzyLogic.
+   */
+  public VariableDraft variableToDefine(Token name, boolean isInput) {
+    List<String> undefined =
+        variables.all().stream()
+            .filter(variable -> variable.isInput() == isInput && !variable.hasTerms())
+            .map(variable -> variable.name().text())
+            .toList();
+    if (variables.find(name.text()) != null || Words.nearest(name.text(), undefined).isPresent()) {
+      return variables.get(name);
+    }
+    warn(
+        name,
+        Words.quote(name.text())
+            + " is not declared; add it to "
+            + (isInput ? "VAR_INPUT" : "VAR_OUTPUT"));
+    return declare(name, isInput);
   }
 
   public BlockDraft block(Token name) {

@@ -51,6 +51,15 @@ public final class VariableDraft {
     terms.add(new PendingTerm(term, profile));
   }
 
+  /** Forgets the term of this very name, and says whether there was one. */
+  public boolean removeTerm(Token term) {
+    return terms.removeIf(earlier -> earlier.name().text().equals(term.text()));
+  }
+
+  boolean hasTerms() {
+    return !terms.isEmpty();
+  }
+
   public void range(Token place, double min, double max) {
     if (!(min < max)) {
       throw place.error(
