@@ -185,5 +185,8 @@ class FilesTest {
     }
     write("demand.csv", "origin,destinaton,demand\na,b,1\n");
     assertThatThrownBy(() -> AssignmentFiles.read(folder)).hasMessageContaining("misspelt");
+    write("links.csv", "from,to,free_flow_time,capacity\n1,2,1,5\n2,3,1,5\n");
+    write("demand.csv", "1,2,3\n1,3,2\n");
+    assertThatThrownBy(() -> AssignmentFiles.read(folder)).hasMessageContaining("no column origin");
   }
 }

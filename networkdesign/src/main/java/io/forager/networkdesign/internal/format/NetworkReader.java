@@ -251,12 +251,19 @@ public final class NetworkReader {
             });
   }
 
-  /** A matrix has zones for headers; anything else is a list whose header is at fault. */
+  /**
+   * A matrix has zones for headers, except in its corner, where a list without a header has one.
+   */
   private boolean isDemandMatrix(RawTable table) {
     Sheet sheet = table.keepingTotals().sheet();
-    return columnsAfter(sheet, sheet.firstColumn()).stream()
-        .map(Column::name)
-        .anyMatch(zone -> zoneNodes.isEmpty() ? draft.hasNode(zone) : zoneNodes.containsKey(zone));
+    Column corner = sheet.firstColumn();
+    return !isZone(corner) && columnsAfter(sheet, corner).stream().anyMatch(this::isZone);
+  }
+
+  private boolean isZone(Column header) {
+    return zoneNodes.isEmpty()
+        ? draft.hasNode(header.name())
+        : zoneNodes.containsKey(header.name());
   }
 
   private void readDemandMatrix(Sheet sheet) {
