@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * One row of a {@link Sheet}. A bad cell is recorded as a fault and yields a stand-in (NaN, 0 or
@@ -20,6 +21,8 @@ import java.util.Set;
 public final class Row {
   private static final Set<String> YES = Set.of("yes", "y", "true", "1", "x", "ja", "oui", "wahr");
   private static final Set<String> NO = Set.of("no", "n", "false", "0", "nein", "non", "falsch");
+  private static final Pattern SHORTER_UNIT =
+      Pattern.compile("[(\\[](in )?(min|sec|s\\b)", Pattern.CASE_INSENSITIVE);
   private static final LocalDateTime NO_DATE = LocalDate.EPOCH.atStartOfDay();
 
   private final Sheet sheet;
@@ -144,6 +147,11 @@ public final class Row {
     double clock = Moments.clockHours(cell(column));
     if (!Double.isNaN(clock)) {
       return clock;
+    }
+    if (SHORTER_UNIT.matcher(sheet.title(column)).find()) {
+      fault(
+          column,
+          "would be read as hours; give hours, such as 0.5 or 0:30, and correct the header");
     }
     return check(isNumber(column), column, "give hours, such as 8.5 or 8:30")
         ? number(column)

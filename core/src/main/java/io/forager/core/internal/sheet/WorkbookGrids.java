@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -36,7 +37,7 @@ final class WorkbookGrids {
     Map<String, Grid> grids = new LinkedHashMap<>();
     WorkbookGrids reader = new WorkbookGrids();
     try (ReadableWorkbook workbook =
-        new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
+        new ReadableWorkbook(file.toFile(), new ReadingOptions(hasStyles(file), true))) {
       for (var sheet : workbook.getSheets().toList()) {
         String name = file + ", sheet " + sheet.getName();
         List<Grid.Line> lines;
@@ -52,6 +53,15 @@ final class WorkbookGrids {
       }
     }
     return grids;
+  }
+
+  /**
+   * Some programs write no styles, and the library fails when asked for formats that are not there.
+   */
+  private static boolean hasStyles(Path file) throws IOException {
+    try (ZipFile archive = new ZipFile(file.toFile())) {
+      return archive.stream().anyMatch(entry -> entry.getName().endsWith("styles.xml"));
+    }
   }
 
   private Grid.Line line(String name, int number, Stream<@Nullable Cell> cells) {

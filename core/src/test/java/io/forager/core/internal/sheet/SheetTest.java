@@ -9,10 +9,12 @@ import io.forager.core.table.Table;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -169,6 +171,46 @@ class SheetTest {
 
     assertThat(read(file, row -> row.number(COST))).isEqualTo(CLEAN);
     assertThat(Book.open(file, options.build()).has("costs")).isTrue();
+  }
+
+  @Test
+  void minutesAreNeverReadAsHours() {
+    assertThatThrownBy(() -> read(file("id,unit cost (min)|a,30"), row -> row.hours(COST)))
+        .hasMessageContaining("would be read as hours");
+  }
+
+  @Test
+  void readsAWorkbookWithoutStyles() throws IOException {
+    Path file = folder.resolve("bare.xlsx");
+    String type = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml";
+    String text = "<c r='%s' t='inlineStr'><is><t>%s</t></is></c>";
+    Map<String, String> parts =
+        Map.of(
+            "[Content_Types].xml",
+            "<Types><Override PartName='/xl/workbook.xml' ContentType='" + type + "'/></Types>",
+            "xl/workbook.xml",
+            "<workbook"
+                + " xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets><sheet"
+                + " name='S' sheetId='1' r:id='a'/></sheets></workbook>",
+            "xl/_rels/workbook.xml.rels",
+            "<Relationships><Relationship Id='a'"
+                + " Type='http://schemas.openxmlformats.org/officeDocument/2006/relationships/worksheet'"
+                + " Target='s.xml'/></Relationships>",
+            "xl/s.xml",
+            "<worksheet><sheetData><row r='1'>"
+                + text.formatted("A1", "id")
+                + text.formatted("B1", "unit cost")
+                + "</row><row r='2'>"
+                + text.formatted("A2", "a")
+                + "<c r='B2'><v>2</v></c></row></sheetData></worksheet>");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
+      for (Map.Entry<String, String> part : parts.entrySet()) {
+        zip.putNextEntry(new ZipEntry(part.getKey()));
+        zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
+      }
+    }
+
+    assertThat(read(file, row -> row.number(COST))).containsExactly("a=2.0");
   }
 
   @Test
