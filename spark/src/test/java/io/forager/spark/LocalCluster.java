@@ -17,6 +17,8 @@ final class LocalCluster {
             .setMaster("local-cluster[2,1,1024]")
             .setAppName("test")
             .set("spark.ui.enabled", "false")
+            // The tests kill executors on purpose, which Spark would report at length.
+            .set("spark.log.level", "OFF")
             .set("spark.master.rest.enabled", "false")
             .set("spark.driver.host", "127.0.0.1")
             .set("spark.driver.bindAddress", "127.0.0.1")
