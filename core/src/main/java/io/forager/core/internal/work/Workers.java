@@ -13,6 +13,9 @@ public final class Workers implements AutoCloseable {
   /** Waking a thread takes tens of microseconds, so less work than this stays with the caller. */
   private static final double WORTH_SHARING_NANOS = 150_000;
 
+  /** With this many turns, timing the first alone costs less than starting a thread in vain. */
+  private static final int FEWEST_TURNS_TO_PROBE = 16;
+
   private final int threads;
   private final @Nullable Executor callersExecutor;
   private final Queue<Thread> started = new ConcurrentLinkedQueue<>();
@@ -74,6 +77,7 @@ public final class Workers implements AutoCloseable {
   /** Shares its turns only when they have been costly. That changes the speed, never the result. */
   public final class Loop {
     private double nanosPerTurn = WORTH_SHARING_NANOS;
+    private boolean probed;
 
     private Loop() {}
 
@@ -84,6 +88,13 @@ public final class Workers implements AutoCloseable {
         return;
       }
       long start = System.nanoTime();
+      if (!probed && count >= FEWEST_TURNS_TO_PROBE) {
+        probed = true;
+        task.accept(0);
+        nanosPerTurn = (double) (System.nanoTime() - start);
+        run(count - 1, index -> task.accept(index + 1));
+        return;
+      }
       int turnsHere = count;
       long end;
       if (nanosPerTurn * count < WORTH_SHARING_NANOS) {

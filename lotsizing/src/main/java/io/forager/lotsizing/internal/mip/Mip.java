@@ -117,6 +117,9 @@ final class Mip implements AutoCloseable {
     MPSolver.ResultStatus status;
     try (Watchdog watchdog = Watchdog.start(search::timeIsUp, solver::interruptSolve)) {
       status = solver.solve(parameters);
+    } catch (IllegalArgumentException e) {
+      // HiGHS at its time limit reports a status unknown to the Java binding, and no plan.
+      return Outcome.NOTHING;
     } finally {
       parameters.delete();
     }
