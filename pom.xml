@@ -35,7 +35,7 @@
     <forager.root>${maven.multiModuleProjectDirectory}</forager.root>
     <forager.data>${forager.root}/../shared/data</forager.data>
     <!-- The git revision whose public API .ci/api-check holds us to. -->
-    <forager.api.baseline>HEAD</forager.api.baseline>
+    <forager.api.baseline>1ad1b279726d712d7fc323d7db09569b45e20966</forager.api.baseline>
     <forager.target>target</forager.target>
     <argLine>-Xmx2g</argLine>
   </properties>
