@@ -22,6 +22,7 @@ public final class Result<S> {
       @Nullable S solution,
       double objective,
       double shortfall,
+      double urgentShortfall,
       OptionalDouble bound,
       OptionalDouble gap) {}
 
@@ -73,6 +74,14 @@ public final class Result<S> {
   /** Demand left unserved where the problem allows that unpriced. Plans rank by it first. */
   public double shortfall() {
     return outcome.shortfall();
+  }
+
+  /**
+   * The part of the shortfall that ranks before all the rest, such as a dry tank before a safety
+   * stock. It is 0 where the problem makes no such difference.
+   */
+  public double urgentShortfall() {
+    return outcome.urgentShortfall();
   }
 
   /** Whether the objective was minimised or maximised. */

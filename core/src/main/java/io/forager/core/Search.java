@@ -52,7 +52,7 @@ public final class Search<S> implements AutoCloseable {
     this.options = options;
     deadline = new Deadline(options, clock);
     workers = new Workers(options.threads(), options.executor);
-    best = new Incumbent<>(sense);
+    best = new Incumbent<>(sense, this::warn);
   }
 
   /** Starts the clock. Call it first, before any set-up. */
@@ -133,7 +133,7 @@ public final class Search<S> implements AutoCloseable {
 
   /** Whether a plan with these figures would be the best so far. */
   public boolean wouldAccept(double objective, double shortfall) {
-    return best.isBeatenBy(objective, shortfall);
+    return best.isBeatenBy(objective, shortfall, 0);
   }
 
   /** Offers a feasible plan that serves all demand. */
@@ -145,10 +145,15 @@ public final class Search<S> implements AutoCloseable {
    * Keeps a feasible plan if it is the best so far, and says whether it was. Never change it later.
    */
   public boolean offer(S solution, double objective, double shortfall) {
-    if (!wouldAccept(objective, shortfall)) {
+    return offer(solution, objective, shortfall, 0);
+  }
+
+  /** Offers a plan of whose shortfall a part is {@linkplain Result#urgentShortfall urgent}. */
+  public boolean offer(S solution, double objective, double shortfall, double urgentShortfall) {
+    if (!best.isBeatenBy(objective, shortfall, urgentShortfall)) {
       return false;
     }
-    best.set(solution, objective, shortfall);
+    best.set(solution, objective, shortfall, urgentShortfall);
     evaluationsAtBest = evaluations;
     Progress progress = progress();
     history.add(progress);
@@ -157,7 +162,8 @@ public final class Search<S> implements AutoCloseable {
   }
 
   /**
-   * Offers an objective that no plan can beat. Once a plan meets it, the search stops as proven.
+   * Offers an objective that no plan can beat. Once a plan meets it, the search stops as proven. If
+   * a plan beats it, it is dropped with a warning, and nothing is called proven.
    */
   public void offerBound(double bound) {
     if (best.tighten(bound) && best.solution() != null) {
@@ -198,11 +204,14 @@ public final class Search<S> implements AutoCloseable {
   /**
    * Prices the best plan with the checker and builds the result.
    *
-   * @throws IllegalStateException if the plan breaks a rule or beats the bound: a solver's fault
+   * @throws IllegalStateException if the checker refuses every plan kept: a solver's fault
    */
   public Result<S> finish(Function<? super S, Verdict> checker) {
     StopReason reason = finalReason();
     best.verify(checker);
+    if (reason == StopReason.PROVEN && best.wasContradicted()) {
+      reason = StopReason.COMPLETED;
+    }
     S solution = best.solution();
     boolean proven = reason == StopReason.PROVEN;
     Status status;
@@ -217,7 +226,14 @@ public final class Search<S> implements AutoCloseable {
     OptionalDouble gap = solution == null || statedGap.isPresent() ? statedGap : progress().gap();
     return new Result<>(
         new Result.Outcome<>(
-            sense, status, solution, best.objective(), best.shortfall(), best.bound(), gap),
+            sense,
+            status,
+            solution,
+            best.objective(),
+            best.shortfall(),
+            best.urgentShortfall(),
+            best.bound(),
+            gap),
         new Result.Effort(
             reason,
             options.seed(),

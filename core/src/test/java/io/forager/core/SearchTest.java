@@ -67,7 +67,65 @@ class SearchTest {
 
     assertThatThrownBy(() -> search.finish(plan -> Verdict.of(10, 0, List.of("too heavy"))))
         .hasMessageContaining("too heavy");
-    assertThatThrownBy(() -> search.finish(plan -> Verdict.of(8))).hasMessageContaining("bound");
+  }
+
+  @Test
+  void aPlanThatBeatsTheBoundStaysAndTheBoundGoes() {
+    Search<String> search = search(Sense.MAX, SolveOptions.builder());
+    search.offerBound(502);
+    search.offer("a", 528);
+    search.offerBound(510);
+    assertThat(search.shouldStop()).isFalse();
+    search.stop(StopReason.PROVEN);
+
+    Result<String> result = search.finish(plan -> Verdict.of(528));
+    assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+    assertThat(result.bound()).isEmpty();
+    assertThat(result.warnings()).singleElement().asString().contains("bound was dropped");
+  }
+
+  @Test
+  void aProofFallsIfTheCheckerPricesThePlanHigher() {
+    Search<String> search = search(Sense.MIN, SolveOptions.builder());
+    search.offer("a", 10);
+    search.offerBound(10);
+
+    Result<String> result = search.finish(plan -> Verdict.of(11));
+    assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+    assertThat(result.bound()).hasValue(10);
+  }
+
+  @Test
+  void theFirstPlanOutlivesAnyNumberThatTheCheckerRefuses() {
+    Search<String> search = search(Sense.MIN, SolveOptions.builder());
+    for (int cost = 20; cost > 0; cost--) {
+      search.offer("costs " + cost, cost);
+    }
+
+    Result<String> result =
+        search.finish(
+            plan -> plan.equals("costs 20") ? Verdict.of(20) : Verdict.of(0, 0, List.of("late")));
+    assertThat(result.objective()).isEqualTo(20);
+    assertThat(result.warnings()).singleElement().asString().contains("late");
+  }
+
+  @Test
+  void urgentShortfallRanksBeforeTheRest() {
+    Search<String> search = search(Sense.MIN, SolveOptions.builder());
+    search.offer("dry", 1, 5, 5);
+
+    assertThat(search.offer("low", 9, 50, 0)).isTrue();
+    assertThat(search.offer("a little dry", 1, 1, 1)).isFalse();
+  }
+
+  @Test
+  void anObjectiveThatNothingCouldBeatIsAnError() {
+    Search<String> search = search(Sense.MAX, SolveOptions.builder());
+
+    assertThatThrownBy(() -> search.offer("a", Double.POSITIVE_INFINITY))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("Infinity");
+    assertThat(search.offer("forbidden", Double.NEGATIVE_INFINITY)).isFalse();
   }
 
   @Test

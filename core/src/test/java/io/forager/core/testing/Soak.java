@@ -1,0 +1,53 @@
+package io.forager.core.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.forager.core.Result;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Tries a module on generated instances, and counts those on which it claims something false. The
+ * build tries a few hundred; {@code benchmarks/run soak} sets {@code forager.soak} for more, and
+ * {@code forager.soak.first} names the first seed, so that one failure can be repeated alone.
+ */
+public abstract class Soak {
+  private static final int MOST_SHOWN = 5;
+
+  /** Makes this seed's instance, solves it, and asserts all that the result claims. */
+  protected abstract void tryInstance(long seed) throws Exception;
+
+  /** How many instances every build tries. */
+  protected int instancesInTheBuild() {
+    return 300;
+  }
+
+  /** Fails if the search had to withdraw a bound or a plan, which a user only hears of. */
+  public static void assertNothingWithdrawn(Result<?> result) {
+    assertThat(result.warnings()).noneMatch(warning -> warning.endsWith("report this"));
+  }
+
+  @Test
+  void noClaimIsFalse() {
+    int instances = Integer.getInteger("forager.soak", instancesInTheBuild());
+    long first = Long.getLong("forager.soak.first", 0);
+    List<AssertionError> falseClaims = new ArrayList<>();
+    for (long seed = first; seed < first + instances; seed++) {
+      try {
+        tryInstance(seed);
+      } catch (Exception | AssertionError fault) {
+        falseClaims.add(new AssertionError("seed " + seed + ": " + fault, fault));
+      }
+    }
+    String tally =
+        "%s: %d instances, %d false claims"
+            .formatted(getClass().getSimpleName(), instances, falseClaims.size());
+    System.out.println(tally);
+    if (!falseClaims.isEmpty()) {
+      AssertionError failure = new AssertionError(tally, falseClaims.get(0));
+      falseClaims.stream().skip(1).limit(MOST_SHOWN - 1).forEach(failure::addSuppressed);
+      throw failure;
+    }
+  }
+}
