@@ -6,6 +6,7 @@ import io.forager.core.Search;
 import io.forager.core.Sense;
 import io.forager.core.internal.check.Words;
 import io.forager.core.internal.random.SplitMix;
+import io.forager.core.internal.work.Interrupts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Takes changed individuals through repair, local search and evaluation, counts them, and keeps the
- * best ever seen. Every engine evaluates through it.
+ * best ever seen. Every engine evaluates through it. An evaluator sees only genomes whose repair
+ * ran to its end, so it need not watch the clock.
  */
 final class Assessor<G> implements Batch<G> {
   private final Search<?> search;
@@ -74,11 +76,43 @@ final class Assessor<G> implements Batch<G> {
     if (waiting.isEmpty()) {
       return 0;
     }
-    if (improvement.repair() != null || improvement.localSearch() != null) {
-      improvementLoop.run(waiting.size(), improveOne);
+    try {
+      improveAll();
+      if (!waiting.isEmpty()) {
+        evaluator.evaluate(this);
+      }
+    } catch (Exception thrown) {
+      if (!wasStopped(thrown)) {
+        throw thrown;
+      }
     }
-    evaluator.evaluate(this);
     return collect();
+  }
+
+  /** Whether user code threw because the search was stopped, as a waiting simulator does. */
+  private boolean wasStopped(Exception thrown) {
+    if (Interrupts.caused(thrown)) {
+      Thread.currentThread().interrupt();
+      return timeIsUp();
+    }
+    boolean stopped = Thread.currentThread().isInterrupted() || search.options().isCancelled();
+    if (stopped && timeIsUp()) {
+      search.warn("an evaluation threw " + thrown + " as the search was stopped");
+      return true;
+    }
+    return false;
+  }
+
+  private void improveAll() {
+    if (improvement.repair() == null && improvement.localSearch() == null) {
+      return;
+    }
+    try {
+      improvementLoop.run(waiting.size(), improveOne);
+    } finally {
+      // Only those that were abandoned have a cost by now.
+      waiting.removeIf(Individual::isEvaluated);
+    }
   }
 
   private int collect() {
@@ -108,18 +142,27 @@ final class Assessor<G> implements Batch<G> {
 
   private void improve(int index) {
     Individual<G> individual = waiting.get(index);
-    // A genome that is skipped here is not scored either, since time stays up.
-    if (index > 0 && timeIsUp()) {
+    // The first is always tried, so that even the shortest run can have an answer.
+    if (index > 0 && abandons(individual)) {
       return;
     }
     RandomGenerator random = new SplitMix(SplitMix.derive(seed, -batches, index));
     if (improvement.repair() != null) {
-      improvement.repair().improve(individual.genome, random, timeIsUp);
+      improvement.repair().improve(individual.genome, random, () -> abandons(individual));
     }
     if (individual.dueForLocalSearch && improvement.localSearch() != null) {
       improvement.localSearch().improve(individual.genome, random, timeIsUp);
     }
     individual.dueForLocalSearch = false;
+  }
+
+  /** Once time is up, rules out an individual whose repair has not ended. */
+  private boolean abandons(Individual<G> individual) {
+    boolean late = timeIsUp();
+    if (late) {
+      individual.cost = Double.POSITIVE_INFINITY;
+    }
+    return late;
   }
 
   @Nullable G best() {
@@ -147,12 +190,16 @@ final class Assessor<G> implements Batch<G> {
 
   @Override
   public void score(int index, double objective) {
-    if (Double.isNaN(objective)) {
+    if (!(sense.cost(objective) > Double.NEGATIVE_INFINITY)) {
       String shown = Arrays.deepToString(new Object[] {genome(index)});
       throw new InputException(
-          "the objective is NaN for genome "
+          "the objective is "
+              + objective
+              + " for genome "
               + Words.quote(shown.substring(1, shown.length() - 1))
-              + "; return a number, or an infinity for an infeasible genome");
+              + "; return a finite number, or "
+              + sense.cost(Double.POSITIVE_INFINITY)
+              + " for an infeasible genome");
     }
     waiting.get(index).cost = sense.cost(objective);
   }

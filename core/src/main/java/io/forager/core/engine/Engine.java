@@ -42,6 +42,11 @@ public abstract sealed class Engine<G> implements Solver<Objective<G>, G>
   private Result<G> solveFrom(Objective<G> objective, List<G> starts, SolveOptions options) {
     try (Search<G> search = Search.start(objective.sense(), options)) {
       start(objective, starts, search, 0).complete(search, genome -> genome);
+      if (search.best().isEmpty() && !search.timeIsUp()) {
+        search.warn(
+            "every genome tried was infeasible; add a repair, start from a feasible genome, or"
+                + " score a violation by its size");
+      }
       return search.finish(genome -> Verdict.of(search.bestObjective()));
     }
   }

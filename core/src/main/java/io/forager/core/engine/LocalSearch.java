@@ -13,7 +13,8 @@ public interface LocalSearch<G> {
   /**
    * Changes the genome in place.
    *
-   * @param timeIsUp poll it in long loops, and return a valid genome once it says so
+   * @param timeIsUp poll it in long loops, and return once it says so. A local search must then
+   *     leave a valid genome; a repair need not, since its genome is dropped
    */
   void improve(G genome, RandomGenerator random, BooleanSupplier timeIsUp);
 }

@@ -7,7 +7,7 @@ import java.util.function.ToDoubleFunction;
 
 /**
  * What an engine optimises: a sense, and a way to score genomes. The infinity that every number
- * beats marks an infeasible genome; NaN is an error.
+ * beats marks an infeasible genome; the other infinity and NaN are errors.
  *
  * <p>A score may depend only on the genome and its seed, and may be asked for on several threads at
  * once. It must not change or keep the genome.

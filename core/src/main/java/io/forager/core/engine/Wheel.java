@@ -34,7 +34,7 @@ final class Wheel {
   }
 
   static double lead(double cost, double worst) {
-    return worst - cost + LEAST_WEIGHT;
+    return Math.min(worst - cost + LEAST_WEIGHT, Double.MAX_VALUE);
   }
 
   /** The winner of a tournament: in a ranked population, simply the lowest draw. */
@@ -51,18 +51,24 @@ final class Wheel {
     while (feasible > 0 && population.cost(feasible - 1) == Double.POSITIVE_INFINITY) {
       feasible--;
     }
+    double heaviest = 0;
+    for (int rank = 0; rank < feasible; rank++) {
+      cumulative[rank] =
+          Require.nonNegative(
+              "roulette weight",
+              weight.applyAsDouble(population.cost(rank), population.cost(feasible - 1)));
+      heaviest = Math.max(heaviest, cumulative[rank]);
+    }
+    if (heaviest == 0) {
+      weighRanks(cumulative.length, 1);
+      return;
+    }
+    // A power of two scales without rounding, and keeps a sum of huge penalties finite.
+    double scale = Math.scalb(1.0, -Math.getExponent(heaviest));
     double total = 0;
     for (int rank = 0; rank < cumulative.length; rank++) {
-      if (rank < feasible) {
-        total +=
-            Require.nonNegative(
-                "roulette weight",
-                weight.applyAsDouble(population.cost(rank), population.cost(feasible - 1)));
-      }
+      total += rank < feasible ? scale * cumulative[rank] : 0;
       cumulative[rank] = total;
-    }
-    if (total == 0) {
-      weighRanks(cumulative.length, 1);
     }
   }
 

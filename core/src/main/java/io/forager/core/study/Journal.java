@@ -1,24 +1,12 @@
 package io.forager.core.study;
 
 import io.forager.core.InputException;
-import io.forager.core.Sense;
-import io.forager.core.Status;
-import io.forager.core.StopReason;
-import io.forager.core.internal.output.CsvText;
-import io.forager.core.internal.sheet.Column;
-import io.forager.core.internal.sheet.RawTable;
-import io.forager.core.internal.sheet.Row;
-import io.forager.core.internal.sheet.Sheet;
 import io.forager.core.internal.text.InputFile;
-import io.forager.core.internal.text.TextFile;
-import io.forager.core.table.ReadOptions;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
+import java.io.RandomAccessFile;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -27,54 +15,36 @@ import java.util.List;
  * the disk; a line without one is the trace of a kill, and is cut off on opening.
  */
 final class Journal implements AutoCloseable {
-  private static final List<String> NAMES =
-      List.of(
-          "study",
-          "trial",
-          "instance",
-          "solver",
-          "seed",
-          "status",
-          "stop_reason",
-          "sense",
-          "objective",
-          "shortfall",
-          "bound",
-          "evaluations",
-          "seconds",
-          "seconds_to_best",
-          "seconds_to_reference",
-          "failure");
-  private static final String HEADER = CsvText.lines(List.of(NAMES));
-
-  private final Path file;
+  private final Path path;
   private final String fingerprint;
-  private final FileChannel channel;
-  private final List<Trial> trials = new ArrayList<>();
 
-  private Journal(Path file, String fingerprint, FileChannel channel) {
-    this.file = file;
+  /** Not a channel, which an interrupt would close with a finished run still unwritten. */
+  private final RandomAccessFile file;
+
+  private final List<Trial> trials = new ArrayList<>();
+  private int width = JournalLine.WIDTH;
+
+  private Journal(Path path, String fingerprint, RandomAccessFile file) {
+    this.path = path;
     this.fingerprint = fingerprint;
-    this.channel = channel;
+    this.file = file;
   }
 
-  static Journal open(Path file, String fingerprint) {
+  static Journal open(Path path, String fingerprint) {
     try {
-      FileChannel channel =
-          FileChannel.open(
-              file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+      RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw");
       try {
-        Journal journal = new Journal(file, fingerprint, channel);
+        Journal journal = new Journal(path, fingerprint, file);
         journal.recover();
         return journal;
       } catch (IOException | RuntimeException e) {
-        channel.close();
+        file.close();
         throw e;
       }
     } catch (OverlappingFileLockException e) {
-      throw inUse(file);
+      throw inUse(path);
     } catch (IOException e) {
-      throw unwritable(file, e);
+      throw unwritable(path, e);
     }
   }
 
@@ -84,147 +54,89 @@ final class Journal implements AutoCloseable {
   }
 
   void append(Trial trial) {
-    Trial.Figures figures = trial.figures;
-    List<Object> cells =
-        List.of(
-            fingerprint,
-            trial.index(),
-            trial.instance(),
-            trial.solver(),
-            trial.seed(),
-            trial.status(),
-            trial.stopReason().map(Enum::name).orElse(""),
-            trial.sense(),
-            figures.objective(),
-            figures.shortfall(),
-            figures.bound(),
-            figures.evaluations(),
-            figures.seconds(),
-            figures.secondsToBest(),
-            figures.secondsToReference(),
-            trial.failure().orElse(""));
     try {
-      write(CsvText.lines(List.of(cells)));
+      write(JournalLine.write(fingerprint, trial, width));
     } catch (IOException e) {
-      throw unwritable(file, e);
+      throw unwritable(path, e);
     }
   }
 
   @Override
   public void close() {
     try {
-      channel.close();
+      file.close();
     } catch (IOException e) {
-      throw unwritable(file, e);
+      throw unwritable(path, e);
     }
   }
 
   private void recover() throws IOException {
-    if (channel.tryLock() == null) {
-      throw inUse(file);
+    if (file.getChannel().tryLock() == null) {
+      throw inUse(path);
     }
-    ByteBuffer bytes = ByteBuffer.allocate(channel.size() == 0 ? 0 : (int) InputFile.size(file));
-    int read = 0;
-    while (bytes.hasRemaining() && read >= 0) {
-      read = channel.read(bytes);
+    byte[] bytes = new byte[file.length() == 0 ? 0 : (int) InputFile.size(path)];
+    file.readFully(bytes);
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    if (text.startsWith(JournalLine.header(JournalLine.FIRST_WIDTH))) {
+      width = JournalLine.FIRST_WIDTH;
     }
-    String text = new String(bytes.array(), StandardCharsets.UTF_8);
-    if (!text.startsWith(HEADER) && !HEADER.startsWith(text)) {
-      throw new InputException(file + " is not a study's journal; name a new file");
+    String header = JournalLine.header(width);
+    if (!text.startsWith(header) && !header.startsWith(text)) {
+      throw new InputException(path + " is not a study's journal; name a new file");
     }
-    int whole = bytes.capacity();
-    while (whole > 0 && bytes.get(whole - 1) != '\n') {
+    List<String> lines = text.substring(0, text.lastIndexOf('\n') + 1).lines().toList();
+    for (int row = 1; row < lines.size(); row++) {
+      if (!lines.get(row).isBlank()) {
+        trials.add(parse(lines.get(row), row + 1));
+      }
+    }
+    int whole = bytes.length;
+    while (whole > 0 && bytes[whole - 1] != '\n') {
       whole--;
     }
-    if (whole > 0) {
-      Column[] columns = NAMES.stream().map(Column::required).toArray(Column[]::new);
-      TextFile lines = TextFile.of(file.toString(), text.substring(0, text.lastIndexOf('\n') + 1));
-      Sheet sheet =
-          RawTable.of(
-                  lines, ReadOptions.builder().decimalMark(ReadOptions.DecimalMark.POINT).build())
-              .keepingTotals()
-              .sheet(columns);
-      if (sheet.size() > 0 && !text.startsWith(fingerprint, HEADER.length())) {
-        throw new InputException(
-            file
-                + " was written by a study with other instances, solvers, seeds, limits or"
-                + " revision; name a new file, or restore that study");
-      }
-      sheet.forEach(row -> trials.add(parse(row)));
-    }
-    channel.truncate(whole).position(whole);
+    file.setLength(whole);
+    file.seek(whole);
     if (whole == 0) {
-      write(HEADER);
+      write(header);
     }
   }
 
-  private Trial parse(Row row) {
-    if (!text(row, "study").equals(fingerprint)) {
-      row.fault(Column.required("study"), "belongs to another study; delete the row");
-    }
+  private Trial parse(String text, int row) {
+    String place = path + ", row " + row;
     try {
-      Trial.Key key =
-          new Trial.Key(
-              Integer.parseInt(text(row, "trial")),
-              text(row, "instance"),
-              text(row, "solver"),
-              Long.parseLong(text(row, "seed")));
-      Trial.Figures figures =
-          new Trial.Figures(
-              number(row, "objective"),
-              number(row, "shortfall"),
-              number(row, "bound"),
-              Long.parseLong(text(row, "evaluations")),
-              number(row, "seconds"),
-              number(row, "seconds_to_best"),
-              number(row, "seconds_to_reference"));
-      StopReason reason =
-          text(row, "stop_reason").isEmpty() ? null : StopReason.valueOf(text(row, "stop_reason"));
-      return new Trial(
-          key,
-          Status.valueOf(text(row, "status")),
-          reason,
-          Sense.valueOf(text(row, "sense")),
-          figures,
-          text(row, "failure"));
+      JournalLine line = JournalLine.read(text, width);
+      if (line.fingerprint().equals(fingerprint)) {
+        return line.trial();
+      }
     } catch (IllegalArgumentException e) {
       throw new InputException(
-          "is damaged (" + e.getMessage() + "); delete the row, and its run is made again", e);
+          place
+              + ": is damaged ("
+              + e.getMessage()
+              + "); delete the row, and its run is made again",
+          e);
     }
-  }
-
-  private static String text(Row row, String column) {
-    return row.text(Column.required(column), "");
-  }
-
-  private static double number(Row row, String column) {
-    return text(row, column).isEmpty() ? Double.NaN : Double.parseDouble(text(row, column));
+    throw new InputException(
+        trials.isEmpty()
+            ? path
+                + " was written by a study with other instances, solvers, seeds, limits or"
+                + " revision; name a new file, or restore that study"
+            : place + ": belongs to another study; delete the row");
   }
 
   private void write(String text) throws IOException {
-    // An interrupt would close the channel and lose a finished run.
-    boolean interrupted = Thread.interrupted();
-    try {
-      ByteBuffer bytes = StandardCharsets.UTF_8.encode(text);
-      while (bytes.hasRemaining()) {
-        channel.write(bytes);
-      }
-      channel.force(false);
-    } finally {
-      if (interrupted) {
-        Thread.currentThread().interrupt();
-      }
-    }
+    file.write(text.getBytes(StandardCharsets.UTF_8));
+    file.getFD().sync();
   }
 
-  private static InputException inUse(Path file) {
+  private static InputException inUse(Path path) {
     return new InputException(
-        file + " is in use by a running study; wait for it, or name another file");
+        path + " is in use by a running study; wait for it, or name another file");
   }
 
-  private static InputException unwritable(Path file, IOException cause) {
+  private static InputException unwritable(Path path, IOException cause) {
     return new InputException(
-        file
+        path
             + " cannot be written ("
             + cause
             + "); name a file in a folder that exists and has room",

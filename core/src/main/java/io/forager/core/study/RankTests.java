@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -103,7 +104,7 @@ final class RankTests {
     double[] unequal =
         differences.stream()
             .mapToDouble(Double::doubleValue)
-            .filter(difference -> Math.abs(difference) > ROUNDING)
+            .filter(difference -> difference != 0)
             .toArray();
     if (unequal.length == 0) {
       return new Statistic(0, 0);
@@ -122,6 +123,7 @@ final class RankTests {
       return better.hasSolution() == worse.hasSolution();
     }
     return better.shortfall() == worse.shortfall()
+        && better.urgentShortfall() == worse.urgentShortfall()
         && worse.cost() - better.cost() <= ROUNDING * Math.abs(better.cost());
   }
 
@@ -130,22 +132,24 @@ final class RankTests {
         Double.compare(
             (double) rival.solved() / rival.trials().size(),
             (double) own.solved() / own.trials().size());
-    int byShortfall =
-        Double.compare(own.meanShortfall().orElse(0), rival.meanShortfall().orElse(0));
-    if (bySuccess != 0 || byShortfall != 0) {
-      return DECISIVE * Integer.signum(bySuccess != 0 ? bySuccess : byShortfall);
+    int byUrgency =
+        Double.compare(mean(own, Trial::urgentShortfall), mean(rival, Trial::urgentShortfall));
+    int byShortfall = Double.compare(mean(own, Trial::shortfall), mean(rival, Trial::shortfall));
+    for (int order : new int[] {bySuccess, byUrgency, byShortfall}) {
+      if (order != 0) {
+        return DECISIVE * Integer.signum(order);
+      }
     }
-    double ownCost = meanCost(own);
-    double rivalCost = meanCost(rival);
-    return ownCost == rivalCost
-        ? 0
-        : (ownCost - rivalCost) / Math.max(Math.abs(ownCost), Math.abs(rivalCost));
+    double ownCost = mean(own, Trial::cost);
+    double rivalCost = mean(rival, Trial::cost);
+    double rounding = ROUNDING * Math.max(Math.abs(ownCost), Math.abs(rivalCost));
+    return Math.abs(ownCost - rivalCost) <= rounding ? 0 : ownCost - rivalCost;
   }
 
-  private static double meanCost(Summary summary) {
+  private static double mean(Summary summary, ToDoubleFunction<Trial> figure) {
     return summary.trials().stream()
         .filter(Trial::hasSolution)
-        .mapToDouble(Trial::cost)
+        .mapToDouble(figure)
         .average()
         .orElse(0);
   }

@@ -4,9 +4,11 @@ import io.forager.core.InputException;
 import io.forager.core.Result;
 import io.forager.core.SolveOptions;
 import io.forager.core.Solver;
+import io.forager.core.StopReason;
 import io.forager.core.internal.check.Ids;
 import io.forager.core.internal.check.Require;
 import io.forager.core.internal.check.Words;
+import io.forager.core.internal.work.Interrupts;
 import io.forager.core.internal.work.Workers;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -86,7 +88,7 @@ public final class Study<P> {
     Map<Integer, Trial> finished = new TreeMap<>();
     try (Journal log = journal == null ? null : Journal.open(journal, fingerprint())) {
       if (log != null) {
-        log.trials().forEach(trial -> finished.putIfAbsent(trial.index(), trial));
+        log.trials().forEach(trial -> admit(trial, finished));
       }
       List<Integer> pending =
           IntStream.range(0, size()).filter(index -> !finished.containsKey(index)).boxed().toList();
@@ -94,7 +96,7 @@ public final class Study<P> {
           pending,
           trial -> {
             synchronized (finished) {
-              if (finished.putIfAbsent(trial.index(), trial) == null) {
+              if (admit(trial, finished)) {
                 if (log != null) {
                   log.append(trial);
                 }
@@ -125,37 +127,54 @@ public final class Study<P> {
     try {
       Result<?> result =
           solver.getValue().solve(instance.problem(), limits.toBuilder().seed(key.seed()).build());
-      return Trial.of(key, result, instance.reference(), tolerance);
-    } catch (RuntimeException | AssertionError | StackOverflowError | OutOfMemoryError e) {
-      return Trial.failed(
-          key, e instanceof InputException ? String.valueOf(e.getMessage()) : e.toString());
+      return Trial.of(key, result, instance.reference(), tolerance).endedDuring(stop(limits));
+    } catch (Throwable thrown) {
+      if (Interrupts.caused(thrown)) {
+        Thread.currentThread().interrupt();
+      }
+      return Trial.failed(key, thrown).endedDuring(stop(limits));
     }
+  }
+
+  /**
+   * Whether the {@linkplain Builder#options options} ask to stop now, for a {@link TrialRunner}.
+   */
+  public boolean isCancelled() {
+    return options.isCancelled();
+  }
+
+  private static @Nullable StopReason stop(SolveOptions limits) {
+    if (Thread.currentThread().isInterrupted()) {
+      return StopReason.INTERRUPTED;
+    }
+    return limits.isCancelled() ? StopReason.CANCELLED : null;
+  }
+
+  /** A run cut short would bias the statistics, so a resumed study makes it again. */
+  private static boolean admit(Trial trial, Map<Integer, Trial> finished) {
+    return !trial.wasCutShort() && finished.putIfAbsent(trial.index(), trial) == null;
   }
 
   private void runHere(List<Integer> pending, Consumer<Trial> finished) {
     Thread caller = Thread.currentThread();
     SolveOptions limits =
-        options.toBuilder()
-            .cancelWhen(() -> options.isCancelled() || caller.isInterrupted())
-            .build();
+        options.toBuilder().cancelWhen(() -> isCancelled() || caller.isInterrupted()).build();
     try (Workers workers = new Workers(parallelRuns, null)) {
-      workers
-          .newLoop()
-          .run(
-              pending.size(),
-              turn -> {
-                if (!limits.isCancelled()) {
-                  Trial trial = trial(pending.get(turn), limits);
-                  // A run cut short would bias the statistics; a resumed study makes it again.
-                  if (!trial.wasCutShort()) {
-                    finished.accept(trial);
-                  }
-                }
-              });
+      workers.runTogether(
+          pending.size(),
+          turn -> {
+            if (stop(limits) == null) {
+              finished.accept(trial(pending.get(turn), limits));
+            }
+          });
     }
   }
 
-  private String fingerprint() {
+  /**
+   * A digest of the names, references, seeds, limits and {@linkplain Builder#revision revision}.
+   * Two studies can share trials only if theirs are equal.
+   */
+  public String fingerprint() {
     List<Object> identity =
         List.of(
             instances.stream()
@@ -236,7 +255,8 @@ public final class Study<P> {
     }
 
     /**
-     * How far from the reference, as a fraction of it, a run still counts as a hit. Default 1e-6.
+     * How far from the reference, as a fraction of it, a run still counts as a hit. From a
+     * reference of 0 it is the distance itself. Default 1e-6.
      */
     public Builder<P> tolerance(double fraction) {
       tolerance = Require.nonNegative("tolerance", fraction);
@@ -261,7 +281,10 @@ public final class Study<P> {
       return this;
     }
 
-    /** Hears of each trial as it finishes: one at a time, from any thread. */
+    /**
+     * Hears of each trial as it finishes: one at a time, from any thread. If the listener throws,
+     * no further run starts.
+     */
     public Builder<P> listener(Consumer<Trial> listener) {
       this.listener = listener;
       return this;

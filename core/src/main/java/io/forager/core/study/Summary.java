@@ -74,11 +74,12 @@ public final class Summary {
 
   /**
    * How much worse the mean is than the reference, or else the study's best, as a fraction of that.
+   * Where that is 0, it is the difference itself.
    */
   public OptionalDouble meanGap() {
     return solved.stream()
         .mapToDouble(trial -> trial.cost() - trial.sense().cost(target))
-        .map(excess -> excess == 0 ? 0 : excess / Math.abs(target))
+        .map(excess -> excess / Trial.scaleOf(target))
         .average();
   }
 

@@ -1,5 +1,6 @@
 package io.forager.core.study;
 
+import io.forager.core.InputException;
 import io.forager.core.Progress;
 import io.forager.core.Result;
 import io.forager.core.Sense;
@@ -20,6 +21,7 @@ public final class Trial implements Serializable {
   /** By shortfall, then objective; runs without a plan come last. */
   static final Comparator<Trial> BEST_FIRST =
       Comparator.comparing((Trial trial) -> !trial.hasSolution())
+          .thenComparingDouble(Trial::urgentShortfall)
           .thenComparingDouble(Trial::shortfall)
           .thenComparingDouble(Trial::cost);
 
@@ -37,6 +39,7 @@ public final class Trial implements Serializable {
   record Figures(
       double objective,
       double shortfall,
+      double urgentShortfall,
       double bound,
       long evaluations,
       double seconds,
@@ -76,6 +79,7 @@ public final class Trial implements Serializable {
         new Figures(
             result.hasSolution() ? result.objective() : Double.NaN,
             result.shortfall(),
+            result.urgentShortfall(),
             result.bound().orElse(Double.NaN),
             result.evaluations(),
             seconds(result.elapsed()),
@@ -84,14 +88,33 @@ public final class Trial implements Serializable {
     return new Trial(key, result.status(), result.stopReason(), result.sense(), figures, "");
   }
 
-  static Trial failed(Key key, String failure) {
-    Figures none = new Figures(Double.NaN, 0, Double.NaN, 0, Double.NaN, Double.NaN, Double.NaN);
+  static Trial failed(Key key, Throwable thrown) {
+    String failure =
+        thrown instanceof InputException ? String.valueOf(thrown.getMessage()) : thrown.toString();
+    Figures none = new Figures(Double.NaN, 0, 0, Double.NaN, 0, Double.NaN, Double.NaN, Double.NaN);
     return new Trial(
         key, Status.UNKNOWN, null, Sense.MIN, none, failure.replaceAll("[\\s\\p{Cc}]+", " "));
   }
 
   static boolean reaches(Sense sense, double objective, double target, double tolerance) {
-    return sense.cost(objective) <= sense.cost(target) + tolerance * Math.abs(target);
+    return sense.cost(objective) <= sense.cost(target) + tolerance * scaleOf(target);
+  }
+
+  /** What a distance from this target is a fraction of. No fraction of 0 would say anything. */
+  static double scaleOf(double target) {
+    return target == 0 ? 1 : Math.abs(target);
+  }
+
+  /**
+   * This trial, cut short if the study was being stopped as it ended. A solver may then throw, or
+   * give another reason, so only a run that met a goal or spent its evaluations is whole.
+   */
+  Trial endedDuring(@Nullable StopReason stop) {
+    boolean whole =
+        stopReason == StopReason.PROVEN
+            || stopReason == StopReason.TARGET
+            || stopReason == StopReason.EVALUATION_LIMIT;
+    return stop == null || whole ? this : new Trial(key, status, stop, sense, figures, failure);
   }
 
   static OptionalDouble known(double value) {
@@ -155,6 +178,10 @@ public final class Trial implements Serializable {
 
   int index() {
     return key.index();
+  }
+
+  double urgentShortfall() {
+    return figures.urgentShortfall();
   }
 
   Sense sense() {

@@ -12,18 +12,23 @@ import io.forager.core.Sense;
 import io.forager.core.SolveOptions;
 import io.forager.core.Solver;
 import io.forager.core.Verdict;
+import io.forager.core.testing.Undeclared;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.concurrent.BrokenBarrierException;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.math3.stat.inference.MannWhitneyUTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class StudyTest {
@@ -129,6 +134,139 @@ class StudyTest {
 
     assertThat(result.trials()).hasSize(2);
     assertThat(result.isComplete()).isFalse();
+  }
+
+  @Test
+  void aRunCutShortNeverEntersTheJournalWhoeverRanIt() throws IOException {
+    Path journal = folder.resolve("runs.csv");
+    AtomicBoolean cancelled = new AtomicBoolean();
+    Study<Integer> study =
+        Study.<Integer>builder()
+            .instance("one", 1)
+            .solver(
+                "throws when stopped",
+                solver(
+                    (problem, seed) -> {
+                      if (solves.get() == 3) {
+                        cancelled.set(true);
+                        throw new IllegalStateException("closed");
+                      }
+                      return seed;
+                    }))
+            .runs(6)
+            .options(SolveOptions.builder().cancelWhen(cancelled::get).build())
+            .journal(journal)
+            .build();
+    TrialRunner blind =
+        (pending, finished) -> pending.forEach(index -> finished.accept(study.trial(index)));
+
+    assertThat(study.run(blind).isComplete()).isFalse();
+    assertThat(Files.readAllLines(journal)).hasSize(3);
+    cancelled.set(false);
+    assertThat(study.run(blind).summaries().get(0).solved()).isEqualTo(6);
+  }
+
+  @Test
+  void aJournalOfTheFirstReleaseGoesOnWithoutItsCancelledRuns() throws IOException {
+    Study.Builder<Integer> study =
+        Study.<Integer>builder().instance("one", 1).solver("a", solver((n, seed) -> seed)).runs(3);
+    Path journal =
+        Files.writeString(
+            folder.resolve("runs.csv"),
+            """
+            study,trial,instance,solver,seed,status,stop_reason,sense,objective,shortfall,bound,\
+            evaluations,seconds,seconds_to_best,seconds_to_reference,failure
+            STUDY,0,one,a,1,FEASIBLE,COMPLETED,MIN,77,0,,0,0.01,0.01,,
+            STUDY,1,one,a,2,FEASIBLE,CANCELLED,MIN,99,0,,0,0.01,0.01,,
+            """
+                .replace("STUDY", study.build().fingerprint()));
+
+    for (int run = 0; run < 2; run++) {
+      assertThat(study.journal(journal).build().run().trials())
+          .extracting(trial -> trial.objective().orElseThrow())
+          .containsExactly(77.0, 2.0, 3.0);
+    }
+    assertThat(solves).hasValue(2);
+  }
+
+  @Test
+  void nothingThatASolverThrowsEndsTheStudy() {
+    List<Throwable> faults = List.of(new UnsatisfiedLinkError(), new IOException(), new Error());
+    StudyResult result =
+        Study.<Integer>builder()
+            .instance("one", 1)
+            .solver(
+                "fails",
+                solver(
+                    (problem, seed) -> {
+                      throw Undeclared.raise(faults.get((int) (seed - 1)));
+                    }))
+            .runs(3)
+            .parallelRuns(2)
+            .build()
+            .run();
+
+    assertThat(result.trials())
+        .extracting(trial -> trial.failure().orElseThrow())
+        .isEqualTo(faults.stream().map(Throwable::toString).toList());
+  }
+
+  @Test
+  @Timeout(60)
+  void parallelRunsStartTogether() {
+    CyclicBarrier all = new CyclicBarrier(16);
+    StudyResult result =
+        Study.<Integer>builder()
+            .instance("one", 1)
+            .solver(
+                "waits",
+                solver(
+                    (problem, seed) -> {
+                      try {
+                        return all.await();
+                      } catch (InterruptedException | BrokenBarrierException e) {
+                        throw new IllegalStateException(e);
+                      }
+                    }))
+            .runs(16)
+            .parallelRuns(16)
+            .build()
+            .run();
+
+    assertThat(result.summaries().get(0).solved()).isEqualTo(16);
+  }
+
+  @Test
+  void aReferenceOfZeroIsHitWithinTheToleranceItself() {
+    Summary summary =
+        Study.<Integer>builder()
+            .instance("sphere", 0, 0)
+            .solver("a", solver((problem, seed) -> seed < 3 ? 1e-12 : 0.3))
+            .runs(3)
+            .build()
+            .run()
+            .summary("sphere", "a");
+
+    assertThat(summary.hits()).isEqualTo(2);
+    assertThat(summary.meanGap().orElseThrow()).isCloseTo(0.1, within(1e-9));
+    assertThat(summary.meanSecondsToTarget()).isPresent();
+  }
+
+  @Test
+  void signedRanksAreThoseOfThePlainDifferences() {
+    double[] first = {10, 20, 35, 120, 3, 64, 800, 7, 1e-14, 2e-14, 3e-14, 4e-14};
+    double[] second = {14, 29, 41, 170, 4.5, 90, 1010, 9, 1e-30, 1e-29, 1e-28, 1e-27};
+    Study.Builder<Integer> study =
+        Study.<Integer>builder()
+            .runs(1)
+            .solver("b", solver((problem, seed) -> second[problem]))
+            .solver("a", solver((problem, seed) -> first[problem]));
+    IntStream.range(0, first.length).forEach(problem -> study.instance("f" + problem, problem));
+
+    // SciPy's wilcoxon, with its continuity correction and the normal approximation.
+    Comparison test = study.build().run().comparisons().get(0);
+    assertThat(test.leader()).isEqualTo("a");
+    assertThat(test.rawP()).isCloseTo(0.0254, within(5e-5));
   }
 
   @Test

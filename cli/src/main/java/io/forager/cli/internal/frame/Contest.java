@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class Contest<P, S> {
   private static final Comparator<Entry<?>> BEST_FIRST =
       Comparator.comparing((Entry<?> entry) -> !entry.result().hasSolution())
+          .thenComparingDouble(entry -> entry.result().urgentShortfall())
           .thenComparingDouble(entry -> entry.result().shortfall())
           .thenComparingDouble(
               entry ->

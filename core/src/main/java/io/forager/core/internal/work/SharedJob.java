@@ -1,5 +1,7 @@
 package io.forager.core.internal.work;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -9,7 +11,8 @@ import java.util.function.IntConsumer;
 
 /**
  * Numbered turns that threads claim one by one. The owner works too and waits only for claimed
- * turns, so a busy or closed executor slows the job but cannot block it.
+ * turns, so a busy or closed executor slows the job but cannot block it. Whatever a turn throws
+ * reaches the owner, and an interrupt of the owner reaches every turn.
  */
 final class SharedJob {
   /** The last turn usually ends sooner than a parked thread would wake. */
@@ -21,6 +24,8 @@ final class SharedJob {
   private final AtomicInteger nextTurn = new AtomicInteger();
   private final AtomicInteger unfinished;
   private final AtomicReference<Throwable> failure = new AtomicReference<>();
+  private final List<Thread> helpers = new ArrayList<>();
+  private boolean interruptPassedOn;
 
   SharedJob(int count, IntConsumer task) {
     this.count = count;
@@ -29,10 +34,10 @@ final class SharedJob {
   }
 
   /** Asks for helpers, and says whether the executor took them all. */
-  boolean invite(Executor executor, int helpers) {
+  boolean invite(Executor executor, int wanted) {
     try {
-      for (int helper = 0; helper < helpers; helper++) {
-        executor.execute(this::work);
+      for (int helper = 0; helper < wanted; helper++) {
+        executor.execute(this::help);
       }
       return true;
     } catch (RejectedExecutionException e) {
@@ -49,8 +54,12 @@ final class SharedJob {
         if (failure.get() == null) {
           task.accept(turn);
         }
-      } catch (RuntimeException | Error e) {
-        failure.compareAndSet(null, e);
+      } catch (Throwable thrown) {
+        // Kotlin, Scala and Lombok throw checked exceptions without declaring them.
+        failure.compareAndSet(null, thrown);
+        if (Interrupts.caused(thrown)) {
+          Thread.currentThread().interrupt();
+        }
       }
     }
     if (taken > 0 && unfinished.addAndGet(-taken) == 0 && !owner.equals(Thread.currentThread())) {
@@ -66,15 +75,45 @@ final class SharedJob {
       if (System.nanoTime() - start < SPIN_NANOS) {
         Thread.onSpinWait();
       } else {
+        if (owner.isInterrupted()) {
+          passOnInterrupt();
+        }
         LockSupport.park(this);
       }
     }
     Throwable thrown = failure.get();
-    if (thrown instanceof RuntimeException exception) {
-      throw exception;
+    if (thrown != null) {
+      SharedJob.<RuntimeException>rethrow(thrown);
     }
-    if (thrown instanceof Error error) {
-      throw error;
+  }
+
+  private void help() {
+    Thread helper = Thread.currentThread();
+    synchronized (helpers) {
+      helpers.add(helper);
     }
+    work();
+    synchronized (helpers) {
+      helpers.remove(helper);
+      if (interruptPassedOn && !helper.equals(owner)) {
+        // The thread may be the caller's own, and goes on to other work.
+        Thread.interrupted();
+      }
+    }
+  }
+
+  private void passOnInterrupt() {
+    synchronized (helpers) {
+      if (!interruptPassedOn) {
+        interruptPassedOn = true;
+        helpers.forEach(Thread::interrupt);
+      }
+    }
+  }
+
+  /** Throws as the turn would have on one thread. */
+  @SuppressWarnings("unchecked")
+  private static <T extends Throwable> void rethrow(Throwable thrown) throws T {
+    throw (T) thrown;
   }
 }

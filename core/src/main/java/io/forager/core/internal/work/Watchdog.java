@@ -35,10 +35,19 @@ public final class Watchdog implements AutoCloseable {
 
   private void watch(BooleanSupplier condition, Runnable interrupt) {
     while (!closed) {
-      if (condition.getAsBoolean()) {
+      if (holds(condition)) {
         interrupt.run();
       }
       LockSupport.parkNanos(POLL_NANOS);
+    }
+  }
+
+  /** A condition that throws stops the native code, and the solver meets the fault at its poll. */
+  private static boolean holds(BooleanSupplier condition) {
+    try {
+      return condition.getAsBoolean();
+    } catch (Throwable thrown) {
+      return true;
     }
   }
 }

@@ -32,6 +32,13 @@ public final class Workers implements AutoCloseable {
     return new Loop();
   }
 
+  /** Runs long tasks, one for every index below the count, on all threads from the start. */
+  public void runTogether(int count, IntConsumer task) {
+    SharedJob job = share(count, task);
+    job.work();
+    job.await();
+  }
+
   @Override
   public void close() {
     synchronized (this) {
@@ -55,6 +62,15 @@ public final class Workers implements AutoCloseable {
     if (interrupted) {
       Thread.currentThread().interrupt();
     }
+  }
+
+  private SharedJob share(int count, IntConsumer task) {
+    SharedJob job = new SharedJob(count, task);
+    int helpers = Math.min(threads, count) - 1;
+    if (helpers > 0) {
+      job.invite(executor(), helpers);
+    }
+    return job;
   }
 
   private synchronized Executor executor() {
@@ -101,8 +117,7 @@ public final class Workers implements AutoCloseable {
         runHere(count, task);
         end = System.nanoTime();
       } else {
-        SharedJob job = new SharedJob(count, task);
-        job.invite(executor(), Math.min(threads, count) - 1);
+        SharedJob job = share(count, task);
         start = System.nanoTime();
         turnsHere = job.work();
         end = System.nanoTime();
