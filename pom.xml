@@ -37,6 +37,7 @@
     <!-- The git revision whose public API .ci/api-check holds us to. -->
     <forager.api.baseline>1ad1b279726d712d7fc323d7db09569b45e20966</forager.api.baseline>
     <forager.target>target</forager.target>
+    <fastcsv.version>4.1.0</fastcsv.version>
     <argLine>-Xmx2g</argLine>
   </properties>
 
@@ -101,7 +102,7 @@
       <dependency>
         <groupId>de.siegmar</groupId>
         <artifactId>fastcsv</artifactId>
-        <version>4.1.0</version>
+        <version>${fastcsv.version}</version>
       </dependency>
       <dependency>
         <groupId>org.dhatim</groupId>

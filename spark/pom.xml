@@ -12,6 +12,8 @@
 
   <properties>
     <forager.module>io.forager.spark</forager.module>
+    <!-- The oldest Spark that the jar must run on. -->
+    <spark.oldest>3.5.10</spark.oldest>
     <spark.home>${project.build.directory}/spark-home</spark.home>
     <argLine>-Xmx1g --add-opens=java.base/java.lang=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</argLine>
   </properties>
@@ -36,23 +38,6 @@
 
   <build>
     <plugins>
-      <!-- The tests start real executors, which need a folder that looks like a Spark installation. -->
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <executions>
-          <execution>
-            <phase>process-test-resources</phase>
-            <goals>
-              <goal>copy-dependencies</goal>
-            </goals>
-            <configuration>
-              <includeScope>compile</includeScope>
-              <excludeGroupIds>io.forager</excludeGroupIds>
-              <outputDirectory>${spark.home}/jars</outputDirectory>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
@@ -63,6 +48,38 @@
             <SPARK_LOCAL_HOSTNAME>127.0.0.1</SPARK_LOCAL_HOSTNAME>
           </environmentVariables>
         </configuration>
+        <executions>
+          <!-- The same classes again, without compiling, on Spark 3 and Scala 2.12. -->
+          <execution>
+            <id>oldest-spark</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <reportNameSuffix>oldest</reportNameSuffix>
+              <!-- Surefire leaves out what is provided only together with the core, so that comes back. -->
+              <classpathDependencyScopeExclude>compile</classpathDependencyScopeExclude>
+              <additionalClasspathElements>${forager.root}/core/${forager.target}/classes</additionalClasspathElements>
+              <additionalClasspathDependencies>
+                <additionalClasspathDependency>
+                  <groupId>de.siegmar</groupId>
+                  <artifactId>fastcsv</artifactId>
+                  <version>${fastcsv.version}</version>
+                </additionalClasspathDependency>
+                <additionalClasspathDependency>
+                  <groupId>org.apache.spark</groupId>
+                  <artifactId>spark-core_2.12</artifactId>
+                  <version>${spark.oldest}</version>
+                </additionalClasspathDependency>
+              </additionalClasspathDependencies>
+              <environmentVariables>
+                <SPARK_HOME>${spark.home}-oldest</SPARK_HOME>
+                <SPARK_SCALA_VERSION>2.12</SPARK_SCALA_VERSION>
+              </environmentVariables>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

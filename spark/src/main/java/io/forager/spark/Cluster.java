@@ -1,13 +1,18 @@
 package io.forager.spark;
 
+import io.forager.core.InputException;
 import io.forager.core.engine.Evaluator;
 import io.forager.core.engine.Fitness;
+import io.forager.core.internal.work.Interrupts;
 import io.forager.core.study.Study;
 import io.forager.core.study.StudyResult;
+import io.forager.core.study.Trial;
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.spark.SparkContext;
+import org.apache.spark.SparkEnv;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 
@@ -32,25 +37,27 @@ public final class Cluster {
 
   /**
    * Runs a study with a task for each trial. The driver makes the study too, and alone writes its
-   * journal. Interrupting the calling thread ends it, and keeps the finished trials.
+   * journal. Cancelling through its options, or interrupting the calling thread, ends the running
+   * tasks and keeps the finished trials.
+   *
+   * @throws InputException if an executor's study has another {@link Study#fingerprint}
    */
   public <P> StudyResult run(Recipe<Study<P>> recipe) {
-    Broadcast<Made<Study<P>>> study = spark.broadcast(new Made<>(recipe));
-    try {
-      return study
-          .value()
-          .get()
-          .run(
-              (pending, finished) ->
-                  Tasks.run(
-                      spark,
-                      pending,
-                      index -> study.value().get().trial(index),
-                      (place, trial) -> finished.accept(trial),
-                      Thread.currentThread()::isInterrupted));
-    } finally {
-      study.unpersist();
-    }
+    Made<Study<P>> study = new Made<>(recipe);
+    return study
+        .get()
+        .run(
+            (pending, finished) -> {
+              try {
+                runTrials(study, pending, finished);
+              } catch (Exception thrown) {
+                // Spark's own waits throw at an interrupt, undeclared.
+                if (!Interrupts.caused(thrown)) {
+                  throw thrown;
+                }
+                Thread.currentThread().interrupt();
+              }
+            });
   }
 
   /**
@@ -72,6 +79,33 @@ public final class Cluster {
           batch::score,
           batch::timeIsUp);
     };
+  }
+
+  private <P> void runTrials(
+      Made<Study<P>> study, List<Integer> pending, Consumer<Trial> finished) {
+    String fingerprint = study.get().fingerprint();
+    Broadcast<Made<Study<P>>> shared = spark.broadcast(study);
+    try {
+      Tasks.run(
+          spark,
+          pending,
+          index -> requireSame(shared.value().get(), fingerprint).trial(index),
+          (place, trial) -> finished.accept(trial),
+          study.get()::isCancelled);
+    } finally {
+      Interrupts.despite(shared::unpersist);
+    }
+  }
+
+  private static <P> Study<P> requireSame(Study<P> study, String fingerprint) {
+    if (!study.fingerprint().equals(fingerprint)) {
+      throw new InputException(
+          "executor "
+              + SparkEnv.get().executorId()
+              + " made a study with other instances, solvers, seeds, limits or revision than the"
+              + " driver's; give every machine the same files");
+    }
+    return study;
   }
 
   private record Request<G extends Serializable>(G genome, long seed) implements Serializable {}

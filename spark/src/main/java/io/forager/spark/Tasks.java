@@ -1,28 +1,28 @@
 package io.forager.spark;
 
+import io.forager.core.InputException;
+import io.forager.core.internal.work.Interrupts;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
-import org.apache.spark.SimpleFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
-import scala.Function1;
-import scala.Option;
-import scala.collection.Iterator;
-import scala.jdk.javaapi.CollectionConverters;
-import scala.runtime.BoxedUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One Spark job with a task per input. Unlike a collect, it hands over each output as soon as its
- * task ends.
+ * task ends. It names no Scala type, so one jar serves every Scala version.
  */
 final class Tasks {
   private static final long POLL_MILLIS = 20;
+
+  /** Without this property a cancelled job's running tasks go on to their end. */
+  private static final String INTERRUPT_ON_CANCEL = "spark.job.interruptOnCancel";
 
   private Tasks() {}
 
@@ -32,57 +32,97 @@ final class Tasks {
     O apply(I input);
   }
 
-  /** Outputs reach the receiver on the calling thread, with the place of their input. */
+  private record Input<I>(int place, I value) implements Serializable {}
+
+  /**
+   * Bad input travels as an output, since Spark would retry it and hand it over as another type.
+   */
+  private record Output<O>(int place, @Nullable O value, @Nullable InputException refusal)
+      implements Serializable {
+    O valueOrThrow() {
+      if (refusal != null) {
+        throw new InputException(String.valueOf(refusal.getMessage()), refusal);
+      }
+      return Objects.requireNonNull(value);
+    }
+  }
+
+  /**
+   * Outputs reach the receiver on the calling thread, with the place of their input. When told to
+   * stop, or interrupted, it hands over what has arrived and ends the other tasks.
+   */
   static <I, O> void run(
       JavaSparkContext spark,
       List<I> inputs,
       Work<I, O> work,
       BiConsumer<Integer, O> receiver,
       BooleanSupplier shouldStop) {
-    if (inputs.isEmpty()) {
+    BooleanSupplier stopped =
+        () -> Thread.currentThread().isInterrupted() || shouldStop.getAsBoolean();
+    if (inputs.isEmpty() || stopped.getAsBoolean()) {
       return;
     }
-    BlockingQueue<Map.Entry<Integer, O>> outputs = new LinkedBlockingQueue<>();
-    List<Object> partitions =
-        IntStream.range(0, inputs.size()).<Object>mapToObj(place -> place).toList();
-    SimpleFutureAction<BoxedUnit> job =
-        spark
-            .sc()
-            .<I, O, BoxedUnit>submitJob(
-                spark.parallelize(inputs, inputs.size()).rdd(),
-                new OnlyInput<>(work),
-                CollectionConverters.asScala(partitions).toSeq(),
-                (place, output) -> {
-                  outputs.add(Map.entry((Integer) place, output));
-                  return BoxedUnit.UNIT;
-                },
-                () -> BoxedUnit.UNIT);
+    Outputs<Output<O>> outputs = new Outputs<>();
+    spark.sc().register(outputs);
+    Future<?> job = submit(spark, inputs, work, outputs);
     try {
-      for (int received = 0;
-          received < inputs.size() && !(outputs.isEmpty() && shouldStop.getAsBoolean()); ) {
-        Map.Entry<Integer, O> output = outputs.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
+      int received = 0;
+      while (received < inputs.size() && !stopped.getAsBoolean()) {
+        Output<O> output = next(outputs, job);
         if (output != null) {
-          receiver.accept(output.getKey(), output.getValue());
+          receiver.accept(output.place(), output.valueOrThrow());
           received++;
-        } else if (job.isCompleted() && job.value().get().isFailure()) {
-          throw new IllegalStateException(
-              "the cluster gave up on a task", job.value().get().failed().get());
         }
       }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
     } finally {
-      if (!job.isCompleted()) {
-        job.cancel(Option.empty());
-      }
+      Interrupts.despite(() -> job.cancel(true));
+    }
+    List.copyOf(outputs.value()).stream()
+        .filter(output -> output.refusal() == null)
+        .forEach(output -> receiver.accept(output.place(), output.valueOrThrow()));
+  }
+
+  private static <I, O> Future<?> submit(
+      JavaSparkContext spark, List<I> inputs, Work<I, O> work, Outputs<Output<O>> outputs) {
+    List<Input<I>> numbered = new ArrayList<>();
+    inputs.forEach(input -> numbered.add(new Input<>(numbered.size(), input)));
+    String callersChoice = spark.getLocalProperty(INTERRUPT_ON_CANCEL);
+    spark.setLocalProperty(INTERRUPT_ON_CANCEL, "true");
+    try {
+      return spark
+          .parallelize(numbered, numbered.size())
+          .foreachAsync(input -> outputs.add(attempt(work, input)));
+    } finally {
+      spark.setLocalProperty(INTERRUPT_ON_CANCEL, callersChoice);
     }
   }
 
-  private record OnlyInput<I, O>(Work<I, O> work)
-      implements Function1<Iterator<I>, O>, Serializable {
-    @Override
-    public O apply(Iterator<I> partition) {
-      return work.apply(partition.next());
+  private static <I, O> Output<O> attempt(Work<I, O> work, Input<I> input) {
+    try {
+      return new Output<>(input.place(), work.apply(input.value()), null);
+    } catch (InputException e) {
+      // Its cause need not be serializable.
+      InputException refusal = new InputException(String.valueOf(e.getMessage()));
+      refusal.setStackTrace(e.getStackTrace());
+      return new Output<>(input.place(), null, refusal);
+    }
+  }
+
+  /** Waits a moment for an output, and throws if the job has failed. */
+  private static <O> @Nullable Output<O> next(Outputs<Output<O>> outputs, Future<?> job) {
+    try {
+      boolean ended = job.isDone();
+      Output<O> output = outputs.value().poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
+      if (output == null && ended) {
+        job.get();
+        throw new IllegalStateException("the cluster lost the output of a task");
+      }
+      return output;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return null;
+    } catch (ExecutionException e) {
+      throw new IllegalStateException("the cluster gave up on a task", e.getCause());
     }
   }
 }

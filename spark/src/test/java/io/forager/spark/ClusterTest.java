@@ -26,14 +26,21 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
+@Timeout(180)
 class ClusterTest {
   private static final Bits BITS = Bits.of(50);
   private static final long DRIVER = ProcessHandle.current().pid();
@@ -125,17 +132,104 @@ class ClusterTest {
     assertThat(remote.evaluations()).isEqualTo(60);
   }
 
+  /** Two quick runs, then runs that wait until they are interrupted and leave a note of both. */
+  private static Study<Objective<BitString>> endless(String notes, BooleanSupplier cancelled) {
+    Objective<BitString> waits =
+        Objective.maximise(
+            bits -> {
+              long process = ProcessHandle.current().pid();
+              try {
+                new File(notes, "waits-" + process).mkdir();
+                Thread.sleep(Long.MAX_VALUE);
+                return 0;
+              } catch (InterruptedException e) {
+                new File(notes, "ended-" + process).mkdir();
+                throw new IllegalStateException(e);
+              }
+            });
+    return Study.<Objective<BitString>>builder()
+        .instance("quick", Objective.maximise(BitString::count))
+        .instance("endless", waits)
+        .solver("ga", engine())
+        .runs(2)
+        .options(SolveOptions.builder().evaluationLimit(20).cancelWhen(cancelled).build())
+        .build();
+  }
+
+  private static long count(String notes, String prefix) {
+    return Arrays.stream(new File(notes).list()).filter(name -> name.startsWith(prefix)).count();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void stoppingEndsTheRunningTasksAndKeepsTheFinishedTrials(boolean byInterrupt) throws Exception {
+    String notes = folder.toString();
+    long driver = DRIVER;
+    StudyResult result =
+        Cluster.current()
+            .run(
+                () ->
+                    endless(
+                        notes,
+                        () -> {
+                          boolean due =
+                              ProcessHandle.current().pid() == driver && count(notes, "waits") == 2;
+                          if (due && byInterrupt) {
+                            Thread.currentThread().interrupt();
+                          }
+                          return due && !byInterrupt;
+                        }));
+
+    assertThat(Thread.interrupted()).isEqualTo(byInterrupt);
+    assertThat(result.isComplete()).isFalse();
+    assertThat(result.trials()).extracting(Trial::instance).containsOnly("quick");
+    while (count(notes, "ended") < 2) {
+      Thread.sleep(20);
+    }
+  }
+
   @Test
-  void aFailingRecipeReachesTheCallerAndCancellingEndsTheJob() {
+  void aStudyThatIsInterruptedBeforeItBeginsHasNoTrials() {
+    String notes = folder.toString();
+    Cluster cluster = Cluster.current();
+    Thread.currentThread().interrupt();
+
+    StudyResult result = cluster.run(() -> endless(notes, () -> false));
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(result.trials()).isEmpty();
+  }
+
+  @Test
+  void anExecutorThatMakesAnotherStudyIsRefused() {
+    long driver = DRIVER;
+    Recipe<Study<Objective<BitString>>> stale =
+        () ->
+            Study.<Objective<BitString>>builder()
+                .instance("ones", Objective.maximise(BitString::count))
+                .solver("ga", engine())
+                .revision(ProcessHandle.current().pid() == driver ? "new" : "old")
+                .build();
+
+    assertThatThrownBy(() -> Cluster.current().run(stale))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("give every machine the same files");
+  }
+
+  @Test
+  void badInputIsNotTriedAgainAndArrivesAsItself() {
+    String notes = folder.toString();
     Evaluator<BitString> broken =
         Cluster.current()
             .evaluator(
                 () -> {
+                  new File(notes, "tried-" + TaskContext.get().attemptNumber()).mkdir();
                   throw new InputException("no such file");
                 });
 
     assertThatThrownBy(() -> engine().solve(Objective.batched(Sense.MAX, broken)))
-        .hasRootCauseMessage("no such file");
+        .isInstanceOf(InputException.class)
+        .hasMessage("no such file");
+    assertThat(count(notes, "tried")).isEqualTo(1);
     assertThat(
             engine()
                 .solve(
@@ -143,6 +237,20 @@ class ClusterTest {
                     SolveOptions.builder().cancelWhen(() -> true).build())
                 .stopReason())
         .isEqualTo(StopReason.CANCELLED);
+  }
+
+  @Test
+  void anyOtherFaultEndsTheJobOnceSparkGivesUp() {
+    Evaluator<BitString> broken =
+        Cluster.current()
+            .evaluator(
+                () -> {
+                  throw new ArithmeticException("a fault");
+                });
+
+    assertThatThrownBy(() -> engine().solve(Objective.batched(Sense.MAX, broken)))
+        .hasMessage("the cluster gave up on a task")
+        .hasRootCauseMessage("a fault");
   }
 
   @Test

@@ -1,5 +1,7 @@
 package io.forager.spark;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,7 +13,12 @@ final class LocalCluster {
   private LocalCluster() {}
 
   static JavaSparkContext start() throws IOException {
-    Files.write(Path.of(System.getenv("SPARK_HOME"), "RELEASE"), new byte[0]);
+    assertThat(scala.util.Properties.versionNumberString())
+        .startsWith(System.getenv("SPARK_SCALA_VERSION"));
+    // Executors need a folder that looks like a Spark installation.
+    Path home = Path.of(System.getenv("SPARK_HOME"));
+    Files.createDirectories(home.resolve("jars"));
+    Files.write(home.resolve("RELEASE"), new byte[0]);
     SparkConf conf =
         new SparkConf()
             .setMaster("local-cluster[2,1,1024]")
