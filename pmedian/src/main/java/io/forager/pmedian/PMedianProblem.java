@@ -20,8 +20,9 @@ import org.jspecify.annotations.Nullable;
  * Immutable.
  *
  * <p>Distances come from coordinates, unless a matrix, pairs or roads are given. Where a cutoff or
- * a missing pair puts sites out of reach, clients may go unserved: their weight is the shortfall,
- * and plans rank by it first. With capacities each client goes whole to one site.
+ * a missing pair puts a site that may open out of some client's reach, clients may go unserved:
+ * their weight is the shortfall, and plans rank by it first. With capacities each client goes whole
+ * to one site.
  */
 public final class PMedianProblem {
   final Instance instance;
@@ -44,8 +45,7 @@ public final class PMedianProblem {
 
   /** The same problem with another number of facilities; distances are not worked out again. */
   public PMedianProblem withFacilities(int count) {
-    return new PMedianProblem(
-        draft, new Instance(instance.clients(), instance.sites(), instance.distances(), count));
+    return new PMedianProblem(draft, instance.withFacilities(count));
   }
 
   /** The number of sites to open, the required ones included. */

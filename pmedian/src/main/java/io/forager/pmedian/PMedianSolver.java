@@ -5,13 +5,17 @@ import io.forager.core.Search;
 import io.forager.core.Sense;
 import io.forager.core.SolveOptions;
 import io.forager.core.Solver;
+import io.forager.core.internal.check.Ids;
 import io.forager.core.internal.check.Words;
 import io.forager.pmedian.internal.model.Instance;
 import io.forager.pmedian.internal.model.Plan;
 import io.forager.pmedian.internal.model.Scoreboard;
 import io.forager.pmedian.internal.model.SpatialOrder;
+import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the solver contract around a search that works on dense indices. */
@@ -50,16 +54,34 @@ final class PMedianSolver implements Solver<PMedianProblem, Placement> {
       method.accept(board, sites);
       search
           .best()
-          .map(Placement::unserved)
-          .filter(unserved -> !unserved.isEmpty())
-          .ifPresent(
-              unserved ->
-                  search.warn(
-                      "no open site serves "
-                          + Words.count(unserved.size(), "client")
-                          + ": "
-                          + Words.list(unserved)));
+          .filter(best -> !best.unserved().isEmpty())
+          .ifPresent(best -> warnOfUnserved(best.plan, search));
       return search.finish(problem::check);
     }
+  }
+
+  /** Names the clients that are too far from every open site, and those that found no room. */
+  private static void warnOfUnserved(Plan plan, Search<?> search) {
+    int[] nearest = plan.instance().nearestOf(plan.sites());
+    Ids ids = plan.instance().clients().ids();
+    Map<Boolean, List<String>> byReach =
+        plan.unserved()
+            .boxed()
+            .collect(
+                Collectors.partitioningBy(
+                    client -> nearest[client] != Instance.UNSERVED,
+                    Collectors.mapping(ids::get, Collectors.toList())));
+    byReach.forEach(
+        (inReach, clients) -> {
+          if (!clients.isEmpty()) {
+            search.warn(
+                (inReach
+                        ? "the open sites in reach have no capacity left for "
+                        : "no open site serves ")
+                    + Words.count(clients.size(), "client")
+                    + ": "
+                    + Words.list(clients));
+          }
+        });
   }
 }

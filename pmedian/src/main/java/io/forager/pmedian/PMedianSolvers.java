@@ -22,8 +22,8 @@ public final class PMedianSolvers {
    * bound. A start may open too few or too many sites.
    *
    * <p>One evaluation is one plan taken through local search, 100 steps of the bound, or one node
-   * of the branching. Where costs are not whole numbers, "optimal" means to within 1e-9 of the
-   * cost.
+   * of the branching. "Optimal" means the least shortfall, and at it the least cost to within 1e-9
+   * of itself.
    */
   public static Solver<PMedianProblem, Placement> standard() {
     return new PMedianSolver(

@@ -40,23 +40,15 @@ public final class Placement {
 
   /** The clients that no site serves. */
   public List<String> unserved() {
-    return IntStream.range(0, instance.clientCount())
-        .filter(client -> plan.assignment()[client] == Instance.UNSERVED)
-        .mapToObj(instance.clients().ids()::get)
-        .toList();
+    return plan.unserved().mapToObj(instance.clients().ids()::get).toList();
   }
 
   /** The summed load of each open site's clients, in the order of {@link #sites}. */
   public Map<String, Double> loads() {
     Map<String, Double> loads = new LinkedHashMap<>();
-    sites().forEach(site -> loads.put(site, 0.0));
-    served()
-        .forEach(
-            client ->
-                loads.merge(
-                    instance.sites().ids().get(plan.assignment()[client]),
-                    instance.clients().loads()[client],
-                    Double::sum));
+    double[] summed = plan.loads();
+    IntStream.concat(Arrays.stream(plan.sites()), served().map(client -> plan.assignment()[client]))
+        .forEach(site -> loads.putIfAbsent(instance.sites().ids().get(site), summed[site]));
     return Collections.unmodifiableMap(loads);
   }
 

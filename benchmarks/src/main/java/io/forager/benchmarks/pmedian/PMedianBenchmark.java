@@ -6,7 +6,6 @@ import io.forager.pmedian.internal.fuzzyga.SubsetCost;
 import io.forager.pmedian.internal.model.Draft;
 import io.forager.pmedian.internal.model.Instance;
 import io.forager.pmedian.internal.model.Kernel;
-import io.forager.pmedian.internal.model.Pricing;
 import io.forager.pmedian.internal.swap.Layout;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -45,7 +44,7 @@ public class PMedianBenchmark {
     }
     draft.setFacilities(facilities);
     Instance instance = draft.build();
-    Kernel kernel = new Kernel(instance, new Pricing(instance), instance.allowedSites());
+    Kernel kernel = new Kernel(instance, instance.allowedSites());
     sites = Subsets.of(POINTS, facilities).random(random);
     open = kernel.marks(sites);
     cost = new SubsetCost(kernel);
@@ -56,20 +55,20 @@ public class PMedianBenchmark {
   /** The cost of one set, from scratch. */
   @Benchmark
   public double evaluation() {
-    return cost.applyAsDouble(sites);
+    return cost.of(sites).cost();
   }
 
   /** Prices the best swap for a random closed site, and makes it. */
   @Benchmark
-  public double swap() {
+  public boolean swap() {
     int site = random.nextInt(POINTS);
     while (open[site]) {
       site = random.nextInt(POINTS);
     }
-    double saving = layout.bestSaving(site);
+    boolean pays = layout.pays(site);
     open[site] = true;
     open[layout.partner()] = false;
     layout.swap(site, layout.partner());
-    return saving;
+    return pays;
   }
 }

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * Finishes a proof by depth-first branching on sites, with the Lagrangian bound and reduced-cost
  * fixing at every node. It can be paused and resumed. One node is one evaluation.
  */
-public final class Branching {
+final class Branching {
   private static final int STEPS_BETWEEN_FIXING = 25;
   private static final int MOST_ROUNDS = 12;
 
@@ -22,6 +22,7 @@ public final class Branching {
   private static final double WORTHWHILE = 0.12;
 
   private final Scoreboard<?> board;
+  private final Goal goal;
   private final double[] scales;
   private final ParallelLoop loop;
   private final Deque<Node> waiting = new ArrayDeque<>();
@@ -38,8 +39,9 @@ public final class Branching {
   }
 
   /** Starts from the root's multipliers, and from what its reduced costs leave free. */
-  public Branching(RootBound root, Scoreboard<?> board) {
-    this.board = board;
+  Branching(RootBound root) {
+    goal = root.goal;
+    board = goal.board;
     scales = root.scales;
     loop = board.search().parallelLoop();
     waiting.push(
@@ -53,22 +55,19 @@ public final class Branching {
   /**
    * Branches until about this many list entries have been visited, then offers the bound reached.
    */
-  public void run(long budget) {
+  void run(long budget) {
     work = 0;
     while (work < budget && !waiting.isEmpty() && !board.search().shouldStop()) {
       Node node = waiting.pop();
-      if (node.bound() <= board.cutoff()) {
+      if (node.bound() <= goal.cutoff()) {
         board.search().spend(1);
         explore(node);
       }
+      if (goal.isOutdated()) {
+        return;
+      }
     }
-    board.offerBound(
-        waiting.stream().mapToDouble(Node::bound).min().orElse(Double.POSITIVE_INFINITY));
-  }
-
-  /** Whether every node has been settled. */
-  public boolean isFinished() {
-    return waiting.isEmpty();
+    goal.offer(waiting.stream().mapToDouble(Node::bound).reduce(goal.toBeat(), Math::min));
   }
 
   private void explore(Node given) {
@@ -77,28 +76,22 @@ public final class Branching {
     }
     Node node = compact(given);
     SiteChoice choice = new SiteChoice(node.states(), node.kernel().facilities());
-    Relaxation relaxation = new Relaxation(node.kernel(), choice, board.search(), loop);
+    Relaxation relaxation = new Relaxation(node.kernel(), goal, choice, loop);
     VolumeAscent ascent = new VolumeAscent(relaxation, node.multipliers(), scales);
     boolean shrunk = false;
     for (int round = 0;
-        round < MOST_ROUNDS && ascent.bound() <= board.cutoff() && !shrunk;
+        round < MOST_ROUNDS && ascent.bound() <= goal.cutoff() && !shrunk;
         round++) {
       double before = ascent.bound();
-      for (int step = 0;
-          step < STEPS_BETWEEN_FIXING
-              && ascent.bound() <= board.cutoff()
-              && !board.search().timeIsUp();
-          step++) {
-        ascent.step(Math.max(board.penalisedCost(), 1.002 * ascent.bound()));
-      }
-      choice.fix(Math.max(0, board.cutoff() - ascent.bound()));
+      goal.ascend(ascent, STEPS_BETWEEN_FIXING);
+      choice.fix(Math.max(0, goal.cutoff() - ascent.bound()));
       shrunk = isMostlyClosed(node) || node.count(SiteChoice.FREE) == 0;
-      if (round > 0 && ascent.bound() - before < WORTHWHILE * (board.cutoff() - before)) {
+      if (round > 0 && ascent.bound() - before < WORTHWHILE * (goal.cutoff() - before)) {
         break;
       }
     }
     work += relaxation.work();
-    if (ascent.bound() > board.cutoff()) {
+    if (ascent.bound() > goal.cutoff()) {
       return;
     }
     tryPlan(node.kernel(), choice.round(0, new SplitMix(0)));
@@ -162,7 +155,7 @@ public final class Branching {
         IntStream.range(0, node.states().length)
             .filter(site -> node.states()[site] != SiteChoice.CLOSED)
             .toArray();
-    Kernel kernel = new Kernel(board.instance(), board.pricing(), node.kernel().original(kept));
+    Kernel kernel = new Kernel(board.instance(), node.kernel().original(kept));
     byte[] states = new byte[kept.length];
     for (int site = 0; site < kept.length; site++) {
       states[site] = node.states()[kept[site]];
@@ -179,7 +172,7 @@ public final class Branching {
 
   private void tryPlan(Kernel kernel, int[] sites) {
     work += kernel.clients();
-    if (board.isBeatenBy(kernel.total(kernel.marks(sites)))) {
+    if (board.isBeatenBy(kernel.score(sites))) {
       board.offer(new Plan(board.instance(), kernel.original(sites), null));
     }
   }

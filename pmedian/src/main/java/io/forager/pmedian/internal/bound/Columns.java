@@ -20,10 +20,14 @@ final class Columns {
   double[] costs = {};
 
   private final Kernel kernel;
+  private final Goal goal;
   private final byte[] states;
   private final BooleanSupplier timeIsUp;
 
-  /** The cost of each client's first site that is left out; no multiplier may pass it. */
+  /**
+   * The cost of each client's first site that is left out, or its penalty; no multiplier may pass
+   * it.
+   */
   private final double[] reach;
 
   private final int[] lengths;
@@ -31,7 +35,8 @@ final class Columns {
   private int stepsHeldBack = MOST_STEPS_HELD_BACK;
   private long work;
 
-  Columns(Kernel kernel, byte[] states, BooleanSupplier timeIsUp) {
+  Columns(Kernel kernel, Goal goal, byte[] states, BooleanSupplier timeIsUp) {
+    this.goal = goal;
     this.kernel = kernel;
     this.states = states;
     this.timeIsUp = timeIsUp;
@@ -52,7 +57,7 @@ final class Columns {
     int beyond = 0;
     for (int client = 0; client < reach.length; client++) {
       beyond +=
-          multipliers[client] > reach[client] && reach[client] < kernel.penalty(client) ? 1 : 0;
+          multipliers[client] > reach[client] && reach[client] < goal.penalties[client] ? 1 : 0;
     }
     heldBack += beyond;
     if (beyond > 0
@@ -72,21 +77,22 @@ final class Columns {
       if (client % 256 == 0 && timeIsUp.getAsBoolean()) {
         return false;
       }
-      double wanted = Math.min(HEADROOM * multipliers[client], kernel.penalty(client));
-      Kernel.Neighbours list = kernel.reaching(client, wanted);
-      int length = 0;
-      while (list.costs()[length] < wanted) {
+      double wanted =
+          goal.countsDistance()
+              ? Math.min(HEADROOM * multipliers[client], goal.penalties[client])
+              : Double.POSITIVE_INFINITY;
+      int length = kernel.firstCosting(client, wanted);
+      for (int spare = 0; spare < SPARE_ENTRIES && !endsAt(client, length); spare++) {
         length++;
-      }
-      for (int spare = 0;
-          spare < SPARE_ENTRIES && list.sites()[length] != kernel.nobody();
-          spare++) {
-        list = kernel.list(client, ++length + 1);
       }
       lengths[client] = length;
       work += 4L * length;
     }
     return true;
+  }
+
+  private boolean endsAt(int client, int place) {
+    return kernel.list(client, place + 1).sites()[place] == kernel.nobody();
   }
 
   private void fill() {
@@ -109,12 +115,16 @@ final class Columns {
     }
     for (int client = 0; client < reach.length; client++) {
       Kernel.Neighbours list = kernel.list(client, lengths[client] + 1);
-      reach[client] = list.costs()[lengths[client]];
+      double leftOut =
+          endsAt(client, lengths[client])
+              ? Double.POSITIVE_INFINITY
+              : list.costs()[lengths[client]];
+      reach[client] = Math.min(leftOut, goal.penalties[client]);
       for (int place = 0; place < lengths[client]; place++) {
         int site = list.sites()[place];
         if (states[site] != SiteChoice.CLOSED) {
           clients[starts[site + 1]] = client;
-          costs[starts[site + 1]++] = list.costs()[place];
+          costs[starts[site + 1]++] = goal.countsDistance() ? list.costs()[place] : 0;
         }
       }
     }

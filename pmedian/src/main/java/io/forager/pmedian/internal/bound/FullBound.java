@@ -15,8 +15,11 @@ public final class FullBound {
 
   private FullBound() {}
 
-  /** The bound of these multipliers, or 0 if time runs out first. */
-  public static double of(Instance instance, double[] multipliers, Search<?> search) {
+  /** The bound on cost that a pool's multipliers give, or 0 if time runs out first. */
+  public static double of(RootBound pool) {
+    Instance instance = pool.kernel.instance();
+    Search<?> search = pool.goal.board.search();
+    double[] multipliers = pool.multipliers();
     int[] sites = instance.allowedSites();
     Distances.Finder finder = instance.distances().among(sites);
     double[][] worths = new double[PARTS][sites.length];
@@ -48,6 +51,8 @@ public final class FullBound {
         choice.worth[site] += worth[site];
       }
     }
-    return search.timeIsUp() ? 0 : choice.choose() + Arrays.stream(multipliers).sum();
+    return search.timeIsUp()
+        ? 0
+        : pool.goal.bound(Arrays.stream(multipliers).sum(), choice.choose());
   }
 }

@@ -4,8 +4,8 @@ import io.forager.core.ParallelLoop;
 import io.forager.core.Search;
 import io.forager.core.internal.dual.VolumeAscent;
 import io.forager.core.internal.work.ScratchPool;
-import io.forager.pmedian.internal.model.Checker;
 import io.forager.pmedian.internal.model.Kernel;
+import io.forager.pmedian.internal.model.Tolerances;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -13,12 +13,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Prices "every client is served once" with a multiplier u per client. A site is then worth the sum
  * of min(0, cost - u) over the clients or, with a capacity, over the best that fit it. The bound is
- * the sum of u and of the p best worths.
+ * the sum of u and of the p best worths, less what the {@link Goal} takes off.
  */
 final class Relaxation implements VolumeAscent.Dual {
   private static final int PARTS = 16;
 
   private final Kernel kernel;
+  private final Goal goal;
   private final SiteChoice choice;
   private final Search<?> search;
   private final ParallelLoop loop;
@@ -26,12 +27,13 @@ final class Relaxation implements VolumeAscent.Dual {
   private final @Nullable ScratchPool<SiteKnapsack> knapsacks;
   private long work;
 
-  Relaxation(Kernel kernel, SiteChoice choice, Search<?> search, ParallelLoop loop) {
+  Relaxation(Kernel kernel, Goal goal, SiteChoice choice, ParallelLoop loop) {
     this.kernel = kernel;
     this.choice = choice;
-    this.search = search;
+    this.goal = goal;
+    search = goal.board.search();
     this.loop = loop;
-    columns = new Columns(kernel, choice.states, search::timeIsUp);
+    columns = new Columns(kernel, goal, choice.states, search::timeIsUp);
     knapsacks =
         kernel.instance().isCapacitated()
             ? new ScratchPool<>(() -> new SiteKnapsack(kernel.instance().clients().loads()))
@@ -47,20 +49,21 @@ final class Relaxation implements VolumeAscent.Dual {
   public double evaluate(double[] multipliers, double[] subgradient) {
     columns.admit(multipliers);
     loop.run(PARTS, part -> price(part, multipliers));
-    double bound = choice.choose();
+    double worths = choice.choose();
+    double prices = 0;
     Arrays.fill(subgradient, 1);
     for (int site : choice.chosenSites()) {
       serve(site, multipliers, subgradient);
     }
     for (int client = 0; client < multipliers.length; client++) {
-      bound += multipliers[client];
+      prices += multipliers[client];
       // At its penalty a client is content to stay unserved.
-      if (multipliers[client] >= kernel.penalty(client) && subgradient[client] > 0) {
+      if (multipliers[client] >= goal.penalties[client] && subgradient[client] > 0) {
         subgradient[client] = 0;
       }
     }
     work += columns.starts[kernel.size()] + 16L * multipliers.length + 8L * kernel.size();
-    return bound;
+    return goal.bound(prices, worths);
   }
 
   @Override
@@ -117,11 +120,9 @@ final class Relaxation implements VolumeAscent.Dual {
         knapsack.add(columns.clients[entry], profit);
       }
     }
-    double profit =
-        knapsack.solve(
-            kernel.instance().sites().capacities()[kernel.original(site)]
-                * (1 + Checker.CAPACITY_TOLERANCE),
-            unserved);
+    // The knapsack takes loads off one by one, and its rounding must never shut a client out.
+    double room = kernel.instance().room(kernel.original(site));
+    double profit = knapsack.solve(room + Tolerances.ofSum(kernel.clients(), room), unserved);
     pool.giveBack(knapsack);
     return profit;
   }

@@ -1,66 +1,57 @@
 package io.forager.pmedian.internal.bound;
 
+import io.forager.core.Search;
 import io.forager.core.internal.dual.VolumeAscent;
 import io.forager.pmedian.internal.model.Kernel;
-import io.forager.pmedian.internal.model.Scoreboard;
-import java.util.Arrays;
 
 /** The Lagrangian bound of a whole kernel, raised block by block. */
 public final class RootBound {
   private static final int BLOCK = 100;
   private static final int MOST_BLOCKS = 60;
 
+  /** A block that closes less than this share of the gap was idle. */
+  private static final double WORTHWHILE = 0.01;
+
   final Kernel kernel;
+  final Goal goal;
   final double[] scales;
   private final SiteChoice choice;
   private final VolumeAscent ascent;
-  private final Scoreboard<?> board;
+  private final Search<?> search;
   private int blocks;
   private int idleBlocks;
 
-  /**
-   * Starts the multipliers between each client's nearest and second-nearest site of the best plan.
-   */
-  public RootBound(Kernel kernel, Scoreboard<?> board) {
+  /** Starts from the multipliers that the best plan suggests, whose sites the kernel must have. */
+  public RootBound(Kernel kernel, Goal goal) {
     this.kernel = kernel;
-    this.board = board;
-    boolean[] open = kernel.marks(kernel.own(board.best().sites()));
-    double[] start = new double[kernel.clients()];
-    scales = new double[start.length];
-    double[] weights = kernel.instance().clients().weights();
-    double longest = kernel.instance().distances().longest();
-    for (int client = 0; client < start.length; client++) {
-      int place = kernel.nextOpen(client, 0, open);
-      boolean served = kernel.list(client, place + 1).sites()[place] != kernel.nobody();
-      int secondPlace = served ? kernel.nextOpen(client, place + 1, open) : place;
-      double[] costs = kernel.list(client, secondPlace + 1).costs();
-      double second =
-          Math.max(costs[place], Math.min(costs[secondPlace], weights[client] * longest));
-      start[client] = costs[place] + 0.25 * (second - costs[place]);
-      scales[client] = start[client];
-    }
-    double typical = Arrays.stream(scales).sum() / Arrays.stream(weights).sum();
-    Arrays.setAll(scales, client -> scales[client] + 0.2 * typical * weights[client]);
+    this.goal = goal;
+    search = goal.board.search();
+    double[] start = goal.firstMultipliers(kernel);
+    scales = goal.scales(start);
     choice = new SiteChoice(SiteChoice.rootStates(kernel), kernel.facilities());
     ascent =
         new VolumeAscent(
-            new Relaxation(kernel, choice, board.search(), board.search().parallelLoop()),
-            start,
-            scales);
+            new Relaxation(kernel, goal, choice, search.parallelLoop()), start, scales);
   }
 
   /** Takes a block of steps, which is one evaluation. */
   public void raise() {
     double before = ascent.bound();
-    board.search().spend(1);
-    for (int step = 0;
-        step < BLOCK && ascent.bound() <= board.cutoff() && !board.search().timeIsUp();
-        step++) {
-      ascent.step(Math.max(board.penalisedCost(), 1.002 * ascent.bound()));
-    }
+    search.spend(1);
+    goal.ascend(ascent, BLOCK);
     double rise = ascent.bound() - before;
-    idleBlocks = rise < 0.01 * (board.penalisedCost() - before) || rise <= 0 ? idleBlocks + 1 : 0;
+    idleBlocks = rise < WORTHWHILE * (goal.toBeat() - before) || rise <= 0 ? idleBlocks + 1 : 0;
     blocks++;
+  }
+
+  /** Tells the scoreboard of the bound. The kernel must hold every site that may open. */
+  public void offer() {
+    goal.offer(ascent.bound());
+  }
+
+  /** Whether the best plan has changed too much since this bound was begun. */
+  public boolean isOutdated() {
+    return goal.isOutdated();
   }
 
   /** Whether the last blocks closed almost none of the gap. */
@@ -69,7 +60,7 @@ public final class RootBound {
   }
 
   /** The best bound so far, for plans within the kernel. */
-  public double bound() {
+  double bound() {
     return ascent.bound();
   }
 
@@ -79,7 +70,7 @@ public final class RootBound {
   }
 
   /** The multipliers of the best bound; not a copy. */
-  public double[] multipliers() {
+  double[] multipliers() {
     return ascent.multipliers();
   }
 }

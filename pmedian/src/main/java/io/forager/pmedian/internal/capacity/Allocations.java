@@ -50,6 +50,7 @@ final class Allocations implements Encoding<Allocation> {
       Shortlist shortlist = new Shortlist();
       for (int other = 0; other < genome.slotOf.length; other++) {
         if (genome.slotOf[other] == slot
+            || genome.slotOf[other] == genome.sites.length
             || terrain.cost(other, site)
                 < terrain.cost(other, genome.sites, genome.slotOf[other])) {
           genome.slotOf[other] =

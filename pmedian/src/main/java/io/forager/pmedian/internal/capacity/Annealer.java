@@ -3,6 +3,7 @@ package io.forager.pmedian.internal.capacity;
 import io.forager.core.internal.anneal.Cooling;
 import io.forager.core.internal.sort.Shortlist;
 import io.forager.pmedian.internal.model.Distances;
+import io.forager.pmedian.internal.model.Score;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.BooleanSupplier;
@@ -11,7 +12,8 @@ import java.util.stream.IntStream;
 
 /**
  * Anneals one region of an allocation: clients shift and exchange, and sites move within their
- * cluster. Overload is allowed, at a price that rises while it lasts. Not thread-safe.
+ * cluster. Overload and shortfall are allowed, at {@link Prices} that rise while they last. Not
+ * thread-safe.
  */
 final class Annealer {
   private static final int REGION_SLOTS = 12;
@@ -23,27 +25,30 @@ final class Annealer {
 
   private final Terrain terrain;
   private final Allocation state;
-  private final int unserved;
+
+  /** The slot of the unserved clients, after those of the sites. */
+  private final int nowhere;
+
   private final Roster roster;
   private final double[] costOf;
   private final int[][] nearSlots;
   private final Shortlist shortlist = new Shortlist();
   private int[] slots = {};
   private int[] clients = {};
-  private double cost;
-  private double overloadPrice;
+  private final Prices prices = new Prices();
   private Cooling cooling = new Cooling(0, 0);
 
   Annealer(Terrain terrain) {
     this.terrain = terrain;
-    unserved = terrain.instance.facilities();
-    state = new Allocation(new int[unserved], new int[terrain.loads.length], 0);
-    roster = new Roster(unserved + 1, terrain.loads);
+    int facilities = terrain.instance.facilities();
+    nowhere = facilities;
+    state = new Allocation(new int[facilities], new int[terrain.loads.length], 0);
+    roster = new Roster(facilities + 1, terrain.loads);
     costOf = new double[terrain.loads.length];
     nearSlots = new int[terrain.loads.length][NEAR_SLOTS + 1];
   }
 
-  /** Leaves the least overloaded allocation seen, and among those the cheapest. */
+  /** Leaves the least overloaded allocation seen, and among those the one with the best score. */
   void improve(Allocation allocation, RandomGenerator random, BooleanSupplier timeIsUp) {
     load(allocation);
     if (clients.length == 0) {
@@ -51,15 +56,9 @@ final class Annealer {
     }
     double typical = typicalCost();
     cooling = new Cooling(HOT * typical, COLD * typical);
-    overloadPrice =
-        0.5
-            * typical
-            * clients.length
-            / Math.max(
-                Double.MIN_NORMAL,
-                Arrays.stream(clients).mapToDouble(client -> terrain.loads[client]).sum());
+    prices.start(terrain, clients, typical);
     double leastOverload = Double.POSITIVE_INFINITY;
-    double leastCost = Double.POSITIVE_INFINITY;
+    Score best = Score.WORST;
     for (int sweep = 0; sweep < SWEEPS || (leastOverload > 0 && sweep < 2 * SWEEPS); sweep++) {
       cooling.advanceTo(Math.min(1, (double) sweep / SWEEPS));
       if (sweep % 10 == 0) {
@@ -73,16 +72,17 @@ final class Annealer {
         round(random);
         double overload = overload();
         feasibleRounds += overload == 0 ? 1 : 0;
-        if (overload < leastOverload || (overload == leastOverload && cost < leastCost)) {
+        Score score = overload <= leastOverload ? score() : Score.WORST;
+        if (overload < leastOverload || score.beats(best)) {
           leastOverload = overload;
-          leastCost = cost;
+          best = score;
           save(allocation);
         }
       }
-      overloadPrice *=
-          feasibleRounds == 0
-              ? (sweep < SWEEPS / 2 ? 1.12 : 1.6)
-              : feasibleRounds < MOVES_PER_CLIENT / 3 ? 1.03 : 0.9;
+      prices.adjust(
+          (double) feasibleRounds / MOVES_PER_CLIENT,
+          sweep >= SWEEPS / 2,
+          roster.count(nowhere) > 0);
     }
   }
 
@@ -113,9 +113,13 @@ final class Annealer {
     double change = clientCost - costOf[client] + (partner < 0 ? 0 : partnerCost - costOf[partner]);
     double moved = terrain.loads[client] - (partner < 0 ? 0 : terrain.loads[partner]);
     double overloadChange =
-        excess(source, -moved) - excess(source, 0) + excess(target, moved) - excess(target, 0);
-    if (cooling.accepts(change + overloadPrice * overloadChange, random)) {
-      cost += change;
+        (excess(source, -moved) - excess(source, 0)) + (excess(target, moved) - excess(target, 0));
+    long stakeChange = 0;
+    if (source == nowhere || target == nowhere) {
+      long movedStake = terrain.stakes[client] - (partner < 0 ? 0 : terrain.stakes[partner]);
+      stakeChange = target == nowhere ? movedStake : -movedStake;
+    }
+    if (cooling.accepts(change + prices.of(overloadChange, stakeChange), random)) {
       move(client, target, clientCost);
       if (partner >= 0) {
         move(partner, source, partnerCost);
@@ -139,10 +143,8 @@ final class Annealer {
       int client = roster.member(slot, place);
       change += terrain.cost(client, site) - costOf[client];
     }
-    double overloadChange =
-        Math.max(0, roster.load(slot) - terrain.capacity(site)) - excess(slot, 0);
-    if (cooling.accepts(change + overloadPrice * overloadChange, random) && !state.opens(site)) {
-      cost += change;
+    double overloadChange = terrain.excess(site, roster.load(slot)) - excess(slot, 0);
+    if (cooling.accepts(change + prices.of(overloadChange, 0), random) && !state.opens(site)) {
       state.sites[slot] = site;
       for (int place = 0; place < count; place++) {
         costOf[roster.member(slot, place)] = terrain.cost(roster.member(slot, place), site);
@@ -158,9 +160,20 @@ final class Annealer {
   }
 
   private double excess(int slot, double added) {
-    double excess =
-        slot == unserved ? 0 : roster.load(slot) + added - terrain.capacity(state.sites[slot]);
-    return excess > 0 ? excess : 0;
+    return slot == nowhere ? 0 : terrain.excess(state.sites[slot], roster.load(slot) + added);
+  }
+
+  /** Of the region's clients. Summed afresh, since a running sum would lose the small ones. */
+  private Score score() {
+    long shortfall = 0;
+    for (int place = 0; place < roster.count(nowhere); place++) {
+      shortfall += terrain.stakes[roster.member(nowhere, place)];
+    }
+    double cost = 0;
+    for (int client : clients) {
+      cost += costOf[client];
+    }
+    return new Score(shortfall, cost);
   }
 
   private double overload() {
@@ -172,17 +185,16 @@ final class Annealer {
   }
 
   private void load(Allocation allocation) {
-    System.arraycopy(allocation.sites, 0, state.sites, 0, unserved);
+    System.arraycopy(allocation.sites, 0, state.sites, 0, state.sites.length);
     System.arraycopy(allocation.slotOf, 0, state.slotOf, 0, state.slotOf.length);
     roster.reset(state.slotOf);
     slots = region(allocation.focus);
     clients =
-        IntStream.concat(Arrays.stream(slots), IntStream.of(unserved))
+        IntStream.concat(Arrays.stream(slots), IntStream.of(nowhere))
             .flatMap(
                 slot ->
                     IntStream.range(0, roster.count(slot)).map(place -> roster.member(slot, place)))
             .toArray();
-    cost = 0;
     for (int client : clients) {
       costOf[client] = terrain.cost(client, state.sites, state.slotOf[client]);
     }
@@ -199,12 +211,12 @@ final class Annealer {
 
   /** The slots nearest to a client of the focus, and every overloaded slot with its own nearest. */
   private int[] region(int focus) {
-    if (focus == Allocation.EVERYWHERE || unserved <= REGION_SLOTS) {
-      return IntStream.range(0, unserved).toArray();
+    if (focus == Allocation.EVERYWHERE || state.sites.length <= REGION_SLOTS) {
+      return IntStream.range(0, state.sites.length).toArray();
     }
     Distances.Finder finder = terrain.instance.distances().among(state.sites);
     BitSet region = new BitSet();
-    for (int slot = 0; slot < unserved; slot++) {
+    for (int slot = 0; slot < state.sites.length; slot++) {
       if ((slot == focus || excess(slot, 0) > 0) && roster.count(slot) > 0) {
         region.set(slot);
         IntStream.range(0, finder.find(roster.member(slot, 0), REGION_SLOTS, shortlist))
@@ -224,12 +236,12 @@ final class Annealer {
             .instance
             .distances()
             .among(Arrays.stream(slots).map(slot -> state.sites[slot]).toArray());
-    boolean gaps = terrain.instance.distances().hasGaps();
+    boolean gaps = terrain.instance.reach().hasGaps();
     for (int client : clients) {
       int found = finder.find(client, NEAR_SLOTS + 1, shortlist);
       for (int rank = 0; rank <= NEAR_SLOTS; rank++) {
         boolean outside = found == 0 || (gaps && rank == NEAR_SLOTS);
-        nearSlots[client][rank] = outside ? unserved : slots[shortlist.id(rank % found)];
+        nearSlots[client][rank] = outside ? nowhere : slots[shortlist.id(rank % found)];
       }
     }
   }
@@ -237,7 +249,7 @@ final class Annealer {
   private double typicalCost() {
     double mean =
         Arrays.stream(clients)
-            .filter(client -> state.slotOf[client] != unserved)
+            .filter(client -> state.slotOf[client] != nowhere)
             .mapToDouble(client -> costOf[client])
             .average()
             .orElse(0);

@@ -1,5 +1,6 @@
 package io.forager.pmedian.internal.capacity;
 
+import io.forager.pmedian.internal.model.Tally;
 import java.util.Arrays;
 
 /**
@@ -11,6 +12,9 @@ final class Roster {
   private final int[][] members;
   private final int[] counts;
   private final int[] placeOf;
+  private final Tally[] tallies;
+
+  /** The tallies' values, flat for the annealer's inner loop. */
   private final double[] filled;
 
   Roster(int slots, double[] loads) {
@@ -19,11 +23,14 @@ final class Roster {
     counts = new int[slots];
     placeOf = new int[loads.length];
     filled = new double[slots];
+    tallies = new Tally[slots];
+    Arrays.setAll(tallies, slot -> new Tally());
   }
 
   void reset(int[] slotOf) {
     Arrays.fill(counts, 0);
     Arrays.fill(filled, 0);
+    Arrays.stream(tallies).forEach(Tally::clear);
     for (int client = 0; client < slotOf.length; client++) {
       add(slotOf[client], client);
     }
@@ -47,13 +54,22 @@ final class Roster {
     }
     placeOf[client] = counts[slot];
     members[slot][counts[slot]++] = client;
-    filled[slot] += loads[client];
+    fill(slot, loads[client]);
   }
 
   void remove(int slot, int client) {
     int last = members[slot][--counts[slot]];
     members[slot][placeOf[client]] = last;
     placeOf[last] = placeOf[client];
-    filled[slot] = counts[slot] == 0 ? 0 : filled[slot] - loads[client];
+    fill(slot, -loads[client]);
+  }
+
+  private void fill(int slot, double load) {
+    if (counts[slot] == 0) {
+      tallies[slot].clear();
+    } else {
+      tallies[slot].add(load);
+    }
+    filled[slot] = tallies[slot].value();
   }
 }

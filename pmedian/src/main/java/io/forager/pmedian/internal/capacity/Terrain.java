@@ -1,10 +1,10 @@
 package io.forager.pmedian.internal.capacity;
 
 import io.forager.core.internal.sort.Shortlist;
-import io.forager.pmedian.internal.model.Checker;
 import io.forager.pmedian.internal.model.Distances;
 import io.forager.pmedian.internal.model.Instance;
-import io.forager.pmedian.internal.model.Pricing;
+import io.forager.pmedian.internal.model.Ranking;
+import io.forager.pmedian.internal.model.Score;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
@@ -19,16 +19,16 @@ final class Terrain {
   final double[] loads;
   final int[] allowed;
 
-  /** What an unserved client costs per unit of weight. */
-  final double unservedDistance;
+  final long[] stakes;
 
+  private final double[] rooms;
   private final Distances distances;
   private final double[] weights;
   private final Distances.Finder finder;
   private final int[] @Nullable [] nearSites;
-  private final double overloadPrice;
+  private final double lightestLoad;
 
-  Terrain(Instance instance, Pricing pricing) {
+  Terrain(Instance instance) {
     this.instance = instance;
     distances = instance.distances();
     weights = instance.clients().weights();
@@ -36,9 +36,9 @@ final class Terrain {
     allowed = instance.allowedSites();
     finder = distances.among(allowed);
     nearSites = new int[loads.length][];
-    unservedDistance = pricing.unservedDistance();
-    double lightest = Arrays.stream(loads).filter(load -> load > 0).min().orElse(1);
-    overloadPrice = unservedDistance * Math.max(1, Arrays.stream(weights).sum()) / lightest;
+    stakes = instance.reach().stakes();
+    rooms = IntStream.range(0, instance.sites().ids().size()).mapToDouble(instance::room).toArray();
+    lightestLoad = Arrays.stream(loads).filter(load -> load > 0).min().orElse(1);
   }
 
   /** What a client costs at a site; infinite where it cannot go. */
@@ -47,16 +47,17 @@ final class Terrain {
     return distance == Double.POSITIVE_INFINITY ? distance : weights[client] * distance;
   }
 
-  /** What a client costs in a slot, the one for the unserved included. */
+  /** What a client costs in a slot; in the one for the unserved, nothing if it may go there. */
   double cost(int client, int[] sites, int slot) {
     if (slot < sites.length) {
       return cost(client, sites[slot]);
     }
-    return distances.hasGaps() ? weights[client] * unservedDistance : Double.POSITIVE_INFINITY;
+    return instance.reach().hasGaps() ? 0 : Double.POSITIVE_INFINITY;
   }
 
-  double capacity(int site) {
-    return instance.sites().capacities()[site] * (1 + Checker.CAPACITY_TOLERANCE / 2);
+  /** By how much a load is too much for a site. */
+  double excess(int site, double load) {
+    return load > rooms[site] ? load - rooms[site] : 0;
   }
 
   boolean isRequired(int site) {
@@ -82,20 +83,25 @@ final class Terrain {
     return near[Math.min(random.nextInt(near.length), random.nextInt(near.length))];
   }
 
-  /** The penalised cost; any overload ranks an allocation behind every one without. */
-  double price(Allocation allocation) {
-    double[] filled = new double[allocation.sites.length + 1];
+  /** The score of an allocation, overloaded or not. */
+  Score score(Allocation allocation) {
+    long shortfall = 0;
     double cost = 0;
     for (int client = 0; client < loads.length; client++) {
-      cost += cost(client, allocation.sites, allocation.slotOf[client]);
-      filled[allocation.slotOf[client]] += loads[client];
+      int slot = allocation.slotOf[client];
+      cost += cost(client, allocation.sites, slot);
+      shortfall += slot == allocation.sites.length ? stakes[client] : 0;
     }
+    return new Score(shortfall, cost);
+  }
+
+  /** The engine's number for an allocation: any overload ranks it behind every one without. */
+  double rank(Allocation allocation, Ranking ranking) {
+    double[] filled = allocation.toPlan(instance).loads();
     double overload =
-        IntStream.range(0, allocation.sites.length)
-            .mapToDouble(slot -> Math.max(0, filled[slot] - capacity(allocation.sites[slot])))
-            .sum();
+        Arrays.stream(allocation.sites).mapToDouble(site -> excess(site, filled[site])).sum();
     return overload == 0
-        ? cost
-        : cost + overloadPrice * (overload + Arrays.stream(loads).max().orElse(0));
+        ? ranking.of(score(allocation))
+        : score(allocation).cost() + ranking.beyondAll() * (1 + overload / lightestLoad);
   }
 }

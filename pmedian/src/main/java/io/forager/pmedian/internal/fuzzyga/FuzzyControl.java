@@ -42,7 +42,7 @@ public final class FuzzyControl implements Control<int[]> {
       total += population.cost(rank);
     }
     double worst = population.cost(size - 1);
-    double spread = worst == 0 ? 0 : Math.max(0, (worst - total / size) / worst);
+    double spread = worst <= 0 ? 0 : Math.min(1, Math.max(0, (worst - total / size) / worst));
     double distance =
         (double) subsets.distance(population.genome(0), population.genome(size - 1)) / genes;
     Controller.Advice advice = controller.advise((double) distinct / size, spread, distance);

@@ -27,7 +27,7 @@ public final class Hypermutation implements LocalSearch<int[]> {
     if (layout.load(genes, timeIsUp)) {
       boolean[] openAtStart = kernel.marks(genes);
       for (int site = 0; site < kernel.size() && !timeIsUp.getAsBoolean(); site++) {
-        if (!openAtStart[site] && layout.bestSaving(site) > layout.noise()) {
+        if (!openAtStart[site] && layout.pays(site)) {
           layout.swap(site, layout.partner());
         }
       }

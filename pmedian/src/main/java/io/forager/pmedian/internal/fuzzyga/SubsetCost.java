@@ -2,13 +2,13 @@ package io.forager.pmedian.internal.fuzzyga;
 
 import io.forager.core.internal.work.ScratchPool;
 import io.forager.pmedian.internal.model.Kernel;
+import io.forager.pmedian.internal.model.Score;
 import java.util.Arrays;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The cost of a set of sites, by whichever of two scans is quicker for the problem's shape. */
-public final class SubsetCost implements ToDoubleFunction<int[]> {
+/** The score of a set of sites, by whichever of two scans is quicker for the problem's shape. */
+public final class SubsetCost {
   /** A scan of whole columns is vectorised, and beats walking lists up to about this many sites. */
   private static final int MOST_COLUMNS = 48;
 
@@ -23,7 +23,8 @@ public final class SubsetCost implements ToDoubleFunction<int[]> {
   public SubsetCost(Kernel kernel) {
     this.kernel = kernel;
     boolean dense =
-        kernel.facilities() <= MOST_COLUMNS
+        !kernel.instance().reach().hasGaps()
+            && kernel.facilities() <= MOST_COLUMNS
             && (long) kernel.clients() * kernel.size() <= MOST_CELLS;
     columns =
         dense
@@ -33,9 +34,9 @@ public final class SubsetCost implements ToDoubleFunction<int[]> {
     marks = new ScratchPool<>(() -> kernel.marks(new int[0]));
   }
 
-  @Override
-  public double applyAsDouble(int[] sites) {
-    return columns == null ? byLists(sites) : byColumns(columns, sites);
+  /** The score of opening these sites. */
+  public Score of(int[] sites) {
+    return columns == null ? byLists(sites) : new Score(0, byColumns(columns, sites));
   }
 
   private double[] column(int site) {
@@ -61,16 +62,16 @@ public final class SubsetCost implements ToDoubleFunction<int[]> {
     return total;
   }
 
-  private double byLists(int[] sites) {
+  private Score byLists(int[] sites) {
     boolean[] open = marks.borrow();
     for (int site : sites) {
       open[site] = true;
     }
-    double total = kernel.total(open);
+    Score score = kernel.score(open);
     for (int site : sites) {
       open[site] = false;
     }
     marks.giveBack(open);
-    return total;
+    return score;
   }
 }

@@ -9,6 +9,7 @@ import io.forager.core.internal.check.Require;
 import io.forager.pmedian.internal.model.Instance;
 import io.forager.pmedian.internal.model.Kernel;
 import io.forager.pmedian.internal.model.Plan;
+import io.forager.pmedian.internal.model.Ranking;
 import io.forager.pmedian.internal.model.Scoreboard;
 import io.forager.pmedian.internal.standard.Seeding;
 import java.util.List;
@@ -18,6 +19,9 @@ import java.util.function.BiFunction;
 public final class SubsetEvolution {
   /** Two arrays of 12 bytes an entry, for lists a few times m / p long. */
   private static final int BYTES_PER_ENTRY = 48;
+
+  /** Generations without progress after which a run that cannot see costs gives way. */
+  private static final int BLURRED_GENERATIONS = 10;
 
   private SubsetEvolution() {}
 
@@ -32,7 +36,7 @@ public final class SubsetEvolution {
           "the genetic algorithms know no site capacities; use the standard solver, or leave the"
               + " capacities out");
     }
-    Kernel kernel = new Kernel(instance, board.pricing(), instance.allowedSites());
+    Kernel kernel = new Kernel(instance, instance.allowedSites());
     Require.heapFor(
         "the genetic algorithm on " + kernel.clients() + " clients and " + kernel.size() + " sites",
         (double) BYTES_PER_ENTRY * kernel.clients() * kernel.size() / kernel.facilities());
@@ -52,12 +56,37 @@ public final class SubsetEvolution {
     if (!kernel.prepare(board.search())) {
       return;
     }
-    Run<int[]> run =
-        engine.build().start(Objective.minimise(new SubsetCost(kernel)), starts, board.search(), 0);
-    while (run.step()) {
-      if (run.improved()) {
-        board.offer(new Plan(instance, kernel.original(run.best().orElseThrow()), null));
+    evolve(board, kernel, engine.build(), starts);
+  }
+
+  /**
+   * One run, unless shortfall comes to hide the costs: then another, ranked around that shortfall.
+   */
+  private static void evolve(
+      Scoreboard<?> board, Kernel kernel, GeneticAlgorithm<int[]> engine, List<int[]> given) {
+    SubsetCost cost = new SubsetCost(kernel);
+    List<int[]> starts = given;
+    long reference = 0;
+    for (int stream = 0; ; stream++) {
+      Ranking ranking = new Ranking(board.instance(), reference);
+      Run<int[]> run =
+          engine.start(
+              Objective.minimise(sites -> ranking.of(cost.of(sites))),
+              starts,
+              board.search(),
+              stream);
+      int idle = 0;
+      while ((idle < BLURRED_GENERATIONS || !ranking.blurs(board.score())) && run.step()) {
+        idle = run.improved() ? 0 : idle + 1;
+        if (run.improved()) {
+          board.offer(new Plan(board.instance(), kernel.original(run.best().orElseThrow()), null));
+        }
       }
+      if (board.search().shouldStop() || !board.hasPlan() || !ranking.blurs(board.score())) {
+        return;
+      }
+      reference = board.score().shortfall();
+      starts = List.of(kernel.own(board.best().sites()));
     }
   }
 

@@ -7,8 +7,8 @@ import java.util.List;
 
 /** Prices a plan and lists the rules it breaks, from the problem and the plan alone. */
 public final class Checker {
-  /** Loads are summed in different orders here and in a solver. */
-  public static final double CAPACITY_TOLERANCE = 1e-9;
+  /** An overload of a cent must show beside a capacity of billions. */
+  public static final int ALL_DIGITS = 15;
 
   private Checker() {}
 
@@ -17,7 +17,6 @@ public final class Checker {
     Instance instance = plan.instance();
     List<String> violations = new ArrayList<>();
     boolean[] open = checkSites(plan, violations);
-    double[] loads = new double[open.length];
     double cost = 0;
     double shortfall = 0;
     for (int client = 0; client < instance.clientCount(); client++) {
@@ -25,14 +24,13 @@ public final class Checker {
       double weight = instance.clients().weights()[client];
       if (site == Instance.UNSERVED) {
         shortfall += weight;
-        if (!instance.distances().hasGaps()) {
+        if (!instance.reach().hasGaps()) {
           violations.add(client(instance, client) + " has no site");
         }
       } else if (Double.isInfinite(instance.distances().between(client, site))) {
         violations.add(client(instance, client) + " cannot reach " + site(instance, site));
       } else {
         cost += weight * instance.distances().between(client, site);
-        loads[site] += instance.clients().loads()[client];
         if (!open[site]) {
           violations.add(
               client(instance, client)
@@ -42,15 +40,15 @@ public final class Checker {
         }
       }
     }
+    double[] loads = plan.loads();
     for (int site = 0; site < open.length; site++) {
-      double capacity = instance.sites().capacities()[site];
-      if (loads[site] > capacity * (1 + CAPACITY_TOLERANCE)) {
+      if (loads[site] > instance.room(site)) {
         violations.add(
             site(instance, site)
                 + " has a load of "
-                + Words.number(loads[site])
+                + Words.number(loads[site], ALL_DIGITS)
                 + " and a capacity of "
-                + Words.number(capacity));
+                + Words.number(instance.sites().capacities()[site], ALL_DIGITS));
       }
     }
     return Verdict.of(cost, shortfall, violations);

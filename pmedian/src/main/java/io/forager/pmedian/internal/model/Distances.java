@@ -13,8 +13,8 @@ public interface Distances {
   /** Whether every finite distance is a whole number. */
   boolean isIntegral();
 
-  /** Whether some pair may be infinite. */
-  boolean hasGaps();
+  /** Whether the distance from some client to one of these sites is infinite. */
+  boolean hasGaps(int[] sites);
 
   /** Prepares to search among these sites. */
   Finder among(int[] sites);

@@ -202,13 +202,15 @@ public final class Draft {
         sites.values().stream()
             .mapToDouble(site -> Double.isNaN(site.capacity()) ? commonCapacity : site.capacity())
             .toArray();
+    double[] weights = clients.values().stream().mapToDouble(Client::weight).toArray();
+    double[] loads = clients.values().stream().mapToDouble(Client::load).toArray();
+    Instance.Sites candidates = new Instance.Sites(siteIds, required, forbidden, capacities);
+    Distances distances = distances(clientIds, siteIds);
     return new Instance(
-        new Instance.Clients(
-            clientIds,
-            clients.values().stream().mapToDouble(Client::weight).toArray(),
-            clients.values().stream().mapToDouble(Client::load).toArray()),
-        new Instance.Sites(siteIds, required, forbidden, capacities),
-        distances(clientIds, siteIds),
+        new Instance.Clients(clientIds, weights, loads),
+        candidates,
+        distances,
+        Reach.of(weights, distances, candidates.allowed()),
         facilities);
   }
 

@@ -13,7 +13,8 @@ import java.util.stream.IntStream;
  *
  * @param facilities how many sites to open, the required ones included
  */
-public record Instance(Clients clients, Sites sites, Distances distances, int facilities) {
+public record Instance(
+    Clients clients, Sites sites, Distances distances, Reach reach, int facilities) {
   /** The assignment of a client that no site serves. */
   public static final int UNSERVED = -1;
 
@@ -21,12 +22,15 @@ public record Instance(Clients clients, Sites sites, Distances distances, int fa
   public record Clients(Ids ids, double[] weights, double[] loads) {}
 
   /** A capacity is infinite where there is none. */
-  public record Sites(Ids ids, boolean[] required, boolean[] forbidden, double[] capacities) {}
+  public record Sites(Ids ids, boolean[] required, boolean[] forbidden, double[] capacities) {
+    int[] allowed() {
+      return IntStream.range(0, ids.size()).filter(site -> !forbidden[site]).toArray();
+    }
+  }
 
   /** Checks that the number of facilities suits the sites. */
   public Instance {
-    long allowed =
-        IntStream.range(0, sites.ids().size()).filter(site -> !sites.forbidden()[site]).count();
+    int allowed = sites.allowed().length;
     long required =
         IntStream.range(0, sites.ids().size()).filter(site -> sites.required()[site]).count();
     if (Require.atLeast("the number of facilities", facilities, 1) > allowed) {
@@ -49,6 +53,11 @@ public record Instance(Clients clients, Sites sites, Distances distances, int fa
     }
   }
 
+  /** The same problem with another number of sites to open. */
+  public Instance withFacilities(int count) {
+    return new Instance(clients, sites, distances, reach, count);
+  }
+
   /** The number of clients. */
   public int clientCount() {
     return clients.ids().size();
@@ -56,9 +65,7 @@ public record Instance(Clients clients, Sites sites, Distances distances, int fa
 
   /** The sites that are not forbidden. */
   public int[] allowedSites() {
-    return IntStream.range(0, sites.ids().size())
-        .filter(site -> !sites.forbidden()[site])
-        .toArray();
+    return sites.allowed();
   }
 
   /** The sites that must be open. */
@@ -66,10 +73,15 @@ public record Instance(Clients clients, Sites sites, Distances distances, int fa
     return IntStream.range(0, sites.ids().size()).filter(site -> sites.required()[site]).toArray();
   }
 
-  /** Whether a site that may be opened has a capacity. */
+  /** The greatest sum of loads that counts as within a site's capacity. */
+  public double room(int site) {
+    return sites.capacities()[site] * (1 + Tolerances.DECIMALS);
+  }
+
+  /** Whether a site that may be opened could not hold all the clients. */
   public boolean isCapacitated() {
-    return Arrays.stream(allowedSites())
-        .anyMatch(site -> Double.isFinite(sites.capacities()[site]));
+    double demand = Arrays.stream(clients.loads()).sum();
+    return Arrays.stream(allowedSites()).anyMatch(site -> room(site) < demand);
   }
 
   /** Each client's nearest of these sites, the first listed among equals, or {@link #UNSERVED}. */

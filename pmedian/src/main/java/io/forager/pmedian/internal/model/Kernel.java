@@ -17,24 +17,24 @@ public final class Kernel {
   private final Instance instance;
   private final Distances distances;
   private final double[] weights;
-  private final double unservedDistance;
+  private final long[] stakes;
   private final int[] sites;
   private final Distances.Finder finder;
   private final Neighbours[] lists;
   private final int firstLength;
   private final ScratchPool<Shortlist> shortlists = new ScratchPool<>(Shortlist::new);
 
-  /** A client's sites, nearest first. A complete list ends with {@link #nobody} at the penalty. */
+  /** A client's sites, nearest first. A complete list ends with {@link #nobody} at a cost of 0. */
   public record Neighbours(int[] sites, double[] costs) {}
 
   /** Keeps these sites, which include the required ones and no forbidden one. */
-  public Kernel(Instance instance, Pricing pricing, int[] sites) {
+  public Kernel(Instance instance, int[] sites) {
     this.instance = instance;
     this.sites = sites.clone();
     Arrays.sort(this.sites);
     distances = instance.distances();
     weights = instance.clients().weights();
-    unservedDistance = pricing.unservedDistance();
+    stakes = instance.reach().stakes();
     finder = distances.among(this.sites);
     lists = new Neighbours[instance.clientCount()];
     Arrays.fill(lists, UNKNOWN);
@@ -89,14 +89,15 @@ public final class Kernel {
     return Arrays.stream(originals).map(site -> Arrays.binarySearch(sites, site)).toArray();
   }
 
-  /** What a client costs at a site; its penalty where it cannot go. */
+  /** What a client costs at a site; infinite where it cannot go. */
   public double cost(int client, int site) {
-    return weights[client] * Math.min(unservedDistance, distances.between(client, sites[site]));
+    double distance = distances.between(client, sites[site]);
+    return distance == Double.POSITIVE_INFINITY ? distance : weights[client] * distance;
   }
 
-  /** What a client costs unserved. */
-  public double penalty(int client) {
-    return weights[client] * unservedDistance;
+  /** What a client adds to the shortfall when {@link #nobody} serves it. */
+  public long stake(int client) {
+    return stakes[client];
   }
 
   /** A client's list, with at least so many entries, unless it is complete. */
@@ -105,13 +106,16 @@ public final class Kernel {
     return list.sites().length >= length ? list : grow(client, length);
   }
 
-  /** A client's list, up to a cost that is not below this one, which is at most its penalty. */
-  public Neighbours reaching(int client, double cost) {
+  /** The place in a client's list of the first site that costs this much, or of {@link #nobody}. */
+  public int firstCosting(int client, double cost) {
     Neighbours list = list(client, 1);
-    while (list.costs()[list.costs().length - 1] < cost) {
-      list = grow(client, list.costs().length + 1);
+    int place = 0;
+    while (list.costs()[place] < cost && list.sites()[place] != nobody()) {
+      if (++place == list.sites().length) {
+        list = grow(client, place + 1);
+      }
     }
-    return list;
+    return place;
   }
 
   /**
@@ -140,14 +144,22 @@ public final class Kernel {
     return open;
   }
 
-  /** The penalised cost of opening the marked sites. */
-  public double total(boolean[] open) {
-    double total = 0;
+  /** The score of opening the marked sites. */
+  public Score score(boolean[] open) {
+    long shortfall = 0;
+    double cost = 0;
     for (int client = 0; client < lists.length; client++) {
       int place = nextOpen(client, 0, open);
-      total += list(client, place + 1).costs()[place];
+      Neighbours list = list(client, place + 1);
+      cost += list.costs()[place];
+      shortfall += list.sites()[place] == nobody() ? stakes[client] : 0;
     }
-    return total;
+    return new Score(shortfall, cost);
+  }
+
+  /** The score of opening these sites. */
+  public Score score(int[] openSites) {
+    return score(marks(openSites));
   }
 
   /** Builds the first lists on the search's threads, and says whether time allowed it. */
@@ -169,7 +181,7 @@ public final class Kernel {
 
   private Neighbours grow(int client, int length) {
     int wanted =
-        weights[client] == 0 ? 0 : Math.min(sites.length, Math.max(firstLength, 2 * length));
+        stakes[client] == 0 ? 0 : Math.min(sites.length, Math.max(firstLength, 2 * length));
     Shortlist shortlist = shortlists.borrow();
     int found = wanted == 0 ? 0 : finder.find(client, wanted, shortlist);
     boolean complete = found < wanted || found == sites.length || wanted == 0;
@@ -182,7 +194,6 @@ public final class Kernel {
     shortlists.giveBack(shortlist);
     if (complete) {
       near[found] = nobody();
-      costs[found] = penalty(client);
     }
     Neighbours list = new Neighbours(near, costs);
     lists[client] = list;

@@ -105,8 +105,10 @@ public final class MatrixDistances implements Distances {
   }
 
   @Override
-  public boolean hasGaps() {
-    return gaps;
+  public boolean hasGaps(int[] sites) {
+    return gaps
+        && Arrays.stream(rows)
+            .anyMatch(row -> Arrays.stream(sites).anyMatch(site -> Double.isInfinite(row[site])));
   }
 
   @Override

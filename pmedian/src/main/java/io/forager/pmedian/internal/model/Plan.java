@@ -1,6 +1,7 @@
 package io.forager.pmedian.internal.model;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Open sites, and the site of each client. */
@@ -38,6 +39,25 @@ public final class Plan {
       assignment = known;
     }
     return known;
+  }
+
+  /** The summed load that is sent to each site of the problem. */
+  public double[] loads() {
+    Tally[] tallies = new Tally[instance.sites().ids().size()];
+    Arrays.setAll(tallies, site -> new Tally());
+    int[] served = assignment();
+    for (int client = 0; client < served.length; client++) {
+      if (served[client] != Instance.UNSERVED) {
+        tallies[served[client]].add(instance.clients().loads()[client]);
+      }
+    }
+    return Arrays.stream(tallies).mapToDouble(Tally::value).toArray();
+  }
+
+  /** The clients that have no site. */
+  public IntStream unserved() {
+    int[] served = assignment();
+    return IntStream.range(0, served.length).filter(client -> served[client] == Instance.UNSERVED);
   }
 
   /**

@@ -3,9 +3,13 @@ package io.forager.pmedian.internal.model;
 import io.forager.core.internal.geo.KdTree;
 import io.forager.core.internal.geo.Points;
 import io.forager.core.internal.sort.Shortlist;
+import java.util.stream.IntStream;
 
 /** Distances worked out from coordinates when asked for, so that no matrix is ever held. */
 public final class PointDistances implements Distances {
+  /** So few points are compared pair by pair. */
+  private static final int FEW_POINTS = 32;
+
   final Points clients;
   final Points sites;
   final double cutoff;
@@ -36,8 +40,10 @@ public final class PointDistances implements Distances {
   }
 
   @Override
-  public boolean hasGaps() {
-    return cutoff < diameter;
+  public boolean hasGaps(int[] members) {
+    return cutoff < diameter
+        && members.length > 0
+        && liesBeyondCutoff(inSpatialOrder(clients), inSpatialOrder(sites.select(members)));
   }
 
   @Override
@@ -68,5 +74,29 @@ public final class PointDistances implements Distances {
         return clients.fromSquared(shortlist.key(rank));
       }
     };
+  }
+
+  /** Whether some pair does. Halves the larger set, until the box around both fits the cutoff. */
+  private boolean liesBeyondCutoff(Points some, Points others) {
+    int size = some.size();
+    if (size < others.size()) {
+      return liesBeyondCutoff(others, some);
+    }
+    if (some.diameter(others) <= cutoff) {
+      return false;
+    }
+    if (size > FEW_POINTS) {
+      return liesBeyondCutoff(some.select(IntStream.range(0, size / 2).toArray()), others)
+          || liesBeyondCutoff(some.select(IntStream.range(size / 2, size).toArray()), others);
+    }
+    return IntStream.range(0, size)
+        .anyMatch(
+            point ->
+                IntStream.range(0, others.size())
+                    .anyMatch(other -> some.distance(point, others, other) > cutoff));
+  }
+
+  private static Points inSpatialOrder(Points points) {
+    return points.select(points.spatialOrder());
   }
 }

@@ -6,6 +6,7 @@ import io.forager.core.Verdict;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,18 +19,24 @@ public final class Scoreboard<S> {
   private final Instance instance;
   private final Search<S> search;
   private final Function<Plan, S> publisher;
-  private final Pricing pricing;
+  private final boolean wholeCosts;
   private @Nullable Plan best;
-  private double cost = Double.POSITIVE_INFINITY;
-  private double shortfall;
-  private double bound;
+  private Score score = Score.WORST;
+  private double reportedShortfall = Double.POSITIVE_INFINITY;
+  private double costBound;
+  private boolean leastShortfall;
 
   /** The publisher wraps a plan as the solution that users see. */
   public Scoreboard(Instance instance, Search<S> search, Function<Plan, S> publisher) {
     this.instance = instance;
     this.search = search;
     this.publisher = publisher;
-    pricing = new Pricing(instance);
+    double[] weights = instance.clients().weights();
+    wholeCosts =
+        instance.distances().isIntegral()
+            && IntStream.range(0, weights.length)
+                .filter(client -> instance.reach().stakes()[client] > 0)
+                .allMatch(client -> weights[client] == Math.rint(weights[client]));
     search.reserve(Duration.ofNanos(FINISHING_NANOS * instance.clientCount()));
   }
 
@@ -43,38 +50,47 @@ public final class Scoreboard<S> {
     return search;
   }
 
-  /** How shortfall is folded into cost. */
-  public Pricing pricing() {
-    return pricing;
-  }
-
   /** Keeps a plan that is feasible and the best so far, and says whether it was. */
   public boolean offer(Plan plan) {
     Verdict verdict = Checker.check(plan);
-    if (!verdict.isFeasible() || !search.wouldAccept(verdict.objective(), verdict.shortfall())) {
+    long[] stakes = instance.reach().stakes();
+    Score offered =
+        new Score(plan.unserved().mapToLong(client -> stakes[client]).sum(), verdict.objective());
+    if (!verdict.isFeasible() || !offered.beats(score)) {
       return false;
     }
-    search.offer(publisher.apply(plan), verdict.objective(), verdict.shortfall());
     best = plan;
-    cost = verdict.objective();
-    shortfall = verdict.shortfall();
-    offerBound(0);
+    score = offered;
+    report(plan, verdict);
+    drawConclusions();
     return true;
   }
 
-  /** Whether a solver's own penalised cost is worth pricing. */
-  public boolean isBeatenBy(double penalisedCost) {
-    return best == null || penalisedCost < penalisedCost() * (1 - 1e-14);
+  /** Whether a plan that a solver scores like this is worth pricing. */
+  public boolean isBeatenBy(Score claimed) {
+    return best == null || claimed.beats(score, Tolerances.REORDERING * score.cost());
   }
 
-  /** Offers a lower bound on the penalised cost. */
-  public void offerBound(double offered) {
-    bound = Math.max(bound, offered);
-    if (best != null && bound > cutoff() && pricing.ranksExactly(shortfall)) {
-      search.stop(StopReason.PROVEN);
-    } else if (best != null && shortfall == 0 && (bound > 0 || cost == 0)) {
-      search.offerBound(Math.min(cost, pricing.safeBound(bound)));
-    }
+  /** Offers a cost that no plan undercuts unless it has more shortfall than the best. */
+  public void offerCostBound(double bound) {
+    costBound = Math.max(costBound, bound);
+    drawConclusions();
+  }
+
+  /** Records the proof that no plan has less shortfall than the best. */
+  public void acceptShortfallAsLeast() {
+    leastShortfall = true;
+    drawConclusions();
+  }
+
+  /** Whether no plan has less shortfall than the best: the first half of a proof. */
+  public boolean hasLeastShortfall() {
+    return leastShortfall || score.shortfall() == 0;
+  }
+
+  /** Whether no plan with as little shortfall is cheaper than the best: the second half. */
+  public boolean hasLeastCost() {
+    return score.cost() == 0 || costBound > costCutoff();
   }
 
   /** The best plan; there must be one. */
@@ -87,13 +103,38 @@ public final class Scoreboard<S> {
     return best != null;
   }
 
-  /** The best plan's cost, with its shortfall folded in. */
-  public double penalisedCost() {
-    return cost + shortfall * pricing.unservedDistance();
+  /** The best plan's score, or {@link Score#WORST}. */
+  public Score score() {
+    return score;
   }
 
-  /** A lower bound above this shows that nothing beats the best plan. */
-  public double cutoff() {
-    return pricing.cutoff(cost, shortfall);
+  /** A bound above this leaves no room for a cheaper plan. */
+  public double costCutoff() {
+    return score.cost() - Math.max(wholeCosts ? 1 : 0, Tolerances.PROOF * score.cost());
+  }
+
+  private void drawConclusions() {
+    if (best == null || !hasLeastShortfall()) {
+      return;
+    }
+    if (costBound > 0) {
+      search.offerBound(wholeCosts ? Math.ceil(costBound) : costBound);
+    }
+    if (hasLeastCost()) {
+      search.stop(StopReason.PROVEN);
+    }
+  }
+
+  /**
+   * The search takes shortfalls that agree to nine digits for equal, and would refuse a dearer plan
+   * that serves one more small client. It then hears a figure just low enough, which the checker's
+   * replaces at the end.
+   */
+  private void report(Plan plan, Verdict verdict) {
+    reportedShortfall = Math.min(reportedShortfall, verdict.shortfall());
+    while (reportedShortfall > 0 && !search.wouldAccept(verdict.objective(), reportedShortfall)) {
+      reportedShortfall = Math.nextDown(reportedShortfall * (1 - Tolerances.PROOF));
+    }
+    search.offer(publisher.apply(plan), verdict.objective(), reportedShortfall);
   }
 }

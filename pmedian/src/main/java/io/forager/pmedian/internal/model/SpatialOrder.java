@@ -36,6 +36,7 @@ public final class SpatialOrder {
             select(oldSites.capacities(), sites)),
         new PointDistances(
             points.clients.select(clients), points.sites.select(sites), points.cutoff),
+        instance.reach().select(clients),
         instance.facilities());
   }
 

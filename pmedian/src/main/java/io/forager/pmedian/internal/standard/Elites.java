@@ -9,6 +9,7 @@ import io.forager.core.internal.work.ScratchPool;
 import io.forager.pmedian.internal.bound.SiteChoice;
 import io.forager.pmedian.internal.model.Kernel;
 import io.forager.pmedian.internal.model.Plan;
+import io.forager.pmedian.internal.model.Ranking;
 import io.forager.pmedian.internal.model.Scoreboard;
 import io.forager.pmedian.internal.swap.RegionMerge;
 import io.forager.pmedian.internal.swap.SwapSearch;
@@ -43,15 +44,13 @@ final class Elites {
     }
     int width = (int) Math.min(wide.size(), (40 + 5L * facilities / 2L) * (2 + epoch % 4) / 2);
     Kernel kernel =
-        new Kernel(
-            board.instance(),
-            board.pricing(),
-            promising(wide, choice, width, starts, board.best()));
+        new Kernel(board.instance(), promising(wide, choice, width, starts, board.best()));
     if (!kernel.prepare(board.search())) {
       return;
     }
     int kicks = Math.min(MOST_KICKS, (10 + facilities) * (1 + Math.min(epoch, 3)));
     ScratchPool<SwapSearch> searches = new ScratchPool<>(() -> new SwapSearch(kernel));
+    Ranking ranking = new Ranking(board.instance(), board.score().shortfall());
     Run<int[]> run =
         SteadyState.builder(Subsets.of(kernel.size(), facilities))
             .populationSize(POPULATION)
@@ -68,7 +67,7 @@ final class Elites {
                 1)
             .build()
             .start(
-                Objective.minimise(sites -> kernel.total(kernel.marks(sites))),
+                Objective.minimise(sites -> ranking.of(kernel.score(sites))),
                 starts.stream().map(kernel::own).toList(),
                 board.search(),
                 epoch);
@@ -77,7 +76,7 @@ final class Elites {
       if (run.improved()) {
         // The population never holds the best plan, which would take it over; they meet here.
         new RegionMerge(kernel).cross(incumbent, run.best().orElseThrow(), random);
-        if (board.isBeatenBy(kernel.total(kernel.marks(incumbent)))) {
+        if (board.isBeatenBy(kernel.score(incumbent))) {
           board.offer(new Plan(board.instance(), kernel.original(incumbent), null));
         }
       }

@@ -34,12 +34,26 @@ final class Pools {
       int client = random.nextInt(instance.clientCount());
       double reach =
           open.find(client, 2, shortlist) == 2 ? open.distance(shortlist, 1) : Double.MAX_VALUE;
-      within +=
-          Arrays.stream(allowed)
-              .filter(site -> instance.distances().between(client, site) <= reach)
-              .count();
+      within += sitesWithin(instance, allowed, client, reach);
     }
     return (double) within / SAMPLED_CLIENTS * instance.clientCount();
+  }
+
+  /** About how many pairs of a client and a site are within reach. */
+  static double pairs(Instance instance, RandomGenerator random) {
+    int[] allowed = instance.allowedSites();
+    long within = 0;
+    for (int draw = 0; draw < SAMPLED_CLIENTS; draw++) {
+      within +=
+          sitesWithin(instance, allowed, random.nextInt(instance.clientCount()), Double.MAX_VALUE);
+    }
+    return (double) within / SAMPLED_CLIENTS * instance.clientCount();
+  }
+
+  private static long sitesWithin(Instance instance, int[] sites, int client, double reach) {
+    return Arrays.stream(sites)
+        .filter(site -> instance.distances().between(client, site) <= reach)
+        .count();
   }
 
   /**

@@ -18,6 +18,9 @@ public final class Seeding {
    */
   private static final double GROWTH = 0.6;
 
+  /** An unserved client draws this many times as strongly as one at the longest distance. */
+  private static final double UNSERVED_PULL = 1024;
+
   private Seeding() {}
 
   /**
@@ -36,7 +39,9 @@ public final class Seeding {
     Distances.Finder finder = instance.distances().among(allowed);
     Shortlist shortlist = new Shortlist();
     double[] distances = new double[instance.clientCount()];
-    Arrays.fill(distances, board.pricing().unservedDistance());
+    double longest = instance.distances().longest();
+    double unserved = longest > 0 ? UNSERVED_PULL * longest : 1;
+    Arrays.setAll(distances, client -> instance.reach().stakes()[client] > 0 ? unserved : 0);
     int counted = 0;
     while (chosen.size() < count && !board.search().timeIsUp()) {
       double[] cumulative =

@@ -1,15 +1,20 @@
 package io.forager.pmedian.internal.standard;
 
 import io.forager.core.Search;
-import io.forager.pmedian.internal.bound.Branching;
 import io.forager.pmedian.internal.bound.FullBound;
+import io.forager.pmedian.internal.bound.Goal;
+import io.forager.pmedian.internal.bound.Proof;
 import io.forager.pmedian.internal.bound.RootBound;
+import io.forager.pmedian.internal.bound.SiteChoice;
 import io.forager.pmedian.internal.model.Instance;
 import io.forager.pmedian.internal.model.Kernel;
 import io.forager.pmedian.internal.model.Plan;
+import io.forager.pmedian.internal.model.Score;
 import io.forager.pmedian.internal.model.Scoreboard;
 import io.forager.pmedian.internal.swap.SwapSearch;
-import java.util.function.DoubleConsumer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 
 /** The order of work in the default solver. Every choice of effort here counts work, never time. */
@@ -24,9 +29,24 @@ public final class StandardSearch {
   private static final double MOST_ENTRIES = 2e7;
 
   private static final int POOL_PER_SITE = 10;
+
+  /** Blocks of steps on a bound in the first round. They double in each of the next two. */
   private static final int FIRST_BLOCKS = 5;
-  private static final int FEW_FACILITIES = 60;
+
+  private static final int MOST_BLOCKS = 20;
+
+  /** List entries that a round of branching may visit. */
   private static final long BRANCHING_WORK = 150_000_000;
+
+  /**
+   * With so few facilities a proof is within reach, and branching gets twice the work each round.
+   */
+  private static final int FEW_FACILITIES = 60;
+
+  private static final long MOST_BRANCHING_WORK = 16 * BRANCHING_WORK;
+
+  /** A fall in cost by this share counts as progress. */
+  private static final double PROGRESS = 1e-4;
 
   /** Epochs without a better plan after which an unlimited search ends. */
   private static final int IDLE_EPOCHS = 3;
@@ -37,6 +57,8 @@ public final class StandardSearch {
   private final RandomGenerator random;
   private int epoch;
   private int lastGoodEpoch;
+  private int blocks = FIRST_BLOCKS;
+  private long branchingWork = BRANCHING_WORK;
 
   private StandardSearch(Scoreboard<?> board) {
     this.board = board;
@@ -85,26 +107,38 @@ public final class StandardSearch {
     }
   }
 
+  /** Rounds of bounding, evolving and branching, until both halves of the proof stand. */
   private void searchAllSites() {
-    Kernel kernel = new Kernel(instance, board.pricing(), instance.allowedSites());
+    Kernel kernel = new Kernel(instance, instance.allowedSites());
     descend(kernel, 0);
-    if (search.shouldStop()) {
-      return;
-    }
-    RootBound root = new RootBound(kernel, board);
-    Branching branching = null;
-    for (int round = 0; round == 0 ? !search.shouldStop() : nextEpoch(); round++) {
-      raise(kernel, root, FIRST_BLOCKS << Math.min(round, 2), board::offerBound);
-      evolve(kernel, root);
-      if (root.hasStalled() && !search.shouldStop()) {
-        branching = branching == null ? new Branching(root, board) : branching;
-        // With few facilities a proof is within reach; with many, better plans come first.
-        branching.run(
-            BRANCHING_WORK << (instance.facilities() <= FEW_FACILITIES ? Math.min(round, 4) : 0));
-        if (branching.isFinished()) {
-          return;
-        }
+    // A bound on shortfall reads every list to its end.
+    boolean boundsShortfall =
+        !board.hasLeastShortfall() && Pools.pairs(instance, random) <= MOST_ENTRIES;
+    Proof ofShortfall = new Proof(kernel, board, Goal::leastShortfall);
+    Proof ofCost = new Proof(kernel, board, Goal::leastCost);
+    for (boolean goesOn = !search.shouldStop(); goesOn; goesOn = nextEpoch()) {
+      List<Proof> open = new ArrayList<>();
+      if (boundsShortfall && !board.hasLeastShortfall()) {
+        open.add(ofShortfall);
       }
+      if (open.isEmpty() || !board.hasLeastCost()) {
+        open.add(ofCost);
+      }
+      round(kernel, open);
+    }
+  }
+
+  private void round(Kernel kernel, List<Proof> proofs) {
+    List<RootBound> roots = proofs.stream().map(Proof::root).toList();
+    roots.forEach(root -> raise(kernel, root, RootBound::offer));
+    evolve(kernel, roots.get(epoch % roots.size()).choice());
+    proofs.forEach(proof -> proof.branch(branchingWork, !nextEpoch()));
+    if (proofs.stream().anyMatch(Proof::isOutdated)) {
+      lastGoodEpoch = epoch;
+    }
+    blocks = Math.min(MOST_BLOCKS, 2 * blocks);
+    if (instance.facilities() <= FEW_FACILITIES) {
+      branchingWork = Math.min(MOST_BRANCHING_WORK, 2 * branchingWork);
     }
   }
 
@@ -113,18 +147,16 @@ public final class StandardSearch {
    * all.
    */
   private void searchPool(boolean boundsAll) {
-    Kernel kernel =
-        new Kernel(
-            instance, board.pricing(), Pools.around(board.best(), 2 * POOL_PER_SITE, 1, random));
+    Kernel kernel = new Kernel(instance, Pools.around(board.best(), 2 * POOL_PER_SITE, 1, random));
     if (!kernel.prepare(search)) {
       return;
     }
-    RootBound root = new RootBound(kernel, board);
-    raise(kernel, root, FIRST_BLOCKS, boundOfPool -> {});
+    RootBound root = new RootBound(kernel, Goal.leastCost(board));
+    raise(kernel, root, ofPool -> {});
     if (boundsAll && !search.shouldStop()) {
-      board.offerBound(FullBound.of(instance, root.multipliers(), search));
+      board.offerCostBound(FullBound.of(root));
     }
-    evolve(kernel, root);
+    evolve(kernel, root.choice());
     refine();
   }
 
@@ -132,25 +164,27 @@ public final class StandardSearch {
     return !search.shouldStop() && (search.isLimited() || epoch - lastGoodEpoch < IDLE_EPOCHS);
   }
 
-  private void evolve(Kernel kernel, RootBound root) {
-    double before = board.penalisedCost();
+  private void evolve(Kernel kernel, SiteChoice choice) {
+    Score before = board.score();
     if (!search.shouldStop()) {
-      Elites.evolve(board, kernel, root.choice(), epoch, random);
+      Elites.evolve(board, kernel, choice, epoch, random);
     }
     epoch++;
-    lastGoodEpoch = board.penalisedCost() < before * (1 - 1e-4) ? epoch : lastGoodEpoch;
+    lastGoodEpoch = board.score().beats(before, PROGRESS * before.cost()) ? epoch : lastGoodEpoch;
   }
 
   /**
-   * Raises the bound unless it has stalled, and at first descends from the relaxed solution now and
-   * then.
+   * Raises the bound unless it has stalled. In the first epoch it descends from the relaxed
+   * solution after 1, 2 and 4 blocks.
    */
-  private void raise(Kernel kernel, RootBound root, int blocks, DoubleConsumer bounds) {
+  private void raise(Kernel kernel, RootBound root, Consumer<RootBound> afterBlock) {
+    int nextDescent = 1;
     for (int block = 1; block <= blocks && !root.hasStalled() && !search.shouldStop(); block++) {
       root.raise();
-      bounds.accept(root.bound());
-      if (Integer.bitCount(block) == 1 && epoch == 0) {
+      afterBlock.accept(root);
+      if (block == nextDescent && epoch == 0) {
         descend(kernel, root.choice().round(0, random), 0);
+        nextDescent *= 2;
       }
     }
   }
@@ -167,9 +201,7 @@ public final class StandardSearch {
   private void descendOnPool(double share, int kicks) {
     if (!search.shouldStop()) {
       descend(
-          new Kernel(
-              instance, board.pricing(), Pools.around(board.best(), POOL_PER_SITE, share, random)),
-          kicks);
+          new Kernel(instance, Pools.around(board.best(), POOL_PER_SITE, share, random)), kicks);
     }
   }
 

@@ -14,7 +14,11 @@ final class Overlaps {
   private final int[][] clients;
   private final double[][] refunds;
 
-  Overlaps(int sites) {
+  /** The refunds of shortfall; no rows where a client always has a second site. */
+  private final long[][] stakes;
+
+  Overlaps(int sites, boolean withStakes) {
+    stakes = new long[withStakes ? sites : 0][FIRST_ROOM];
     counts = new int[sites];
     owners = new int[sites][FIRST_ROOM];
     clients = new int[sites][FIRST_ROOM];
@@ -23,6 +27,9 @@ final class Overlaps {
 
   void clear() {
     Arrays.fill(counts, 0);
+    for (long[] row : stakes) {
+      Arrays.fill(row, 0);
+    }
   }
 
   int count(int site) {
@@ -35,6 +42,15 @@ final class Overlaps {
 
   double refund(int site, int entry) {
     return refunds[site][entry];
+  }
+
+  long stake(int site, int entry) {
+    return stakes.length == 0 ? 0 : stakes[site][entry];
+  }
+
+  /** Changes the refund of shortfall in an entry that exists. */
+  void addStake(int site, int owner, long stake) {
+    stakes[site][find(site, owner)] += stake;
   }
 
   void add(int site, int owner, double refund) {
@@ -54,6 +70,10 @@ final class Overlaps {
       owners[site][entry] = owners[site][last];
       clients[site][entry] = clients[site][last];
       refunds[site][entry] = refunds[site][last];
+      if (stakes.length > 0) {
+        stakes[site][entry] = stakes[site][last];
+        stakes[site][last] = 0;
+      }
     }
   }
 
@@ -73,6 +93,9 @@ final class Overlaps {
       owners[site] = Arrays.copyOf(owners[site], 2 * entry);
       clients[site] = Arrays.copyOf(clients[site], 2 * entry);
       refunds[site] = Arrays.copyOf(refunds[site], 2 * entry);
+      if (stakes.length > 0) {
+        stakes[site] = Arrays.copyOf(stakes[site], 2 * entry);
+      }
     }
     owners[site][entry] = owner;
     clients[site][entry] = 0;

@@ -2,6 +2,7 @@ package io.forager.pmedian.internal.swap;
 
 import io.forager.core.genome.Crossover;
 import io.forager.pmedian.internal.model.Kernel;
+import io.forager.pmedian.internal.model.Score;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -27,7 +28,8 @@ public final class RegionMerge implements Crossover<int[]> {
     boolean[] inFirst = kernel.marks(first);
     boolean[] inSecond = kernel.marks(second);
     int[] region = IntStream.rangeClosed(0, kernel.size()).toArray();
-    double[] change = new double[region.length];
+    long[] stakeChange = new long[region.length];
+    double[] costChange = new double[region.length];
     for (int client = 0; client < kernel.clients(); client++) {
       int firstPlace = kernel.nextOpen(client, 0, inFirst);
       int secondPlace = kernel.nextOpen(client, 0, inSecond);
@@ -37,14 +39,22 @@ public final class RegionMerge implements Crossover<int[]> {
       if (!inSecond[before] && !inFirst[after]) {
         region[root(region, before)] = root(region, after);
       }
-      change[inSecond[before] ? after : before] +=
-          list.costs()[secondPlace] - list.costs()[firstPlace];
+      int mover = inSecond[before] ? after : before;
+      costChange[mover] += list.costs()[secondPlace] - list.costs()[firstPlace];
+      stakeChange[mover] +=
+          kernel.stake(client)
+              * Boolean.compare(after == kernel.nobody(), before == kernel.nobody());
     }
     int[] surplus = new int[region.length];
-    double[] regionChange = new double[region.length];
+    Score[] regionChange = new Score[region.length];
+    Arrays.fill(regionChange, Score.ZERO);
     for (int site = 0; site < kernel.size(); site++) {
-      surplus[root(region, site)] += Boolean.compare(inSecond[site], inFirst[site]);
-      regionChange[root(region, site)] += change[site];
+      if (inFirst[site] != inSecond[site]) {
+        int root = root(region, site);
+        surplus[root] += inSecond[site] ? 1 : -1;
+        regionChange[root] =
+            regionChange[root].plus(new Score(stakeChange[site], costChange[site]));
+      }
     }
     boolean[] fromSecond = choose(surplus, regionChange);
     int slot = 0;
@@ -55,31 +65,36 @@ public final class RegionMerge implements Crossover<int[]> {
     }
   }
 
-  /** The regions to take from the second parent: least cost at a total surplus of 0. */
-  private static boolean[] choose(int[] surplus, double[] change) {
+  /** The regions to take from the second parent: the best score at a total surplus of 0. */
+  private static boolean[] choose(int[] surplus, Score[] change) {
     boolean[] taken = new boolean[surplus.length];
     for (int region = 0; region < taken.length; region++) {
-      taken[region] = surplus[region] == 0 && change[region] < 0;
+      taken[region] = surplus[region] == 0 && change[region].beats(Score.ZERO);
     }
     int[] uneven = alternating(surplus);
-    double[] least = new double[2 * MOST_SURPLUS + 1];
-    Arrays.fill(least, Double.POSITIVE_INFINITY);
-    least[MOST_SURPLUS] = 0;
+    Score[] least = new Score[2 * MOST_SURPLUS + 1];
+    Arrays.fill(least, Score.WORST);
+    least[MOST_SURPLUS] = Score.ZERO;
     long[] takenAt = new long[uneven.length];
     for (int stage = 0; stage < uneven.length; stage++) {
-      double[] before = least.clone();
+      Score[] before = least.clone();
       for (int state = 0; state < least.length; state++) {
         int from = state - surplus[uneven[stage]];
-        if (from >= 0
-            && from < least.length
-            && before[from] + change[uneven[stage]] < least[state]) {
-          least[state] = before[from] + change[uneven[stage]];
+        if (from < 0 || from >= least.length || before[from].equals(Score.WORST)) {
+          continue;
+        }
+        Score reached = before[from].plus(change[uneven[stage]]);
+        if (reached.beats(least[state])) {
+          least[state] = reached;
           takenAt[stage] |= 1L << state;
         }
       }
     }
     boolean takeAll =
-        Arrays.stream(uneven).mapToDouble(region -> change[region]).sum() < least[MOST_SURPLUS];
+        Arrays.stream(uneven)
+            .mapToObj(region -> change[region])
+            .reduce(Score.ZERO, Score::plus)
+            .beats(least[MOST_SURPLUS]);
     for (int stage = uneven.length - 1, state = MOST_SURPLUS; stage >= 0; stage--) {
       boolean take = (takenAt[stage] >>> state & 1) != 0;
       state -= take ? surplus[uneven[stage]] : 0;

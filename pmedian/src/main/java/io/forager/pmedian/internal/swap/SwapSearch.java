@@ -1,6 +1,7 @@
 package io.forager.pmedian.internal.swap;
 
 import io.forager.pmedian.internal.model.Kernel;
+import io.forager.pmedian.internal.model.Score;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
@@ -40,34 +41,39 @@ public final class SwapSearch {
       settle(timeIsUp);
     }
     layout.copyTo(sites);
+    if (layout.hasDrifted() && layout.load(sites, timeIsUp)) {
+      settle(timeIsUp);
+      layout.copyTo(sites);
+    }
   }
 
   /** Descends until a pass over all sites finds nothing; the stale list alone can miss a swap. */
   private void settle(BooleanSupplier timeIsUp) {
-    double before;
+    Score before;
     do {
-      before = layout.cost();
+      before = layout.score();
       for (int site = 0; site < kernel.size(); site++) {
         layout.markStale(site);
       }
       descend(timeIsUp);
-    } while (layout.cost() < before - layout.noise());
+    } while (layout.score().beats(before, layout.noise()));
   }
 
   private void descend(BooleanSupplier timeIsUp) {
     while (!timeIsUp.getAsBoolean()) {
       int site = bestStaleSite();
       if (site == Layout.NONE) {
-        site = greatestGain();
+        // A site far from the last change is not stale, and may still pay.
+        site = layout.greatestGain();
       }
-      if (site == Layout.NONE || layout.bestSaving(site) <= layout.noise()) {
+      if (site == Layout.NONE || !layout.pays(site)) {
         return;
       }
       int partner = layout.partner();
-      double before = layout.cost();
+      Score before = layout.score();
       swap(site, partner);
-      // Beside huge penalties the prices can drift; a swap that did not pay must not start a cycle.
-      if (layout.cost() >= before - layout.noise() / 2) {
+      // Prices can drift, and a swap that did not pay must not start a cycle.
+      if (!layout.score().beats(before, layout.noise() / 2)) {
         swap(partner, site);
         return;
       }
@@ -76,34 +82,17 @@ public final class SwapSearch {
 
   private int bestStaleSite() {
     int best = Layout.NONE;
-    double noise = layout.noise();
-    double bestSaving = noise;
+    Score bestChange = Score.ZERO;
     int improving = 0;
     for (int place = layout.staleCount - 1; place >= 0 && improving < CHOICES; place--) {
       int site = layout.stale[place];
-      double saving = layout.open[site] || layout.held[site] ? 0 : layout.bestSaving(site);
-      if (saving <= noise) {
+      if (layout.open[site] || layout.held[site] || !layout.pays(site)) {
         layout.dropStale(place);
         continue;
       }
       improving++;
-      if (saving > bestSaving) {
-        bestSaving = saving;
-        best = site;
-      }
-    }
-    return best;
-  }
-
-  /** A site far from the last change pays only if it gains more than the least loss anywhere. */
-  private int greatestGain() {
-    int cheapest = layout.cheapestToClose();
-    double greatest = cheapest == Layout.NONE ? Double.POSITIVE_INFINITY : layout.loss[cheapest];
-    int best = Layout.NONE;
-    double[] gain = layout.gain;
-    for (int site = 0; site < kernel.size(); site++) {
-      if (gain[site] > greatest && !layout.open[site] && !layout.held[site]) {
-        greatest = gain[site];
+      if (layout.change().beats(bestChange)) {
+        bestChange = layout.change();
         best = site;
       }
     }
@@ -118,7 +107,7 @@ public final class SwapSearch {
     if (layout.held[site]) {
       return;
     }
-    double before = layout.cost();
+    Score before = layout.score();
     kicking = true;
     boolean moved = layout.open[site] ? forceOut(site, client, random) : forceIn(site, random);
     if (moved) {
@@ -126,13 +115,13 @@ public final class SwapSearch {
       descend(timeIsUp);
       layout.hold(site, false);
       // A lone swap would only be undone by the descent, at the same price as undoing it here.
-      if (opened.size > 1 || layout.cost() <= before) {
+      if (opened.size > 1 || !before.beats(layout.score())) {
         markSurroundings(site);
         descend(timeIsUp);
       }
     }
     kicking = false;
-    if (layout.cost() > before + layout.noise()) {
+    if (before.beats(layout.score(), layout.noise())) {
       undo();
     }
     opened.size = 0;
@@ -140,7 +129,8 @@ public final class SwapSearch {
   }
 
   private boolean forceIn(int site, RandomGenerator random) {
-    if (layout.bestSaving(site) == Double.NEGATIVE_INFINITY) {
+    layout.pays(site);
+    if (layout.partner() == Layout.NONE) {
       return false;
     }
     swap(site, random.nextInt(4) == 0 ? layout.cheapestToClose() : layout.partner());

@@ -7,8 +7,7 @@ import io.forager.core.internal.geo.Points;
 import io.forager.pmedian.internal.model.Draft;
 import io.forager.pmedian.internal.model.Instance;
 import io.forager.pmedian.internal.model.Kernel;
-import io.forager.pmedian.internal.model.Pricing;
-import java.util.Arrays;
+import io.forager.pmedian.internal.model.Score;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -26,18 +25,25 @@ class LayoutTest {
     draft.setCutoff(random.nextBoolean() ? 8 : 100);
     draft.setFacilities(1 + random.nextInt(20));
     Instance instance = draft.build();
-    return new Kernel(instance, new Pricing(instance), instance.allowedSites());
+    return new Kernel(instance, instance.allowedSites());
   }
 
-  private static double cost(Kernel kernel, int[] sites) {
-    return IntStream.range(0, kernel.clients())
-        .mapToDouble(
-            client ->
-                Arrays.stream(sites)
-                    .mapToDouble(site -> kernel.cost(client, site))
-                    .min()
-                    .orElseThrow())
-        .sum();
+  private static Score score(Kernel kernel, int[] sites) {
+    Score total = Score.ZERO;
+    for (int client = 0; client < kernel.clients(); client++) {
+      double least = Double.POSITIVE_INFINITY;
+      for (int site : sites) {
+        least = Math.min(least, kernel.cost(client, site));
+      }
+      total =
+          total.plus(
+              Double.isFinite(least) ? new Score(0, least) : new Score(kernel.stake(client), 0));
+    }
+    return total;
+  }
+
+  private static Score better(Score first, Score second) {
+    return second.beats(first) ? second : first;
   }
 
   @Property(seed = "1", tries = 40)
@@ -54,20 +60,21 @@ class LayoutTest {
               .filter(site -> !layout.open[site])
               .findFirst()
               .orElseThrow();
-      double least =
+      Score least =
           IntStream.range(0, sites.length)
-              .mapToDouble(
+              .mapToObj(
                   slot ->
-                      cost(
+                      score(
                           kernel,
                           IntStream.range(0, sites.length)
                               .map(at -> at == slot ? opening : sites[at])
                               .toArray()))
-              .min()
+              .reduce(LayoutTest::better)
               .orElseThrow();
 
-      assertThat(layout.cost()).isEqualTo(cost(kernel, sites));
-      assertThat(layout.bestSaving(opening)).isEqualTo(layout.cost() - least);
+      assertThat(layout.score()).isEqualTo(score(kernel, sites));
+      assertThat(layout.pays(opening)).isEqualTo(least.beats(layout.score()));
+      assertThat(layout.score().plus(layout.change())).isEqualTo(least);
       layout.swap(opening, sites[random.nextInt(sites.length)]);
       layout.copyTo(sites);
     }
@@ -80,10 +87,10 @@ class LayoutTest {
     Subsets subsets = Subsets.of(kernel.size(), kernel.facilities());
     int[] first = subsets.random(random);
     int[] second = subsets.random(random);
-    double better = Math.min(cost(kernel, first), cost(kernel, second));
+    Score better = better(score(kernel, first), score(kernel, second));
     new RegionMerge(kernel).cross(first, second, random);
 
     assertThat(first).doesNotHaveDuplicates();
-    assertThat(cost(kernel, first)).isLessThanOrEqualTo(better);
+    assertThat(better.beats(score(kernel, first))).isFalse();
   }
 }

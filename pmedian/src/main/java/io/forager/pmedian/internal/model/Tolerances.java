@@ -1,0 +1,23 @@
+package io.forager.pmedian.internal.model;
+
+/** Every allowance that this module makes for rounding. Shortfalls need none: see {@link Reach}. */
+public final class Tolerances {
+  /** A proof rules out every plan that is cheaper by more than this share of the cost. */
+  public static final double PROOF = 1e-9;
+
+  /** A saving below this share of the cost may be drift in the table of swaps. */
+  public static final double SAVING = 1e-12;
+
+  /** Two sums of the same costs in another order differ by about this share. */
+  public static final double REORDERING = 1e-14;
+
+  /** What decimals lose as doubles, and a {@link Tally} of them: 0.1 and 0.2 must fit into 0.3. */
+  public static final double DECIMALS = 1e-15;
+
+  private Tolerances() {}
+
+  /** The most that rounding adds to a plain sum of so many terms, whose sizes add up to this. */
+  public static double ofSum(int terms, double size) {
+    return terms * Math.ulp(1.0) * size;
+  }
+}
