@@ -1,8 +1,10 @@
 package io.forager.core.table;
 
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -17,7 +19,12 @@ public final class ReadOptions {
   private final @Nullable DecimalMark decimalMark;
   private final @Nullable DateOrder dateOrder;
   private final Map<String, String> columns;
+  private final Map<String, String> tables;
+  private final List<String> ignored;
+  private final @Nullable String format;
+  private final boolean strict;
   private final @Nullable Consumer<String> warningListener;
+  private final Consumer<Reading> readingListener;
 
   /** What separates a number's whole part from its fraction. */
   public enum DecimalMark {
@@ -40,7 +47,12 @@ public final class ReadOptions {
     decimalMark = builder.decimalMark;
     dateOrder = builder.dateOrder;
     columns = Collections.unmodifiableMap(new LinkedHashMap<>(builder.columns));
+    tables = Collections.unmodifiableMap(new LinkedHashMap<>(builder.tables));
+    ignored = List.copyOf(builder.ignored);
+    format = builder.format;
+    strict = builder.strict;
     warningListener = builder.warningListener;
+    readingListener = builder.readingListener;
   }
 
   /** Detects everything from the file. */
@@ -73,6 +85,31 @@ public final class ReadOptions {
     return columns;
   }
 
+  /** The file or sheet that holds each of Forager's tables, where given. */
+  public Map<String, String> tables() {
+    return tables;
+  }
+
+  /** The names of the columns, tables and settings to leave out. */
+  public List<String> ignored() {
+    return ignored;
+  }
+
+  /** The input's format, if given. */
+  public Optional<String> format() {
+    return Optional.ofNullable(format);
+  }
+
+  /** Whether a warning about the input is an error. */
+  public boolean isStrict() {
+    return strict;
+  }
+
+  /** Who hears of each finished reading. */
+  public Consumer<Reading> readingListener() {
+    return readingListener;
+  }
+
   /** Who hears of warnings, if anyone. */
   public Optional<Consumer<String>> warningListener() {
     return Optional.ofNullable(warningListener);
@@ -84,7 +121,12 @@ public final class ReadOptions {
     private @Nullable DecimalMark decimalMark;
     private @Nullable DateOrder dateOrder;
     private final Map<String, String> columns = new LinkedHashMap<>();
+    private final Map<String, String> tables = new LinkedHashMap<>();
+    private final List<String> ignored = new ArrayList<>();
+    private @Nullable String format;
+    private boolean strict;
     private @Nullable Consumer<String> warningListener;
+    private Consumer<Reading> readingListener = reading -> {};
 
     private Builder() {}
 
@@ -106,9 +148,48 @@ public final class ReadOptions {
       return this;
     }
 
-    /** Reads one of Forager's columns, such as {@code weight}, from the column with this header. */
+    /**
+     * Reads one of Forager's columns, such as {@code weight}, from the column with this header.
+     * With its table, as in {@code clients.id}, it holds for that table alone.
+     */
     public Builder column(String column, String header) {
       columns.put(column, header);
+      return this;
+    }
+
+    /**
+     * Reads one of Forager's tables, such as {@code clients}, from the file or sheet of this name
+     * in the input, or from the file at this path.
+     */
+    public Builder table(String table, String source) {
+      tables.put(table, source);
+      return this;
+    }
+
+    /**
+     * Leaves out every column, table or setting of this name, without a warning. With its table, as
+     * in {@code sites.capacity}, it holds for that table alone.
+     */
+    public Builder ignore(String name) {
+      ignored.add(name);
+      return this;
+    }
+
+    /** Names the input's format, in place of the guess from its content. */
+    public Builder format(String format) {
+      this.format = format;
+      return this;
+    }
+
+    /** Makes an error of every warning about the input, such as a column that is not read. */
+    public Builder strict(boolean strict) {
+      this.strict = strict;
+      return this;
+    }
+
+    /** Hears of the reading of each problem or plan. A problem also keeps its own. */
+    public Builder readingListener(Consumer<Reading> listener) {
+      readingListener = listener;
       return this;
     }
 

@@ -2,17 +2,15 @@ package io.forager.core.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.forager.core.internal.sheet.Column;
-import io.forager.core.internal.sheet.RawTable;
-import io.forager.core.internal.sheet.Sheet;
-import io.forager.core.table.ReadOptions;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Assumptions;
 
 /** The public benchmark files, which live outside the repository. */
@@ -38,14 +36,10 @@ public final class BenchmarkData {
 
   /** The rows of a reference table, each by column name. */
   public static List<Map<String, String>> rows(String relative) {
-    Sheet sheet = RawTable.read(path(relative), ReadOptions.defaults()).keepingTotals().sheet();
-    List<Column> columns = sheet.otherColumns();
-    List<Map<String, String>> rows = new ArrayList<>();
-    sheet.forEach(
-        row ->
-            rows.add(
-                columns.stream()
-                    .collect(Collectors.toMap(Column::name, column -> row.text(column, "")))));
-    return rows;
+    try (CsvReader<NamedCsvRecord> rows = CsvReader.builder().ofNamedCsvRecord(path(relative))) {
+      return rows.stream().map(NamedCsvRecord::getFieldsAsMap).toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

@@ -3,15 +3,13 @@ package io.forager.core.internal.check;
 import io.forager.core.InputException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Users' ids of one kind of thing, numbered densely from 0 in the order they came. */
 public final class Ids {
   private final String kind;
   private final List<String> ids = new ArrayList<>();
-  private final Map<String, Integer> indices = new HashMap<>();
+  private NumberTable indices = new NumberTable();
 
   /** No ids yet of a kind that messages call, say, "site". */
   public Ids(String kind) {
@@ -30,7 +28,8 @@ public final class Ids {
   /** An independent copy, so that a built problem never sees its builder change. */
   public Ids copy() {
     Ids copy = new Ids(kind);
-    ids.forEach(copy::add);
+    copy.ids.addAll(ids);
+    copy.indices = indices.copy();
     return copy;
   }
 
@@ -48,7 +47,7 @@ public final class Ids {
     if (id.isBlank()) {
       throw new InputException(kind + " number " + (size() + 1) + " has a blank id; give it one");
     }
-    if (indices.putIfAbsent(id, ids.size()) != null) {
+    if (indices.add(id.hashCode(), size(), index -> get(index).equals(id)) != NumberTable.NONE) {
       throw new InputException(
           kind + " " + Words.quote(id) + " is given twice; give each " + kind + " its own id");
     }
@@ -64,7 +63,7 @@ public final class Ids {
 
   /** The index of an id, or -1. */
   public int find(String id) {
-    return indices.getOrDefault(id, -1);
+    return indices.find(id.hashCode(), index -> get(index).equals(id));
   }
 
   /** The index of an id that must be known. */

@@ -51,6 +51,11 @@ public final class Points {
     return new Points(measure, coordinates);
   }
 
+  /** Whether these are a longitude and a latitude. */
+  public static boolean isOnGlobe(double x, double y) {
+    return Math.abs(y) <= 90 && x >= -180 && x <= 360;
+  }
+
   /** Checks the coordinates of the thing that messages call {@code name}. */
   public static void requireValid(String name, Measure measure, double x, double y) {
     if (measure != Measure.GREAT_CIRCLE) {

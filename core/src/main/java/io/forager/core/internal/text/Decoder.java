@@ -1,7 +1,7 @@
 package io.forager.core.internal.text;
 
 import io.forager.core.InputException;
-import io.forager.core.table.ReadOptions;
+import io.forager.core.internal.receipt.Receipt;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -25,7 +25,7 @@ final class Decoder {
 
   private Decoder() {}
 
-  static String decode(String name, byte[] bytes, ReadOptions options) {
+  static String decode(String name, byte[] bytes, Receipt receipt) {
     if (InputFile.startsWith(bytes, 'P', 'K', 3, 4)) {
       throw new InputException(name + " is a workbook or an archive; a text file is needed here");
     }
@@ -33,7 +33,8 @@ final class Decoder {
       throw new InputException(
           name + " is an old or password-protected workbook; save it as plain .xlsx or CSV");
     }
-    Optional<Charset> known = marked(bytes).or(options::encoding).or(() -> unmarkedUtf16(bytes));
+    Optional<Charset> known =
+        marked(bytes).or(receipt.options()::encoding).or(() -> unmarkedUtf16(bytes));
     String text = strictly(bytes, known.orElse(StandardCharsets.UTF_8)).orElse(null);
     if (text == null && known.isPresent()) {
       throw new InputException(name + " is not valid " + known.get() + "; " + CURE);
@@ -48,12 +49,12 @@ final class Decoder {
               + ": holds a NUL byte, so it is not text; give a text file");
     }
     if (text == null) {
-      vetWindows(name, decoded, options);
+      vetWindows(name, decoded, receipt);
     }
     return decoded;
   }
 
-  private static void vetWindows(String name, String text, ReadOptions options) {
+  private static void vetWindows(String name, String text, Receipt receipt) {
     for (Pattern doubt : List.of(OTHER_SCRIPT, PART_UTF8)) {
       Matcher found = doubt.matcher(text);
       if (found.find()) {
@@ -65,14 +66,8 @@ final class Decoder {
                 + CURE);
       }
     }
-    options
-        .warningListener()
-        .ifPresent(
-            listener ->
-                listener.accept(
-                    name
-                        + " is not UTF-8 and was read as Windows-1252; if names look wrong, "
-                        + CURE));
+    receipt.doubt(
+        name, "", "it is not UTF-8 and was read as Windows-1252", "if names look wrong, " + CURE);
   }
 
   private static long lineOf(String text, int offset) {

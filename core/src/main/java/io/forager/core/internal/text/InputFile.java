@@ -1,16 +1,23 @@
 package io.forager.core.internal.text;
 
 import io.forager.core.InputException;
+import io.forager.core.internal.check.Require;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
 
 /** The checks that every input passes before it is read. */
 public final class InputFile {
   /** The largest file that is read, and the most that a workbook may unpack to. */
   public static final long MOST_BYTES = 1L << 30;
+
+  private static final int HEAP_PER_BYTE = 4;
+  private static final int UNPACKING_STEP = 1 << 16;
 
   private InputFile() {}
 
@@ -60,6 +67,36 @@ public final class InputFile {
             + cause.getClass().getSimpleName()
             + "); check the path and its permissions",
         cause);
+  }
+
+  /** A file's content, unpacked if it is gzipped. */
+  static byte[] bytes(Path file) {
+    Require.heapFor("reading " + file, (double) HEAP_PER_BYTE * size(file));
+    try {
+      byte[] bytes = Files.readAllBytes(file);
+      return startsWith(bytes, 0x1F, 0x8B) ? unpacked(file, bytes) : bytes;
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+  }
+
+  private static byte[] unpacked(Path file, byte[] packed) {
+    ByteArrayOutputStream all = new ByteArrayOutputStream();
+    try (InputStream stream = new GZIPInputStream(new ByteArrayInputStream(packed))) {
+      byte[] step = new byte[UNPACKING_STEP];
+      for (int read = stream.read(step); read >= 0; read = stream.read(step)) {
+        if (all.size() > MOST_BYTES - read) {
+          throw new InputException(
+              file + " unpacks to more than the limit of " + (MOST_BYTES >> 20) + " MB; split it");
+        }
+        // The buffer doubles as it grows.
+        Require.heapFor("unpacking " + file, 2.0 * HEAP_PER_BYTE * all.size());
+        all.write(step, 0, read);
+      }
+    } catch (IOException e) {
+      throw new InputException(file + " is a damaged or cut gzip file; pack or copy it again", e);
+    }
+    return all.toByteArray();
   }
 
   static boolean startsWith(byte[] bytes, int... mark) {

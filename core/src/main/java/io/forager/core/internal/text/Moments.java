@@ -3,8 +3,10 @@ package io.forager.core.internal.text;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,12 +37,33 @@ public final class Moments {
           "october",
           "november",
           "december");
+  private static final Pattern ZONE =
+      Pattern.compile(
+          "(?<=:\\d\\d|\\.\\d{1,9}|[AP]M) ?(?:Z|UTC|GMT|(?:UTC|GMT)?([+-]\\d\\d?(?::?\\d\\d)?))$");
+  private static final Pattern DURATION = Pattern.compile("(\\d{1,4}) ?h ?([0-5]?\\d) ?(?:m|min)?");
   private static final int NOON = 12;
+  private static final int SECONDS_PER_DAY = 86_400;
+  private static final int MOST_CHARACTERS = 60;
+
+  /** Day 0 of spreadsheets. */
+  private static final LocalDateTime SERIAL_EPOCH = LocalDate.of(1899, 12, 30).atStartOfDay();
+
+  /** The years 2000 to 2099, as spreadsheets count days. */
+  private static final int FIRST_SERIAL = 36_526;
+
+  private static final int LAST_SERIAL = 73_050;
 
   private Moments() {}
 
-  /** The hours since midnight of 8:30, 26:00 or 2 pm; NaN for anything else, a bare number too. */
+  /**
+   * The hours since midnight of 8:30, 8h30, 26:00 or 2 pm; NaN for anything else, a bare number
+   * too.
+   */
   public static double clockHours(String text) {
+    Matcher duration = DURATION.matcher(text);
+    if (duration.matches()) {
+      return part(duration.group(1)) + part(duration.group(2)) / 60;
+    }
     Matcher clock = CLOCK.matcher(text.replace('\u202F', ' '));
     if (!clock.matches() || (clock.group(2) == null && clock.group(4) == null)) {
       return Double.NaN;
@@ -55,11 +78,35 @@ public final class Moments {
     return hours + part(clock.group(2)) / 60 + part(clock.group(3)) / 3600;
   }
 
+  /** The moment that a spreadsheet means by a number of days, if it lies in this century. */
+  public static Optional<LocalDateTime> serial(double days) {
+    return days >= FIRST_SERIAL && days <= LAST_SERIAL
+        ? Optional.of(SERIAL_EPOCH.plusSeconds(Math.round(days * SECONDS_PER_DAY)))
+        : Optional.empty();
+  }
+
+  /** The zone at the end of a timestamp, such as Z or +01:00. */
+  public static Optional<ZoneOffset> zone(String text) {
+    if (text.length() > MOST_CHARACTERS || text.indexOf(':') < 0) {
+      return Optional.empty();
+    }
+    Matcher zone = ZONE.matcher(text);
+    try {
+      return zone.find()
+          ? Optional.of(ZoneOffset.of(Objects.requireNonNullElse(zone.group(1), "Z")))
+          : Optional.empty();
+    } catch (DateTimeException e) {
+      return Optional.empty();
+    }
+  }
+
   /**
-   * A date with a four-digit year and perhaps a time, if it is one in this order of day and month.
+   * A date and perhaps a time as its own clock shows it, if it is one in this order of day and
+   * month. A year of two digits comes last, and lies in this century.
    */
   public static Optional<LocalDateTime> date(String text, boolean dayFirst) {
-    Matcher date = DATE.matcher(text);
+    Matcher date =
+        DATE.matcher(zone(text).isPresent() ? ZONE.matcher(text).replaceFirst("") : text);
     if (!date.matches()) {
       return Optional.empty();
     }
@@ -70,9 +117,12 @@ public final class Moments {
     if (first.length() == 4 && !isName(first)) {
       return at(first, second, third, hours);
     }
+    // With dashes alone, 27-03-01 may as well begin with its year.
+    boolean shortYear = third.length() == 2 && !text.matches("\\d+-\\d+-.*");
+    String year = shortYear ? "20" + third : third;
     boolean dayLeads =
         !isName(first) && (dayFirst || isName(second) || text.charAt(first.length()) == '.');
-    return dayLeads ? at(third, second, first, hours) : at(third, first, second, hours);
+    return dayLeads ? at(year, second, first, hours) : at(year, first, second, hours);
   }
 
   private static Optional<LocalDateTime> at(String year, String month, String day, double hours) {

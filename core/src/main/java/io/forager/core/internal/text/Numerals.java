@@ -3,7 +3,9 @@ package io.forager.core.internal.text;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Numbers as programs write them, and as people do. */
 public final class Numerals {
@@ -19,8 +21,76 @@ public final class Numerals {
   private static final Pattern WITH_COMMA =
       Pattern.compile(
           "[+-]?(?:\\d*+|[1-9]\\d{0,2}(?:[ '.]\\d{3})++)(?:,\\d++)?(?:[eE][+-]?\\d++)?");
+  private static final Pattern WITH_UNIT =
+      Pattern.compile(
+          "([-+(\\u2212]?) ?((?:[A-Z]{0,2}\\p{Sc}|[A-Z]{3})?) ?([-+]?(?:[\\d.,'\\u2019]|"
+              + " (?=\\d))*+(?:[eE][+-]?\\d++)?) ?(.*?)([-)]?)");
+
+  /** A double holds this many digits exactly, so one division gives the nearest double. */
+  private static final int EXACT_DIGITS = 15;
+
+  /** A group of thousands with the mark before it. */
+  private static final int GROUP = 4;
+
+  private static final double[] POWERS_OF_TEN =
+      IntStream.rangeClosed(0, EXACT_DIGITS).mapToDouble(power -> Math.pow(10, power)).toArray();
 
   private Numerals() {}
+
+  /** A cell such as "$1.2M" or "90 %" in its two parts. */
+  public record Measured(String numeral, String unit) {}
+
+  /** Parts a numeral from the unit around it. Neither part is checked. */
+  public static Measured split(String text) {
+    if (text.length() > MOST_CHARACTERS || isPlain(text)) {
+      return new Measured(text, "");
+    }
+    Matcher parts = WITH_UNIT.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC));
+    return parts.matches()
+        ? new Measured(
+            parts.group(1) + parts.group(3) + parts.group(5),
+            (parts.group(2) + " " + parts.group(4)).strip())
+        : new Measured(text, "");
+  }
+
+  /**
+   * Reads the usual numbers without allocating: a minus, a few digits in groups of three, and this
+   * decimal mark. NaN means that {@link #toPlain} must decide.
+   */
+  public static double quick(CharSequence text, int from, int to, boolean decimalComma) {
+    char mark = decimalComma ? ',' : '.';
+    char grouping = decimalComma ? '.' : ',';
+    int first = from < to && text.charAt(from) == '-' ? from + 1 : from;
+    long whole = 0;
+    int digits = 0;
+    int markAt = to;
+    int groupAt = -1;
+    for (int at = first; at < to; at++) {
+      char letter = text.charAt(at);
+      if (letter >= '0' && letter <= '9') {
+        whole = 10 * whole + (letter - '0');
+        digits++;
+      } else if (letter == mark && markAt == to) {
+        markAt = at;
+      } else if (letter == grouping && markAt == to && endsGroup(text, first, groupAt, at)) {
+        groupAt = at;
+      } else {
+        return Double.NaN;
+      }
+    }
+    boolean wellGrouped = groupAt < 0 || markAt - groupAt == GROUP;
+    if (digits == 0 || digits > EXACT_DIGITS || markAt == to - 1 || !wellGrouped) {
+      return Double.NaN;
+    }
+    double value = whole / POWERS_OF_TEN[markAt == to ? 0 : to - markAt - 1];
+    return first > from ? -value : value;
+  }
+
+  private static boolean endsGroup(CharSequence text, int first, int groupAt, int at) {
+    return groupAt >= 0
+        ? at - groupAt == GROUP
+        : at > first && at - first < GROUP && text.charAt(first) != '0';
+  }
 
   /** A number with at most a sign, a point and an exponent; NaN for anything else. */
   public static double plain(String text) {

@@ -1,21 +1,18 @@
 package io.forager.core.internal.text;
 
 import io.forager.core.InputException;
-import io.forager.core.internal.check.Require;
+import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.table.ReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 
 /** A decoded text with line feeds for line ends. Every text format is read through it. */
 public final class TextFile {
-  private static final int HEAP_PER_BYTE = 4;
-
   private final String name;
   private final String text;
 
@@ -25,20 +22,20 @@ public final class TextFile {
     this.text = unmarked.replace("\r\n", "\n").replace('\r', '\n');
   }
 
-  /** Reads a file that holds more than white space. */
-  public static TextFile read(Path file, ReadOptions options) {
-    Require.heapFor("reading " + file, (double) HEAP_PER_BYTE * InputFile.size(file));
-    try {
-      TextFile read =
-          new TextFile(
-              file.toString(), Decoder.decode(file.toString(), Files.readAllBytes(file), options));
-      if (read.text.isBlank()) {
-        throw new InputException(file + " is empty; give a file with data");
-      }
-      return read;
-    } catch (IOException e) {
-      throw InputFile.unreadable(file, e);
+  /** Reads a file that holds more than white space, and unpacks it if it is gzipped. */
+  public static TextFile read(Path file, Receipt receipt) {
+    String name = file.toString();
+    TextFile read = new TextFile(name, Decoder.decode(name, InputFile.bytes(file), receipt));
+    if (read.text.isBlank()) {
+      throw new InputException(file + " is empty; give a file with data");
     }
+    receipt.opened(file);
+    return read;
+  }
+
+  /** Reads a file of which no account is kept. */
+  public static TextFile read(Path file, ReadOptions options) {
+    return read(file, Receipt.of(options));
   }
 
   /** A text already in memory, and what messages call it. */

@@ -1,9 +1,13 @@
-package io.forager.core.internal.sheet;
+package io.forager.core.internal.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.forager.core.InputException;
+import io.forager.core.internal.receipt.Receipt;
+import io.forager.core.internal.schema.Column;
+import io.forager.core.internal.schema.TableSchema;
+import io.forager.core.internal.unit.Quantity;
 import io.forager.core.table.ReadOptions;
 import io.forager.core.table.Table;
 import java.io.IOException;
@@ -13,9 +17,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
@@ -27,9 +33,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SheetTest {
-  private static final Column ID = Column.required("id", "name");
-  private static final Column COST = Column.required("unit cost");
-  private static final Column WEIGHT = Column.optional("weight");
+  private static final Column ID = Column.text("id").or("name").required();
+  private static final Column COST = Column.number("unit cost").required();
+  private static final Column WEIGHT = Column.number("weight").emptyMeans(1);
+  private static final TableSchema COSTS = TableSchema.of("costs", ID, COST, WEIGHT);
   private static final List<String> CLEAN = List.of("007=1234.5", "Zoë=0.25");
 
   @TempDir Path folder;
@@ -38,9 +45,16 @@ class SheetTest {
 
   private List<String> read(Path file, Function<Row, Object> value) {
     List<String> rows = new ArrayList<>();
-    RawTable.read(file, options.build())
-        .sheet(ID, COST, WEIGHT)
-        .forEach(row -> rows.add(row.text(ID) + "=" + value.apply(row)));
+    Receipt receipt = Receipt.of(options.build());
+    Input.open(file, receipt)
+        .table()
+        .read(COSTS)
+        .forEach(
+            row -> {
+              rows.add(row.text(ID) + "=" + value.apply(row));
+              row.number(WEIGHT);
+            });
+    receipt.finish();
     return rows;
   }
 
@@ -138,7 +152,10 @@ class SheetTest {
 
   @Test
   void readsClockTimesAndDates() throws IOException {
-    assertThat(read(file("id,unit cost|a,8:30|b,2:15 PM|c,7.5|d,12 am"), row -> row.hours(COST)))
+    assertThat(
+            read(
+                file("id,unit cost|a,8:30|b,2:15 PM|c,7.5|d,12 am"),
+                row -> row.number(COST.measuring(Quantity.TIME.per()))))
         .containsExactly("a=8.5", "b=14.25", "c=7.5", "d=0.0");
     assertThat(
             read(
@@ -170,13 +187,34 @@ class SheetTest {
     }
 
     assertThat(read(file, row -> row.number(COST))).isEqualTo(CLEAN);
-    assertThat(Book.open(file, options.build()).has("costs")).isTrue();
+    assertThat(Book.open(file, Receipt.of(options.build())).has(COSTS)).isTrue();
+    assertThat(warnings).singleElement().asString().contains("sheet Notes is not read");
   }
 
   @Test
-  void minutesAreNeverReadAsHours() {
-    assertThatThrownBy(() -> read(file("id,unit cost (min)|a,30"), row -> row.hours(COST)))
-        .hasMessageContaining("would be read as hours");
+  void unpacksAGzippedFileAndRefusesACutOne() throws IOException {
+    Path file = folder.resolve("t.csv.gz");
+    try (OutputStream packed = new GZIPOutputStream(Files.newOutputStream(file))) {
+      packed.write("id,unit cost\n007,1234.5\nZoë,0.25".getBytes(StandardCharsets.UTF_8));
+    }
+    assertThat(read(file, row -> row.number(COST))).isEqualTo(CLEAN);
+
+    Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 30));
+    assertThatThrownBy(() -> read(file, row -> "")).hasMessageContaining("cut gzip file");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2027-03-01T06:00:00Z,2027-03-01T09:30:00+02:00,2027-03-01T07:30",
+    "2027-03-01 06:00 +01:00,2027-03-01T06:00:00.000Z,2027-03-01T07:00",
+    "2027-03-01,46447.25,2027-03-01T06:00",
+    "3/14/27,3/1/27 6:00 PM,2027-03-01T18:00",
+    "1-Mar-27,01.03.27,2027-03-01T00:00"
+  })
+  void readsZonesSerialsAndShortYearsOnOneCalendar(String first, String second, String expected)
+      throws IOException {
+    assertThat(read(file("id,unit cost|a," + first + "|b," + second), row -> row.date(COST)))
+        .contains("b=" + expected);
   }
 
   @Test

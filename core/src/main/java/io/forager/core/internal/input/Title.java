@@ -1,0 +1,119 @@
+package io.forager.core.internal.input;
+
+import io.forager.core.internal.output.CsvText;
+import io.forager.core.internal.schema.Column;
+import io.forager.core.internal.text.Names;
+import io.forager.core.internal.unit.Dimension;
+import io.forager.core.internal.unit.Kind;
+import io.forager.core.internal.unit.Phrase;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A header cell, parted into its name and what it says of its unit.
+ *
+ * @param key the whole text as {@link Names#key} compares it
+ * @param stem the text before a closing bracket
+ * @param bracket the text within that bracket
+ */
+record Title(String text, String key, String stem, String stemKey, String bracket) {
+  private static final int LONGEST_NAME = 120;
+  private static final Pattern BRACKET = Pattern.compile("[(\\[]([^(\\[]*)[)\\]]$");
+  private static final Pattern WORD_BREAK =
+      Pattern.compile(
+          "[\\s_,-]+|(?<=\\p{L}\\p{Ll})(?=\\p{Lu}\\p{Ll})|(?<=\\p{L}{2})(?=[%\\p{Sc}])");
+
+  static Title of(String cell) {
+    String text = CsvText.restore(cell);
+    String key = Names.key(text);
+    Matcher bracket = BRACKET.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC));
+    if (text.length() > LONGEST_NAME || !bracket.find()) {
+      return new Title(text, key, text, key, "");
+    }
+    String inside = bracket.group(1);
+    String stem = bracket.replaceFirst("").strip();
+    return new Title(text, key, stem, Names.key(stem), inside);
+  }
+
+  /** Whether it is this name, with or without its bracket. */
+  boolean isCalled(String name) {
+    String wanted = Names.key(name);
+    return text.equals(name)
+        || (!wanted.isEmpty() && (key.equals(wanted) || stemKey.equals(wanted)));
+  }
+
+  /** Whether it is one of a column's names joined to a unit, as in "distance_km" or "daily use". */
+  boolean namesWithUnit(Column column) {
+    Dimension dimension = column.dimension().orElse(null);
+    if (dimension == null) {
+      return false;
+    }
+    List<String> keys = column.names().stream().map(Names::key).filter(stemKey::contains).toList();
+    return !keys.isEmpty()
+        && splits(dimension).anyMatch(split -> keys.contains(Names.key(split.name())));
+  }
+
+  /** Whether it is one of a column's names with further words behind it. */
+  boolean beginsWithANameOf(Column column) {
+    return column.names().stream()
+        .map(Names::key)
+        .anyMatch(name -> name.length() > 2 && key.startsWith(name));
+  }
+
+  /** The unit that it states, in brackets or in words. */
+  Phrase unit(Dimension dimension) {
+    return Phrase.read(bracket, dimension.quantity()).under(inWords(dimension));
+  }
+
+  /** The unit in its bracket, where that may as well be part of a label. */
+  Optional<Phrase> knownUnit(Dimension dimension) {
+    return Phrase.known(bracket, dimension.quantity());
+  }
+
+  /** The unit of a matrix that has this in its corner, which mostly names its rows. */
+  Phrase cornerUnit(Dimension dimension) {
+    return knownUnit(dimension).orElseGet(() -> inWords(dimension));
+  }
+
+  private Phrase inWords(Dimension dimension) {
+    return splits(dimension).map(Split::unit).findFirst().orElse(Phrase.NONE);
+  }
+
+  private record Split(String name, Phrase unit) {}
+
+  /** Each way to read the stem as a name and a unit that suits, the longest unit first. */
+  private Stream<Split> splits(Dimension dimension) {
+    List<String> words = List.of(WORD_BREAK.split(stem.length() > LONGEST_NAME ? "" : stem));
+    int count = words.size();
+    Stream<Split> unitLast =
+        IntStream.range(0, count)
+            .boxed()
+            .flatMap(cut -> split(words.subList(0, cut), words.subList(cut, count), dimension));
+    Stream<Split> rateFirst =
+        count < 2
+            ? Stream.empty()
+            : split(words.subList(1, count), words.subList(0, 1), dimension)
+                .filter(split -> split.unit().unit() == null);
+    return Stream.concat(unitLast, rateFirst);
+  }
+
+  private static Stream<Split> split(List<String> name, List<String> unit, Dimension dimension) {
+    String text = String.join(" ", unit);
+    // A lone letter is more often a name, as in "cost B", than billions.
+    boolean letter = text.matches("\\p{L}");
+    return Phrase.known(text, dimension.quantity())
+        .filter(phrase -> phrase.suits(dimension))
+        .filter(phrase -> !letter || (!name.isEmpty() && !isCount(phrase)))
+        .map(phrase -> new Split(String.join(" ", name), phrase))
+        .stream();
+  }
+
+  private static boolean isCount(Phrase phrase) {
+    return phrase.unit() != null && phrase.unit().kind() == Kind.COUNT;
+  }
+}
