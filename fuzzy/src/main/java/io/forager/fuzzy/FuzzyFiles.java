@@ -2,8 +2,10 @@ package io.forager.fuzzy;
 
 import io.forager.core.internal.check.Words;
 import io.forager.core.internal.output.WholeFile;
+import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.internal.text.TextFile;
 import io.forager.core.table.ReadOptions;
+import io.forager.core.table.Table;
 import io.forager.fuzzy.internal.format.FclWriter;
 import io.forager.fuzzy.internal.format.Formats;
 import io.forager.fuzzy.internal.format.InputRows;
@@ -25,7 +27,8 @@ public final class FuzzyFiles {
 
   /** The same, with a stated encoding or a listener for warnings. */
   public static FuzzySystem read(Path file, ReadOptions options) {
-    return announced(first(TextFile.read(file, options)), options);
+    Receipt receipt = Receipt.ofPart(options);
+    return accounted(List.of(first(TextFile.read(file, receipt), receipt)), receipt).get(0);
   }
 
   /** A system for each function block of a file. */
@@ -35,9 +38,8 @@ public final class FuzzyFiles {
 
   /** The same, with a stated encoding or a listener for warnings. */
   public static List<FuzzySystem> readAll(Path file, ReadOptions options) {
-    return Formats.read(TextFile.read(file, options)).stream()
-        .map(model -> announced(model, options))
-        .toList();
+    Receipt receipt = Receipt.ofPart(options);
+    return accounted(Formats.read(TextFile.read(file, receipt), receipt), receipt);
   }
 
   /** The system in a text; the first, with a warning, if there are several. */
@@ -47,7 +49,7 @@ public final class FuzzyFiles {
 
   /** The same, with a name for the text in messages. */
   public static FuzzySystem parse(String source, String text) {
-    return new FuzzySystem(first(TextFile.of(source, text)));
+    return new FuzzySystem(first(TextFile.of(source, text), Receipt.of(ReadOptions.defaults())));
   }
 
   /**
@@ -60,6 +62,11 @@ public final class FuzzyFiles {
   /** The same, with a stated encoding, decimal mark or column names. */
   public static List<double[]> readInputs(FuzzySystem system, Path file, ReadOptions options) {
     return InputRows.read(system.model(), file, options);
+  }
+
+  /** The columns that {@link #readInputs} reads. */
+  public static Table columns() {
+    return InputRows.columns();
   }
 
   /** FCL that reads back as the same system. Its sampling is no part of the text. */
@@ -77,8 +84,8 @@ public final class FuzzyFiles {
     WholeFile.write(file, toFcl(system));
   }
 
-  private static Model first(TextFile file) {
-    List<Model> models = Formats.read(file);
+  private static Model first(TextFile file, Receipt receipt) {
+    List<Model> models = Formats.read(file, receipt);
     Model first = models.get(0);
     if (models.size() == 1) {
       return first;
@@ -96,8 +103,11 @@ public final class FuzzyFiles {
         Stream.concat(first.warnings().stream(), Stream.of(choice)).toList());
   }
 
-  private static FuzzySystem announced(Model model, ReadOptions options) {
-    options.warningListener().ifPresent(model.warnings()::forEach);
-    return new FuzzySystem(model);
+  private static List<FuzzySystem> accounted(List<Model> models, Receipt receipt) {
+    List<FuzzySystem> systems = models.stream().map(FuzzySystem::new).toList();
+    models.forEach(model -> model.warnings().forEach(receipt::warn));
+    systems.forEach(system -> receipt.read(system.toString()));
+    receipt.finish();
+    return systems;
   }
 }

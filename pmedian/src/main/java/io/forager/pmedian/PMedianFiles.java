@@ -1,10 +1,12 @@
 package io.forager.pmedian;
 
-import io.forager.core.internal.sheet.Book;
+import io.forager.core.internal.input.Book;
+import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.table.ReadOptions;
 import io.forager.core.table.Table;
 import io.forager.pmedian.internal.format.Formats;
 import io.forager.pmedian.internal.format.PlanTables;
+import io.forager.pmedian.internal.format.Schemas;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -31,6 +33,11 @@ public final class PMedianFiles {
     return new PMedianProblem.Builder(Formats.read(path, instance, options));
   }
 
+  /** The tables and columns of a problem, a row each. */
+  public static Table columns() {
+    return Schemas.columns();
+  }
+
   /** The tables {@code sites} and {@code assignment}. */
   public static List<Table> tables(PMedianProblem problem, Placement placement) {
     return PlanTables.write(placement.plan.on(problem.instance));
@@ -45,6 +52,10 @@ public final class PMedianFiles {
    * Reads those tables. A client that {@code assignment} leaves out goes to its nearest open site.
    */
   public static Placement readPlan(PMedianProblem problem, Path path, ReadOptions options) {
-    return new Placement(PlanTables.read(problem.instance, Book.open(path, options)));
+    Receipt receipt = Receipt.ofPlan(options, problem.reading());
+    Placement placement =
+        new Placement(PlanTables.read(problem.instance, Book.open(path, receipt)));
+    receipt.finish();
+    return placement;
   }
 }

@@ -2,6 +2,7 @@ package io.forager.pmedian;
 
 import io.forager.core.Verdict;
 import io.forager.core.internal.check.Ids;
+import io.forager.core.table.Reading;
 import io.forager.pmedian.internal.model.Checker;
 import io.forager.pmedian.internal.model.Draft;
 import io.forager.pmedian.internal.model.Instance;
@@ -27,8 +28,10 @@ import org.jspecify.annotations.Nullable;
 public final class PMedianProblem {
   final Instance instance;
   private final Draft draft;
+  private final Reading reading;
 
-  private PMedianProblem(Draft draft, Instance instance) {
+  private PMedianProblem(Draft draft, Instance instance, Reading reading) {
+    this.reading = reading;
     this.draft = draft;
     this.instance = instance;
   }
@@ -45,12 +48,17 @@ public final class PMedianProblem {
 
   /** The same problem with another number of facilities; distances are not worked out again. */
   public PMedianProblem withFacilities(int count) {
-    return new PMedianProblem(draft, instance.withFacilities(count));
+    return new PMedianProblem(draft, instance.withFacilities(count), reading);
   }
 
   /** The number of sites to open, the required ones included. */
   public int facilities() {
     return instance.facilities();
+  }
+
+  /** What was understood of its files; empty if it was built in code. */
+  public Reading reading() {
+    return reading;
   }
 
   /** The clients' ids, in the order given. */
@@ -175,7 +183,7 @@ public final class PMedianProblem {
 
     /** How coordinates become distances. Default {@link Metric#EUCLIDEAN}. */
     public Builder metric(Metric metric) {
-      draft.setMeasure(metric.measure);
+      draft.stateMeasure(metric.measure);
       return this;
     }
 
@@ -206,6 +214,11 @@ public final class PMedianProblem {
     public Builder cutoff(double distance) {
       draft.setCutoff(distance);
       return this;
+    }
+
+    /** Whether there is a site with this id. */
+    public boolean hasSite(String id) {
+      return draft.hasSite(id);
     }
 
     /** A site that must be open. It counts among the facilities. */
@@ -241,7 +254,7 @@ public final class PMedianProblem {
     /** Checks the problem, and works out shortest paths if it has roads. */
     public PMedianProblem build() {
       Draft frozen = draft.copy();
-      return new PMedianProblem(frozen, frozen.build());
+      return new PMedianProblem(frozen, frozen.build(), frozen.reading());
     }
   }
 }

@@ -4,9 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.forager.core.InputException;
-import io.forager.core.internal.sheet.Book;
 import io.forager.core.table.ReadOptions;
-import io.forager.pmedian.internal.format.Tables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,7 +51,10 @@ class PMedianFilesTest {
         "id,xx,y/a,1,2/|only one column of coordinates",
         "id,x,y,weight/a,1,2,/|column weight: an empty cell",
         "id,lat,lon/a,-122,37/|look swapped",
-        "id,value,price/a,1,2/|no p-median format",
+        "0,5,6/5,0,10/6,10,0/|labels on both sides",
+        ",S,T/a,1,2/Demand,5,5/|'Demand' is no client",
+        ",S,T/a,1,2/a,1,2/|'a' is given twice",
+        "id,value,price/a,1,2/|not a facility-location problem",
         "client,site,distance,weight/a,s,1,5/a,t,1,6/|differs from the 5",
         "3 2 1/1 2 5000/      /|line 2: the file ends",
         "2000000000 1 1/1 2 5/|too short"
@@ -96,7 +97,7 @@ class PMedianFilesTest {
       delimiter = '|',
       value = {
         "distances|,a,b,c/a,,1,2/b,,,3/c,,,/|one way only",
-        "distances|client,site,distance,demand/a,b,1,7/|weights are not read",
+        "distances|client,site,distance,demand/a,b,1,7/|the weights of the table clients count",
         "roads|from,to,length/a,b,1/b,C,1/|no road touches c"
       })
   void warnsOfWhatIsProbablyNotMeant(String table, String text, String warning) throws IOException {
@@ -118,14 +119,59 @@ class PMedianFilesTest {
         .hasMessageContaining("did you mean --column weight=POP2000?");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "client,Population (2020),load,North,South/A,9000,1,2,30/B,10,1,30,3/C,20,2,28,4|1|18860|",
+        "id,source,target,cost,reverse_cost/1,1,2,5,-1/2,2,3,4,-1/3,3,4,1,-1/4,4,1,15,-1|1|16|column"
+            + " id",
+        "client,site,distance,weight/A,B,10,100/B,A,10,1/C,A,8,1/C,B,3,1/D,A,9,1/D,B,2,1|2|5|is"
+            + " taken as 0",
+        "client,site,distance/a,S,1/a,T,NA/b,S,2/b,T,/c,S,3 /c,T,inf|1|6|",
+        "client,site,distance (km)/a,S,1/b,S,500 m|1|1.5|",
+        ",S,T,Supply/a,1,5,0/b,2,5,1|1|3|column Supply is not read",
+        "id,x,y,POP2020/A,0,0,9/B,3,4,1/C,6,8,1|1|10|--column NAME=POP2020",
+        "id,x,y,fixed_cost/A,0,0,9/B,3,4,1|1|5|cost the same to open",
+        "client,X,Y,Z/A,0,0,14/B,3,4,12|1|5|--format matrix",
+        "town,x,y,status/Ash,0,0,Active/Ash,3,4,|1|5|'Ash (2)'",
+        "name,X,Y/a,10.75,59.91/b,11.75,59.91|1|1|look like degrees"
+      })
+  void readsAnExportRightlyOrSaysWhatItAssumed(
+      String text, int facilities, double cost, String warning) throws IOException {
+    PMedianProblem problem = read(text).facilities(facilities).build();
+
+    assertThat(PMedianSolvers.standard().solve(problem).objective()).isEqualTo(cost);
+    if (warning == null) {
+      assertThat(problem.reading().warnings()).isEmpty();
+    } else {
+      assertThat(problem.reading().warnings()).anyMatch(line -> line.contains(warning));
+    }
+  }
+
   @Test
-  void aWorkbookMayCallItsClientsCustomers() throws IOException {
-    Files.writeString(folder.resolve("customers.csv"), "id,x,y\na,0,0\n");
+  void aFormatOrAMetricOnTheUsersWordSettlesTheGuess() throws IOException {
+    Path file = Files.writeString(folder.resolve("m.csv"), "client,X,Y,Z\nA,2,30,14\nB,30,3,12\n");
+    ReadOptions matrix = ReadOptions.builder().format("matrix").strict(true).build();
+    assertThat(PMedianFiles.read(file, matrix).facilities(1).build().sites())
+        .containsExactly("X", "Y", "Z");
 
-    assertThat(Tables.fits(Book.open(folder, ReadOptions.defaults()))).isFalse();
+    PMedianProblem.Builder degrees = read("id,x,y,pop/a,10.75,59.91,3").metric(Metric.GREAT_CIRCLE);
+    assertThat(degrees.facilities(1).build().reading())
+        .hasToString("Read  1 client, weighted by pop; 1 site; great circles in km");
+  }
 
-    Files.writeString(folder.resolve("sites.csv"), "id,x,y\nb,0,0\n");
+  @Test
+  void likeNumbersAtOtherCoordinatesAreNotOnePlace() throws IOException {
+    Files.writeString(folder.resolve("clients.csv"), "id,x,y\n1,0,0\n2,10,0\n");
+    Files.writeString(folder.resolve("depots.csv"), "id,x,y\n1,50,50\n2,60,60\n3,5,0\n");
+    Files.writeString(folder.resolve("distances.csv"), "client,site,distance\n1,3,6\n2,3,6\n");
+    PMedianProblem problem =
+        PMedianFiles.read(folder, ReadOptions.builder().table("sites", "depots.csv").build())
+            .facilities(2)
+            .build();
 
-    assertThat(Tables.fits(Book.open(folder, ReadOptions.defaults()))).isTrue();
+    assertThat(PMedianSolvers.standard().solve(problem).objective()).isEqualTo(12);
+    assertThat(problem.reading().warnings()).singleElement().asString().contains("no route");
   }
 }

@@ -1,19 +1,18 @@
 package io.forager.benchmarks.frame;
 
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import io.forager.core.SolveOptions;
 import io.forager.core.internal.check.Words;
 import io.forager.core.internal.output.CsvText;
 import io.forager.core.internal.output.WholeFile;
-import io.forager.core.internal.sheet.Column;
-import io.forager.core.internal.sheet.RawTable;
-import io.forager.core.internal.sheet.Sheet;
-import io.forager.core.table.ReadOptions;
 import io.forager.core.table.Table;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -75,15 +74,11 @@ public final class Protocol {
 
   /** The rows of a reference table, each by column name. */
   public List<Map<String, String>> referenceRows(String relative) {
-    Sheet sheet = RawTable.read(data(relative), ReadOptions.defaults()).keepingTotals().sheet();
-    List<Column> columns = sheet.otherColumns();
-    List<Map<String, String>> rows = new ArrayList<>();
-    sheet.forEach(
-        row ->
-            rows.add(
-                columns.stream()
-                    .collect(Collectors.toMap(Column::name, column -> row.text(column, "")))));
-    return rows;
+    try (CsvReader<NamedCsvRecord> rows = CsvReader.builder().ofNamedCsvRecord(data(relative))) {
+      return rows.stream().map(NamedCsvRecord::getFieldsAsMap).toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** A cell of a reference row. */

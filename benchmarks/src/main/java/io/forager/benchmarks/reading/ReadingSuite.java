@@ -1,5 +1,7 @@
 package io.forager.benchmarks.reading;
 
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
 import io.forager.benchmarks.frame.Protocol;
 import io.forager.benchmarks.frame.Suite;
 import io.forager.core.table.Table;
@@ -9,14 +11,19 @@ import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads tables of points, ten times larger each time, in the most laborious dialect. */
+/** Reads tables of points, in the most laborious dialect, in turn with FastCSV's bare parse. */
 public final class ReadingSuite {
+  private static final int ROUNDS = 9;
+
   private ReadingSuite() {}
 
   /** The suite. */
@@ -27,28 +34,55 @@ public final class ReadingSuite {
   }
 
   private static void run(Protocol protocol) {
-    Table.Builder table = Table.builder("reading", "rows", "file MB", "seconds", "allocated MB");
+    Table.Builder table =
+        Table.builder(
+            "reading", "rows", "file MB", "seconds", "FastCSV seconds", "ratio", "allocated MB");
     var thread = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
     try {
       Path file = Files.createTempFile("points", ".csv");
-      write(file, 100_000);
-      PMedianFiles.read(file);
-      for (int rows = 10_000; rows <= 1_000_000; rows *= 10) {
+      for (int rows = 1_000_000; rows >= 10_000; rows /= 10) {
         write(file, rows);
-        long bytes = thread.getCurrentThreadAllocatedBytes();
-        long start = System.nanoTime();
-        PMedianFiles.read(file);
+        double[] own = new double[ROUNDS];
+        double[] bare = new double[ROUNDS];
+        long bytes = 0;
+        for (int round = 0; round < ROUNDS; round++) {
+          bare[round] = seconds(() -> parseBare(file));
+          bytes = thread.getCurrentThreadAllocatedBytes();
+          own[round] = seconds(() -> PMedianFiles.read(file));
+          bytes = thread.getCurrentThreadAllocatedBytes() - bytes;
+        }
         table.row(
             rows,
             Protocol.rounded(Files.size(file) / 1e6, 1),
-            Protocol.rounded((System.nanoTime() - start) / 1e9, 2),
-            (thread.getCurrentThreadAllocatedBytes() - bytes) >> 20);
+            Protocol.rounded(median(own), 4),
+            Protocol.rounded(median(bare), 4),
+            Protocol.rounded(median(own) / median(bare), 1),
+            bytes >> 20);
       }
       Files.delete(file);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     protocol.print(table.build());
+  }
+
+  /** Splits the file into strings, and does nothing with them. */
+  private static long parseBare(Path file) {
+    try (CsvReader<CsvRecord> reader = CsvReader.builder().fieldSeparator(';').ofCsvRecord(file)) {
+      return reader.stream().mapToLong(CsvRecord::getFieldCount).sum();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static double seconds(Supplier<?> work) {
+    long start = System.nanoTime();
+    Objects.requireNonNull(work.get());
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  private static double median(double[] values) {
+    return Arrays.stream(values).sorted().toArray()[values.length / 2];
   }
 
   private static void write(Path file, int rows) throws IOException {

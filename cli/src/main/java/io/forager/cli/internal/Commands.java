@@ -9,6 +9,8 @@ import io.forager.cli.internal.network.AssignCommand;
 import io.forager.cli.internal.network.DesignCommand;
 import io.forager.cli.internal.pmedian.PMedianCommand;
 import io.forager.cli.internal.routing.RouteCommand;
+import io.forager.core.InputException;
+import io.forager.core.internal.check.Words;
 import java.util.List;
 
 /** The commands that read data, in the order that help and demo show them. */
@@ -25,5 +27,19 @@ final class Commands {
         new RouteCommand(),
         new PMedianCommand(),
         new FuzzyCommand());
+  }
+
+  static DataCommand named(String name) {
+    List<DataCommand> commands = create();
+    return commands.stream()
+        .filter(command -> command.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "the command is "
+                        + Words.quote(name)
+                        + "; "
+                        + Words.suggest(name, commands.stream().map(DataCommand::name).toList())));
   }
 }

@@ -5,11 +5,9 @@ import io.forager.cli.internal.frame.DataCommand;
 import io.forager.cli.internal.frame.ExitStatus;
 import io.forager.cli.internal.frame.Terminal;
 import io.forager.core.InputException;
-import io.forager.core.internal.check.Words;
 import io.forager.core.internal.output.WholeFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -37,19 +35,7 @@ final class ExampleCommand implements Action {
 
   @Override
   public int run(Terminal terminal) {
-    List<DataCommand> commands = Commands.create();
-    DataCommand command =
-        commands.stream()
-            .filter(candidate -> candidate.name().equals(name))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "there is no example of "
-                            + Words.quote(name)
-                            + "; "
-                            + Words.suggest(
-                                name, commands.stream().map(DataCommand::name).toList())));
+    DataCommand command = Commands.named(name);
     Map<Path, String> files = new TreeMap<>();
     command.exampleFiles().forEach((file, text) -> files.put(folder.resolve(file), text));
     for (Path file : files.keySet()) {

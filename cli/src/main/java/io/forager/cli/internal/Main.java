@@ -2,7 +2,9 @@ package io.forager.cli.internal;
 
 import io.forager.cli.internal.frame.Action;
 import io.forager.cli.internal.frame.CtrlC;
+import io.forager.cli.internal.frame.DataCommand;
 import io.forager.cli.internal.frame.ExitStatus;
+import io.forager.cli.internal.frame.StandardInput;
 import io.forager.cli.internal.frame.Terminal;
 import io.forager.core.InputException;
 import java.io.FileDescriptor;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -94,7 +97,8 @@ public final class Main {
   private static CommandLine parser(Main main, Terminal terminal) {
     CommandLine parser = new CommandLine(main).addSubcommand(new DemoCommand());
     Commands.create().forEach(parser::addSubcommand);
-    parser.addSubcommand(new ExampleCommand());
+    parser.addSubcommand(new ExampleCommand()).addSubcommand(new ColumnsCommand());
+    parser.addSubcommand(new HelpCommand(parser));
     parser
         .getSubcommands()
         .values()
@@ -128,12 +132,20 @@ public final class Main {
       parser.usage(terminal.err());
       return ExitStatus.BAD_INPUT;
     }
-    return ((Action) parsed.subcommand().commandSpec().userObject()).run(terminal);
+    CommandSpec command = parsed.subcommand().commandSpec();
+    try (StandardInput input = new StandardInput()) {
+      if (command.userObject() instanceof DataCommand) {
+        command.positionalParameters().forEach(input::replaceDash);
+      }
+      return ((Action) command.userObject()).run(terminal);
+    }
   }
 
   private static int explain(Throwable failure, PrintWriter err) {
     if (failure instanceof InputException) {
-      String.valueOf(failure.getMessage()).lines().forEach(line -> err.println("error: " + line));
+      StandardInput.tidy(String.valueOf(failure.getMessage()))
+          .lines()
+          .forEach(line -> err.println("error: " + line));
     } else if (failure instanceof ParameterException usage) {
       List<String> near =
           usage instanceof UnmatchedArgumentException unmatched

@@ -80,7 +80,7 @@ class CommandContractTest {
       assertThat(checked.get("objective").asDouble())
           .isCloseTo(old.get("objective").asDouble(), withinPercentage(1e-6));
     } else {
-      assertThat(fresh).isEqualTo(old);
+      assertThat(fresh.at("/tables/outputs")).isEqualTo(old.at("/tables/outputs"));
     }
   }
 

@@ -114,7 +114,8 @@ class ManualTest {
   void everyHelpEndsWithAnExampleThatRuns() throws IOException {
     List<String> lines = new ArrayList<>();
     for (String command :
-        Stream.concat(Stream.of("example"), Commands.create().stream().map(DataCommand::name))
+        Stream.concat(
+                Stream.of("example", "columns"), Commands.create().stream().map(DataCommand::name))
             .toList()) {
       String help = CommandRun.of(command, "--help").out();
       List<String> example =

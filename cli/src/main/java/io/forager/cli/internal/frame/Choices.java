@@ -2,7 +2,7 @@ package io.forager.cli.internal.frame;
 
 import io.forager.core.InputException;
 import io.forager.core.internal.check.Words;
-import io.forager.core.internal.sheet.Names;
+import io.forager.core.internal.text.Names;
 import java.util.List;
 import java.util.Locale;
 

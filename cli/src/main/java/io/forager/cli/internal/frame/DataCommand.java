@@ -1,12 +1,16 @@
 package io.forager.cli.internal.frame;
 
 import io.forager.cli.internal.report.Report;
+import io.forager.core.internal.schema.Catalogue;
 import io.forager.core.table.ReadOptions;
+import io.forager.core.table.Reading;
+import io.forager.core.table.Table;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,6 +26,7 @@ public abstract class DataCommand implements Action {
   @Mixin OutputFlags outputFlags = new OutputFlags();
 
   private final List<String> warnings = new ArrayList<>();
+  private final Reading.Builder reading = Reading.builder();
   private @Nullable Terminal terminal;
 
   /** The built-in example as files to edit, by file name. */
@@ -29,6 +34,11 @@ public abstract class DataCommand implements Action {
 
   /** The arguments that read those files back from a folder. */
   public abstract List<String> exampleArguments(Path folder);
+
+  /** The tables and columns that it reads, as its module declares them. */
+  public Table columns() {
+    return Catalogue.of(List.of());
+  }
 
   /** The files and folders that were given to read. No output is ever written over them. */
   protected abstract List<Path> inputs();
@@ -50,17 +60,23 @@ public abstract class DataCommand implements Action {
   @Override
   public final int run(Terminal terminal) {
     attach(terminal);
-    outputFlags.requireSafe(protectedPaths(), tableNames());
+    outputFlags.requireSafe(
+        protectedPaths(), Stream.concat(tableNames().stream(), Stream.of("reading")).toList());
     return execute();
   }
 
-  /** The options that the reading flags ask for; warnings go to {@link #warn}. */
+  /** The options that the reading flags ask for. What is read with them goes on the receipt. */
   protected final ReadOptions readOptions() {
-    return readFlags.options(this::warn);
+    return readFlags.options().warningListener(this::warn).readingListener(reading::addAll).build();
+  }
+
+  final void noteExample() {
+    reading.add(Reading.Kind.READ, "", "", "the built-in example");
   }
 
   /** Prints a warning to standard error, once, and keeps it for the report. */
-  protected final void warn(String warning) {
+  protected final void warn(String message) {
+    String warning = StandardInput.tidy(message);
     if (warnings.size() < MOST_WARNINGS_SHOWN && !warnings.contains(warning)) {
       warnings.add(warning);
       terminal().err().println("warning: " + warning);
@@ -77,8 +93,10 @@ public abstract class DataCommand implements Action {
 
   /** Prints the summary or the JSON, and writes what {@code --out} and {@code --report} ask for. */
   protected final void deliver(Delivery delivery) {
+    Reading receipt = reading.build();
+    Delivery all = delivery.with(receipt.table());
     outputFlags.deliver(
-        delivery, () -> section(delivery, terminal().commandLine()), protectedPaths(), terminal());
+        all, receipt, () -> section(all, terminal().commandLine()), protectedPaths(), terminal());
   }
 
   final Report.Section section(Delivery delivery, String command) {
@@ -87,6 +105,7 @@ public abstract class DataCommand implements Action {
     return new Report.Section(
         title,
         delivery.story(),
+        reading.build(),
         List.copyOf(warnings),
         delivery.charts().get(),
         delivery.tables(),
@@ -95,7 +114,7 @@ public abstract class DataCommand implements Action {
   }
 
   List<Path> protectedPaths() {
-    return inputs();
+    return Stream.concat(inputs().stream(), readFlags.files().stream()).toList();
   }
 
   final void attach(Terminal terminal) {

@@ -6,6 +6,7 @@ import io.forager.core.table.Table;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,5 +26,10 @@ public record Delivery(
   /** For a command that searches nothing; the summary prints every table's first rows. */
   public static Delivery of(Story story, List<Table> tables, Supplier<List<Chart>> charts) {
     return new Delivery(story, Map.of(), tables, tables, charts, List.of());
+  }
+
+  Delivery with(Table further) {
+    List<Table> all = Stream.concat(tables.stream(), Stream.of(further)).toList();
+    return new Delivery(story, fields, all, shown, charts, convergence);
   }
 }

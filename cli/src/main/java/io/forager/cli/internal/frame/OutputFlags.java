@@ -3,6 +3,7 @@ package io.forager.cli.internal.frame;
 import io.forager.cli.internal.report.Report;
 import io.forager.core.internal.check.Words;
 import io.forager.core.internal.output.WholeFile;
+import io.forager.core.table.Reading;
 import io.forager.core.table.Table;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,10 +52,16 @@ final class OutputFlags {
   }
 
   void deliver(
-      Delivery delivery, Supplier<Report.Section> section, List<Path> inputs, Terminal terminal) {
+      Delivery delivery,
+      Reading reading,
+      Supplier<Report.Section> section,
+      List<Path> inputs,
+      Terminal terminal) {
     String document =
         json || folder != null ? ResultJson.of(delivery.fields(), delivery.tables()) : "";
-    terminal.out().print(json ? document : TextSummary.of(delivery.story(), delivery.shown()));
+    terminal
+        .out()
+        .print(json ? document : TextSummary.of(reading, delivery.story(), delivery.shown()));
     terminal.out().flush();
     requireSafe(inputs, delivery.tables().stream().map(Table::name).toList());
     if (folder != null) {

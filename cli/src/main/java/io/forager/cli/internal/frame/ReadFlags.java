@@ -3,10 +3,14 @@ package io.forager.cli.internal.frame;
 import io.forager.core.InputException;
 import io.forager.core.internal.check.Words;
 import io.forager.core.table.ReadOptions;
+import java.io.File;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -40,8 +44,43 @@ final class ReadFlags {
       description = "Read one of Forager's columns from this header.")
   private Map<String, String> columns = new LinkedHashMap<>();
 
-  ReadOptions options(Consumer<String> warningListener) {
-    ReadOptions.Builder options = ReadOptions.builder().warningListener(warningListener);
+  @Option(
+      names = "--table",
+      paramLabel = "NAME=FILE",
+      order = 204,
+      description = "Read one of Forager's tables from this file or sheet.")
+  private Map<String, String> tables = new LinkedHashMap<>();
+
+  @Option(
+      names = "--ignore",
+      paramLabel = "NAME",
+      order = 205,
+      description = "Leave out this column, table or setting, without a warning.")
+  private List<String> ignored = new ArrayList<>();
+
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      order = 206,
+      description = "The input's format, in place of the guess.")
+  private @Nullable String format;
+
+  @Option(
+      names = "--strict",
+      order = 207,
+      description = "Stop at whatever is not read or is in doubt, in place of a warning.")
+  private boolean strict;
+
+  /** The files that {@code --table} may name, which no output must replace. */
+  List<Path> files() {
+    return tables.values().stream().map(File::new).filter(File::isFile).map(File::toPath).toList();
+  }
+
+  ReadOptions.Builder options() {
+    ReadOptions.Builder options = ReadOptions.builder().strict(strict);
+    if (format != null) {
+      options.format(format);
+    }
     if (encoding != null) {
       options.encoding(charset(encoding));
     }
@@ -52,7 +91,15 @@ final class ReadFlags {
       options.dateOrder(Choices.parse("--dates", dates, ReadOptions.DateOrder.class));
     }
     columns.forEach(options::column);
-    return options.build();
+    tables.forEach(options::table);
+    for (String names : ignored) {
+      // A header may hold a comma, so the whole counts as well as its parts.
+      options.ignore(names);
+      if (names.contains(",")) {
+        Stream.of(names.split(",")).map(String::strip).forEach(options::ignore);
+      }
+    }
+    return options;
   }
 
   private static Charset charset(String name) {

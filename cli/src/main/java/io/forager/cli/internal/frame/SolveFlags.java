@@ -4,7 +4,6 @@ import io.forager.core.InputException;
 import io.forager.core.SolveOptions;
 import io.forager.core.internal.check.Require;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -53,10 +52,11 @@ final class SolveFlags {
 
   @Option(
       names = "--time-limit",
-      paramLabel = "SECONDS",
+      paramLabel = "TIME",
       order = 105,
-      description = "Search this long. Without a limit the solver stops by itself.")
-  private @Nullable Double seconds;
+      description =
+          "Search this long: seconds, or such as 5m. Without a limit the solver stops by itself.")
+  private @Nullable String timeLimit;
 
   @Option(
       names = "--evaluations",
@@ -102,9 +102,8 @@ final class SolveFlags {
     }
     SolveOptions.Builder options =
         SolveOptions.builder().seed(seed).threads(Require.atLeast("--threads", threads, 1));
-    if (seconds != null) {
-      options.timeLimit(
-          Duration.ofNanos((long) Math.ceil(Require.positive("--time-limit", seconds) * 1e9)));
+    if (timeLimit != null) {
+      options.timeLimit(TimeSpan.parse("--time-limit", timeLimit));
     }
     if (evaluations != null) {
       options.evaluationLimit(evaluations);

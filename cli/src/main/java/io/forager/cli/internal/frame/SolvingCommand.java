@@ -107,7 +107,8 @@ public abstract class SolvingCommand<P, S> extends DataCommand {
   @Override
   final List<Path> protectedPaths() {
     return Stream.concat(
-            inputs().stream(), Stream.of(flags.start, flags.check).filter(Objects::nonNull))
+            super.protectedPaths().stream(),
+            Stream.of(flags.start, flags.check).filter(Objects::nonNull))
         .toList();
   }
 
@@ -122,6 +123,9 @@ public abstract class SolvingCommand<P, S> extends DataCommand {
     long startNanos = System.nanoTime();
     P problem = flags.example ? example() : read(readOptions());
     double readSeconds = (System.nanoTime() - startNanos) / 1e9;
+    if (flags.example) {
+      noteExample();
+    }
     if (flags.check != null) {
       return price(problem, readPlan(problem, flags.check, readOptions()), readSeconds);
     }

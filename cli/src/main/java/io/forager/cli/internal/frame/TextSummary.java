@@ -1,6 +1,7 @@
 package io.forager.cli.internal.frame;
 
 import io.forager.cli.internal.report.Story;
+import io.forager.core.table.Reading;
 import io.forager.core.table.Table;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -16,8 +17,10 @@ public final class TextSummary {
 
   private TextSummary() {}
 
-  static String of(Story story, List<Table> tables) {
-    StringBuilder text = new StringBuilder(printable(story.headline())).append('\n');
+  static String of(Reading reading, Story story, List<Table> tables) {
+    StringBuilder text = new StringBuilder();
+    reading.toString().lines().forEach(line -> text.append(printable(line)).append('\n'));
+    text.append(text.isEmpty() ? "" : "\n").append(printable(story.headline())).append('\n');
     int width = story.figures().keySet().stream().mapToInt(String::length).max().orElse(0);
     story
         .figures()

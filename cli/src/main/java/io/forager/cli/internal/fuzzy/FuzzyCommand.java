@@ -79,6 +79,11 @@ public final class FuzzyCommand extends DataCommand {
   }
 
   @Override
+  public Table columns() {
+    return FuzzyFiles.columns();
+  }
+
+  @Override
   protected List<Path> inputs() {
     return inputsFile == null ? List.of(systemFile) : List.of(systemFile, inputsFile);
   }

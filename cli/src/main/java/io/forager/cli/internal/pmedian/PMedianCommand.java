@@ -2,6 +2,7 @@ package io.forager.cli.internal.pmedian;
 
 import io.forager.cli.internal.frame.Choices;
 import io.forager.cli.internal.frame.DemoCase;
+import io.forager.cli.internal.frame.NameLists;
 import io.forager.cli.internal.frame.Settings;
 import io.forager.cli.internal.frame.SolvingCommand;
 import io.forager.cli.internal.report.Chart;
@@ -99,7 +100,6 @@ public final class PMedianCommand extends SolvingCommand<PMedianProblem, Placeme
   @Option(
       names = "--require",
       paramLabel = "SITE",
-      split = ",",
       order = 6,
       description = "Sites that must be open.")
   private List<String> required = new ArrayList<>();
@@ -107,7 +107,6 @@ public final class PMedianCommand extends SolvingCommand<PMedianProblem, Placeme
   @Option(
       names = "--forbid",
       paramLabel = "SITE",
-      split = ",",
       order = 7,
       description = "Sites that must stay closed.")
   private List<String> forbidden = new ArrayList<>();
@@ -137,6 +136,11 @@ public final class PMedianCommand extends SolvingCommand<PMedianProblem, Placeme
   @Override
   public Optional<DemoCase> demo() {
     return Optional.of(new DemoCase("Facility location", "fuzzy-ga", "none (generated)"));
+  }
+
+  @Override
+  public Table columns() {
+    return PMedianFiles.columns();
   }
 
   @Override
@@ -249,7 +253,7 @@ public final class PMedianCommand extends SolvingCommand<PMedianProblem, Placeme
                   solved ? result.objective() : null,
                   solved ? result.shortfall() : null,
                   result.bound().isPresent() ? result.bound().getAsDouble() : null,
-                  solved ? String.join(" ", result.solution().sites()) : null);
+                  solved ? names(result.solution().sites()) : null);
             });
     if (curves.containsKey(plan)) {
       tables.add(curve.build());
@@ -281,9 +285,14 @@ public final class PMedianCommand extends SolvingCommand<PMedianProblem, Placeme
     }
     Optional.ofNullable(cutoff).ifPresent(builder::cutoff);
     Optional.ofNullable(capacity).ifPresent(builder::capacity);
-    required.forEach(builder::require);
-    forbidden.forEach(builder::forbid);
+    NameLists.split(required, builder::hasSite).forEach(builder::require);
+    NameLists.split(forbidden, builder::hasSite).forEach(builder::forbid);
     return builder.build();
+  }
+
+  /** Spaces part the names, unless a name has one. */
+  private static String names(List<String> sites) {
+    return String.join(sites.stream().anyMatch(site -> site.contains(" ")) ? "; " : " ", sites);
   }
 
   private static int[] range(String text) {

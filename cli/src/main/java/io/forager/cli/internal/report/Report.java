@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.samskivert.mustache.Mustache;
 import io.forager.core.internal.text.TextFile;
+import io.forager.core.table.Reading;
 import io.forager.core.table.Table;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -22,6 +23,7 @@ public final class Report {
   public record Section(
       String title,
       Story story,
+      Reading reading,
       List<String> warnings,
       List<Chart> charts,
       List<Table> tables,
@@ -45,12 +47,16 @@ public final class Report {
     return Map.of(
         "title", section.title(),
         "headline", section.story().headline(),
-        "figures",
-            section.story().figures().entrySet().stream()
-                .map(figure -> Map.of("label", figure.getKey(), "value", figure.getValue()))
-                .toList(),
+        "reading", labelled(section.reading().summary()),
+        "figures", labelled(section.story().figures()),
         "warnings", section.warnings(),
         "command", section.command());
+  }
+
+  private static List<Map<String, String>> labelled(Map<String, String> values) {
+    return values.entrySet().stream()
+        .map(entry -> Map.of("label", entry.getKey(), "value", entry.getValue()))
+        .toList();
   }
 
   private static Map<String, Object> data(Section section) {

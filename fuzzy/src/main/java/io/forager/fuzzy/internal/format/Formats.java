@@ -1,6 +1,9 @@
 package io.forager.fuzzy.internal.format;
 
 import io.forager.core.internal.check.Words;
+import io.forager.core.internal.input.Format;
+import io.forager.core.internal.input.Input;
+import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.internal.text.TextFile;
 import io.forager.fuzzy.internal.model.Model;
 import io.forager.fuzzy.internal.model.Profile;
@@ -14,29 +17,29 @@ import java.util.Set;
 public final class Formats {
   private static final Set<String> FLL_STARTS = Set.of("ENGINE", "INPUTVARIABLE", "OUTPUTVARIABLE");
 
+  private static final List<Format<List<Model>>> ALL =
+      List.of(
+          new Format<>(
+              "fis",
+              "it starts with [System]",
+              input -> firstLine(input).startsWith("["),
+              input -> List.of(FisReader.read(input.text()))),
+          new Format<>(
+              "fll",
+              "it starts with Engine:",
+              input -> FLL_STARTS.contains(firstLine(input).split(":", -1)[0].strip()),
+              input -> List.of(FllReader.read(input.text()))),
+          new Format<>(
+              "fcl",
+              "it starts with FUNCTION_BLOCK",
+              input -> input.text().text().toUpperCase(Locale.ROOT).contains("FUNCTION_BLOCK"),
+              input -> FclReader.read(input.text())));
+
   private Formats() {}
 
   /** The systems in a file: one, unless it is FCL with several function blocks. */
-  public static List<Model> read(TextFile file) {
-    String first =
-        file.text()
-            .lines()
-            .map(String::strip)
-            .filter(line -> !line.isEmpty() && !FisReader.isComment(line))
-            .findFirst()
-            .orElse("");
-    if (first.startsWith("[")) {
-      return List.of(FisReader.read(file));
-    }
-    if (FLL_STARTS.contains(first.split(":", -1)[0].strip().toUpperCase(Locale.ROOT))) {
-      return List.of(FllReader.read(file));
-    }
-    if (!file.text().toUpperCase(Locale.ROOT).contains("FUNCTION_BLOCK")) {
-      throw file.error(
-          "this is not a fuzzy system; give FCL (which starts with FUNCTION_BLOCK), FIS ([System])"
-              + " or FLL (Engine:)");
-    }
-    return FclReader.read(file);
+  public static List<Model> read(TextFile file, Receipt receipt) {
+    return Input.of(file, receipt).read("a fuzzy system", ALL);
   }
 
   /** A term as FCL defines it. */
@@ -44,5 +47,17 @@ public final class Formats {
     return new TermParser(
             Lexer.scan("term " + Words.quote(definition), definition, 0, 1), scope, false)
         .term();
+  }
+
+  private static String firstLine(Input input) {
+    return input
+        .text()
+        .text()
+        .lines()
+        .map(String::strip)
+        .filter(line -> !line.isEmpty() && !FisReader.isComment(line))
+        .findFirst()
+        .orElse("")
+        .toUpperCase(Locale.ROOT);
   }
 }

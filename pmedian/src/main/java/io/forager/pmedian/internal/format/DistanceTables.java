@@ -1,29 +1,31 @@
 package io.forager.pmedian.internal.format;
 
+import static io.forager.pmedian.internal.format.Schemas.CLIENT;
+import static io.forager.pmedian.internal.format.Schemas.DISTANCE;
+import static io.forager.pmedian.internal.format.Schemas.FROM;
+import static io.forager.pmedian.internal.format.Schemas.LENGTH;
+import static io.forager.pmedian.internal.format.Schemas.LENGTH_BACK;
+import static io.forager.pmedian.internal.format.Schemas.LOAD;
+import static io.forager.pmedian.internal.format.Schemas.ONE_WAY;
+import static io.forager.pmedian.internal.format.Schemas.SITE;
+import static io.forager.pmedian.internal.format.Schemas.TO;
+import static io.forager.pmedian.internal.format.Schemas.WEIGHT;
+
 import io.forager.core.internal.check.Words;
-import io.forager.core.internal.sheet.Column;
-import io.forager.core.internal.sheet.Names;
-import io.forager.core.internal.sheet.RawTable;
-import io.forager.core.internal.sheet.Row;
-import io.forager.core.internal.sheet.Sheet;
+import io.forager.core.internal.input.Row;
+import io.forager.core.internal.input.Sheet;
+import io.forager.core.internal.schema.Column;
+import io.forager.core.internal.text.Names;
 import io.forager.pmedian.internal.model.Draft;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 
-/** Distances as a long table of pairs, as a matrix, or as roads. */
+/** Distances as pairs, long or in a matrix, or as roads. */
 final class DistanceTables {
-  static final Column CLIENT =
-      Column.required("client", "customer", "origin", "demand point", "from");
-  static final Column SITE = Column.required("site", "facility", "candidate", "destination", "to");
-  static final Column DISTANCE =
-      Column.required("distance", "cost", "time", "travel time", "minutes", "km", "length");
-  static final Column FROM = Column.required("from", "source", "from node", "tail");
-  static final Column TO = Column.required("to", "target", "to node", "head");
-  static final Column LENGTH =
-      Column.required("length", "distance", "cost", "time", "minutes", "km");
-  private static final Column ONE_WAY = Column.optional("one way");
+  /** The margins of a transport tableau. */
+  private static final Set<String> NOT_CLIENTS =
+      Set.of("demand", "supply", "capacity", "fixedcost");
 
   private final Draft draft;
 
@@ -35,105 +37,69 @@ final class DistanceTables {
     this.definesPlaces = definesPlaces;
   }
 
-  void readPairs(RawTable table) {
-    Sheet sheet =
-        (definesPlaces
-                ? table.sheet(CLIENT, SITE, DISTANCE, PlaceTables.WEIGHT)
-                : table.sheet(CLIENT, SITE, DISTANCE))
-            .requireRows();
+  void readPairs(Sheet sheet) {
+    boolean isMatrix = sheet.requireRows().crosstab().isPresent();
     Pairs pairs = new Pairs(draft);
     sheet.forEach(
         row -> {
           String client = row.text(CLIENT);
           String site = row.text(SITE);
-          defineClient(sheet, row, client);
-          defineSite(site);
-          pairs.add(client, site, row.nonNegative(DISTANCE));
-        });
-    finish(sheet, pairs);
-  }
-
-  /** Sites across the top, clients down the side; an empty cell is a missing pair. */
-  void readMatrix(RawTable table) {
-    Sheet sheet = table.sheet().requireRows();
-    Column label = sheet.firstColumn();
-    List<Column> others =
-        sheet.otherColumns().stream().filter(column -> !column.equals(label)).toList();
-    Optional<Column> weight =
-        others.stream()
-            .filter(column -> PlaceTables.WEIGHT.names().contains(Names.key(column.name())))
-            .findFirst();
-    List<Column> sites =
-        others.stream()
-            .filter(
-                column ->
-                    !weight.equals(Optional.of(column))
-                        && !Names.key(column.name()).equals("total"))
-            .toList();
-    sites.forEach(site -> defineSite(site.name()));
-    Set<String> seen = new HashSet<>();
-    Pairs pairs = new Pairs(draft);
-    sheet.forEach(
-        row -> {
-          String client = row.text(label);
-          if (!seen.add(client)) {
-            row.fault(label, "has a second row; keep one");
-          } else if (definesPlaces) {
-            draft.addClient(client, null, weight.map(row::nonNegative).orElse(1.0));
+          if (definesPlaces) {
+            defineClient(sheet, row, client, isMatrix);
+            defineSite(site);
           }
-          sites.stream()
-              .filter(row::has)
-              .forEach(site -> pairs.add(client, site.name(), row.nonNegative(site)));
+          pairs.add(client, site, row.nonNegative(DISTANCE, Double.POSITIVE_INFINITY));
         });
-    seen.forEach(pairs::addClient);
-    finish(sheet, pairs);
+    pairs.finish(sheet);
+    if (!definesPlaces) {
+      sheet.leaveOut(WEIGHT, "the weights of the table clients count");
+    }
   }
 
-  /** A road is two-way unless it is marked one-way, or its reverse has a row of its own. */
-  void readRoads(RawTable table) {
-    Sheet sheet = table.sheet(FROM, TO, LENGTH, ONE_WAY).requireRows();
+  /** A road is two-way unless it is marked, has a length back, or its reverse has a row. */
+  void readRoads(Sheet sheet) {
     Set<List<String>> listed = new HashSet<>();
-    sheet.forEach(row -> listed.add(List.of(row.text(FROM, ""), row.text(TO, ""))));
+    sheet.requireRows().forEach(row -> listed.add(List.of(row.text(FROM), row.text(TO))));
     sheet.forEach(
         row -> {
-          for (String node : List.of(row.text(FROM), row.text(TO))) {
-            defineClient(sheet, row, node);
+          String from = row.text(FROM);
+          String to = row.text(TO);
+          for (String node : definesPlaces ? List.of(from, to) : List.<String>of()) {
+            defineClient(sheet, row, node, false);
             defineSite(node);
           }
-          draft.addRoad(row.text(FROM), row.text(TO), row.nonNegative(LENGTH));
-          if (!row.flag(ONE_WAY, listed.contains(List.of(row.text(TO), row.text(FROM))))) {
-            draft.addRoad(row.text(TO), row.text(FROM), row.nonNegative(LENGTH));
+          addRoad(sheet, row, LENGTH, from, to);
+          if (!row.flag(ONE_WAY, !sheet.has(LENGTH_BACK) && listed.contains(List.of(to, from)))) {
+            addRoad(sheet, row, sheet.has(LENGTH_BACK) ? LENGTH_BACK : LENGTH, to, from);
           }
         });
+    draft.useRoads();
     Set<String> offRoad = draft.places();
     listed.forEach(ends -> ends.forEach(offRoad::remove));
     if (!offRoad.isEmpty()) {
-      sheet.warn("no road touches " + Words.list(offRoad) + "; check the spelling, or add roads");
+      sheet.doubt("no road touches " + Words.list(offRoad), "check the spelling, or add roads");
     }
   }
 
-  private void finish(Sheet sheet, Pairs pairs) {
-    pairs.fillDiagonal();
-    if (pairs.isTriangle()) {
-      sheet.warn(
-          "each pair of places has a distance one way only, so nobody may go the other way; if they"
-              + " may, fill in the other half");
-    }
-    if (!definesPlaces && PlaceTables.WEIGHT.names().stream().anyMatch(sheet::hasSpare)) {
-      sheet.warn("its weights are not read; those of the table clients count");
+  private void addRoad(Sheet sheet, Row row, Column length, String from, String to) {
+    if (row.has(length) && !(sheet.has(LENGTH_BACK) && row.number(length) < 0)) {
+      draft.addRoad(from, to, row.nonNegative(length));
     }
   }
 
-  private void defineClient(Sheet sheet, Row row, String client) {
-    if (!definesPlaces) {
-      return;
-    }
-    double weight = sheet.has(PlaceTables.WEIGHT) ? row.nonNegative(PlaceTables.WEIGHT) : 1;
+  private void defineClient(Sheet sheet, Row row, String client, boolean inMatrix) {
+    double weight = row.nonNegative(WEIGHT);
     if (!draft.hasClient(client)) {
+      if (inMatrix && NOT_CLIENTS.contains(Names.key(client))) {
+        row.fault(
+            CLIENT,
+            "is no client; give weights in a column weight, and capacities in a table sites");
+      }
       draft.addClient(client, null, weight);
+      draft.setLoad(client, sheet.has(LOAD) ? row.nonNegative(LOAD) : weight);
     } else if (draft.weight(client) != weight) {
       row.fault(
-          PlaceTables.WEIGHT,
+          WEIGHT,
           "differs from the "
               + Words.number(draft.weight(client))
               + " that client "
@@ -143,7 +109,7 @@ final class DistanceTables {
   }
 
   private void defineSite(String site) {
-    if (definesPlaces && !draft.hasSite(site)) {
+    if (!draft.hasSite(site)) {
       draft.addSite(site, null);
     }
   }

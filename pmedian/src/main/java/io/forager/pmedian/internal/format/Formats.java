@@ -1,59 +1,79 @@
 package io.forager.pmedian.internal.format;
 
 import io.forager.core.InputException;
-import io.forager.core.internal.sheet.Book;
-import io.forager.core.internal.sheet.RawTable;
-import io.forager.core.internal.text.TextFile;
+import io.forager.core.internal.input.Format;
+import io.forager.core.internal.input.Input;
+import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.table.ReadOptions;
 import io.forager.pmedian.internal.model.Draft;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 
-/** Tells the formats apart. */
+/** The formats of a problem, in the order in which they are tried. */
 public final class Formats {
+  private static final String WHAT = "a facility-location problem";
+  private static final String SEVERAL_PROBLEMS = "pmedcap";
   private static final Pattern TSPLIB =
-      Pattern.compile("^\\s*NODE_COORD_SECTION|^\\s*EDGE_WEIGHT_TYPE\\s*:", Pattern.MULTILINE);
+      Pattern.compile("^[ \\t]*+(?:NODE_COORD_SECTION|EDGE_WEIGHT_TYPE\\s*:)", Pattern.MULTILINE);
   private static final Pattern GRAPH =
       Pattern.compile(
           "\\s*+\\d++ ++\\d++ ++\\d++[ \\t]*+(\\n|$)|\\s*+\\d++\\t\\d++\\t\\d++[ \\t]*+\\n");
   private static final Pattern CAPACITATED =
       Pattern.compile("\\s*+\\d++[ \\t]*+\\n\\s*+\\d++[ \\t]++[\\d.]++[ \\t]*+\\n");
 
+  /** TSPLIB's keywords stand in its first lines. */
+  private static final int HEAD = 10_000;
+
   private Formats() {}
 
-  /**
-   * Reads the problem with this number, counted from 1; only capacitated OR-Library files hold
-   * several.
-   */
+  /** Reads the problem with this number, from 1; only capacitated OR-Library files hold several. */
   public static Draft read(Path path, int instance, ReadOptions options) {
-    if (Book.isBook(path)) {
-      requireFirst(path, instance);
-      Book book = Book.open(path, options);
-      return Files.isDirectory(path) || Tables.fits(book)
-          ? Tables.read(book)
-          : Tables.read(RawTable.read(path, options));
-    }
-    TextFile file = TextFile.read(path, options);
-    if (CAPACITATED.matcher(file.text()).lookingAt()) {
-      return OrLibrary.readCapacitated(file, instance);
-    }
-    requireFirst(path, instance);
-    if (GRAPH.matcher(file.text()).lookingAt()) {
-      return OrLibrary.readGraph(file);
-    }
-    return TSPLIB.matcher(file.text()).find()
-        ? Tsplib.read(file)
-        : Tables.read(RawTable.of(file, options));
-  }
-
-  private static void requireFirst(Path path, int instance) {
-    if (instance != 1) {
+    Receipt receipt = Receipt.of(options);
+    Input input = Input.open(path, receipt);
+    if (instance != 1 && !input.format(WHAT, all(instance)).name().equals(SEVERAL_PROBLEMS)) {
       throw new InputException(
           path
               + " holds one problem, so there is no instance "
               + instance
               + "; leave the number out");
     }
+    Draft draft = input.read(WHAT, all(instance));
+    draft.close(receipt);
+    return draft;
+  }
+
+  private static List<Format<Draft>> all(int instance) {
+    return List.of(
+        new Format<>(
+            "tables", "a folder or workbook with clients", Tables::areSeveral, Tables::readSeveral),
+        new Format<>(
+            SEVERAL_PROBLEMS,
+            "OR-Library's capacitated files",
+            input -> CAPACITATED.matcher(head(input)).lookingAt(),
+            input -> OrLibrary.readCapacitated(input.text(), instance, input.receipt())),
+        new Format<>(
+            "pmed",
+            "OR-Library's graphs",
+            input -> GRAPH.matcher(head(input)).lookingAt(),
+            input -> OrLibrary.readGraph(input.text())),
+        new Format<>(
+            "tsplib",
+            "NODE_COORD_SECTION",
+            input -> TSPLIB.matcher(head(input)).find(),
+            input -> Tsplib.read(input.text(), input.receipt())),
+        new Format<>("roads", "from,to,length", Tables::areRoads, Tables::readRoads),
+        new Format<>("pairs", "client,site,distance", Tables::arePairs, Tables::readPairs),
+        new Format<>("points", "id,x,y or id,lat,lon", Tables::arePoints, Tables::readPoints),
+        new Format<>(
+            "matrix",
+            "labels on both sides, and a corner that is empty or 'client'",
+            Tables::isMatrix,
+            Tables::readMatrix));
+  }
+
+  private static String head(Input input) {
+    String text = input.isBook() ? "" : input.text().text();
+    return text.substring(0, Math.min(text.length(), HEAD));
   }
 }

@@ -1,6 +1,7 @@
 package io.forager.pmedian.internal.format;
 
 import io.forager.core.internal.geo.Points;
+import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.internal.text.TextFile;
 import io.forager.core.internal.text.Tokens;
 import io.forager.pmedian.internal.model.Draft;
@@ -35,8 +36,7 @@ final class OrLibrary {
       draft.addClient(Integer.toString(node), null, 1);
       draft.addSite(Integer.toString(node), null);
     }
-    // Marks the problem as a graph even if it has no edge.
-    draft.addRoad("1", "1", 0);
+    draft.useRoads();
     lengths.forEach(
         (ends, length) -> {
           String low = Long.toString(ends >>> Integer.SIZE);
@@ -48,7 +48,7 @@ final class OrLibrary {
   }
 
   /** Points under floored distances, whose demand fills capacity but is no weight. */
-  static Draft readCapacitated(TextFile file, int wanted) {
+  static Draft readCapacitated(TextFile file, int wanted, Receipt receipt) {
     Tokens tokens = file.tokens();
     int count = tokens.nextCount("the number of instances", 1);
     if (wanted < 1 || wanted > count) {
@@ -59,6 +59,8 @@ final class OrLibrary {
       drafts.add(nextCapacitated(tokens));
     }
     tokens.requireEnd();
+    receipt.read("instance " + wanted + " of " + count);
+    receipt.ignored(file.name(), "the best known value", "");
     return drafts.get(wanted - 1);
   }
 

@@ -1,96 +1,114 @@
 package io.forager.pmedian.internal.format;
 
+import static io.forager.core.internal.schema.Coordinates.EAST;
+import static io.forager.core.internal.schema.Coordinates.LATITUDE;
+import static io.forager.core.internal.schema.Coordinates.LONGITUDE;
+import static io.forager.core.internal.schema.Coordinates.NORTH;
+import static io.forager.pmedian.internal.format.Schemas.CAPACITY;
+import static io.forager.pmedian.internal.format.Schemas.FORBIDDEN;
+import static io.forager.pmedian.internal.format.Schemas.LOAD;
+import static io.forager.pmedian.internal.format.Schemas.REQUIRED;
+import static io.forager.pmedian.internal.format.Schemas.STATUS;
+import static io.forager.pmedian.internal.format.Schemas.WEIGHT;
+
 import io.forager.core.InputException;
 import io.forager.core.internal.check.Words;
 import io.forager.core.internal.geo.Points;
-import io.forager.core.internal.sheet.Column;
-import io.forager.core.internal.sheet.Names;
-import io.forager.core.internal.sheet.RawTable;
-import io.forager.core.internal.sheet.Row;
-import io.forager.core.internal.sheet.Sheet;
+import io.forager.core.internal.input.Row;
+import io.forager.core.internal.input.Sheet;
+import io.forager.core.internal.schema.Column;
+import io.forager.core.internal.schema.Coordinates;
+import io.forager.core.internal.text.Names;
 import io.forager.pmedian.internal.model.Draft;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tables with a row per place: of clients, of sites, or of points that are both. */
 final class PlaceTables {
-  static final Column WEIGHT = Column.optional("weight", "demand", "population", "pop");
-  private static final Column EAST = Column.optional("x", "easting", "x coord", "x coordinate");
-  private static final Column NORTH = Column.optional("y", "northing", "y coord", "y coordinate");
-  private static final Column LATITUDE = Column.optional("lat", "latitude");
-  private static final Column LONGITUDE = Column.optional("lon", "longitude", "lng", "long");
-  private static final Column LOAD = Column.optional("load");
-  private static final Column CAPACITY = Column.optional("capacity");
-  private static final Column STATUS = Column.optional("status");
-  private static final Column REQUIRED = Column.optional("required", "must open", "existing");
-  private static final Column FORBIDDEN = Column.optional("forbidden");
-  private static final Map<String, Draft.Rule> RULES =
-      Map.of(
-          "candidate",
-          Draft.Rule.CANDIDATE,
-          "required",
-          Draft.Rule.REQUIRED,
-          "forbidden",
-          Draft.Rule.FORBIDDEN);
-
   private final Draft draft;
+
+  /** Whether no other table names the places, so that two towns may share a name. */
+  private final boolean standAlone;
+
+  private final Map<String, Integer> namesakes = new HashMap<>();
+  private Column capacity = CAPACITY;
   private @Nullable Boolean geographic;
 
-  PlaceTables(Draft draft) {
+  PlaceTables(Draft draft, boolean standAlone) {
     this.draft = draft;
+    this.standAlone = standAlone;
   }
 
-  /** Whether a table has any column of coordinates. */
-  static boolean fits(RawTable table) {
-    return Stream.of(EAST, NORTH, LATITUDE, LONGITUDE).anyMatch(table::fits);
-  }
-
-  void read(RawTable table, boolean asClients, boolean asSites) {
-    Column id =
-        Column.optional(
-            "id",
-            asClients ? "client" : "site",
-            "name",
-            "town",
-            "city",
-            "place",
-            "location",
-            "customer",
-            "point",
-            "node",
-            "site");
-    List<Column> columns = new ArrayList<>(List.of(id, EAST, NORTH, LATITUDE, LONGITUDE));
-    columns.addAll(asClients ? List.of(WEIGHT, LOAD) : List.of());
-    columns.addAll(asSites ? List.of(CAPACITY, STATUS, REQUIRED, FORBIDDEN) : List.of());
-    Sheet sheet = table.sheet(columns.toArray(Column[]::new)).requireRows();
-    boolean located = noteCoordinates(sheet);
+  void readClients(Sheet sheet, boolean areSites) {
+    boolean located = noteCoordinates(sheet.requireRows());
+    boolean hasLoads = sheet.has(LOAD);
+    capacity = hasLoads ? CAPACITY.measuring(Schemas.THROUGHPUT) : CAPACITY;
+    boolean hasRules = areSites && hasRules(sheet);
+    boolean mayRepeat = mayRepeat(sheet);
     sheet.forEach(
         row -> {
-          String name = sheet.has(id) ? row.text(id) : Integer.toString(row.index() + 1);
-          Draft.Spot spot = located ? spot(row, name) : null;
-          if (asClients) {
-            draft.addClient(name, spot, sheet.has(WEIGHT) ? row.nonNegative(WEIGHT) : 1);
-            draft.setLoad(name, sheet.has(LOAD) ? row.nonNegative(LOAD) : draft.weight(name));
+          String name = name(sheet, row, Schemas.CLIENT_ID);
+          String id = mayRepeat && draft.hasClient(name) ? numbered(sheet, name) : name;
+          Draft.Spot spot = located ? spot(row, id) : null;
+          draft.addClient(id, spot, row.nonNegative(WEIGHT));
+          if (hasLoads) {
+            draft.setLoad(id, row.nonNegative(LOAD));
           }
-          if (asSites) {
-            draft.addSite(name, spot);
-            readRules(row, name);
+          if (areSites) {
+            draft.addSite(id, spot);
+          }
+          if (hasRules) {
+            readRules(sheet, row, id);
           }
         });
   }
 
-  private void readRules(Row row, String site) {
-    if (row.has(CAPACITY)) {
-      draft.setCapacity(site, row.nonNegative(CAPACITY));
+  void readSites(Sheet sheet) {
+    boolean located = noteCoordinates(sheet.requireRows());
+    boolean mayRepeat = mayRepeat(sheet);
+    namesakes.clear();
+    sheet.forEach(
+        row -> {
+          String name = name(sheet, row, Schemas.SITE_ID);
+          String id = mayRepeat && draft.hasSite(name) ? numbered(sheet, name) : name;
+          draft.addSite(id, located ? spot(row, id) : null);
+          readRules(sheet, row, id);
+        });
+  }
+
+  private static String name(Sheet sheet, Row row, Column id) {
+    return sheet.has(id) ? row.text(id) : Integer.toString(row.index() + 1);
+  }
+
+  private boolean mayRepeat(Sheet sheet) {
+    return standAlone && Names.key(sheet.title(Schemas.SITE_ID)).matches("name|town|city|place");
+  }
+
+  private String numbered(Sheet sheet, String name) {
+    String id = name + " (" + namesakes.merge(name, 2, (last, second) -> last + 1) + ")";
+    sheet.doubt(
+        "a further " + Words.quote(name) + " is another place, called " + Words.quote(id),
+        "give each an id, or delete the row if it is a copy");
+    return id;
+  }
+
+  private static boolean hasRules(Sheet sheet) {
+    return sheet.has(CAPACITY) || sheet.has(STATUS) || sheet.has(REQUIRED) || sheet.has(FORBIDDEN);
+  }
+
+  private void readRules(Sheet sheet, Row row, String site) {
+    if (row.has(capacity)) {
+      draft.setCapacity(site, row.nonNegative(capacity));
     }
-    String status = Names.key(row.text(STATUS, "candidate"));
-    if (!RULES.containsKey(status)) {
-      row.fault(STATUS, "is unknown; give required, forbidden or candidate, or leave it empty");
+    if (Names.same(row.text(STATUS, ""), "active")) {
+      sheet.doubt(
+          "an active site is a candidate, and may be left closed",
+          "write required to keep it open");
+    } else if (row.has(STATUS)) {
+      draft.setRule(site, Draft.Rule.valueOf(row.word(STATUS).toUpperCase(Locale.ROOT)));
     }
-    draft.setRule(site, RULES.getOrDefault(status, Draft.Rule.CANDIDATE));
     if (row.flag(REQUIRED, false)) {
       draft.setRule(site, Draft.Rule.REQUIRED);
     }
@@ -99,14 +117,11 @@ final class PlaceTables {
     }
   }
 
-  /**
-   * Says whether the sheet has coordinates, which must be a whole pair and of one kind in all
-   * sheets.
-   */
+  /** Says whether there are coordinates, which must be a pair and of one kind in all sheets. */
   private boolean noteCoordinates(Sheet sheet) {
     boolean globe = sheet.has(LATITUDE) && sheet.has(LONGITUDE);
     if (!globe && !(sheet.has(EAST) && sheet.has(NORTH))) {
-      if (Stream.of(EAST, NORTH, LATITUDE, LONGITUDE).anyMatch(sheet::has)) {
+      if (Coordinates.ALL.stream().anyMatch(sheet::has)) {
         throw new InputException(
             sheet.name()
                 + " has only one column of coordinates; give x and y, or lat and lon (--column"
@@ -125,13 +140,13 @@ final class PlaceTables {
     return true;
   }
 
-  private Draft.Spot spot(Row row, String name) {
-    boolean globe = draft.isGeographic();
-    Draft.Spot spot =
-        new Draft.Spot(row.number(globe ? LONGITUDE : EAST), row.number(globe ? LATITUDE : NORTH));
-    if (globe && row.isSound()) {
-      Points.requireValid(
-          Words.quote(name), Points.Measure.GREAT_CIRCLE, spot.east(), spot.north());
+  private Draft.Spot spot(Row row, String id) {
+    if (!draft.isGeographic()) {
+      return new Draft.Spot(row.number(EAST), row.number(NORTH));
+    }
+    Draft.Spot spot = new Draft.Spot(row.number(LONGITUDE), row.number(LATITUDE));
+    if (row.isSound() && !Points.isOnGlobe(spot.east(), spot.north())) {
+      Points.requireValid(Words.quote(id), Points.Measure.GREAT_CIRCLE, spot.east(), spot.north());
     }
     return spot;
   }

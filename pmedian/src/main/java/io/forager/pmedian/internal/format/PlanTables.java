@@ -1,19 +1,26 @@
 package io.forager.pmedian.internal.format;
 
 import io.forager.core.internal.check.Ids;
-import io.forager.core.internal.sheet.Book;
-import io.forager.core.internal.sheet.Column;
+import io.forager.core.internal.check.Words;
+import io.forager.core.internal.input.Book;
+import io.forager.core.internal.schema.Column;
+import io.forager.core.internal.schema.TableSchema;
 import io.forager.core.table.Table;
 import io.forager.pmedian.internal.model.Instance;
 import io.forager.pmedian.internal.model.Plan;
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** A plan as the tables {@code sites} and {@code assignment}, and back. */
 public final class PlanTables {
-  private static final Column SITE = Column.required("site", "id");
-  private static final Column CLIENT = Column.required("client");
+  private static final Column SITE = Column.text("site").or("id").required();
+  private static final Column CLIENT = Column.text("client").required();
+  private static final TableSchema SITES =
+      TableSchema.ofPlan("sites", SITE).deriving("clients", "load", "cost");
+  private static final TableSchema ASSIGNMENT =
+      TableSchema.ofPlan("assignment", CLIENT, SITE)
+          .deriving("distance", "weight")
+          .oneRowPer(CLIENT);
 
   private PlanTables() {}
 
@@ -51,29 +58,17 @@ public final class PlanTables {
   public static Plan read(Instance instance, Book book) {
     Ids sites = instance.sites().ids();
     IntStream.Builder open = IntStream.builder();
-    book.table("sites")
-        .keepingTotals()
-        .sheet(SITE)
-        .forEach(row -> open.add(row.indexIn(SITE, sites)));
+    book.read(SITES).forEach(row -> open.add(row.indexIn(SITE, sites)));
     Plan nearest = new Plan(instance, open.build().toArray(), null);
     int[] assignment = nearest.assignment().clone();
-    BitSet listed = new BitSet();
-    book.find("assignment")
+    book.find(ASSIGNMENT)
         .ifPresent(
-            table ->
-                table
-                    .keepingTotals()
-                    .sheet(CLIENT, SITE)
-                    .forEach(
-                        row -> {
-                          int client = row.indexIn(CLIENT, instance.clients().ids());
-                          if (listed.get(client)) {
-                            row.fault(CLIENT, "has a second row; keep one");
-                          }
-                          listed.set(client, row.isSound());
-                          assignment[client] =
-                              row.has(SITE) ? row.indexIn(SITE, sites) : Instance.UNSERVED;
-                        }));
+            sheet ->
+                sheet.forEach(
+                    row ->
+                        assignment[row.indexIn(CLIENT, instance.clients().ids())] =
+                            row.has(SITE) ? row.indexIn(SITE, sites) : Instance.UNSERVED));
+    book.receipt().read("a plan with " + Words.count(nearest.sites().length, "site"));
     return new Plan(instance, nearest.sites(), assignment);
   }
 }

@@ -1,128 +1,158 @@
 package io.forager.pmedian.internal.format;
 
-import io.forager.core.InputException;
-import io.forager.core.internal.sheet.Book;
-import io.forager.core.internal.sheet.Column;
-import io.forager.core.internal.sheet.Names;
-import io.forager.core.internal.sheet.RawTable;
-import io.forager.core.internal.sheet.Sheet;
+import static io.forager.pmedian.internal.format.Schemas.CLIENT;
+import static io.forager.pmedian.internal.format.Schemas.CLIENTS;
+import static io.forager.pmedian.internal.format.Schemas.DISTANCE;
+import static io.forager.pmedian.internal.format.Schemas.DISTANCES;
+import static io.forager.pmedian.internal.format.Schemas.FROM;
+import static io.forager.pmedian.internal.format.Schemas.POINTS;
+import static io.forager.pmedian.internal.format.Schemas.ROADS;
+import static io.forager.pmedian.internal.format.Schemas.SITES;
+import static io.forager.pmedian.internal.format.Schemas.TO;
+import static io.forager.pmedian.internal.format.Schemas.WEIGHT;
+
+import io.forager.core.internal.input.Book;
+import io.forager.core.internal.input.Crosstab;
+import io.forager.core.internal.input.Input;
+import io.forager.core.internal.input.RawTable;
+import io.forager.core.internal.input.Sheet;
+import io.forager.core.internal.schema.Column;
+import io.forager.core.internal.schema.Coordinates;
+import io.forager.core.internal.schema.TableSchema;
+import io.forager.core.internal.text.Names;
+import io.forager.core.internal.text.Numerals;
 import io.forager.pmedian.internal.model.Draft;
 import java.util.Collections;
-import java.util.HashSet;
-import java.util.Optional;
+import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Puts a problem together from one table, or from a folder or workbook of several. */
-public final class Tables {
+/** Recognises and reads the formats that are tables: one alone, or several together. */
+final class Tables {
   private static final Set<String> CORNERS =
       Set.of("", "client", "customer", "from", "origin", "fromto");
+  private static final TableSchema LONG = DISTANCES.longOnly();
 
   private Tables() {}
 
-  /** Whether a workbook spreads a problem over its sheets, in place of holding one table. */
-  public static boolean fits(Book book) {
-    return book.has("clients")
-        || (book.has("points", "customers")
-            && book.has("sites", "candidates", "facilities", "roads", "distances", "matrix"));
+  static boolean areSeveral(Input input) {
+    Book book = input.book();
+    boolean others = Stream.of(SITES, ROADS, DISTANCES).anyMatch(book::has);
+    return input.isFolder()
+        || book.has(TableSchema.of(CLIENTS.name()))
+        || (others && (book.has(CLIENTS) || !input.isBook()));
   }
 
-  /**
-   * Reads {@code clients}, and perhaps {@code sites} and one of {@code distances} and {@code
-   * roads}.
-   */
-  public static Draft read(Book book) {
+  /** A text beside tables that the caller names holds the clients. */
+  static Draft readSeveral(Input input) {
+    Book book = input.book();
     Draft draft = new Draft();
-    PlaceTables places = new PlaceTables(draft);
-    Optional<RawTable> sites = book.find("sites", "candidates", "facilities");
-    places.read(book.table("clients", "points", "customers"), true, sites.isEmpty());
-    sites.ifPresent(table -> places.read(table, false, true));
+    PlaceTables places = new PlaceTables(draft, !book.has(ROADS) && !book.has(DISTANCES));
+    RawTable table = input.isBook() || book.has(CLIENTS) ? book.table(CLIENTS) : input.table();
+    Sheet clients = table.read(book.has(SITES) ? CLIENTS : POINTS);
+    places.readClients(clients, !book.has(SITES));
+    book.find(SITES).ifPresent(places::readSites);
     DistanceTables distances = new DistanceTables(draft, false);
-    book.find("roads").ifPresent(distances::readRoads);
-    book.find("distances", "matrix")
-        .ifPresent(
-            table -> {
-              if (table.fits(DistanceTables.DISTANCE)) {
-                distances.readPairs(table);
-              } else {
-                distances.readMatrix(table);
-              }
-            });
-    return draft;
+    book.find(ROADS).ifPresent(distances::readRoads);
+    book.find(DISTANCES).ifPresent(distances::readPairs);
+    return counted(draft, clients);
   }
 
-  static Draft read(RawTable table) {
+  static boolean arePoints(Input input) {
+    return Coordinates.ALL.stream().anyMatch(input.table()::fits);
+  }
+
+  static Draft readPoints(Input input) {
     Draft draft = new Draft();
-    DistanceTables distances = new DistanceTables(draft, true);
-    if (table.fits(DistanceTables.FROM, DistanceTables.TO) && isRoads(table)) {
-      distances.readRoads(table);
-    } else if (table.fits(DistanceTables.CLIENT, DistanceTables.SITE, DistanceTables.DISTANCE)) {
-      distances.readPairs(table);
-    } else if (PlaceTables.fits(table)) {
-      new PlaceTables(draft).read(table, true, true);
-    } else if (table.fits(DistanceTables.DISTANCE)) {
-      distances.readPairs(table);
-    } else if (isMatrix(table.sheet())) {
-      distances.readMatrix(table);
-    } else {
-      throw new InputException(
-          table.name()
-              + " is in no p-median format; give the columns id,x,y or id,lat,lon or"
-              + " client,site,distance or from,to,length, a matrix whose corner cell is empty or"
-              + " 'client', or an OR-Library or TSPLIB file");
-    }
-    return draft;
+    Sheet points = input.table().read(POINTS);
+    new PlaceTables(draft, true).readClients(points, true);
+    input.book().couldHave(SITES);
+    return counted(draft, points);
   }
 
-  /**
-   * Unless its column says "length", a from-to table that lists every pair, or two separate sets,
-   * holds pairs.
-   */
-  private static boolean isRoads(RawTable table) {
-    if (table.fits(Column.required("length"))
-        || !table.fits(DistanceTables.CLIENT, DistanceTables.SITE)) {
-      return true;
-    }
-    Sheet sheet = table.sheet(DistanceTables.FROM, DistanceTables.TO);
-    Set<String> starts = new HashSet<>();
-    Set<String> ends = new HashSet<>();
-    sheet.forEach(
-        row -> {
-          starts.add(row.text(DistanceTables.FROM));
-          ends.add(row.text(DistanceTables.TO));
-        });
-    boolean pairs =
-        Collections.disjoint(starts, ends)
-            || (starts.equals(ends) && sheet.size() >= (long) starts.size() * (ends.size() - 1));
-    sheet.warn(
-        pairs
-            ? "read as distances from clients to sites; for roads, head the columns from,to,length"
-            : "read as roads; for distances from clients to sites, head the columns"
-                + " client,site,distance");
-    return !pairs;
+  /** A table with distances and no coordinates is one even if a column lacks, to say which. */
+  static boolean arePairs(Input input) {
+    return input.table().fits(LONG) || (input.table().fits(DISTANCE) && !arePoints(input));
   }
 
-  /**
-   * Any table of numbers could pass for a matrix, so its corner or its labels must say that it is
-   * one.
-   */
-  private static boolean isMatrix(Sheet sheet) {
-    Column label = sheet.firstColumn();
-    Set<String> across =
-        sheet.otherColumns().stream()
-            .filter(column -> !column.equals(label))
-            .map(Column::name)
-            .collect(Collectors.toSet());
-    if (across.isEmpty() || CORNERS.contains(Names.key(label.name()))) {
+  static Draft readPairs(Input input) {
+    if (isEitherPairsOrRoads(input)) {
+      doubt(input, "distances from clients to sites", "roads");
+    }
+    return readDistances(input.table().read(LONG));
+  }
+
+  /** Any table of numbers could pass for a matrix, so its corner or its labels must say so. */
+  static boolean isMatrix(Input input) {
+    Sheet sheet = input.table().peek(DISTANCES);
+    List<String> across = sheet.crosstab().map(Crosstab::titles).orElse(List.of());
+    String corner = sheet.writtenTitle(CLIENT);
+    if (across.isEmpty() || CORNERS.contains(Names.key(corner))) {
       return !across.isEmpty();
     }
-    Set<String> down = new HashSet<>();
-    try {
-      sheet.forEach(row -> down.add(row.text(label, "")));
-    } catch (InputException e) {
-      return false;
+    // Bare numbers with a zero diagonal look as if their first row and column were labels.
+    boolean unlabelled =
+        !Double.isNaN(Numerals.plain(corner))
+            && !across.equals(
+                IntStream.rangeClosed(1, across.size()).mapToObj(Integer::toString).toList());
+    return !unlabelled && sheet.distinct(CLIENT).containsAll(across);
+  }
+
+  static Draft readMatrix(Input input) {
+    return readDistances(input.table().read(DISTANCES.matrixOnly()));
+  }
+
+  /** Unless it says "length", a from-to table of every pair, or of two separate sets, is pairs. */
+  static boolean areRoads(Input input) {
+    if (!isEitherPairsOrRoads(input)) {
+      return input.table().fits(FROM, TO);
     }
-    across.removeIf(name -> PlaceTables.WEIGHT.names().contains(Names.key(name)));
-    return !across.isEmpty() && down.containsAll(across);
+    Sheet sheet = input.table().peek(ROADS);
+    Set<String> starts = sheet.distinct(FROM);
+    Set<String> ends = sheet.distinct(TO);
+    boolean everyPair =
+        starts.equals(ends) && sheet.size() >= (long) starts.size() * (ends.size() - 1);
+    return !everyPair && !Collections.disjoint(starts, ends);
+  }
+
+  static Draft readRoads(Input input) {
+    if (isEitherPairsOrRoads(input)) {
+      doubt(input, "roads", "pairs");
+    }
+    Draft draft = new Draft();
+    Sheet roads = input.table().read(ROADS);
+    new DistanceTables(draft, true).readRoads(roads);
+    return counted(draft, roads);
+  }
+
+  private static boolean isEitherPairsOrRoads(Input input) {
+    RawTable table = input.table();
+    return input.receipt().options().format().isEmpty()
+        && table.fits(ROADS)
+        && table.fits(LONG)
+        && !table.fits(Column.text("length"));
+  }
+
+  private static void doubt(Input input, String taken, String other) {
+    input
+        .receipt()
+        .doubt(
+            input.name(),
+            "",
+            "read as " + taken,
+            "if it holds " + other + ", give --format " + other);
+  }
+
+  private static Draft readDistances(Sheet sheet) {
+    Draft draft = new Draft();
+    new DistanceTables(draft, true).readPairs(sheet);
+    return counted(draft, sheet);
+  }
+
+  private static Draft counted(Draft draft, Sheet clients) {
+    draft.describeWeights(
+        clients.has(WEIGHT) ? "weighted by " + clients.title(WEIGHT) : "unweighted");
+    return draft;
   }
 }

@@ -1,6 +1,7 @@
 package io.forager.pmedian.internal.format;
 
 import io.forager.core.internal.check.Words;
+import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.internal.text.TextFile;
 import io.forager.core.internal.text.Tokens;
 import io.forager.pmedian.internal.model.Draft;
@@ -13,9 +14,12 @@ import java.util.Set;
 final class Tsplib {
   private static final Set<String> PLANAR = Set.of("EUC_2D", "CEIL_2D");
 
+  private static final Set<String> LABELS =
+      Set.of("NAME", "COMMENT", "TYPE", "NODE_COORD_TYPE", "DISPLAY_DATA_TYPE");
+
   private Tsplib() {}
 
-  static Draft read(TextFile file) {
+  static Draft read(TextFile file, Receipt receipt) {
     Tokens tokens = TextFile.of(file.name(), file.text().replace(':', ' ')).tokens();
     int points = 0;
     for (String key = tokens.next("a keyword");
@@ -23,6 +27,7 @@ final class Tsplib {
         key = tokens.next("NODE_COORD_SECTION")) {
       if (key.equals("DIMENSION")) {
         points = tokens.nextCount("DIMENSION", 1);
+        receipt.used(file.name(), "tag " + key, "the number of points");
       } else if (key.equals("EDGE_WEIGHT_TYPE")) {
         String type = tokens.next("the edge weight type");
         if (!PLANAR.contains(type)) {
@@ -31,6 +36,11 @@ final class Tsplib {
                   + Words.quote(type)
                   + "; give EUC_2D, or a table of points or distances");
         }
+        receipt.assumed(file.name(), "tag " + key, "its rounding is not applied");
+      } else if (LABELS.contains(key)) {
+        receipt.used(file.name(), "tag " + key, "a label");
+      } else {
+        receipt.tagNotRead(file.name(), key);
       }
       tokens.skipLine();
     }
@@ -41,11 +51,25 @@ final class Tsplib {
     for (int point = 0; point < points; point++) {
       nextPoint(tokens, draft);
     }
-    if (tokens.hasNext() && !Character.isLetter(tokens.next("EOF").charAt(0))) {
-      throw tokens.error(
-          "there are more than the " + points + " points that DIMENSION gives; correct it");
+    if (tokens.hasNext()) {
+      String next = tokens.next("EOF");
+      if (!Character.isLetter(next.charAt(0))) {
+        throw tokens.error(
+            "there are more than the " + points + " points that DIMENSION gives; correct it");
+      }
+      listSections(next, tokens, file, receipt);
     }
     return draft;
+  }
+
+  private static void listSections(String first, Tokens tokens, TextFile file, Receipt receipt) {
+    for (String word = first;
+        !word.equals("EOF");
+        word = tokens.hasNext() ? tokens.next("EOF") : "EOF") {
+      if (word.endsWith("_SECTION")) {
+        receipt.tagNotRead(file.name(), word);
+      }
+    }
   }
 
   /** Reads "id x y" as a client of weight 1 and a site, and returns the id. */

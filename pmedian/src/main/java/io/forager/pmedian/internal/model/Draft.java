@@ -4,19 +4,24 @@ import io.forager.core.InputException;
 import io.forager.core.internal.check.Ids;
 import io.forager.core.internal.check.Require;
 import io.forager.core.internal.check.Words;
+import io.forager.core.internal.geo.Degrees;
 import io.forager.core.internal.geo.Points;
-import java.util.LinkedHashMap;
+import io.forager.core.internal.receipt.Receipt;
+import io.forager.core.table.Reading;
+import io.forager.pmedian.internal.model.Places.Figure;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A problem while it is being put together, by a builder or a reader. */
 public final class Draft {
-  private final Map<String, Client> clients = new LinkedHashMap<>();
-  private final Map<String, Site> sites = new LinkedHashMap<>();
+  private Places clients = new Places("client");
+  private Places sites = new Places("site");
+  private final Map<Integer, Rule> rules = new HashMap<>();
   private Links pairs = new Links();
   private Links roads = new Links();
   private double @Nullable [][] matrix;
@@ -24,6 +29,11 @@ public final class Draft {
   private double cutoff = Double.POSITIVE_INFINITY;
   private double commonCapacity = Double.POSITIVE_INFINITY;
   private int facilities;
+  private boolean measureStated;
+  private boolean byPairs;
+  private boolean byRoads;
+  private String weights = "unweighted";
+  private Receipt receipt = Receipt.none();
 
   /** Coordinates; x is longitude on the globe. */
   public record Spot(double east, double north) {}
@@ -35,16 +45,16 @@ public final class Draft {
     FORBIDDEN
   }
 
-  private record Client(@Nullable Spot spot, double weight, double load) {}
-
-  /** A capacity of NaN means the common one. */
-  private record Site(@Nullable Spot spot, Rule rule, double capacity) {}
-
   /** An independent copy. */
   public Draft copy() {
     Draft copy = new Draft();
-    copy.clients.putAll(clients);
-    copy.sites.putAll(sites);
+    copy.clients = clients.copy();
+    copy.sites = sites.copy();
+    copy.rules.putAll(rules);
+    copy.measureStated = measureStated;
+    copy.byPairs = byPairs;
+    copy.byRoads = byRoads;
+    copy.receipt = receipt;
     copy.pairs = pairs.copy();
     copy.roads = roads.copy();
     copy.matrix = matrix;
@@ -60,66 +70,61 @@ public final class Draft {
     if (!(weight >= 0 && weight <= 1e100)) {
       Require.between("weight of client " + Words.quote(id), weight, 0, 1e100);
     }
-    add(clients, "client", id, new Client(spot, weight, weight));
+    int client = clients.add(id, spot);
+    clients.set(Figure.WEIGHT, client, weight);
+    clients.set(Figure.SIZE, client, weight);
   }
 
   /** Adds a candidate site. */
   public void addSite(String id, @Nullable Spot spot) {
-    add(sites, "site", id, new Site(spot, Rule.CANDIDATE, Double.NaN));
+    sites.add(id, spot);
   }
 
   /** Whether there is such a client. */
   public boolean hasClient(String id) {
-    return clients.containsKey(id);
+    return clients.ids().find(id) >= 0;
   }
 
   /** Whether there is such a site. */
   public boolean hasSite(String id) {
-    return sites.containsKey(id);
+    return sites.ids().find(id) >= 0;
   }
 
   /** The ids of all clients and sites, in a new set. */
   public Set<String> places() {
-    Set<String> places = new LinkedHashSet<>(clients.keySet());
-    places.addAll(sites.keySet());
+    Set<String> places = new LinkedHashSet<>(clients.ids().list());
+    places.addAll(sites.ids().list());
     return places;
+  }
+
+  /** Whether clients and sites have the same ids. */
+  public boolean clientsAreSites() {
+    return clients.ids().size() == sites.ids().size()
+        && clients.ids().list().stream().allMatch(this::hasSite);
   }
 
   /** A client's weight. */
   public double weight(String id) {
-    return known(clients, "client", id).weight();
+    return clients.get(Figure.WEIGHT, clients.ids().indexOf(id));
   }
 
   /** Sets how much of a site's capacity a client takes. */
   public void setLoad(String id, double load) {
-    Client client = known(clients, "client", id);
-    clients.put(
-        id,
-        new Client(
-            client.spot(),
-            client.weight(),
-            Require.nonNegative("load of client " + Words.quote(id), load)));
+    clients.set(Figure.SIZE, clients.ids().indexOf(id), checked(load, "load of client ", id));
   }
 
   /** Requires or forbids a site. */
   public void setRule(String id, Rule rule) {
-    Site site = known(sites, "site", id);
-    if (site.rule() != Rule.CANDIDATE && site.rule() != rule) {
+    int site = sites.ids().indexOf(id);
+    if (rule != Rule.CANDIDATE && rules.computeIfAbsent(site, key -> rule) != rule) {
       throw new InputException(
           "site " + Words.quote(id) + " is both required and forbidden; choose one");
     }
-    sites.put(id, new Site(site.spot(), rule, site.capacity()));
   }
 
   /** Sets one site's capacity. */
   public void setCapacity(String id, double capacity) {
-    Site site = known(sites, "site", id);
-    sites.put(
-        id,
-        new Site(
-            site.spot(),
-            site.rule(),
-            Require.nonNegative("capacity of site " + Words.quote(id), capacity)));
+    sites.set(Figure.SIZE, sites.ids().indexOf(id), checked(capacity, "capacity of site ", id));
   }
 
   /** Sets the capacity of every site that has none of its own. */
@@ -129,14 +134,44 @@ public final class Draft {
 
   /** Adds the distance from a known client to a known site. */
   public void addDistance(String client, String site, double distance) {
-    known(clients, "client", client);
-    known(sites, "site", site);
+    clients.ids().indexOf(client);
+    sites.ids().indexOf(site);
+    usePairs();
     pairs.add(client, site, distance);
   }
 
   /** Adds a one-way road. */
   public void addRoad(String from, String to, double length) {
+    useRoads();
     roads.add(from, to, length);
+  }
+
+  /** Takes distances from pairs, even if none has a route. */
+  public void usePairs() {
+    byPairs = true;
+  }
+
+  /** Takes distances from roads, even if there is none. */
+  public void useRoads() {
+    byRoads = true;
+  }
+
+  /** Says where the weights came from, such as "weighted by POP2000". */
+  public void describeWeights(String phrase) {
+    weights = phrase;
+  }
+
+  /** Ends the reading of this draft, and keeps its account. */
+  public void close(Receipt account) {
+    account.read(Words.count(clients.ids().size(), "client") + ", " + weights);
+    account.read(Words.count(sites.ids().size(), "site"));
+    account.finish();
+    receipt = account;
+  }
+
+  /** The account of a draft that builds, with how it measures distance. */
+  public Reading reading() {
+    return receipt.amended(this::describeDistances);
   }
 
   /** Takes over a matrix with a row per client and a column per site. */
@@ -147,6 +182,12 @@ public final class Draft {
   /** Sets how coordinates become distances. */
   public void setMeasure(Points.Measure measure) {
     this.measure = measure;
+  }
+
+  /** Sets the measure on the user's word, which settles any doubt about it. */
+  public void stateMeasure(Points.Measure stated) {
+    measure = stated;
+    measureStated = true;
   }
 
   /** Whether coordinates are longitude and latitude. */
@@ -171,99 +212,86 @@ public final class Draft {
 
   /** Where a client is, if known. */
   public @Nullable Spot clientSpot(String id) {
-    return known(clients, "client", id).spot();
+    return clients.spot(clients.ids().indexOf(id));
   }
 
   /** Where a site is, if known. */
   public @Nullable Spot siteSpot(String id) {
-    return known(sites, "site", id).spot();
+    return sites.spot(sites.ids().indexOf(id));
   }
 
-  /** Checks everything and works out the distances. */
+  /** Checks everything and works out the distances. The draft must not change afterwards. */
   public Instance build() {
-    Require.atLeast("the number of clients", clients.size(), 1);
-    Require.atLeast("the number of sites", sites.size(), 1);
+    Require.atLeast("the number of clients", clients.ids().size(), 1);
+    Require.atLeast("the number of sites", sites.ids().size(), 1);
     if (facilities == 0) {
       throw new InputException(
           "the number of facilities is not given; set it with -p N, or facilities(N) in Java");
     }
-    Ids clientIds = new Ids("client");
-    Ids siteIds = new Ids("site");
-    clients.keySet().forEach(clientIds::add);
-    boolean[] required = new boolean[sites.size()];
-    boolean[] forbidden = new boolean[sites.size()];
-    sites.forEach(
-        (id, site) -> {
-          int index = siteIds.add(id);
-          required[index] = site.rule() == Rule.REQUIRED;
-          forbidden[index] = site.rule() == Rule.FORBIDDEN;
-        });
+    Ids clientIds = clients.ids();
+    Ids siteIds = sites.ids();
+    boolean[] required = new boolean[siteIds.size()];
+    boolean[] forbidden = new boolean[siteIds.size()];
+    rules.forEach((site, rule) -> (rule == Rule.REQUIRED ? required : forbidden)[site] = true);
     double[] capacities =
-        sites.values().stream()
-            .mapToDouble(site -> Double.isNaN(site.capacity()) ? commonCapacity : site.capacity())
+        Arrays.stream(sites.all(Figure.SIZE))
+            .map(own -> Double.isNaN(own) ? commonCapacity : own)
             .toArray();
-    double[] weights = clients.values().stream().mapToDouble(Client::weight).toArray();
-    double[] loads = clients.values().stream().mapToDouble(Client::load).toArray();
+    double[] clientWeights = clients.all(Figure.WEIGHT);
     Instance.Sites candidates = new Instance.Sites(siteIds, required, forbidden, capacities);
     Distances distances = distances(clientIds, siteIds);
     return new Instance(
-        new Instance.Clients(clientIds, weights, loads),
+        new Instance.Clients(clientIds, clientWeights, clients.all(Figure.SIZE)),
         candidates,
         distances,
-        Reach.of(weights, distances, candidates.allowed()),
+        Reach.of(clientWeights, distances, candidates.allowed()),
         facilities);
   }
 
   private Distances distances(Ids clientIds, Ids siteIds) {
-    if (Stream.of(matrix != null, !pairs.isEmpty(), !roads.isEmpty()).filter(given -> given).count()
-        > 1) {
+    if (Stream.of(matrix != null, byPairs, byRoads).filter(given -> given).count() > 1) {
       throw new InputException(
           "distances are given in more than one way; keep one of matrix, pairs and roads");
     }
     if (matrix != null) {
       return new MatrixDistances(MatrixDistances.checkedCopy(matrix, clientIds, siteIds), cutoff);
     }
-    if (!pairs.isEmpty() || !roads.isEmpty()) {
+    if (byPairs || byRoads) {
       return new MatrixDistances(
-          roads.isEmpty() ? pairs.asPairs(clientIds, siteIds) : roads.asRoads(clientIds, siteIds),
-          cutoff);
+          byPairs ? pairs.asPairs(clientIds, siteIds) : roads.asRoads(clientIds, siteIds), cutoff);
     }
-    return new PointDistances(
-        points("client", clientIds, this::clientSpot),
-        points("site", siteIds, this::siteSpot),
-        cutoff);
+    return new PointDistances(clients.points(measure), sites.points(measure), cutoff);
   }
 
-  private Points points(String kind, Ids ids, Function<String, @Nullable Spot> spots) {
-    double[] east = new double[ids.size()];
-    double[] north = new double[ids.size()];
-    for (int index = 0; index < east.length; index++) {
-      Spot spot = spots.apply(ids.get(index));
-      String name = kind + " '" + ids.get(index) + "'";
-      if (spot == null) {
-        throw new InputException(
-            name + " has no coordinates; give them, or give distances or roads");
-      }
-      Points.requireValid(name, measure, spot.east(), spot.north());
-      east[index] = spot.east();
-      north[index] = spot.north();
+  private void describeDistances(Receipt account) {
+    if (matrix != null || byPairs || byRoads) {
+      account.read(
+          (byRoads ? "shortest paths" : "distances as given") + account.inUnitOf("distance"));
+      return;
     }
-    return Points.of(measure, east, north);
+    if (isGeographic()) {
+      account.read("great circles in km");
+      return;
+    }
+    account.read(
+        "straight lines"
+            + account.inUnitOf("length")
+            + (measure == Points.Measure.FLOORED ? ", rounded down" : ""));
+    Degrees degrees = new Degrees();
+    clients.addTo(degrees);
+    sites.addTo(degrees);
+    if (!measureStated && degrees.areLikely()) {
+      account.doubt(
+          "",
+          "",
+          "x and y look like degrees, and are measured as on a plane",
+          "give --distance great-circle if they are, or --distance euclid if not");
+    }
   }
 
-  private static <T> void add(Map<String, T> things, String kind, String id, T thing) {
-    if (things.putIfAbsent(id, thing) != null) {
-      throw new InputException(
-          kind + " " + Words.quote(id) + " is given twice; give each " + kind + " its own id");
-    }
-  }
-
-  private static <T> T known(Map<String, T> things, String kind, String id) {
-    T thing = things.get(id);
-    if (thing == null) {
-      throw new InputException(
-          kind + " " + Words.quote(id) + " is unknown; " + Words.suggest(id, things.keySet()));
-    }
-    return thing;
+  private static double checked(double size, String ofWhat, String id) {
+    return size >= 0 && Double.isFinite(size)
+        ? size
+        : Require.nonNegative(ofWhat + Words.quote(id), size);
   }
 }

@@ -28,10 +28,6 @@ final class Links {
     return copy;
   }
 
-  boolean isEmpty() {
-    return size == 0;
-  }
-
   void add(String from, String to, double length) {
     if (!(length >= 0 && length <= MatrixDistances.LONGEST)) {
       Require.between(
