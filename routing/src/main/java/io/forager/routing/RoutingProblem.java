@@ -20,9 +20,9 @@ import java.util.Optional;
  * Inventory routing in continuous time: one product, one depot with unlimited stock, and trucks
  * that start full and may reload. Immutable and safe to share.
  *
- * <p>Plans rank by shortfall, then by the {@link Goal}. The shortfall is the use that falls while a
- * tank is dry or within its safety stock, plus what tanks lack of their final stock. Times are in
- * one unit of your choice, usually hours.
+ * <p>Plans rank by the use that finds a tank dry, then by shortfall, then by the {@link Goal}. The
+ * shortfall is the use that falls while a tank is dry or within its safety stock, plus what tanks
+ * lack of their final stock. Times are in one unit of your choice, usually hours.
  */
 public final class RoutingProblem {
   final TimedInstance instance;
@@ -201,7 +201,10 @@ public final class RoutingProblem {
       return this;
     }
 
-    /** Adds a stretch in which a truck may be away from the depot. Without any, it always may. */
+    /**
+     * Adds a stretch in which a truck may be away from the depot. Without any, it always may. Each
+     * trip lies within one shift, also where shifts touch or overlap.
+     */
     public Builder shift(String truck, double from, double to) {
       draft.addShift(truck, from, to);
       return this;
@@ -213,7 +216,10 @@ public final class RoutingProblem {
       return this;
     }
 
-    /** For re-planning: the site at which a truck becomes free, when, and with what load. */
+    /**
+     * For re-planning: the site at which a truck becomes free, when, and with what load. If it can
+     * no longer be home within its shift, it drives straight there.
+     */
     public Builder truckAt(String truck, String site, double time, double load) {
       draft.setTruckState(truck, site, time, load);
       return this;

@@ -5,16 +5,14 @@ import io.forager.core.Search;
 import io.forager.core.SolveOptions;
 import io.forager.core.Solver;
 import io.forager.core.Verdict;
-import io.forager.core.internal.check.Words;
-import io.forager.routing.internal.model.Network;
+import io.forager.routing.internal.model.RepeatedStops;
 import io.forager.routing.internal.model.TimedChecker;
 import io.forager.routing.internal.model.TimedInstance;
 import io.forager.routing.internal.model.Visit;
-import java.util.Comparator;
+import io.forager.routing.internal.model.Warnings;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /** Keeps the solver contract around a search in continuous time. */
 final class RoutingSolver implements Solver<RoutingProblem, Schedule> {
@@ -48,52 +46,30 @@ final class RoutingSolver implements Solver<RoutingProblem, Schedule> {
       RoutingProblem problem, Optional<Schedule> start, SolveOptions options) {
     TimedInstance instance = problem.instance;
     try (Search<Schedule> search = Search.start(instance.rules().aim().sense(), options)) {
-      Consumer<List<Visit>> listener =
-          plan -> {
-            Verdict verdict = new TimedChecker(instance, plan).verdict();
-            if (!verdict.isFeasible()) {
-              throw new IllegalStateException("the solver's plan fails its checker: " + verdict);
-            }
-            search.offer(problem.schedule(plan), verdict.objective(), verdict.shortfall());
-          };
+      Consumer<List<Visit>> listener = plan -> offer(problem, plan, search);
       Optional<List<Visit>> usable =
-          start.filter(plan -> problem.check(plan).isFeasible()).map(problem::visits);
+          start
+              .filter(plan -> problem.check(plan).isFeasible())
+              .map(plan -> RepeatedStops.join(instance, problem.visits(plan), search::timeIsUp));
       usable.ifPresent(listener);
       method.run(instance, usable.orElse(List.of()), search, listener);
-      search.best().ifPresent(best -> warnOfShortfall(problem, best, search));
+      search
+          .best()
+          .ifPresent(best -> Warnings.of(instance, problem.visits(best)).forEach(search::warn));
       return search.finish(problem::check);
     }
   }
 
-  private static void warnOfShortfall(RoutingProblem problem, Schedule plan, Search<?> search) {
-    Network network = problem.instance.network();
-    TimedChecker checker = new TimedChecker(problem.instance, problem.visits(plan));
-    List<String> dry =
-        IntStream.range(1, network.size())
-            .filter(site -> checker.history(site).shortage() > 0)
-            .boxed()
-            .sorted(Comparator.comparingDouble(site -> checker.history(site).firstDry()))
-            .map(
-                site ->
-                    network.name(site) + " at " + Words.number(checker.history(site).firstDry(), 4))
-            .toList();
-    List<String> low =
-        IntStream.range(1, network.size())
-            .filter(
-                site ->
-                    checker.history(site).shortage() == 0 && checker.history(site).shortfall() > 0)
-            .mapToObj(network::name)
-            .toList();
-    if (!dry.isEmpty()) {
-      search.warn(Words.count(dry.size(), "tank") + " will run dry: " + Words.list(dry));
-      List<String> beyondReach =
-          problem.unavoidableShortage().keySet().stream().map(Words::quote).toList();
-      if (!beyondReach.isEmpty()) {
-        search.warn("no truck can be in time for " + Words.list(beyondReach));
-      }
-    }
-    if (!low.isEmpty()) {
-      search.warn("the safety stock or final stock is not kept at " + Words.list(low));
+  private static void offer(RoutingProblem problem, List<Visit> plan, Search<Schedule> search) {
+    Verdict verdict = new TimedChecker(problem.instance, plan).verdict();
+    if (verdict.isFeasible()) {
+      search.offer(
+          problem.schedule(plan),
+          verdict.objective(),
+          verdict.shortfall(),
+          verdict.urgentShortfall());
+    } else {
+      search.warn("a plan was left out because " + verdict.violations().get(0) + "; report this");
     }
   }
 }

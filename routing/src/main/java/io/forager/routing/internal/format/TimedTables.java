@@ -195,6 +195,11 @@ public final class TimedTables {
               + " cannot do here; give single stretches in the table hours or shifts");
       return;
     }
+    if (to - from > DAY - 1e-9) {
+      // Round the clock there is no change of shift, so one stretch holds all the days.
+      adder.accept(0.0, to + DAY * Math.max(0, Math.ceil((horizon - from) / DAY) - 1));
+      return;
+    }
     if (to > DAY) {
       adder.accept(0.0, to - DAY);
     }

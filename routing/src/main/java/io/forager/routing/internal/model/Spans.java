@@ -4,10 +4,19 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.SortedMap;
 
-/** Stretches of time, such as opening hours or shifts: in order, and apart from each other. */
+/** Stretches of time, such as opening hours or shifts. Both their starts and their ends rise. */
 public record Spans(double[] starts, double[] ends) {
-  /** The union of some stretches, each end by its start; with none, all time. */
-  static Spans of(SortedMap<Double, Double> stretches) {
+  /** Opening hours, each end by its start: those that meet become one. With none, all time. */
+  static Spans united(SortedMap<Double, Double> stretches) {
+    return of(stretches, true);
+  }
+
+  /** Shifts, each end by its start: only one within another is dropped. With none, all time. */
+  static Spans separate(SortedMap<Double, Double> stretches) {
+    return of(stretches, false);
+  }
+
+  private static Spans of(SortedMap<Double, Double> stretches, boolean unite) {
     if (stretches.isEmpty()) {
       return new Spans(
           new double[] {Double.NEGATIVE_INFINITY}, new double[] {Double.POSITIVE_INFINITY});
@@ -16,7 +25,7 @@ public record Spans(double[] starts, double[] ends) {
     double[] ends = new double[stretches.size()];
     int count = 0;
     for (Map.Entry<Double, Double> stretch : stretches.entrySet()) {
-      if (count == 0 || stretch.getKey() > ends[count - 1]) {
+      if (count == 0 || (unite ? stretch.getKey() : stretch.getValue()) > ends[count - 1]) {
         starts[count++] = stretch.getKey();
       }
       ends[count - 1] = Math.max(ends[count - 1], stretch.getValue());

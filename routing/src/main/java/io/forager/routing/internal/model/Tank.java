@@ -3,7 +3,11 @@ package io.forager.routing.internal.model;
 import io.forager.core.InputException;
 import io.forager.core.internal.check.Words;
 
-/** A customer in continuous time. Service must start within its hours. */
+/**
+ * A customer in continuous time. Service must start within its hours.
+ *
+ * @param rounding the largest lack that is only rounding
+ */
 public record Tank(
     double capacity,
     double stock,
@@ -13,10 +17,21 @@ public record Tank(
     Spans hours,
     double fixedService,
     double unitService,
-    double minimumDrop) {
+    double minimumDrop,
+    double rounding) {
   /** How long it takes to deliver this much. */
   public double serviceTime(double quantity) {
     return fixedService + unitService * quantity;
+  }
+
+  /** Whether it can lack anything without running dry. */
+  public boolean hasReserve() {
+    return safetyStock > 0 || finalStock > 0;
+  }
+
+  /** A lack, or 0 if it is only rounding. */
+  public double significant(double lack) {
+    return lack > rounding ? lack : 0;
   }
 
   static double requireFits(String what, String id, double amount, double capacity) {

@@ -6,7 +6,7 @@ import java.util.List;
 
 /** One tank played through from the start to the horizon. */
 public final class TankHistory {
-  /** Amounts below this share of a tank are rounding. */
+  /** Amounts below this share of a tank, a load or a delivery are rounding. */
   public static final double ROUNDING = 1e-7;
 
   private final Tank tank;
@@ -57,17 +57,17 @@ public final class TankHistory {
 
   /** Use that fell while the tank was dry. */
   public double shortage() {
-    return significant(shortage);
+    return tank.significant(shortage);
   }
 
   /** Use that fell while the stock was at or under the safety stock, shortage included. */
   public double belowSafety() {
-    return significant(belowSafety);
+    return tank.significant(belowSafety);
   }
 
   /** What the stock at the end lacks of the final stock. */
   public double finalLack() {
-    return significant(tank.finalStock() - Math.max(stock, 0));
+    return tank.significant(tank.finalStock() - Math.max(stock, 0));
   }
 
   /** All that counts against a plan before its cost. */
@@ -85,10 +85,6 @@ public final class TankHistory {
     return firstDry;
   }
 
-  private double significant(double amount) {
-    return amount > ROUNDING * tank.capacity() ? amount : 0;
-  }
-
   private void runTo(double end) {
     while (time < end) {
       double until = Math.min(end, tank.usage().nextChange(time));
@@ -99,7 +95,7 @@ public final class TankHistory {
       shortage += unmet;
       belowSafety += Math.max(0, used - Math.max(stock - tank.safetyStock(), 0));
       backlogArea += owed * (until - time) + (unmet > 0 ? unmet * unmet / (2 * rate) : 0);
-      if (significant(unmet) > 0) {
+      if (tank.significant(unmet) > 0) {
         double dry = until - unmet / rate;
         firstDry = Double.isNaN(firstDry) ? dry : firstDry;
         if (stock > 0) {

@@ -24,7 +24,7 @@ public final class TimedChecker {
   public TimedChecker(TimedInstance instance, List<Visit> plan) {
     this.instance = instance;
     network = instance.network();
-    slack = 1e-9 * instance.rules().horizon();
+    slack = instance.timeRounding();
     Map<Integer, List<Visit>> byTruck = plan.stream().collect(Collectors.groupingBy(Visit::truck));
     Map<Integer, List<Visit>> bySite =
         plan.stream()
@@ -59,14 +59,14 @@ public final class TimedChecker {
     }
   }
 
-  /** The objective, the shortfall and the broken rules. */
+  /** The objective, the shortfall, of which the shortage is urgent, and the broken rules. */
   public Verdict verdict() {
     double objective =
         instance.objective(distance, fixedCost, trucksUsed, delivered, total(TankHistory::loss));
-    return Verdict.of(
-        objective,
-        instance.rules().aim() == Aim.PAPER_FITNESS ? 0 : total(TankHistory::shortfall),
-        violations);
+    return instance.rules().aim() == Aim.PAPER_FITNESS
+        ? Verdict.of(objective, 0, violations)
+        : Verdict.of(objective, total(TankHistory::shortfall), violations)
+            .withUrgentShortfall(total(TankHistory::shortage));
   }
 
   /** The distance driven, final returns included. */
@@ -105,27 +105,32 @@ public final class TimedChecker {
     int place = truck.site();
     double free = truck.time();
     double load = truck.load();
-    int shift = shifts.begunBy(free);
+    double loaded = load;
+    double shiftStart = truck.firstDeparture();
+    double shiftEnd = instance.firstTripEnd(truck);
     for (Visit stop : stops) {
+      double leg = instance.times()[place][stop.site()];
       if (place == Network.DEPOT) {
-        shift = shifts.begunBy(stop.time() + slack);
+        int shift = shiftOfTrip(shifts, stop.time() - leg, stop.time());
+        shiftStart = shifts.starts()[shift];
+        shiftEnd = shifts.ends()[shift];
       }
-      double arrival =
-          Math.max(free, shifts.starts()[shift]) + instance.times()[place][stop.site()];
+      double arrival = Math.max(free, shiftStart) + leg;
       if (stop.time() < arrival - slack) {
         broken(stop, "cannot be there before " + Words.number(arrival));
       }
       distance += network.distances()[place][stop.site()];
       place = stop.site();
       if (place == Network.DEPOT) {
-        requireHome(index, stop.time(), shift);
+        requireHome(index, stop.time(), shiftEnd);
         if (stop.quantity() > 0) {
           broken(stop, "is a reload, so its quantity must be 0");
         }
         load = truck.capacity();
+        loaded = load;
         free = stop.time() + instance.rules().reloadTime();
       } else {
-        serve(stop, load + TankHistory.ROUNDING * truck.capacity());
+        serve(stop, load + TankHistory.ROUNDING * loaded);
         load = Math.max(0, load - stop.quantity());
         free = stop.time() + instance.tanks().get(place).serviceTime(stop.quantity());
       }
@@ -133,14 +138,18 @@ public final class TimedChecker {
     if (place != Network.DEPOT) {
       distance += network.distances()[place][Network.DEPOT];
       requireHome(
-          index,
-          Math.max(free, shifts.starts()[shift]) + instance.times()[place][Network.DEPOT],
-          shift);
+          index, Math.max(free, shiftStart) + instance.times()[place][Network.DEPOT], shiftEnd);
     }
     if (stops.stream().anyMatch(stop -> stop.site() != Network.DEPOT)) {
       trucksUsed++;
       fixedCost += truck.fixedCost();
     }
+  }
+
+  /** The last shift in which a trip can leave or, if that is over on arrival, the one then. */
+  private int shiftOfTrip(Spans shifts, double departure, double arrival) {
+    int shift = shifts.begunBy(departure + slack);
+    return arrival <= shifts.ends()[shift] + slack ? shift : shifts.begunBy(arrival + slack);
   }
 
   private void serve(Visit stop, double load) {
@@ -170,8 +179,7 @@ public final class TimedChecker {
     }
   }
 
-  private void requireHome(int truck, double time, int shift) {
-    double end = instance.trucks().get(truck).shifts().ends()[shift];
+  private void requireHome(int truck, double time, double end) {
     if (time > end + slack) {
       violations.add(
           instance.truckName(truck)

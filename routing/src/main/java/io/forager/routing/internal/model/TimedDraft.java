@@ -202,7 +202,7 @@ public final class TimedDraft extends RoutingDraft {
                     new Truck(
                         truck.capacity,
                         truck.fixedCost,
-                        Spans.of(truck.shifts),
+                        Spans.separate(truck.shifts),
                         truck.site,
                         Math.max(start, truck.time),
                         truck.load))
@@ -250,16 +250,20 @@ public final class TimedDraft extends RoutingDraft {
     if (Double.isNaN(capacity)) {
       throw new InputException(Words.quote(id) + " has no tank; give its capacity and stock");
     }
+    Usage usage = new Usage(start, tank.use);
+    // A tank far larger than what passes through it must not hide a shortage.
+    double turnover = usage.upTo(horizon) + Math.max(tank.safetyStock, tank.finalStock);
     return new Tank(
         capacity,
         tank.stock,
         Tank.requireFits("safety stock", id, tank.safetyStock, capacity),
         Tank.requireFits("final stock", id, tank.finalStock, capacity),
-        new Usage(start, tank.use),
-        Spans.of(tank.hours),
+        usage,
+        Spans.united(tank.hours),
         tank.fixedService,
         tank.unitService,
-        Tank.requireFits("minimum drop", id, tank.minimumDrop, capacity));
+        Tank.requireFits("minimum drop", id, tank.minimumDrop, capacity),
+        TankHistory.ROUNDING * Math.min(capacity, turnover));
   }
 
   private TankDraft tank(String id) {

@@ -45,11 +45,29 @@ public record TimedInstance(
     };
   }
 
+  /** The difference between two times that is only rounding. */
+  public double timeRounding() {
+    return 1e-9 * rules.horizon();
+  }
+
+  /** When a truck is at the depot if it drives straight there from where it becomes free. */
+  public double firstHome(Truck truck) {
+    return truck.firstDeparture() + times[truck.site()][Network.DEPOT];
+  }
+
+  /**
+   * When the trip on which a truck becomes free must end: with its shift or, if it is too late for
+   * that, as soon as it can.
+   */
+  public double firstTripEnd(Truck truck) {
+    return Math.max(truck.shifts().ends()[truck.firstShift()], firstHome(truck));
+  }
+
   /** Whether a stop is a pinned one, but for rounding. */
   public boolean keeps(Visit stop, Visit pin) {
     return stop.truck() == pin.truck()
         && stop.site() == pin.site()
-        && Math.abs(stop.time() - pin.time()) <= 1e-9 * rules.horizon()
+        && Math.abs(stop.time() - pin.time()) <= timeRounding()
         && Math.abs(stop.quantity() - pin.quantity()) <= TankHistory.ROUNDING * pin.quantity();
   }
 

@@ -1,7 +1,5 @@
 package io.forager.routing.internal.model;
 
-import io.forager.core.internal.heap.IndexedHeap;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -11,40 +9,30 @@ public final class Unavoidable {
 
   /** Each site's tank as it runs until the first possible delivery, or the horizon. */
   public static List<TankHistory> histories(TimedInstance instance) {
-    double[] arrivals = earliestArrivals(instance);
-    return IntStream.range(0, arrivals.length)
-        .mapToObj(
-            site -> {
-              Tank tank = instance.tanks().get(site);
-              return new TankHistory(
-                  tank,
-                  instance.rules(),
-                  List.of(),
-                  Math.min(instance.rules().horizon(), tank.hours().firstFrom(arrivals[site])));
-            })
+    Reach reach = new Reach(instance);
+    return IntStream.range(0, instance.network().size())
+        .mapToObj(site -> history(instance, site, reach.firstDelivery(site)))
         .toList();
   }
 
-  /** Dijkstra's method, since without the triangle inequality a way round can be quicker. */
-  private static double[] earliestArrivals(TimedInstance instance) {
-    double[] arrivals = new double[instance.network().size()];
-    Arrays.fill(arrivals, Double.POSITIVE_INFINITY);
-    IndexedHeap heap = new IndexedHeap(arrivals.length);
-    for (Truck truck : instance.trucks()) {
-      arrivals[truck.site()] =
-          Math.min(arrivals[truck.site()], truck.shifts().firstFrom(truck.time()));
-      heap.offer(truck.site(), arrivals[truck.site()]);
-    }
-    while (!heap.isEmpty()) {
-      int from = heap.poll();
-      for (int to = 0; to < arrivals.length; to++) {
-        double arrival = arrivals[from] + instance.times()[from][to];
-        if (arrival < arrivals[to]) {
-          arrivals[to] = arrival;
-          heap.offer(to, arrival);
-        }
-      }
-    }
-    return arrivals;
+  /** Each site's least shortfall. Its final stock counts only if it can never be served. */
+  public static double[] shortfalls(TimedInstance instance) {
+    Reach reach = new Reach(instance);
+    return IntStream.range(0, instance.network().size())
+        .mapToDouble(
+            site -> {
+              double first = reach.firstDelivery(site);
+              TankHistory history = history(instance, site, first);
+              return Double.isFinite(first) ? history.belowSafety() : history.shortfall();
+            })
+        .toArray();
+  }
+
+  static TankHistory history(TimedInstance instance, int site, double firstDelivery) {
+    return new TankHistory(
+        instance.tanks().get(site),
+        instance.rules(),
+        List.of(),
+        Math.min(instance.rules().horizon(), firstDelivery));
   }
 }

@@ -23,9 +23,14 @@ public final class Race<W extends Walk<W>> {
   private static final int STEPS_PER_ROUND = 200;
   private static final int MOST_WALKS = 24;
 
+  /** Walks are dropped between these shares of the run, on some of so many occasions in all. */
   private static final double FIRST_CUT = 0.25;
+
   private static final double LAST_CUT = 0.8;
   private static final int REGROUPINGS = 60;
+
+  /** The weight of the last round in a walk's smoothed energy. */
+  private static final double SMOOTHING = 0.3;
 
   private final Search<?> search;
   private final Effort effort;
@@ -71,7 +76,10 @@ public final class Race<W extends Walk<W>> {
         moves[moveCount] = seeds.nextLong();
         moveCount += step(moves[moveCount], progress) ? 1 : 0;
       }
-      energy = Double.isNaN(energy) ? walk.energy() : 0.7 * energy + 0.3 * walk.energy();
+      energy =
+          Double.isNaN(energy)
+              ? walk.energy()
+              : (1 - SMOOTHING) * energy + SMOOTHING * walk.energy();
     }
 
     boolean step(long seed, double progress) {

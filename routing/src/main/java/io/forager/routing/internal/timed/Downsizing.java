@@ -45,20 +45,19 @@ final class Downsizing {
     pinned = roster.instance.pins().stream().map(Visit::truck).collect(Collectors.toSet());
     sizes = new double[roster.retired.length];
     for (Duty duty : roster.duties) {
-      double end = Math.min(roster.instance.rules().horizon(), duty.calls.get(duty.end()).closes());
-      sizes[duty.truck] += duty.capacity * Math.max(0, end - duty.calls.get(0).opens());
+      double end = Math.min(roster.instance.rules().horizon(), duty.shiftEnd);
+      sizes[duty.truck] += duty.capacity * Math.max(0, end - duty.shiftStart);
     }
     over = roster.instance.rules().aim() != Aim.FLEET;
   }
 
   /** Changes the trucks that may be used if that is due, and says whether it did. */
-  boolean review(double progress, double floor, double rounding) {
+  boolean review(double progress, double floor) {
     if (over) {
       return false;
     }
     boolean caughtUp =
-        roster.shortfall <= floor
-            || (progress > PATIENT_UNTIL && roster.shortfall <= best.shortfall + rounding);
+        !roster.lacksMoreThan(floor) || (progress > PATIENT_UNTIL && roster.compareLack(best) <= 0);
     if (progress > UNTIL || (caughtUp && best.trucksUsed <= Math.max(1, pinned.size()))) {
       over = true;
       roster.copyFrom(best);

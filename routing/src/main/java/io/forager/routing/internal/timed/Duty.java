@@ -2,6 +2,7 @@ package io.forager.routing.internal.timed;
 
 import io.forager.routing.internal.model.Network;
 import io.forager.routing.internal.model.Spans;
+import io.forager.routing.internal.model.TankHistory;
 import io.forager.routing.internal.model.TimedInstance;
 import io.forager.routing.internal.model.Truck;
 import java.util.ArrayList;
@@ -9,10 +10,15 @@ import java.util.List;
 
 /** One truck's trips in one shift. Place 0 is where it starts, and the last is the depot. */
 final class Duty {
+  /** The share of the checker's rounding that a plan may use up. */
+  private static final double STRICTER = 0.01;
+
   final int index;
   final int truck;
   final double capacity;
   final double startLoad;
+  final double shiftStart;
+  final double shiftEnd;
   final List<Call> calls = new ArrayList<>();
 
   // By place, as of the last retime.
@@ -34,46 +40,43 @@ final class Duty {
   private final TimedInstance instance;
   private final double slack;
 
-  private Duty(
-      TimedInstance instance, int index, int truck, Call start, double startLoad, double end) {
+  private Duty(TimedInstance instance, int index, int truck, int shift, boolean first) {
     this.instance = instance;
     this.index = index;
     this.truck = truck;
-    this.startLoad = startLoad;
-    capacity = instance.trucks().get(truck).capacity();
-    slack = 1e-11 * instance.rules().horizon();
-    calls.add(start);
-    calls.add(new Call(Network.DEPOT, 0, Double.NEGATIVE_INFINITY, end, 0, Double.NaN, true));
+    Truck vehicle = instance.trucks().get(truck);
+    capacity = vehicle.capacity();
+    startLoad = first ? vehicle.load() : capacity;
+    shiftStart = Math.max(vehicle.time(), vehicle.shifts().starts()[shift]);
+    shiftEnd =
+        first && vehicle.isAway() ? instance.firstTripEnd(vehicle) : vehicle.shifts().ends()[shift];
+    slack = STRICTER * instance.timeRounding();
+    calls.add(Call.departure(first ? vehicle.site() : Network.DEPOT, shiftStart));
+    calls.add(Call.homecoming(shiftEnd));
   }
 
-  /** An empty duty for every shift that is not over, by truck and time. */
+  /** An empty duty for every shift that is not over, by truck and time, before any handover. */
   static List<Duty> allOf(TimedInstance instance) {
     List<Duty> duties = new ArrayList<>();
     for (int index = 0; index < instance.trucks().size(); index++) {
       Truck truck = instance.trucks().get(index);
       Spans shifts = truck.shifts();
-      int site = truck.site();
-      double free = truck.time();
-      double load = truck.load();
-      for (int shift = shifts.begunBy(free); shift < shifts.ends().length; shift++) {
-        double from = Math.max(free, shifts.starts()[shift]);
-        if (site != Network.DEPOT
+      boolean first = true;
+      for (int shift = truck.firstShift(); shift < shifts.ends().length; shift++) {
+        double from = Math.max(truck.time(), shifts.starts()[shift]);
+        if ((first && truck.isAway())
             || from <= Math.min(shifts.ends()[shift], instance.rules().horizon())) {
-          duties.add(
-              new Duty(
-                  instance,
-                  duties.size(),
-                  index,
-                  new Call(site, 0, from, from, 0, Double.NaN, true),
-                  load,
-                  shifts.ends()[shift]));
-          site = Network.DEPOT;
-          free = shifts.ends()[shift] + instance.rules().reloadTime();
-          load = truck.capacity();
+          duties.add(new Duty(instance, duties.size(), index, shift, first));
+          first = false;
         }
       }
     }
     return duties;
+  }
+
+  /** Whether the truck stands full at the depot all through this duty. */
+  boolean isIdle() {
+    return end() == 1 && leavesFull();
   }
 
   /** The place of the final return. */
@@ -93,6 +96,7 @@ final class Duty {
     length = 0;
     delivered = 0;
     deliveries = 0;
+    double loaded = startLoad;
     boolean feasible = true;
     for (int place = 1; place <= end(); place++) {
       Call call = calls.get(place);
@@ -101,7 +105,10 @@ final class Duty {
           later(call.opens(), departures[place - 1] + times[sites[place - 1]][call.site()]);
       departures[place] = earliest[place] + call.service();
       loads[place] = call.site() == Network.DEPOT ? capacity : loads[place - 1] - call.quantity();
-      feasible &= earliest[place] <= call.closes() + slack && loads[place] >= -1e-9 * capacity;
+      loaded = call.site() == Network.DEPOT ? capacity : loaded;
+      feasible &=
+          earliest[place] <= call.closes() + slack
+              && loads[place] >= -STRICTER * TankHistory.ROUNDING * loaded;
       legs[place - 1] = instance.network().distances()[sites[place - 1]][call.site()];
       length += legs[place - 1];
       delivered += call.quantity();
@@ -115,16 +122,14 @@ final class Duty {
       latest[place] = needed < call.closes() ? needed : call.closes();
       ahead[place] = call.site() == Network.DEPOT ? 0 : ahead[place + 1] + call.quantity();
     }
-    return feasible;
+    return feasible || isIdle();
   }
 
   /** Drops the reloads that end a trip without deliveries, or begin one. */
   void dropEmptyTrips() {
     for (int place = end() - 1; place > 0; place--) {
-      boolean leavesFull =
-          place == 1 && calls.get(0).site() == Network.DEPOT && startLoad == capacity;
       if (calls.get(place).site() == Network.DEPOT
-          && (leavesFull || calls.get(place + 1).site() == Network.DEPOT)) {
+          && ((place == 1 && leavesFull()) || calls.get(place + 1).site() == Network.DEPOT)) {
         calls.remove(place);
       }
     }
@@ -149,6 +154,10 @@ final class Duty {
   /** Cheaper than Math.max, which must care for NaN and -0. */
   static double later(double first, double second) {
     return first > second ? first : second;
+  }
+
+  private boolean leavesFull() {
+    return calls.get(0).site() == Network.DEPOT && startLoad == capacity;
   }
 
   private void makeRoom() {

@@ -17,7 +17,19 @@ final class Replanner {
   private static final double RELOCATION_SHARE = 0.3;
   private static final double EXCHANGE_SHARE = 0.15;
 
-  final Replenisher replenisher;
+  /** The share of changes that ration, while stock is lacking that a plan might provide. */
+  private static final double RATIONING_SHARE = 0.25;
+
+  /** In such a change, the share of customers that get only what keeps them wet. */
+  private static final double RATIONED_SHARE = 0.75;
+
+  /** What a unit delivered is worth, in distance; 0 unless the goal is a ratio. */
+  double reward;
+
+  private final Replenisher replenisher;
+  private final Tidying tidying;
+  private final Handovers handovers;
+  private final boolean hasReserves;
   private final TailExchange tails;
   private final Roster roster;
   private final Neighbours neighbours;
@@ -25,6 +37,7 @@ final class Replanner {
   private final RandomGenerator random;
   private final Relocation relocation;
   private final CustomerSet removed;
+  private final CustomerSet retried;
   private final List<Call> loose = new ArrayList<>();
 
   /** When each tank would first run low. */
@@ -38,7 +51,11 @@ final class Replanner {
     replenisher = new Replenisher(roster, neighbours.typicalLeg(), random);
     tails = new TailExchange(roster, neighbours.typicalLeg() / 2, random);
     relocation = new Relocation(roster, random);
+    tidying = new Tidying(roster);
+    handovers = new Handovers(roster);
+    hasReserves = roster.instance.tanks().stream().anyMatch(Tank::hasReserve);
     removed = new CustomerSet(unavoidable.length);
+    retried = new CustomerSet(unavoidable.length);
     urgency =
         roster.instance.tanks().stream()
             .mapToDouble(
@@ -54,7 +71,8 @@ final class Replanner {
     removed.addAll();
     removed.sort(urgency, 1);
     for (int place = 0; place < removed.size() && !timeIsUp.getAsBoolean(); place++) {
-      replenisher.plan(removed.get(place));
+      replenish(removed.get(place), false);
+      tidying.joinStops();
       if (roster.feasible) {
         roster.commit();
       } else {
@@ -87,7 +105,7 @@ final class Replanner {
       }
       replan(needy);
     }
-    tidy();
+    tidying.tidy(reward > 0);
   }
 
   /** Plans afresh every customer of the trucks that have been retired. */
@@ -99,6 +117,7 @@ final class Replanner {
       }
     }
     replan(Network.DEPOT);
+    tidying.joinStops();
   }
 
   /** The next customer with a shortfall that might be avoided, or the depot if there is none. */
@@ -145,18 +164,36 @@ final class Replanner {
 
   private void replan(int first) {
     roster.remove(removed);
+    handovers.stir(random);
     switch (random.nextInt(6)) {
       case 0 -> removed.sort(urgency, 1);
       case 1 -> removed.sort(roster.instance.network().distances()[Network.DEPOT], -1);
       default -> removed.shuffle(random);
     }
+    boolean rationing = hasReserves && isAnyInNeed() && random.nextDouble() < RATIONING_SHARE;
     if (first != Network.DEPOT) {
-      replenisher.plan(first);
+      replenish(first, rationing);
     }
     for (int place = 0; place < removed.size() && roster.feasible; place++) {
       if (removed.get(place) != first) {
-        replenisher.plan(removed.get(place));
+        replenish(removed.get(place), rationing);
       }
+    }
+  }
+
+  private boolean isAnyInNeed() {
+    return nextInNeed(Network.DEPOT) != Network.DEPOT;
+  }
+
+  /** Plans a customer and, if that cuts a delivery in two, once more with its stops apart. */
+  private void replenish(int customer, boolean rationing) {
+    boolean rationed = rationing && random.nextDouble() < RATIONED_SHARE;
+    Style style = replenisher.drawStyle(customer, reward, rationed);
+    if (replenisher.plan(customer, style) && roster.feasible && tidying.leavesCut(customer)) {
+      retried.clear();
+      retried.add(customer);
+      roster.remove(retried);
+      replenisher.plan(customer, style.withStopsApart());
     }
   }
 
@@ -173,6 +210,7 @@ final class Replanner {
         loosen(duty, place);
       }
     }
+    handovers.stir(random);
     while (!loose.isEmpty() && roster.feasible) {
       boolean placed = relocation.place(loose.remove(random.nextInt(loose.size())));
       roster.feasible &= placed;
@@ -190,50 +228,5 @@ final class Replanner {
     roster.edit(duty);
     duty.dropEmptyTrips();
     roster.retime(duty);
-  }
-
-  /** Joins trips that fit in one load and, where deliveries earn, fills the trucks. */
-  private void tidy() {
-    for (int index = 0; index < roster.changed().size() && roster.feasible; index++) {
-      Duty duty = roster.changed().get(index);
-      for (int place = duty.needlessReload(); place > 0; place = duty.needlessReload()) {
-        duty.calls.remove(place);
-        roster.retime(duty);
-      }
-      for (int place = duty.end() - 1; replenisher.reward > 0 && place > 0; place--) {
-        topUp(duty, place);
-      }
-    }
-  }
-
-  /** Adds the trip's spare load to a visit that is its customer's last, as far as it can fit. */
-  private void topUp(Duty duty, int place) {
-    Call call = duty.calls.get(place);
-    Tank tank = roster.instance.tanks().get(call.site());
-    double supply = roster.supplies[call.site()];
-    if (call.supplyBefore() + call.quantity() != supply
-        || roster.shortfalls[call.site()] > 0
-        || tank.unitService() > 0) {
-      return;
-    }
-    double room = tank.capacity() - supply + tank.usage().upTo(duty.latest[place]);
-    double extra = Math.min(room, duty.loads[place] - duty.ahead[place + 1]);
-    if (extra > 1e-3 * tank.capacity()) {
-      double quantity = call.quantity() + extra;
-      double fits =
-          Math.min(duty.latest[place], tank.usage().reaches(supply + extra - tank.capacity()));
-      duty.calls.set(
-          place,
-          new Call(
-              call.site(),
-              quantity,
-              Math.max(call.opens(), fits),
-              call.closes(),
-              call.service(),
-              call.supplyBefore(),
-              false));
-      roster.settle(call.site(), 0, call.supplyBefore() + quantity);
-      roster.retime(duty);
-    }
   }
 }

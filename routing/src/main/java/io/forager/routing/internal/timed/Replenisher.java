@@ -2,246 +2,172 @@ package io.forager.routing.internal.timed;
 
 import io.forager.routing.internal.model.Network;
 import io.forager.routing.internal.model.Tank;
-import io.forager.routing.internal.model.TankHistory;
+import io.forager.routing.internal.model.TimedInstance;
 import io.forager.routing.internal.model.Truck;
-import io.forager.routing.internal.model.Visit;
-import java.util.List;
-import java.util.Map;
 import java.util.random.RandomGenerator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
- * Plans all visits of one customer, one after the other. Each takes the gap whose detour, plus an
- * estimate for delivering the rest, is least; it comes late only if no gap is in time. The estimate
- * and the largest drop are drawn anew for each customer, so that repeated tries differ.
+ * Plans all visits of one customer, one after the other. Each takes the gap whose detour, plus a
+ * guess for delivering the rest, is least; it comes late only if no gap is in time.
  */
-final class Replenisher extends GapSearch {
+final class Replenisher {
   private static final int MOST_VISITS = 2000;
 
   /** A smaller share of a full drop is not worth a stop, unless it is all that is needed. */
   private static final double LEAST_SHARE = 0.05;
 
+  /** A truck too small for that share is still sent if this many of its loads meet the need. */
+  private static final double MOST_SMALL_LOADS = 200;
+
+  /** The shares of tries with drops as large as can be, and with equal drops. */
   private static final double FULL_SHARE = 0.3;
+
   private static final double EVEN_SHARE = 0.3;
 
-  /** What a unit delivered is worth, in distance; 0 unless the goal is a ratio. */
-  double reward;
+  /** In the other tries, drops are held to between this share of a full drop and all of it. */
+  private static final double SMALLEST_LIMIT = 0.4;
 
+  /** The guesses at a visit's cost and at a unit's worth are off by a factor between these. */
+  private static final double LOW_COST_GUESS = 0.3;
+
+  private static final double LOW_WORTH_GUESS = 0.5;
+  private static final double HIGH_GUESS = 2;
+
+  /** So that equal drops never leave a crumb for one more visit. */
+  private static final double ROUNDED_UP = 1 + 1e-9;
+
+  private final Roster roster;
+  private final TimedInstance instance;
+  private final RandomGenerator random;
+  private final Gaps gaps;
   private final Forecast forecast;
-  private final List<List<Visit>> pins;
   private final double typicalLeg;
   private final double largestTruck;
+  private final double smallestTruck;
   private final double lastMoment;
 
-  // The present customer.
-  private double fullDrop;
-  private double largestDrop;
-  private double visitCost;
-  private double worth;
-
-  // The visit being placed.
-  private double wantedSupply;
-  private double mostSupply;
-  private double leastDrop;
-  private double deadline;
-  private double until;
-  private boolean late;
-  private double chosenTime;
-  private double chosenQuantity;
+  /** What came of looking for a visit. */
+  private enum Added {
+    NONE,
+    VISIT,
+    REPEATED_STOP
+  }
 
   Replenisher(Roster roster, double typicalLeg, RandomGenerator random) {
-    super(roster, random);
+    this.roster = roster;
     this.typicalLeg = typicalLeg;
+    this.random = random;
+    instance = roster.instance;
+    gaps = new Gaps(roster, random);
     forecast = new Forecast(instance);
-    Map<Integer, List<Visit>> bySite =
-        instance.pins().stream().collect(Collectors.groupingBy(Visit::site));
-    pins =
-        IntStream.range(0, instance.network().size())
-            .mapToObj(site -> bySite.getOrDefault(site, List.of()))
-            .toList();
     largestTruck = instance.trucks().stream().mapToDouble(Truck::capacity).max().orElseThrow();
-    lastMoment = instance.rules().horizon() * (1 - 1e-10);
+    smallestTruck = instance.trucks().stream().mapToDouble(Truck::capacity).min().orElseThrow();
+    lastMoment = instance.rules().horizon() - instance.timeRounding() / 10;
   }
 
-  /** Plans the visits of a customer that has none but pinned ones. */
-  void plan(int customer) {
+  /** Draws how to plan a customer, when a unit delivered is worth about this reward. */
+  Style drawStyle(int customer, double reward, boolean rationed) {
     forecast.reset(customer);
-    drawStyle(customer);
-    List<Visit> fixed = pins.get(customer);
-    for (int next = 0; next <= fixed.size(); next++) {
-      int visits = 0;
-      while (visits < MOST_VISITS && roster.feasible && addVisit(customer, fixed, next)) {
-        visits++;
-      }
-      if (next < fixed.size()) {
-        forecast.deliver(fixed.get(next).time(), fixed.get(next).quantity());
-        forecast.fixedUntil = forecast.now;
-      }
-    }
-    roster.settle(customer, forecast.finish(), forecast.supply);
-  }
-
-  private void drawStyle(int customer) {
     Tank tank = forecast.tank;
-    fullDrop =
-        Math.min(
-            largestTruck,
-            Math.max(tank.capacity() - tank.safetyStock(), LEAST_SHARE * tank.capacity()));
-    double need =
-        tank.usage().upTo(lastMoment)
-            + Math.max(tank.safetyStock(), tank.finalStock())
-            - tank.stock();
-    double draw = random.nextDouble();
-    if (draw < FULL_SHARE || need <= 0) {
-      largestDrop = largestTruck;
-    } else if (draw < FULL_SHARE + EVEN_SHARE) {
-      largestDrop = need / Math.ceil(need / fullDrop) * (1 + 1e-9);
-    } else {
-      largestDrop = fullDrop * random.nextDouble(0.4, 1);
-    }
-    largestDrop = Math.max(largestDrop, tank.minimumDrop());
+    double usable = Math.max(tank.capacity() - tank.safetyStock(), LEAST_SHARE * tank.capacity());
+    double need = forecast.wantedSupply(!rationed) - tank.stock();
+    // Lateness and the rest are measured in full drops, so these must not dwarf the need.
+    double ample = need > 0 && reward == 0 ? need / LEAST_SHARE : usable;
+    double fullDrop = Math.min(largestTruck, Math.min(usable, ample));
+    double largestDrop = drawLargestDrop(need, fullDrop);
     double roundTrip =
         instance.network().distances()[Network.DEPOT][customer]
             + instance.network().inbound()[Network.DEPOT][customer];
-    visitCost = (typicalLeg + roundTrip * fullDrop / largestTruck) * random.nextDouble(0.3, 2);
-    worth = reward > 0 && random.nextBoolean() ? reward * random.nextDouble(0.5, 2) : 0;
+    double visitCost =
+        (typicalLeg + roundTrip * fullDrop / largestTruck)
+            * random.nextDouble(LOW_COST_GUESS, HIGH_GUESS);
+    boolean earns = reward > 0 && !rationed && random.nextBoolean();
+    double worth = earns ? reward * random.nextDouble(LOW_WORTH_GUESS, HIGH_GUESS) : 0;
+    return new Style(
+        fullDrop, Math.max(largestDrop, tank.minimumDrop()), visitCost, worth, rationed, false);
   }
 
-  /** Adds a visit before the next pinned one, or the horizon, if one is needed or pays. */
-  private boolean addVisit(int customer, List<Visit> fixed, int next) {
+  /**
+   * Plans the visits of a customer that has none but pinned ones, and says whether a truck now
+   * stops there twice in a row.
+   */
+  boolean plan(int customer, Style style) {
+    forecast.reset(customer);
+    boolean repeats = false;
+    int visits = 0;
+    while (style.fullDrop() > 0 && visits < MOST_VISITS && roster.feasible) {
+      Added added = addVisit(style);
+      if (added != Added.NONE) {
+        visits++;
+        repeats |= added == Added.REPEATED_STOP;
+      } else if (!forecast.passPin()) {
+        break;
+      }
+    }
+    forecast.settle(roster);
+    return repeats;
+  }
+
+  private double drawLargestDrop(double need, double fullDrop) {
+    double draw = random.nextDouble();
+    if (draw < FULL_SHARE || need <= 0) {
+      return largestTruck;
+    }
+    return draw < FULL_SHARE + EVEN_SHARE
+        ? need / Math.ceil(need / fullDrop) * ROUNDED_UP
+        : fullDrop * random.nextDouble(SMALLEST_LIMIT, 1);
+  }
+
+  /** Adds a visit if one is needed or pays. A late one comes before the next pin. */
+  private Added addVisit(Style style) {
     Tank tank = forecast.tank;
-    boolean last = next == fixed.size();
-    until = last ? lastMoment : Math.min(lastMoment, fixed.get(next).time());
-    double usedByEnd = tank.usage().upTo(last ? instance.rules().horizon() : until);
-    wantedSupply = usedByEnd + Math.max(tank.safetyStock(), last ? tank.finalStock() : 0);
-    deadline = forecast.deadline();
+    double wantedSupply = forecast.wantedSupply(!style.rationed());
+    double deadline = forecast.deadline();
     double need = wantedSupply - forecast.supply;
-    boolean needed =
-        need > TankHistory.ROUNDING * tank.capacity()
-            && (deadline < until || (last && tank.finalStock() > 0));
-    if (fullDrop == 0 || (!needed && worth == 0)) {
-      return false;
+    boolean needed = need > tank.rounding() && (deadline < lastMoment || tank.finalStock() > 0);
+    if (!needed && style.worth() == 0) {
+      return Added.NONE;
     }
-    mostSupply = roomForPins(fixed, next);
-    leastDrop =
-        Math.max(
-            tank.minimumDrop(), Math.min(needed ? need / 2 : fullDrop, LEAST_SHARE * fullDrop));
-    double mostDrop = Math.min(largestDrop, tank.capacity());
-    late = false;
-    if (scan(
-        customer,
-        forecast.now,
-        Math.min(deadline, until),
-        leastDrop,
-        rest(need - mostDrop) - worth * mostDrop)) {
-      if (!needed && bestScore >= 0) {
-        return false;
-      }
-    } else {
-      late = true;
-      if (!needed
-          || deadline >= until
-          || !scan(customer, deadline, until, leastDrop, -worth * mostDrop)) {
-        return false;
-      }
+    double leastDrop = leastDrop(style, needed ? need : Double.POSITIVE_INFINITY);
+    NextVisit visit =
+        new NextVisit(
+            forecast,
+            style,
+            wantedSupply,
+            leastDrop,
+            forecast.now,
+            Math.min(deadline, lastMoment),
+            false);
+    Gaps.Best gap = gaps.find(visit.wanted(), visit);
+    if (gap != null) {
+      return needed || gap.rating < 0 ? commit(visit, gap) : Added.NONE;
     }
-    commitVisit(customer);
-    return true;
+    double until = Math.min(lastMoment, forecast.nextPinTime());
+    if (!needed || deadline >= until) {
+      return Added.NONE;
+    }
+    NextVisit late = visit.lateBetween(deadline, until);
+    gap = gaps.find(late.wanted(), late);
+    return gap == null ? Added.NONE : commit(late, gap);
   }
 
-  /** The most supply that still lets every later pinned quantity fit. */
-  private double roomForPins(List<Visit> fixed, int next) {
-    double most = Double.POSITIVE_INFINITY;
-    double pinned = 0;
-    for (int index = next; index < fixed.size(); index++) {
-      pinned += fixed.get(index).quantity();
-      most =
-          Math.min(
-              most,
-              forecast.tank.capacity()
-                  + forecast.tank.usage().upTo(fixed.get(index).time())
-                  - pinned);
-    }
-    return most;
-  }
-
-  @Override
-  double score(double detour, double arrival, double leaveBy, double spare) {
+  /** A drop is worth a stop if it is half of what is needed, or of the room that pins leave. */
+  private double leastDrop(Style style, double need) {
     Tank tank = forecast.tank;
-    double first = tank.hours().firstFrom(Duty.later(arrival, late ? deadline : forecast.now));
-    double latest =
-        Math.min(late ? until : Math.min(deadline, until), leaveBy - tank.serviceTime(leastDrop));
-    if (first > latest) {
-      return Double.POSITIVE_INFINITY;
-    }
-    double most = Math.min(spare, largestDrop);
-    // In time, the later the visit, the more fits.
-    double time =
-        late
-            ? first
-            : Duty.later(
-                first,
-                tank.hours()
-                    .lastUntil(
-                        Math.min(latest, leaveBy - tank.serviceTime(Math.min(most, fullDrop)))));
-    double used = tank.usage().upTo(time);
-    double supply = forecast.supplyAfter(used);
+    double room = forecast.mostSupplyForPinsAfter(Double.NEGATIVE_INFINITY) - forecast.supply;
+    double open = room > tank.rounding() ? Math.min(need, room) : need;
+    double worthwhile =
+        Math.min(LEAST_SHARE * style.fullDrop(), Math.max(smallestTruck, need / MOST_SMALL_LOADS));
+    return Math.max(tank.minimumDrop(), Math.min(open / 2, worthwhile));
+  }
+
+  private Added commit(NextVisit visit, Gaps.Best gap) {
+    double time = visit.time(gap.arrival, gap.leaveBy, gap.spare);
     double quantity =
-        Math.min(most, Math.min(mostSupply - supply, tank.capacity() - Math.max(0, supply - used)));
-    if (worth == 0) {
-      quantity = Math.min(quantity, Math.max(wantedSupply - supply, tank.minimumDrop()));
-    }
-    if (tank.unitService() > 0) {
-      quantity = Math.min(quantity, (leaveBy - time - tank.fixedService()) / tank.unitService());
-    }
-    if (quantity <= 0
-        || quantity < Math.max(tank.minimumDrop(), Math.min(leastDrop, wantedSupply - supply))
-        || (quantity < leastDrop && !late)) {
-      return Double.POSITIVE_INFINITY;
-    }
-    double score = detour + rest(wantedSupply - supply - quantity) - worth * quantity;
-    if (late) {
-      score += 100 * visitCost * (used - tank.usage().upTo(deadline)) / fullDrop;
-    }
-    if (score < bestScore) {
-      chosenTime = time;
-      chosenQuantity = quantity;
-    }
-    return score;
-  }
-
-  /** The estimated cost of delivering this much on further visits. */
-  private double rest(double quantity) {
-    double visits = quantity / fullDrop;
-    return visits > TankHistory.ROUNDING
-        ? visitCost * (visits + Math.ceil(visits - TankHistory.ROUNDING)) / 2
-        : 0;
-  }
-
-  private void commitVisit(int customer) {
-    Tank tank = forecast.tank;
-    double opens = chosenTime;
-    double closes = chosenTime;
-    if (!late) {
-      int span = tank.hours().begunBy(chosenTime);
-      double fits = tank.usage().reaches(forecast.supply + chosenQuantity - tank.capacity());
-      opens =
-          Math.min(
-              chosenTime,
-              Math.max(Math.max(fits, forecast.fixedUntil), tank.hours().starts()[span]));
-      closes = Math.min(Math.min(deadline, until), tank.hours().ends()[span]);
-    }
-    insert(
-        new Call(
-            customer,
-            chosenQuantity,
-            opens,
-            closes,
-            tank.serviceTime(chosenQuantity),
-            forecast.supply,
-            false));
-    forecast.deliver(chosenTime, chosenQuantity);
-    forecast.fixedUntil = late ? chosenTime : forecast.fixedUntil;
+        visit.quantity(time, forecast.tank.usage().upTo(time), gap.leaveBy, gap.spare);
+    boolean repeats = gaps.insert(visit.call(time, quantity));
+    forecast.deliver(time, quantity);
+    forecast.fixedUntil = visit.late() ? time : forecast.fixedUntil;
+    return repeats ? Added.REPEATED_STOP : Added.VISIT;
   }
 }

@@ -1,6 +1,7 @@
 package io.forager.routing.internal.timed;
 
 import io.forager.routing.internal.model.Network;
+import io.forager.routing.internal.model.Tank;
 import io.forager.routing.internal.model.TimedInstance;
 import io.forager.routing.internal.model.Visit;
 import io.forager.routing.internal.search.CustomerSet;
@@ -9,12 +10,18 @@ import java.util.List;
 
 /** A plan being searched, with its totals. All changes since the last commit can be undone. */
 final class Roster {
+  /** Rounding between two sums of the same lack, relative to it. */
+  private static final double SUM_ROUNDING = 1e-9;
+
   final TimedInstance instance;
   final Duty[] duties;
 
-  /** By site: what counts against the plan, and all that the tank has had by the horizon. */
+  /** By site: what counts against the plan, and the part of it that finds the tank dry. */
   final double[] shortfalls;
 
+  final double[] shortages;
+
+  /** By site: all that the tank has had by the horizon. */
   final double[] supplies;
 
   /** By truck. */
@@ -24,6 +31,7 @@ final class Roster {
   double distance;
   double delivered;
   double shortfall;
+  double shortage;
   double fixedCost;
   int trucksUsed;
   int stops;
@@ -36,7 +44,13 @@ final class Roster {
   private final boolean[] dutySaved;
   private final CustomerSet changedTanks;
   private final double[] savedShortfalls;
+  private final double[] savedShortages;
   private final double[] savedSupplies;
+  private double committedShortfall;
+  private double committedShortage;
+
+  /** The largest lack that is rounding even in the smallest tank. */
+  final double rounding;
 
   /** A plan without stops, whose tanks are yet to be settled. */
   Roster(TimedInstance instance) {
@@ -44,9 +58,17 @@ final class Roster {
     duties = Duty.allOf(instance).toArray(Duty[]::new);
     int sites = instance.network().size();
     shortfalls = new double[sites];
+    shortages = new double[sites];
     supplies = new double[sites];
     savedShortfalls = new double[sites];
+    savedShortages = new double[sites];
     savedSupplies = new double[sites];
+    rounding =
+        instance.tanks().stream()
+            .mapToDouble(Tank::rounding)
+            .filter(each -> each > 0)
+            .min()
+            .orElse(0);
     changedTanks = new CustomerSet(sites);
     deliveries = new int[instance.trucks().size()];
     retired = new boolean[deliveries.length];
@@ -79,15 +101,29 @@ final class Roster {
   }
 
   /** Records how a customer fares with the visits that it now has. */
-  void settle(int customer, double itsShortfall, double supply) {
+  void settle(int customer, double itsShortfall, double itsShortage, double supply) {
     if (!changedTanks.has(customer)) {
       changedTanks.add(customer);
       savedShortfalls[customer] = shortfalls[customer];
+      savedShortages[customer] = shortages[customer];
       savedSupplies[customer] = supplies[customer];
     }
     shortfall += itsShortfall - shortfalls[customer];
     shortfalls[customer] = itsShortfall;
+    shortage += itsShortage - shortages[customer];
+    shortages[customer] = itsShortage;
     supplies[customer] = supply;
+  }
+
+  /** Below 0 if this plan lacks less than the other, and 0 if the same. A dry tank counts first. */
+  int compareLack(Roster other) {
+    int byShortage = compare(shortage, other.shortage);
+    return byShortage != 0 ? byShortage : compare(shortfall, other.shortfall);
+  }
+
+  /** Whether the shortfall is above this one by more than rounding. */
+  boolean lacksMoreThan(double otherShortfall) {
+    return compare(shortfall, otherShortfall) > 0;
   }
 
   /** Takes out every visit to these customers that is not pinned. */
@@ -106,12 +142,17 @@ final class Roster {
     }
   }
 
+  /** Keeps the changes, and sums the lack afresh so that rounding cannot build up. */
   void commit() {
-    for (int index = 0; index < changed.size(); index++) {
-      dutySaved[changed.get(index).index] = false;
+    shortfall = 0;
+    shortage = 0;
+    for (int site = 0; site < shortfalls.length; site++) {
+      shortfall += shortfalls[site];
+      shortage += shortages[site];
     }
-    changed.clear();
-    changedTanks.clear();
+    committedShortfall = shortfall;
+    committedShortage = shortage;
+    forgetChanges();
   }
 
   void undo() {
@@ -122,18 +163,13 @@ final class Roster {
     }
     for (int index = 0; index < changedTanks.size(); index++) {
       int customer = changedTanks.get(index);
-      settle(customer, savedShortfalls[customer], savedSupplies[customer]);
+      settle(
+          customer, savedShortfalls[customer], savedShortages[customer], savedSupplies[customer]);
     }
+    shortfall = committedShortfall;
+    shortage = committedShortage;
     feasible = true;
-    commit();
-  }
-
-  /** Sums the shortfall afresh, so that rounding cannot build up. */
-  void recount() {
-    shortfall = 0;
-    for (double each : shortfalls) {
-      shortfall += each;
-    }
+    forgetChanges();
   }
 
   void copyFrom(Roster other) {
@@ -142,9 +178,9 @@ final class Roster {
       retime(duty);
     }
     System.arraycopy(other.shortfalls, 0, shortfalls, 0, shortfalls.length);
+    System.arraycopy(other.shortages, 0, shortages, 0, shortages.length);
     System.arraycopy(other.supplies, 0, supplies, 0, supplies.length);
     System.arraycopy(other.retired, 0, retired, 0, retired.length);
-    recount();
     commit();
   }
 
@@ -163,13 +199,25 @@ final class Roster {
                 call.quantity()));
       }
       toCome[duty.truck] -= duty.deliveries;
-      boolean ready =
-          duty.deliveries == 0 && duty.sites[0] == Network.DEPOT && duty.startLoad == duty.capacity;
-      if (toCome[duty.truck] > 0 && !ready) {
+      if (toCome[duty.truck] > 0 && !duty.isIdle()) {
         plan.add(new Visit(duty.truck, Network.DEPOT, duty.earliest[duty.end()], 0));
       }
     }
     return plan;
+  }
+
+  private int compare(double lack, double other) {
+    return Math.abs(lack - other) <= rounding + SUM_ROUNDING * other
+        ? 0
+        : Double.compare(lack, other);
+  }
+
+  private void forgetChanges() {
+    for (int index = 0; index < changed.size(); index++) {
+      dutySaved[changed.get(index).index] = false;
+    }
+    changed.clear();
+    changedTanks.clear();
   }
 
   private void book(Duty duty, int sign) {

@@ -5,7 +5,6 @@ import io.forager.core.Search;
 import io.forager.core.Sense;
 import io.forager.routing.internal.model.Aim;
 import io.forager.routing.internal.model.Tank;
-import io.forager.routing.internal.model.TankHistory;
 import io.forager.routing.internal.model.TimedChecker;
 import io.forager.routing.internal.model.TimedInstance;
 import io.forager.routing.internal.model.Unavoidable;
@@ -19,6 +18,20 @@ import java.util.function.Consumer;
 public final class TimedSearch {
   /** What a walk needs, for each expected visit, before a second walk pays. */
   private static final double STEPS_PER_VISIT = 1500;
+
+  /** A run without limits takes so many steps for each expected visit, up to a most. */
+  private static final double OWN_STEPS_PER_VISIT = 1000;
+
+  private static final double MOST_OWN_STEPS = 100_000;
+
+  /** A step takes about as long as passing every visit and so many more, at this rate a second. */
+  private static final double STEP_OVERHEAD = 600;
+
+  private static final double VISITS_PER_SECOND = 1.5e7;
+  private static final int MOST_WALKS = 64;
+
+  /** Lets a plan whose shortfall is the same but for rounding go on to the checker. */
+  private static final double BENEFIT_OF_DOUBT = 1 - 1e-9;
 
   private TimedSearch() {}
 
@@ -41,35 +54,33 @@ public final class TimedSearch {
       return;
     }
     Neighbours neighbours = new Neighbours(instance.network(), search::timeIsUp);
-    double[] unavoidable =
-        Unavoidable.histories(instance).stream().mapToDouble(TankHistory::belowSafety).toArray();
-    double visits = 0;
-    for (Tank tank : instance.tanks()) {
-      visits +=
-          1
-              + (tank.capacity() > 0
-                  ? tank.usage().upTo(instance.rules().horizon()) / tank.capacity()
-                  : 0);
-    }
-    Race.Effort effort =
-        new Race.Effort(
-            (long) Math.min(100_000, 1000 * visits),
-            STEPS_PER_VISIT * visits,
-            1.5e7 / (visits + 600),
-            64);
+    double[] unavoidable = Unavoidable.shortfalls(instance);
     Sense sense = instance.rules().aim().sense();
     boolean priced = instance.rules().aim() == Aim.PAPER_FITNESS;
     new Race<TimedWalk>(
             search,
-            effort,
+            effort(instance),
             random -> new TimedWalk(instance, neighbours, unavoidable, random, search::timeIsUp),
             find -> {
               if (priced
                   ? sense.cost(find.objective() - search.bestObjective()) < 0
-                  : search.wouldAccept(find.objective(), find.shortfall() * (1 - 1e-9))) {
+                  : search.wouldAccept(find.objective(), find.shortfall() * BENEFIT_OF_DOUBT)) {
                 listener.accept(find.plan());
               }
             })
         .run(start);
+  }
+
+  private static Race.Effort effort(TimedInstance instance) {
+    double visits = 0;
+    for (Tank tank : instance.tanks()) {
+      double use = tank.usage().upTo(instance.rules().horizon());
+      visits += 1 + (tank.capacity() > 0 ? use / tank.capacity() : 0);
+    }
+    return new Race.Effort(
+        (long) Math.min(MOST_OWN_STEPS, OWN_STEPS_PER_VISIT * visits),
+        STEPS_PER_VISIT * visits,
+        VISITS_PER_SECOND / (visits + STEP_OVERHEAD),
+        MOST_WALKS);
   }
 }

@@ -16,7 +16,7 @@ import java.util.random.RandomGenerator;
 
 /**
  * Anneals a plan in continuous time, with shortfall at a price that rises while there is any to
- * avoid.
+ * avoid. A dry tank costs many times that price.
  */
 final class TimedWalk implements Walk<TimedWalk> {
   /** Temperatures, in typical legs. */
@@ -29,8 +29,30 @@ final class TimedWalk implements Walk<TimedWalk> {
    */
   private static final double STOP_COST = 0.03;
 
+  /** The share by which the price of shortfall rises or falls in a step. */
   private static final double PENALTY_STEP = 0.002;
+
+  /** The least price of lacking a mean tank, in typical legs. */
   private static final double LEAST_PENALTY = 25;
+
+  /** A price's ceiling is this many times its least at first, and so many more at the end. */
+  private static final double FIRST_CEILING = 10;
+
+  private static final double LAST_CEILING = 1e4;
+
+  /** Ceilings rise with this power of the progress: late, so that a hard shortfall is annealed. */
+  private static final int CEILING_POWER = 8;
+
+  /** Between walks, a truck outweighs this many legs for each site, so more than any cost. */
+  private static final double TRUCK_WEIGHT = 1e3;
+
+  /** Between walks, what the best plan lacks outweighs the cost by this factor on its price. */
+  private static final double LACK_WEIGHT = 1e6;
+
+  /** Changes below these shares of a typical leg and of the objective are rounding. */
+  private static final double COST_ROUNDING = 1e-6;
+
+  private static final double OBJECTIVE_ROUNDING = 1e-10;
 
   final Roster roster;
   private final TimedInstance instance;
@@ -40,7 +62,11 @@ final class TimedWalk implements Walk<TimedWalk> {
   private final boolean ratio;
   private final double scale;
   private final double leastPenalty;
-  private final double rounding;
+
+  /** How much higher the price must be able to climb before the smallest tank is worth a trip. */
+  private final double tankSpread;
+
+  private final boolean hasReserves;
   private final double floor;
   private final Roster best;
   private final Downsizing downsizing;
@@ -66,10 +92,12 @@ final class TimedWalk implements Walk<TimedWalk> {
     double meanTank =
         Math.max(
             1e-9, instance.tanks().stream().mapToDouble(Tank::capacity).average().orElseThrow());
-    rounding = TankHistory.ROUNDING * meanTank;
-    floor = Arrays.stream(unavoidable).sum() + rounding;
+    double smallestTank = roster.rounding / TankHistory.ROUNDING;
+    tankSpread = smallestTank > 0 ? Math.max(1, meanTank / smallestTank / FIRST_CEILING) : 1;
+    hasReserves = instance.tanks().stream().anyMatch(Tank::hasReserve);
+    floor = Arrays.stream(unavoidable).sum();
     leastPenalty = LEAST_PENALTY * scale / meanTank;
-    penalty = 10 * leastPenalty;
+    penalty = FIRST_CEILING * leastPenalty;
   }
 
   @Override
@@ -86,30 +114,32 @@ final class TimedWalk implements Walk<TimedWalk> {
 
   @Override
   public boolean step(double progress) {
-    if (downsizing.review(progress, floor, rounding)) {
+    if (downsizing.review(progress, floor)) {
       keep();
     }
-    replanner.replenisher.reward =
-        ratio && roster.delivered > rounding
-            ? roster.distance / roster.delivered
-            : ratio ? leastPenalty : 0;
+    if (ratio) {
+      replanner.reward =
+          roster.delivered > roster.rounding ? roster.distance / roster.delivered : leastPenalty;
+    }
+    double rise = LAST_CEILING * StrictMath.pow(progress, CEILING_POWER);
     double temperature = scale * HOT * StrictMath.pow(COLD / HOT, progress);
-    double before = cost();
-    double threshold = before - temperature * StrictMath.log(1 - random.nextDouble());
+    double runningBefore = runningCost();
+    double lackBefore = lack(roster, FIRST_CEILING + rise);
+    double allowance = -temperature * StrictMath.log(1 - random.nextDouble());
     replanner.change();
-    if (roster.feasible && (cost() < threshold || roster.shortfall < best.shortfall - rounding)) {
+    // Each part is subtracted on its own, since a large lack that stays would drown the distance.
+    double change =
+        runningCost() - runningBefore + penalty * (lack(roster, FIRST_CEILING + rise) - lackBefore);
+    boolean accepted = roster.feasible && (change < allowance || roster.compareLack(best) < 0);
+    if (accepted) {
       keep();
     } else {
       roster.undo();
     }
-    boolean moved = Math.abs(cost() - before) > 1e-6 * scale;
-    penalty *= 1 + (roster.shortfall > floor ? PENALTY_STEP : -PENALTY_STEP);
-    // The ceiling rises late, so that a shortfall that is hard to remove is annealed too.
-    penalty =
-        Math.max(
-            leastPenalty,
-            Math.min(penalty, leastPenalty * (10 + 1e4 * StrictMath.pow(progress, 8))));
-    return moved;
+    penalty *= 1 + (roster.lacksMoreThan(floor) ? PENALTY_STEP : -PENALTY_STEP);
+    double ceiling = leastPenalty * (FIRST_CEILING + tankSpread * rise);
+    penalty = Math.max(leastPenalty, Math.min(penalty, ceiling));
+    return accepted && Math.abs(change) > COST_ROUNDING * scale;
   }
 
   @Override
@@ -120,9 +150,11 @@ final class TimedWalk implements Walk<TimedWalk> {
             : roster.distance + roster.fixedCost;
     double fleet =
         instance.rules().aim() == Aim.FLEET
-            ? 1e3 * scale * roster.shortfalls.length * best.trucksUsed
+            ? TRUCK_WEIGHT * scale * roster.shortfalls.length * best.trucksUsed
             : 0;
-    return cost + fleet + leastPenalty * (10 * roster.shortfall + 1e6 * best.shortfall);
+    double lack =
+        FIRST_CEILING * lack(roster, FIRST_CEILING) + LACK_WEIGHT * lack(best, LAST_CEILING);
+    return cost + fleet + leastPenalty * lack;
   }
 
   @Override
@@ -142,12 +174,17 @@ final class TimedWalk implements Walk<TimedWalk> {
     downsizing.follow(leader.downsizing);
   }
 
-  private double cost() {
-    double running =
+  private double runningCost() {
+    double cost =
         ratio
-            ? roster.distance - replanner.replenisher.reward * roster.delivered
+            ? roster.distance - replanner.reward * roster.delivered
             : roster.distance + roster.fixedCost;
-    return running + STOP_COST * scale * roster.stops + penalty * roster.shortfall;
+    return cost + STOP_COST * scale * roster.stops;
+  }
+
+  /** The shortfall with a further weight on dry tanks, unless all shortfall is of that kind. */
+  private double lack(Roster plan, double dryWeight) {
+    return plan.shortfall + (hasReserves ? dryWeight * plan.shortage : 0);
   }
 
   private double objective(Roster plan) {
@@ -156,12 +193,9 @@ final class TimedWalk implements Walk<TimedWalk> {
 
   private void keep() {
     roster.commit();
-    roster.recount();
-    double excess = roster.shortfall - best.shortfall;
-    if (excess < -rounding
-        || (excess <= rounding
-            && instance.rules().aim().sense().cost(objective(roster) - objective(best))
-                < -1e-10 * Math.abs(objective(best)))) {
+    int lack = roster.compareLack(best);
+    double gain = instance.rules().aim().sense().cost(objective(best) - objective(roster));
+    if (lack < 0 || (lack == 0 && gain > OBJECTIVE_ROUNDING * Math.abs(objective(best)))) {
       best.copyFrom(roster);
       improved = true;
     }

@@ -23,8 +23,7 @@ class TimedWalkTest {
   void everyStepAgreesWithTheChecker(@ForAll long seed) {
     Random random = new Random(seed);
     TimedInstance instance = draft(random).build();
-    double[] unavoidable =
-        Unavoidable.histories(instance).stream().mapToDouble(TankHistory::belowSafety).toArray();
+    double[] unavoidable = Unavoidable.shortfalls(instance);
     Neighbours neighbours = new Neighbours(instance.network(), () -> false);
     TimedWalk walk = new TimedWalk(instance, neighbours, unavoidable, random, () -> false);
     walk.begin(List.of());
@@ -41,6 +40,8 @@ class TimedWalkTest {
           .isCloseTo(checker.cost(), within(1e-6));
       assertThat(walk.roster.delivered).isCloseTo(checker.delivered(), within(1e-6));
       assertThat(walk.roster.trucksUsed).isEqualTo(checker.trucksUsed());
+      assertThat(walk.roster.shortage)
+          .isCloseTo(checker.total(TankHistory::shortage), within(1e-4));
       assertThat(walk.roster.shortfall)
           .isCloseTo(checker.total(TankHistory::shortfall), within(1e-4))
           .isGreaterThan(Arrays.stream(unavoidable).sum() - 1e-4);
@@ -70,7 +71,7 @@ class TimedWalkTest {
       draft.setFixedCost(id, 20 * random.nextInt(2));
       if (random.nextBoolean()) {
         draft.addShift(id, random.nextInt(3), 8);
-        draft.addShift(id, 8.25 + random.nextInt(2), 19);
+        draft.addShift(id, 7 + random.nextInt(9) / 4.0, 19);
       }
       if (random.nextBoolean()) {
         draft.setTruckState(
