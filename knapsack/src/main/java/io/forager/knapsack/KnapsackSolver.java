@@ -5,8 +5,9 @@ import io.forager.core.Search;
 import io.forager.core.Sense;
 import io.forager.core.SolveOptions;
 import io.forager.core.Solver;
-import io.forager.knapsack.internal.method.Methods;
+import io.forager.knapsack.internal.method.Attempts;
 import io.forager.knapsack.internal.model.Board;
+import io.forager.knapsack.internal.model.Findings;
 import io.forager.knapsack.internal.model.Instance;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -33,15 +34,15 @@ final class KnapsackSolver implements Solver<KnapsackProblem, Portfolio> {
       KnapsackProblem problem, @Nullable Portfolio start, SolveOptions options) {
     try (Search<Portfolio> search = Search.start(Sense.MAX, options)) {
       Instance instance = problem.instance;
-      Board board =
-          new Board(
+      Findings findings =
+          new Findings(
               instance,
               search,
               (chosen, total) -> search.offer(new Portfolio(instance.idsOf(chosen)), total));
       if (start != null && problem.check(start).isFeasible()) {
-        board.offer(problem.marks(start));
+        findings.offer(problem.marks(start));
       }
-      Methods.run(board, method);
+      Attempts.run(findings, method);
       return search.finish(problem::check);
     }
   }

@@ -32,7 +32,8 @@ public final class KnapsackSolvers {
         board ->
             Methods.standard(
                 board,
-                Math.min(Methods.usualMemory(), settings.memoryLimit().orElse(Long.MAX_VALUE))));
+                Math.min(Methods.usualMemory(), settings.memoryLimit().orElse(Long.MAX_VALUE)),
+                true));
   }
 
   /**

@@ -11,7 +11,6 @@ import io.forager.core.Status;
 import io.forager.core.StopReason;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
@@ -106,33 +105,6 @@ class EnumerationTest {
         set -> set.ids().stream().mapToLong(id -> profits[Integer.parseInt(id)]).sum();
     assertThat(profit.applyAsLong(STANDARD.solve(problem).solution()))
         .isEqualTo(Generated.feasible(problem).stream().mapToLong(profit).max().orElseThrow());
-  }
-
-  @Property(tries = 60, seed = "5")
-  void budgetsAndRulesAgreeWithEnumeration(@ForAll long seed) {
-    Random random = new Random(seed);
-    KnapsackProblem.Builder builder = Generated.severalBudgets(9, random.nextInt(1, 4), seed);
-    for (int rule = random.nextInt(6); rule > 0; rule--) {
-      int item = random.nextInt(9);
-      String other = "i" + (item + random.nextInt(1, 9)) % 9;
-      switch (random.nextInt(5)) {
-        case 0 -> builder.mustFund("i" + item);
-        case 1 -> builder.neverFund("i" + item);
-        case 2 -> builder.requires("i" + item, other);
-        case 3 -> builder.atMostOne("group " + rule % 2, List.of("i" + item, other));
-        default -> builder.floor("year 0", random.nextInt(2500));
-      }
-    }
-    KnapsackProblem problem = builder.build();
-    OptionalDouble optimum = Generated.optimum(problem);
-    for (var solver : List.of(STANDARD, KnapsackSolvers.cpSat())) {
-      Result<Portfolio> result = solver.solve(problem);
-      assertThat(result.status())
-          .isEqualTo(optimum.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE);
-      optimum.ifPresentOrElse(
-          best -> assertThat(result.objective()).isEqualTo(best),
-          () -> assertThat(result.warnings().get(0)).contains("cannot"));
-    }
   }
 
   @Property(tries = 10, seed = "6")

@@ -48,9 +48,13 @@ public final class ExactKnapsack {
     standing = new Standing(pieces);
   }
 
-  /** Solves a packing with one budget within so many bytes. */
-  public static void solve(Board board, Packing packing, long memory) {
-    new ExactKnapsack(board, packing).widen(memory);
+  /** Solves a packing with one budget within so many bytes, and if asked settles ties by cost. */
+  public static void solve(Board board, Packing packing, long memory, boolean settlesTies) {
+    ExactKnapsack knapsack = new ExactKnapsack(board, packing);
+    knapsack.widen(memory);
+    if (settlesTies && knapsack.standing.isProven()) {
+      knapsack.preferCheaper();
+    }
   }
 
   private void widen(long memory) {
@@ -75,9 +79,7 @@ public final class ExactKnapsack {
         orders.sort(Comparator.comparingLong(Order::work));
       }
     }
-    if (standing.isProven() && board.settlesTies()) {
-      preferCheaper();
-    } else if (!standing.isProven() && !search.shouldStop() && widest == affordable) {
+    if (!standing.isProven() && !search.shouldStop() && widest == affordable) {
       search.stop(StopReason.MEMORY_LIMIT);
     }
   }

@@ -1,19 +1,13 @@
 package io.forager.knapsack.internal.method;
 
 import io.forager.core.InputException;
-import io.forager.core.internal.sort.KeyedSort;
 import io.forager.knapsack.internal.exact.ExactKnapsack;
 import io.forager.knapsack.internal.model.Board;
-import io.forager.knapsack.internal.model.Packing;
 import io.forager.knapsack.internal.model.Presolve;
 import io.forager.knapsack.internal.sat.Conflict;
 import io.forager.knapsack.internal.sat.SatSearch;
 import io.forager.knapsack.internal.several.CoreSearch;
 import io.forager.knapsack.internal.several.Evolution;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /** What each solver does with a board. */
 public final class Methods {
@@ -22,35 +16,32 @@ public final class Methods {
 
   private Methods() {}
 
-  /** Runs a method, and runs it again if the rounding of very long decimals misled it. */
-  public static void run(Board board, Consumer<Board> method) {
-    method.accept(board);
-    if (board.turnStrict()) {
-      method.accept(board);
-    }
-  }
-
   /** The memory that the exact solver may take unless told otherwise: most of the heap. */
   public static long usualMemory() {
     return Runtime.getRuntime().maxMemory() / 3 * 2;
   }
 
-  /** The default: exact for one ceiling, else the core search and then CP-SAT. */
-  public static void standard(Board board, long memory) {
+  /**
+   * The default: exact for one ceiling, else the core search and then CP-SAT. It settles ties by
+   * cost only if asked, since that is wasted on one of many solves.
+   */
+  public static void standard(Board board, long memory, boolean settlesTies) {
     Presolve presolve = new Presolve(board.profits(), board.rows());
-    if (presolve.isPacking() && presolve.bindingRows() == 1) {
-      ExactKnapsack.solve(board, presolve.packing(), memory);
+    if (presolve.isPacking() && presolve.bindingRows().size() == 1) {
+      ExactKnapsack.solve(board, presolve.packing(), memory, settlesTies);
       return;
     }
     if (!begin(board, presolve)) {
       return;
     }
-    boolean dense = presolve.bindingRows() <= MOST_DENSE_ROWS;
-    if (dense && !CoreSearch.leavesDoubt(board, presolve.packing())) {
+    boolean dense = presolve.bindingRows().size() <= MOST_DENSE_ROWS;
+    if (dense && CoreSearch.solve(board, presolve.packing()) == CoreSearch.Next.NOTHING) {
       return;
     }
     SatSearch.solve(board);
-    SatSearch.preferCheaper(board);
+    if (settlesTies) {
+      SatSearch.preferCheaper(board);
+    }
   }
 
   /** The genetic algorithm, which can only repair a set by dropping items. */
@@ -66,13 +57,13 @@ public final class Methods {
     }
   }
 
-  /** The plain model, from nothing but the forced items. */
+  /** The plain model, from the greedy set or the forced items. */
   public static void cpSat(Board board) {
     Presolve presolve = new Presolve(board.profits(), board.rows());
     if (presolve.isInfeasible()) {
       Conflict.report(board);
     } else {
-      offerIfFeasible(board, presolve.forced());
+      offerFirstSet(board, presolve);
       SatSearch.solve(board);
     }
   }
@@ -83,42 +74,17 @@ public final class Methods {
       Conflict.report(board);
       return false;
     }
-    if (!presolve.isPacking()) {
-      offerIfFeasible(board, presolve.forced());
-      return true;
-    }
-    Packing packing = presolve.packing();
-    board.offer(packing.expand(greedy(packing)::get));
-    board.offerBound(packing.baseProfit() + Arrays.stream(packing.profits()).sum());
-    return board.best().isPresent() && !board.search().shouldStop();
+    offerFirstSet(board, presolve);
+    board.offerBound(presolve.allGains());
+    return !presolve.isPacking()
+        || (board.best().isPresent() && !board.isProven() && !board.search().shouldStop());
   }
 
-  private static void offerIfFeasible(Board board, boolean[] chosen) {
-    if (board.instance().check(chosen).isFeasible()) {
-      board.offer(chosen);
+  private static void offerFirstSet(Board board, Presolve presolve) {
+    if (presolve.isPacking()) {
+      board.offer(Greedy.fill(board.profits(), presolve));
+    } else if (board.instance().check(presolve.forced()).isFeasible()) {
+      board.offer(presolve.forced());
     }
-  }
-
-  /** Takes items by profit per share of the budgets, while they fit. */
-  private static BitSet greedy(Packing packing) {
-    double[] keys = new double[packing.size()];
-    long[][] weights = packing.weights();
-    long[] room = packing.capacities().clone();
-    for (int budget = 0; budget < room.length; budget++) {
-      for (int item = 0; item < keys.length; item++) {
-        keys[item] += weights[budget][item] / (room[budget] + 1.0) / packing.profits()[item];
-      }
-    }
-    int[] order = IntStream.range(0, keys.length).toArray();
-    KeyedSort.sort(keys, order, 0, order.length);
-    BitSet taken = new BitSet();
-    for (int item : order) {
-      if (IntStream.range(0, room.length)
-          .allMatch(budget -> weights[budget][item] <= room[budget])) {
-        taken.set(item);
-        Arrays.setAll(room, budget -> room[budget] - weights[budget][item]);
-      }
-    }
-    return taken;
   }
 }

@@ -1,47 +1,54 @@
 package io.forager.knapsack.internal.model;
 
 import io.forager.core.Search;
-import io.forager.core.StopReason;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a method's sets and bounds in whole units, and passes them on in the user's terms. */
+/**
+ * One attempt at a problem in whole units. It takes a method's sets and bounds, believes neither
+ * unchecked, and passes them on to the {@link Findings}.
+ */
 public final class Board {
-  /** A search takes a bound this near its plan as a proof, which only whole units may give. */
-  private static final double NEAREST_OPEN_BOUND = 1e-11;
+  private static final long NO_BOUND = Long.MAX_VALUE;
 
+  private final Findings findings;
   private final Instance instance;
-  private final Search<?> search;
-  private final ObjDoubleConsumer<boolean[]> taker;
-  private List<Inequality> rows;
+  private final List<Inequality> rows;
+
+  /** Whether every set that keeps the limits fits the rows, so that their bounds are the user's. */
+  private final boolean losesNoSet;
+
   private boolean @Nullable [] best;
   private long bestProfit = Long.MIN_VALUE;
-  private long bound = Long.MAX_VALUE;
+  private long bound;
   private boolean hasRefused;
-  private boolean isStrict;
-  private boolean settlesTies = true;
 
-  /** The taker hands a set and its objective to the search. */
-  public Board(Instance instance, Search<?> search, ObjDoubleConsumer<boolean[]> taker) {
+  private Board(
+      Findings findings, Instance instance, List<Inequality> rows, boolean losesNoSet, long bound) {
+    this.findings = findings;
     this.instance = instance;
-    this.search = search;
-    this.taker = taker;
-    rows = instance.rows();
+    this.rows = rows;
+    this.losesNoSet = losesNoSet;
+    this.bound = bound;
+    findings.best().ifPresent(this::offer);
   }
 
-  /** A board for one of many solves, where it is not worth settling ties by cost. */
-  public static Board forTotalsOnly(Instance instance, Search<boolean[]> search) {
-    Board board = new Board(instance, search, search::offer);
-    board.settlesTies = false;
-    return board;
+  /** An attempt on the findings' problem, or on one that has the same best sets. */
+  public static Board lenient(Findings findings, Instance instance) {
+    return new Board(findings, instance, instance.rows(), true, NO_BOUND);
   }
 
-  /** Whether to seek the cheapest of the best sets. */
-  public boolean settlesTies() {
-    return settlesTies;
+  /**
+   * The next attempt, on rows that every set keeps the limits by fitting. It proves nothing new.
+   */
+  public Board strict() {
+    return new Board(
+        findings,
+        instance,
+        instance.limits().stream().map(Inequality::strict).toList(),
+        false,
+        bound);
   }
 
   /** The problem. */
@@ -51,7 +58,7 @@ public final class Board {
 
   /** The clock, limits and threads. */
   public Search<?> search() {
-    return search;
+    return findings.search();
   }
 
   /** The limits that a method is to keep. */
@@ -79,74 +86,67 @@ public final class Board {
     return best == null ? Double.NEGATIVE_INFINITY : (double) (bestProfit - profit);
   }
 
-  /** Whether no set is worth more than the best. */
+  /** Whether no set has more profit than the best. */
   public boolean isProven() {
-    return best != null && bestProfit >= bound;
+    return best != null && bestProfit == bound;
   }
 
-  /** Keeps a set that fits the rows, if it is worth more than the best or as much for less. */
+  /** Whether a set fitted the rows and broke a limit, by digits that the rows had lost. */
+  public boolean hasRefused() {
+    return hasRefused;
+  }
+
+  /** Keeps a set that keeps the limits, if it is worth more than the best or as much for less. */
   public void offer(boolean[] chosen) {
     long profit = instance.profits().sum(chosen);
-    if (profit < bestProfit || (profit == bestProfit && !isCheaper(chosen))) {
+    if (profit < bestProfit || !keepsLimits(chosen)) {
       return;
     }
-    for (int row = 0; row < rows.size(); row++) {
-      if (!rows.get(row).isExact() && !instance.limits().get(row).isKeptBy(chosen)) {
-        hasRefused = true;
-        return;
+    if (findings.offer(chosen) || profit > bestProfit) {
+      best = chosen;
+      bestProfit = profit;
+      if (profit > bound) {
+        bound = NO_BOUND;
+        findings.dropBound();
+      } else if (isProven()) {
+        findings.meetBound(bound, instance.profits());
       }
     }
-    best = chosen;
-    bestProfit = profit;
-    // A double may not tell the two sets apart; the checker sets the final figure.
-    taker.accept(
-        chosen, Math.max(instance.profits().toDouble(profit), Math.nextUp(search.bestObjective())));
-    stopIfProven();
   }
 
   /** Offers a profit that no set within the rows passes. */
   public void offerBound(long profit) {
-    if (isStrict || profit >= bound) {
+    if (!losesNoSet || profit >= bound) {
+      return;
+    }
+    if (profit < bestProfit) {
+      findings.dropBound();
       return;
     }
     bound = profit;
-    stopIfProven();
-    double value = instance.profits().toDouble(Math.max(profit, bestProfit));
-    double reached = search.bestObjective();
-    boolean open = best != null && !isProven();
-    search.offerBound(
-        open ? Math.max(value, reached + NEAREST_OPEN_BOUND * Math.abs(reached)) : value);
-  }
-
-  /** Whether a proof that no set fits the rows holds for the user's limits too. */
-  public boolean provesInfeasibility() {
-    return !isStrict && best == null;
-  }
-
-  /** If lenient rounding let a bad set through, turns to strict rounding and says so. */
-  public boolean turnStrict() {
-    if (!hasRefused || isProven()) {
-      return false;
-    }
-    isStrict = true;
-    rows = instance.limits().stream().map(Inequality::strict).toList();
-    search.warn(
-        "the costs have too many digits for 64 bits, and the best set hangs on the last of them;"
-            + " round the costs to get a proof");
-    return true;
-  }
-
-  private boolean isCheaper(boolean[] chosen) {
-    return best == null
-        || (!Arrays.equals(chosen, best)
-            && Instance.total(instance.costs(), chosen)
-                    .compareTo(Instance.total(instance.costs(), best))
-                < 0);
-  }
-
-  private void stopIfProven() {
     if (isProven()) {
-      search.stop(StopReason.PROVEN);
+      findings.meetBound(bound, instance.profits());
+    } else {
+      findings.showBound(bound, instance.profits());
     }
+  }
+
+  /** Takes the claim that no set fits the rows, and says whether it holds for the user's limits. */
+  public boolean acceptInfeasibility() {
+    if (losesNoSet && best != null) {
+      findings.dropBound();
+    }
+    return losesNoSet && best == null;
+  }
+
+  private boolean keepsLimits(boolean[] chosen) {
+    for (int index = 0; index < rows.size(); index++) {
+      Inequality row = rows.get(index);
+      if (row.isExact() ? !row.holds(chosen) : !instance.limits().get(index).isKeptBy(chosen)) {
+        hasRefused |= !row.isExact();
+        return false;
+      }
+    }
+    return true;
   }
 }

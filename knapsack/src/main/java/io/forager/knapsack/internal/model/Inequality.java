@@ -21,6 +21,15 @@ public record Inequality(int[] items, long[] weights, long capacity, boolean isE
     return of(limit, RoundingMode.CEILING);
   }
 
+  /** Whether a set fits. */
+  boolean holds(boolean[] chosen) {
+    long sum = 0;
+    for (int at = 0; at < items.length; at++) {
+      sum += chosen[items[at]] ? weights[at] : 0;
+    }
+    return sum <= capacity;
+  }
+
   private static Inequality of(Limit limit, RoundingMode rounding) {
     int[] items = limit.items();
     return switch (limit.kind()) {
@@ -42,6 +51,9 @@ public record Inequality(int[] items, long[] weights, long capacity, boolean isE
   private static Inequality scaled(
       int[] items, BigDecimal[] costs, BigDecimal amount, RoundingMode rounding) {
     Scaled scaled = Scaled.of(costs, rounding);
+    if (!scaled.isExact()) {
+      scaled = Scaled.of(capped(costs, amount), rounding);
+    }
     long beyondAll = Arrays.stream(scaled.units()).map(Math::abs).sum() + 1;
     BigDecimal capacity =
         amount
@@ -50,5 +62,18 @@ public record Inequality(int[] items, long[] weights, long capacity, boolean isE
             .min(BigDecimal.valueOf(beyondAll))
             .max(BigDecimal.valueOf(-beyondAll));
     return new Inequality(items, scaled.units(), capacity.longValueExact(), scaled.isExact());
+  }
+
+  /** By how far a cost passes the whole amount is of no matter, and must not take up the digits. */
+  private static BigDecimal[] capped(BigDecimal[] costs, BigDecimal amount) {
+    if (amount.signum() == 0) {
+      return Arrays.stream(costs)
+          .map(cost -> BigDecimal.valueOf(cost.signum()))
+          .toArray(BigDecimal[]::new);
+    }
+    BigDecimal cap = BigDecimal.ONE.scaleByPowerOfTen(amount.precision() - amount.scale());
+    return Arrays.stream(costs)
+        .map(cost -> cost.min(cap).max(cap.negate()))
+        .toArray(BigDecimal[]::new);
   }
 }

@@ -94,7 +94,12 @@ public record Instance(
         .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
+  BigDecimal worth(boolean[] chosen) {
+    return profits.isExact() ? profits.decimal(profits.sum(chosen)) : total(values, chosen);
+  }
+
+  /** Rounds upwards where it must, so that a bound on the units holds for the values. */
   private static Scaled scale(List<BigDecimal> values) {
-    return Scaled.of(values.toArray(BigDecimal[]::new), RoundingMode.UP);
+    return Scaled.of(values.toArray(BigDecimal[]::new), RoundingMode.CEILING);
   }
 }

@@ -46,14 +46,27 @@ public final class Presolve {
             .allMatch(row -> Arrays.stream(row.weights()).allMatch(weight -> weight >= 0));
   }
 
-  /** The number of rows that can bind. */
-  public int bindingRows() {
-    return binding.size();
+  /** The rows that can bind, without the settled items. */
+  public List<Inequality> bindingRows() {
+    return List.copyOf(binding);
+  }
+
+  /** The profit of the forced items and of every open one that adds to it: a first bound. */
+  public long allGains() {
+    return IntStream.range(0, profits.length)
+        .filter(item -> settled[item] ? taken[item] : profits[item] > 0)
+        .mapToLong(item -> profits[item])
+        .sum();
   }
 
   /** The items that every feasible set holds, as far as propagation shows. */
   public boolean[] forced() {
     return taken.clone();
+  }
+
+  /** Whether no feasible set holds an item, as far as propagation shows. */
+  public boolean excludes(int item) {
+    return settled[item] && !taken[item];
   }
 
   /** The open part of a problem that is not known to be infeasible. */

@@ -32,8 +32,8 @@ public record Scaled(long[] units, int decimals, boolean isExact) {
   }
 
   /** A number of units in the user's own terms. */
-  public double toDouble(long count) {
-    return BigDecimal.valueOf(count, decimals).doubleValue();
+  BigDecimal decimal(long count) {
+    return BigDecimal.valueOf(count, decimals);
   }
 
   /** The units of a set. */

@@ -20,7 +20,7 @@ public final class Conflict {
 
   /** Ends a search whose rows were shown to be infeasible, and names the rules at fault. */
   public static void report(Board board) {
-    if (board.provesInfeasibility()) {
+    if (board.acceptInfeasibility()) {
       Instance instance = board.instance();
       List<String> rules =
           narrow(instance, board.search()).stream()

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A variable per item and a constraint per row, solved silently and repeatably on one worker. */
@@ -47,6 +48,11 @@ final class SatModel {
     model.addGreaterOrEqual(LinearExpr.weightedSum(funded, profits), least);
   }
 
+  /** Solves the rows as they stand, by other code than the usual way runs. */
+  void skipPresolve() {
+    solver.getParameters().setCpModelPresolve(false);
+  }
+
   void hint(boolean[] chosen) {
     for (int item = 0; item < funded.length; item++) {
       model.addHint(funded[item], chosen[item] ? 1 : 0);
@@ -62,6 +68,8 @@ final class SatModel {
         .setCatchSigintSignal(false)
         .setLogSearchProgress(false)
         .setAbsoluteGapLimit(0)
+        // In 9.15 this step loses sets once coefficients pass about 4e9.
+        .setPresolveInclusionWorkLimit(0)
         .setRandomSeed(Long.hashCode(search.options().seed()) & Integer.MAX_VALUE)
         .setMaxDeterministicTime(effort);
     search
@@ -91,8 +99,14 @@ final class SatModel {
     return status;
   }
 
-  /** The bound of a solve that found a set. */
-  long bound() {
+  /** The bound of a solve that found a set and maximised these profits. */
+  long bound(long[] profits) {
+    if (solver.response().getStatus() == CpSolverStatus.OPTIMAL) {
+      return IntStream.range(0, funded.length)
+          .filter(item -> solver.booleanValue(funded[item]))
+          .mapToLong(item -> profits[item])
+          .sum();
+    }
     double bound = solver.bestObjectiveBound();
     return (long) (bound + 4 * Math.ulp(bound));
   }

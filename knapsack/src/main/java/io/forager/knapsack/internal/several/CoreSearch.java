@@ -29,6 +29,13 @@ public final class CoreSearch {
   private final int[] byDoubt;
   private int neighbourhoodSize = 30;
 
+  /** What should follow a core search. */
+  public enum Next {
+    NOTHING,
+    /** The numbers are too fine for a proof in doubles, or floors or requirements held out. */
+    CP_SAT
+  }
+
   private CoreSearch(Board board, Packing packing) {
     this.board = board;
     this.packing = packing;
@@ -37,19 +44,16 @@ public final class CoreSearch {
     byDoubt = prices.byDoubt();
   }
 
-  /**
-   * Searches a packing, and says whether CP-SAT should take over: where the numbers are too fine
-   * for a proof in doubles, or where floors or requirements held out against a few rounds.
-   */
-  public static boolean leavesDoubt(Board board, Packing packing) {
+  /** Searches a packing. */
+  public static Next solve(Board board, Packing packing) {
     boolean onlyCeilings = packing.hasOnlyCeilings();
     long rounds = onlyCeilings && board.search().isLimited() ? Long.MAX_VALUE : OWN_ROUNDS;
     Branching.Outcome outcome = new CoreSearch(board, packing).run(rounds, onlyCeilings);
     if (outcome == Branching.Outcome.PROVEN && board.best().isPresent()) {
       board.offerBound(board.bestProfit());
-      return false;
+      return Next.NOTHING;
     }
-    return outcome == Branching.Outcome.DOUBTFUL || !onlyCeilings;
+    return outcome == Branching.Outcome.DOUBTFUL || !onlyCeilings ? Next.CP_SAT : Next.NOTHING;
   }
 
   private Branching.Outcome run(long rounds, boolean mayEvolve) {

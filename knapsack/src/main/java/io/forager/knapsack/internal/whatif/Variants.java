@@ -5,8 +5,9 @@ import io.forager.core.Search;
 import io.forager.core.Sense;
 import io.forager.core.SolveOptions;
 import io.forager.core.StopReason;
+import io.forager.knapsack.internal.method.Attempts;
 import io.forager.knapsack.internal.method.Methods;
-import io.forager.knapsack.internal.model.Board;
+import io.forager.knapsack.internal.model.Findings;
 import io.forager.knapsack.internal.model.Instance;
 import java.time.Duration;
 import java.util.Optional;
@@ -43,9 +44,9 @@ public final class Variants {
     timeLeft()
         .ifPresent(left -> own.timeLimit(Duration.ofNanos(Math.max(1, left.toNanos() / sharers))));
     try (Search<boolean[]> search = Search.start(Sense.MAX, own.build())) {
-      Methods.run(
-          Board.forTotalsOnly(instance, search),
-          board -> Methods.standard(board, Methods.usualMemory()));
+      Attempts.run(
+          new Findings(instance, search, search::offer),
+          board -> Methods.standard(board, Methods.usualMemory(), false));
       Result<boolean[]> result = search.finish(instance::check);
       allProven &= result.stopReason() == StopReason.PROVEN;
       return result;
