@@ -1,8 +1,8 @@
 package io.forager.knapsack;
 
-import io.forager.core.internal.sheet.Book;
+import io.forager.core.internal.input.Book;
+import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.internal.text.TextFile;
-import io.forager.core.table.ReadOptions;
 import io.forager.knapsack.internal.format.ItemTables;
 import java.util.Collections;
 import java.util.Map;
@@ -17,15 +17,14 @@ public final class KnapsackExamples {
 
   /** Twelve invented street works, worth their votes, under one budget. */
   public static KnapsackProblem streets() {
-    ReadOptions options = ReadOptions.defaults();
     Book book =
         Book.of(
             "the example",
             files().entrySet().stream()
                 .map(file -> TextFile.of(file.getKey(), file.getValue()))
                 .toList(),
-            options);
-    return new KnapsackProblem.Builder(ItemTables.read(book.table("items"), book)).build();
+            Receipt.none());
+    return new KnapsackProblem.Builder(ItemTables.read(book)).build();
   }
 
   /** That case as files to edit, by name; {@link KnapsackFiles#read} reads their folder. */

@@ -1,10 +1,12 @@
 package io.forager.knapsack;
 
-import io.forager.core.internal.sheet.Book;
+import io.forager.core.internal.input.Book;
+import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.table.ReadOptions;
 import io.forager.core.table.Table;
 import io.forager.knapsack.internal.format.Formats;
 import io.forager.knapsack.internal.format.PlanTables;
+import io.forager.knapsack.internal.format.Schemas;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -39,6 +41,11 @@ public final class KnapsackFiles {
         PlanTables.spending(problem.instance, plan));
   }
 
+  /** The tables and columns of a problem, a row each. */
+  public static Table columns() {
+    return Schemas.ofKnapsack();
+  }
+
   /** Reads the table {@code selected} from a folder or workbook. */
   public static Portfolio readPlan(KnapsackProblem problem, Path path) {
     return readPlan(problem, path, ReadOptions.defaults());
@@ -46,6 +53,9 @@ public final class KnapsackFiles {
 
   /** Reads that table with these options. */
   public static Portfolio readPlan(KnapsackProblem problem, Path path, ReadOptions options) {
-    return Portfolio.of(PlanTables.read(problem.instance, Book.open(path, options)));
+    Receipt receipt = Receipt.ofPlan(options, problem.reading());
+    Portfolio portfolio = Portfolio.of(PlanTables.read(problem.instance, Book.open(path, receipt)));
+    receipt.finish();
+    return portfolio;
   }
 }

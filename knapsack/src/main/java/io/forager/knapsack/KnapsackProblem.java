@@ -2,6 +2,7 @@ package io.forager.knapsack;
 
 import io.forager.core.Verdict;
 import io.forager.core.internal.check.Words;
+import io.forager.core.table.Reading;
 import io.forager.knapsack.internal.model.Draft;
 import io.forager.knapsack.internal.model.Instance;
 import io.forager.knapsack.internal.model.Limit;
@@ -26,6 +27,11 @@ public final class KnapsackProblem {
   KnapsackProblem(Instance instance, Draft draft) {
     this.instance = instance;
     this.draft = draft;
+  }
+
+  /** What was understood of its files; empty if it was built in code. */
+  public Reading reading() {
+    return draft.reading();
   }
 
   /** An empty problem. */

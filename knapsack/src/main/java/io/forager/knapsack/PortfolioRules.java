@@ -22,6 +22,11 @@ public abstract sealed class PortfolioRules<B>
 
   abstract B self();
 
+  /** Whether there is a project or an item with this id. */
+  public final boolean has(String id) {
+    return draft.ids().find(id) >= 0;
+  }
+
   /** The most to spend in all. It replaces the overall ceiling that a file gave. */
   public final B budget(double ceiling) {
     return budget(Draft.decimal("the budget", ceiling));

@@ -1,8 +1,8 @@
 package io.forager.knapsack;
 
-import io.forager.core.internal.sheet.Book;
+import io.forager.core.internal.input.Book;
+import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.internal.text.TextFile;
-import io.forager.core.table.ReadOptions;
 import io.forager.knapsack.internal.format.ProjectTables;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -31,7 +31,7 @@ public final class SelectionExamples {
         FILES.stream().filter(name -> name.endsWith(".csv")).map(SelectionExamples::file).toList();
     return new SelectionProblem.Builder(
             ProjectTables.read(
-                Book.of("the example", tables, ReadOptions.defaults()), SelectionExamples::file))
+                Book.of("the example", tables, Receipt.none()), SelectionExamples::file))
         .build();
   }
 

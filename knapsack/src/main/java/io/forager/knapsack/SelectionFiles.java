@@ -4,6 +4,7 @@ import io.forager.core.table.ReadOptions;
 import io.forager.core.table.Table;
 import io.forager.knapsack.internal.format.PlanTables;
 import io.forager.knapsack.internal.format.ProjectTables;
+import io.forager.knapsack.internal.format.Schemas;
 import io.forager.knapsack.internal.model.Instance;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,6 +41,11 @@ public final class SelectionFiles {
         PlanTables.spending(instance, plan),
         PlanTables.weights(problem.appraisal),
         PlanTables.ratings(problem.appraisal));
+  }
+
+  /** The tables and columns of a problem, a row each. */
+  public static Table columns() {
+    return Schemas.ofSelection();
   }
 
   /** Reads the table {@code selected} from a folder or workbook. */

@@ -2,6 +2,7 @@ package io.forager.knapsack;
 
 import io.forager.core.Verdict;
 import io.forager.core.internal.check.Words;
+import io.forager.core.table.Reading;
 import io.forager.fuzzy.Explanation;
 import io.forager.fuzzy.FuzzySystem;
 import io.forager.fuzzy.Sampling;
@@ -57,6 +58,11 @@ public final class SelectionProblem {
   private SelectionProblem(Appraisal appraisal) {
     this.appraisal = appraisal;
     knapsack = new KnapsackProblem(appraisal.instance(), appraisal.brief().draft());
+  }
+
+  /** What was understood of its files; empty if it was built in code. */
+  public Reading reading() {
+    return knapsack.reading();
   }
 
   /** An empty problem. */

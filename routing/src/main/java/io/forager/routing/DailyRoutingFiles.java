@@ -1,13 +1,12 @@
 package io.forager.routing;
 
-import io.forager.core.internal.sheet.Book;
-import io.forager.core.internal.text.TextFile;
+import io.forager.core.internal.input.Input;
+import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.table.ReadOptions;
 import io.forager.core.table.Table;
 import io.forager.routing.internal.format.Dimacs;
 import io.forager.routing.internal.format.Formats;
 import io.forager.routing.internal.format.PlanTables;
-import io.forager.routing.internal.model.DailyInstance;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -41,11 +40,15 @@ public final class DailyRoutingFiles {
 
   /** Reads {@code stops} from a folder or workbook, or a DIMACS solution file. */
   public static Schedule readPlan(DailyRoutingProblem problem, Path path, ReadOptions options) {
-    DailyInstance instance = problem.instance;
-    return problem.schedule(
-        Book.isBook(path)
-            ? PlanTables.read(Book.open(path, options), instance.network(), instance.trucks(), true)
-            : Dimacs.readPlan(instance, TextFile.read(path, options)));
+    Receipt receipt = Receipt.ofPlan(options, problem.reading());
+    Input input = Input.open(path, receipt);
+    Schedule plan =
+        problem.schedule(
+            input.isBook()
+                ? PlanTables.read(input.book(), problem.draft)
+                : Dimacs.readPlan(problem.instance, input.text()));
+    receipt.finish();
+    return plan;
   }
 
   /**

@@ -1,6 +1,7 @@
 package io.forager.routing;
 
 import io.forager.core.Verdict;
+import io.forager.core.table.Reading;
 import io.forager.routing.internal.model.DailyChecker;
 import io.forager.routing.internal.model.DailyDraft;
 import io.forager.routing.internal.model.DailyInstance;
@@ -19,7 +20,7 @@ import java.util.Optional;
  */
 public final class DailyRoutingProblem {
   final DailyInstance instance;
-  private final DailyDraft draft;
+  final DailyDraft draft;
 
   private DailyRoutingProblem(DailyDraft draft) {
     this.draft = draft;
@@ -34,6 +35,11 @@ public final class DailyRoutingProblem {
   /** Starts from this problem. */
   public Builder toBuilder() {
     return new Builder(draft.copy());
+  }
+
+  /** What was understood of its files; empty if it was built in code. */
+  public Reading reading() {
+    return draft.reading;
   }
 
   /** The depot's id. */

@@ -1,9 +1,9 @@
 package io.forager.routing;
 
+import io.forager.core.internal.input.Book;
 import io.forager.core.internal.random.SplitMix;
-import io.forager.core.internal.sheet.Book;
+import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.internal.text.TextFile;
-import io.forager.core.table.ReadOptions;
 import io.forager.core.table.Table;
 import io.forager.routing.internal.format.TimedTables;
 import java.util.Collections;
@@ -32,7 +32,7 @@ public final class RoutingExamples {
             .map(file -> TextFile.of(file.getKey(), file.getValue()))
             .toList();
     return new RoutingProblem.Builder(
-        TimedTables.read(Book.of("the example", tables, ReadOptions.defaults())));
+        TimedTables.read(Book.of("the example", tables, Receipt.none())));
   }
 
   /**

@@ -1,10 +1,12 @@
 package io.forager.routing;
 
-import io.forager.core.internal.sheet.Book;
+import io.forager.core.internal.input.Book;
+import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.table.ReadOptions;
 import io.forager.core.table.Table;
 import io.forager.routing.internal.format.Formats;
 import io.forager.routing.internal.format.PlanTables;
+import io.forager.routing.internal.format.Schemas;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -31,6 +33,11 @@ public final class RoutingFiles {
     return new RoutingProblem.Builder(Formats.readTimed(path, options));
   }
 
+  /** The tables and columns of both kinds of problem, a row each. */
+  public static Table columns() {
+    return Schemas.columns();
+  }
+
   /** The tables {@code stops}, {@code vehicles}, {@code levels} and {@code shortages}. */
   public static List<Table> tables(RoutingProblem problem, Schedule schedule) {
     return PlanTables.write(problem.instance, problem.visits(schedule));
@@ -43,11 +50,9 @@ public final class RoutingFiles {
 
   /** Reads {@code stops} from a folder or workbook. */
   public static Schedule readPlan(RoutingProblem problem, Path path, ReadOptions options) {
-    return problem.schedule(
-        PlanTables.read(
-            Book.open(path, options),
-            problem.instance.network(),
-            problem.instance.truckIds(),
-            false));
+    Receipt receipt = Receipt.ofPlan(options, problem.reading());
+    Schedule plan = problem.schedule(PlanTables.read(Book.open(path, receipt), problem.draft));
+    receipt.finish();
+    return plan;
   }
 }

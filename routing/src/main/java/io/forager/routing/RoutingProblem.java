@@ -1,6 +1,7 @@
 package io.forager.routing;
 
 import io.forager.core.Verdict;
+import io.forager.core.table.Reading;
 import io.forager.routing.internal.model.Aim;
 import io.forager.routing.internal.model.Network;
 import io.forager.routing.internal.model.TankHistory;
@@ -26,7 +27,7 @@ import java.util.Optional;
  */
 public final class RoutingProblem {
   final TimedInstance instance;
-  private final TimedDraft draft;
+  final TimedDraft draft;
 
   private RoutingProblem(TimedDraft draft) {
     this.draft = draft;
@@ -41,6 +42,11 @@ public final class RoutingProblem {
   /** Starts from this problem. */
   public Builder toBuilder() {
     return new Builder(draft.copy());
+  }
+
+  /** What was understood of its files; empty if it was built in code. */
+  public Reading reading() {
+    return draft.reading;
   }
 
   /** The depot's id. */

@@ -63,11 +63,11 @@ class RoutingFilesTest {
         "customers # id,x,y,tank,stock,use,product|A,1,1,10,2,1,diesel|A,1,1,10,2,1,petrol # one"
             + " product at a time",
         "customers # id,lat,lon,tank,stock,use|A,1,1,10,2,1 # every site x and y",
-        "customers # id,x,y,tank,stock,use,Service time (min)|A,1,1,10,2,1,30 # in minutes",
-        "customers # id,x,y,tank,stock,Daily use|A,1,1,10,2,1 # divide it by 24",
-        "use # customer,from,Usage (l/day)|007,5,1 # divide it by 24",
-        "use # customer,from,use|007,46447.5,1 # format the cell as a date",
-        "times # from,to,travel time [minutes]|D,007,45 # in minutes",
+        "trucks # truck,capacity,cost (EUR/km)|T,50,2.5 # is per km",
+        "trucks # truck,capacity (kg),load (l)|T,50,3 # do not convert",
+        "use # customer,from,to,use|007,5,9,1|007,8,,2 # overlaps",
+        "customers # id,x,y,tank,stock,use,fuel type|A,1,1,9,2,1,a|B,1,1,9,2,1,b # second product",
+        "distances # from,to,distance|D,007,1|007,D,NA # no route from '007' to 'D'",
         "trucks # truck,capacity,count|T,50,3 # its own row",
         "use # customer,from,use|007,5,1|007,5:00,2 # second row",
         "trucks # truck,capacity,compartments|T,50,3 # only one product",
@@ -93,7 +93,9 @@ class RoutingFilesTest {
     DailyRoutingProblem problem =
         DailyRoutingFiles.read(folder, ReadOptions.builder().warningListener(warnings::add).build())
             .build();
-    assertThat(warnings).singleElement().asString().contains("shift start is ignored");
+    assertThat(warnings)
+        .hasSize(2)
+        .allMatch(line -> line.contains("a plan by day does not keep it"));
     Result<Schedule> result = DailyRoutingSolvers.standard().solve(problem);
     assertThat(result.solution()).isEqualTo(Schedule.builder().stop("T", "A", 2, 7).build());
     assertThat(result.objective()).isEqualTo(12);
@@ -145,19 +147,11 @@ class RoutingFilesTest {
   }
 
   @Test
-  void hourlyUseIsRefusedByDay() throws IOException {
-    writeSmallProblem();
-    write("settings", "setting,value|days,3");
-    write("customers", "id,x,y,tank,stock,use (l/h)|A,3,4,20,5,5");
-    assertThatThrownBy(() -> DailyRoutingFiles.read(folder)).hasMessageContaining("use per hour");
-  }
-
-  @Test
   void aDepotsStockAndHoursDrawWarningsInContinuousTime() throws IOException {
     writeSmallProblem();
     write("depot", "id,x,y,stock,opens,closes|D,0,0,5,8,17");
     List<String> warnings = new ArrayList<>();
     RoutingFiles.read(folder, ReadOptions.builder().warningListener(warnings::add).build());
-    assertThat(warnings).hasSize(2).allMatch(warning -> warning.contains("ignored"));
+    assertThat(warnings).hasSize(3).allMatch(warning -> warning.contains("is not read, so"));
   }
 }

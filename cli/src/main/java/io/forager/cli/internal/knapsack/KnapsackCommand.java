@@ -53,6 +53,11 @@ public final class KnapsackCommand extends PortfolioCommand<KnapsackProblem> {
   }
 
   @Override
+  public Table columns() {
+    return KnapsackFiles.columns();
+  }
+
+  @Override
   protected List<Path> inputs() {
     return Stream.ofNullable(input).toList();
   }

@@ -1,5 +1,6 @@
 package io.forager.cli.internal.knapsack;
 
+import io.forager.cli.internal.frame.NameLists;
 import io.forager.cli.internal.frame.Settings;
 import io.forager.cli.internal.frame.SolvingCommand;
 import io.forager.cli.internal.report.Chart;
@@ -54,7 +55,6 @@ abstract class PortfolioCommand<P> extends SolvingCommand<P, Portfolio> {
   @Option(
       names = "--must-fund",
       paramLabel = "ID",
-      split = ",",
       order = 2,
       description = "Projects to force in.")
   private List<String> mustFund = new ArrayList<>();
@@ -62,7 +62,6 @@ abstract class PortfolioCommand<P> extends SolvingCommand<P, Portfolio> {
   @Option(
       names = "--never-fund",
       paramLabel = "ID",
-      split = ",",
       order = 3,
       description = "Projects to force out.")
   private List<String> neverFund = new ArrayList<>();
@@ -80,7 +79,6 @@ abstract class PortfolioCommand<P> extends SolvingCommand<P, Portfolio> {
   @Option(
       names = "--why",
       paramLabel = "ID",
-      split = ",",
       order = 5,
       description = "Show what forcing just these projects in or out costs.")
   private List<String> why = new ArrayList<>();
@@ -154,8 +152,9 @@ abstract class PortfolioCommand<P> extends SolvingCommand<P, Portfolio> {
         builder.budget(name, amount);
       }
     }
-    mustFund.forEach(builder::mustFund);
-    neverFund.forEach(builder::neverFund);
+    why = NameLists.split(why, builder::has);
+    NameLists.split(mustFund, builder::has).forEach(builder::mustFund);
+    NameLists.split(neverFund, builder::has).forEach(builder::neverFund);
     Require.atLeast("--alternatives", Objects.requireNonNullElse(alternatives, 0), 0);
     P problem = build.apply(builder);
     knapsack(problem).check(Portfolio.of(why));

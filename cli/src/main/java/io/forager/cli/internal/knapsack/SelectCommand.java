@@ -85,6 +85,11 @@ public final class SelectCommand extends PortfolioCommand<SelectionProblem> {
   }
 
   @Override
+  public Table columns() {
+    return SelectionFiles.columns();
+  }
+
+  @Override
   protected List<Path> inputs() {
     return Stream.ofNullable(input).toList();
   }

@@ -103,6 +103,11 @@ public final class RouteCommand extends SolvingCommand<Dispatch, Schedule> {
   }
 
   @Override
+  public Table columns() {
+    return RoutingFiles.columns();
+  }
+
+  @Override
   protected List<Path> inputs() {
     return Stream.ofNullable(input).toList();
   }

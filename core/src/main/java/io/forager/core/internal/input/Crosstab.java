@@ -38,7 +38,7 @@ public final class Crosstab {
         throw header.twice(field.title);
       }
       // A site may be called Total Garage, and no period is.
-      if ((wide ? TOTAL_WORD : TotalsRows.LABEL).matcher(title).matches()) {
+      if ((wide ? TOTAL_WORD : TableSchema.TOTALS_LABEL).matcher(title).matches()) {
         field.consequence = "its totals count for nothing";
       } else if (!wide || !holdsText(field)) {
         fields.add(field);

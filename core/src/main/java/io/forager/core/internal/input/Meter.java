@@ -73,6 +73,11 @@ final class Meter {
                 .conversion(unit, dimension, subject + " of " + Receipt.shortName(file)));
   }
 
+  /** Drops the assumption about its bare figures, since the reader has made another. */
+  void overrule() {
+    sawBareFigure = false;
+  }
+
   private void audit() {
     Units units = receipt.units();
     conversions.entrySet().stream()

@@ -79,6 +79,11 @@ public final class Row {
     return true;
   }
 
+  /** Whether there is nothing at all in the cell, not even an NA. */
+  public boolean isBlank(Column column) {
+    return cell(column).isEmpty();
+  }
+
   /** Text that must be there, such as an id; leading zeros are kept. */
   public String text(Column column) {
     check(has(column), column, "fill it in");

@@ -7,6 +7,7 @@ import io.forager.core.internal.schema.Column;
 import io.forager.core.internal.schema.TableSchema;
 import io.forager.core.internal.unit.Dimension;
 import io.forager.core.internal.unit.Phrase;
+import io.forager.core.internal.unit.Unit;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -108,6 +109,19 @@ public final class Sheet {
         .toList();
   }
 
+  /** The unit that a column's header states, or a matrix's corner. */
+  public Optional<Unit> statedUnit(Column column) {
+    boolean inCorner = isValue(column) && schema.layout() != TableSchema.Layout.WIDE;
+    Field field = field(inCorner ? schema.down() : column);
+    if (field == null) {
+      return Optional.empty();
+    }
+    return column
+        .dimension()
+        .map(inCorner ? field.title::cornerUnit : field.title::unit)
+        .map(Phrase::unit);
+  }
+
   /** The different texts in a column, for a look at a table; faults are left to the reading. */
   public Set<String> distinct(Column column) {
     int position = header.position(column);
@@ -135,7 +149,17 @@ public final class Sheet {
     Field field = field(column);
     if (field != null) {
       field.used = false;
+      Optional.ofNullable(field.meter).ifPresent(Meter::overrule);
       field.consequence = consequence;
+    }
+  }
+
+  /** Warns that a column's bare figures were read in another unit than the problem's. */
+  public void reinterpret(Column column, String assumption, String cure) {
+    Field field = field(column);
+    if (field != null && field.meter != null) {
+      field.meter.overrule();
+      receipt.doubt(name(), subject(field), assumption, cure);
     }
   }
 

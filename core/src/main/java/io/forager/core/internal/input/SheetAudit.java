@@ -129,7 +129,7 @@ final class SheetAudit {
     if (ignoring(field).isPresent()) {
       receipt.ignored(sheet.name(), subject, "");
     } else if (column.filter(known -> known.type() == Column.Type.DERIVED).isPresent()) {
-      receipt.used(sheet.name(), subject, "worked out again");
+      receipt.used(sheet.name(), subject, "known, and not needed");
     } else if (!isEmpty(field)) {
       return false;
     } else if (!field.title.text().isEmpty()) {

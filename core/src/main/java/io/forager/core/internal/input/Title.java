@@ -77,7 +77,12 @@ record Title(String text, String key, String stem, String stemKey, String bracke
 
   /** The unit of a matrix that has this in its corner, which mostly names its rows. */
   Phrase cornerUnit(Dimension dimension) {
-    return knownUnit(dimension).orElseGet(() -> inWords(dimension));
+    return knownUnit(dimension)
+        .or(
+            () ->
+                Phrase.known(stem, dimension.quantity())
+                    .filter(whole -> whole.suits(dimension) && !isCount(whole)))
+        .orElseGet(() -> inWords(dimension));
   }
 
   private Phrase inWords(Dimension dimension) {
@@ -104,8 +109,8 @@ record Title(String text, String key, String stem, String stemKey, String bracke
 
   private static Stream<Split> split(List<String> name, List<String> unit, Dimension dimension) {
     String text = String.join(" ", unit);
-    // A lone letter is more often a name, as in "cost B", than billions.
-    boolean letter = text.matches("\\p{L}");
+    // "cost B" is no billions, and a column "min" no minutes.
+    boolean letter = text.matches("(?i)\\p{L}|min");
     return Phrase.known(text, dimension.quantity())
         .filter(phrase -> phrase.suits(dimension))
         .filter(phrase -> !letter || (!name.isEmpty() && !isCount(phrase)))

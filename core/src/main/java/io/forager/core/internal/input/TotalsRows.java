@@ -9,7 +9,6 @@ import io.forager.core.internal.text.Numerals;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -17,13 +16,7 @@ import java.util.stream.IntStream;
  * called Total: one of its cells must also be the sum of those above.
  */
 final class TotalsRows {
-  static final Pattern LABEL =
-      Pattern.compile(
-          "(?:(?:grand|sub)[ -]?)?(?:totals?|sum|summe|gesamt|totale|totaal|toplam|somme|suma)(?:"
-              + " ?:| ?\\(.*\\))?",
-          Pattern.CASE_INSENSITIVE);
-
-  /** The second letters of those labels, which spare most rows the pattern. */
+  /** The second letters of the labels of totals, which spare most rows the pattern. */
   private static final String SECOND_LETTERS = "ouerOUER";
 
   /** Sums of rounded cells differ a little from the rounded sum. */
@@ -36,7 +29,7 @@ final class TotalsRows {
 
   private TotalsRows(Grid grid, int room) {
     this.grid = grid;
-    label = LABEL.matcher(grid.text());
+    label = TableSchema.TOTALS_LABEL.matcher(grid.text());
     data = new int[room];
   }
 

@@ -98,9 +98,9 @@ public final class Receipt {
     return units;
   }
 
-  /** The words " in km" for a quantity of a finished reading, or none if its unit is unknown. */
+  /** The words " in km" for a quantity, or none if its unit is unknown. */
   public String inUnitOf(String quantity) {
-    String unit = reading.build().units().get(quantity);
+    String unit = units.names().getOrDefault(quantity, reading.build().units().get(quantity));
     return unit == null ? "" : " in " + unit;
   }
 
@@ -176,11 +176,11 @@ public final class Receipt {
   }
 
   /** Lists a tag or a section of a text format that has no effect, unless it is to be ignored. */
-  public void tagNotRead(String file, String tag) {
+  public void tagNotRead(String file, String tag, String consequence) {
     if (options.ignored().stream().anyMatch(tag::equalsIgnoreCase)) {
       ignored(file, "tag " + tag, "");
     } else {
-      notRead(file, "tag " + tag, "", "--ignore " + Flags.quote(tag) + " leaves it out");
+      notRead(file, "tag " + tag, consequence, "--ignore " + Flags.quote(tag) + " leaves it out");
     }
   }
 

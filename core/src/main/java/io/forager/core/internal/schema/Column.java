@@ -44,7 +44,7 @@ public final class Column {
     MOMENT,
     /** Something that users may expect to count, and that does not. */
     UNREAD,
-    /** A figure of a saved plan that is worked out again. */
+    /** A format's own column that decides nothing, such as a cost in a saved plan. */
     DERIVED
   }
 
@@ -119,6 +119,11 @@ public final class Column {
   /** With further names, the most telling first. */
   public Column or(String... synonyms) {
     return with(copy -> copy.names = Stream.concat(names.stream(), Stream.of(synonyms)).toList());
+  }
+
+  /** Under the same names, in a problem to which it means nothing. */
+  public Column asUnread(String consequence) {
+    return unread(name(), consequence).with(copy -> copy.names = names);
   }
 
   /** Of another dimension, such as that of the budget in a row. */

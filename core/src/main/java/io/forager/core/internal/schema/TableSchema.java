@@ -2,6 +2,8 @@ package io.forager.core.internal.schema;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -13,6 +15,13 @@ import java.util.stream.Stream;
  * }</pre>
  */
 public final class TableSchema {
+  /** What a row or a column of totals is called. */
+  public static final Pattern TOTALS_LABEL =
+      Pattern.compile(
+          "(?:(?:grand|sub)[ -]?)?(?:totals?|sum|summe|gesamt|totale|totaal|toplam|somme|suma)(?:"
+              + " ?:| ?\\(.*\\))?",
+          Pattern.CASE_INSENSITIVE);
+
   private List<String> names;
   private List<Column> columns;
   private Layout layout = Layout.LONG;
@@ -40,7 +49,7 @@ public final class TableSchema {
   public enum Totals {
     /** Left out if it adds up a column; refused if it comes last and adds up none. */
     DROPPED,
-    /** Left out only if all its figures add up, since a saved plan may hold any id. */
+    /** Left out only if it comes last and all its figures add up, as under a saved plan. */
     DROPPED_IF_SURE,
     /** Data, as a budget of that name is. */
     KEPT
@@ -74,6 +83,11 @@ public final class TableSchema {
   /** With further columns, such as those that another table names. */
   public TableSchema and(List<Column> further) {
     return with(copy -> copy.columns = Stream.concat(columns.stream(), further.stream()).toList());
+  }
+
+  /** With each column put through a change. */
+  public TableSchema changing(UnaryOperator<Column> change) {
+    return with(copy -> copy.columns = columns.stream().map(change).toList());
   }
 
   /** With the columns that Forager writes into a plan and does not read back. */
@@ -115,6 +129,11 @@ public final class TableSchema {
   /** With another rule for rows of totals. */
   public TableSchema totals(Totals rule) {
     return with(copy -> copy.totals = rule);
+  }
+
+  /** For a plan whose rows begin with these ids, one of which may be Total. */
+  public TableSchema naming(List<String> ids) {
+    return ids.stream().anyMatch(TOTALS_LABEL.asMatchPredicate()) ? totals(Totals.KEPT) : this;
   }
 
   /** With a sentence for {@code forager columns} and the manual. */

@@ -37,6 +37,9 @@ public record Phrase(@Nullable Unit unit, List<Unit> per, List<String> remarks) 
           "(?i)\\b(?:19|20)\\d\\d\\b|\\b[hm]{1,2}:[ms]{2}(?::ss)?|\\b(?:US|[AC])(?=\\$)");
   private static final Pattern JOINED_CURRENCY = Pattern.compile("\\b([kKTM])(EUR|USD|GBP|CHF)\\b");
 
+  /** "Year 1" and "W2" name a period, where "24 h" and "m3" measure. */
+  private static final Pattern NUMBERED = Pattern.compile("(?i)(?!.*m3$).*\\p{L} ?\\d+");
+
   /** Reads a text, in which any word may turn out to be a remark. */
   public static Phrase read(String text, Quantity quantity) {
     if (text.length() > MOST_CHARACTERS) {
@@ -58,6 +61,7 @@ public record Phrase(@Nullable Unit unit, List<Unit> per, List<String> remarks) 
     Phrase phrase = read(text, quantity);
     boolean known =
         !phrase.isEmpty()
+            && !NUMBERED.matcher(text).matches()
             && phrase.units().noneMatch(unit -> unit.kind() == Kind.UNKNOWN)
             && parts(text).stream().flatMap(List::stream).allMatch(Phrase::belongsToAUnit);
     return known ? Optional.of(phrase) : Optional.empty();

@@ -34,6 +34,11 @@ public record Unit(Kind kind, String name, BigDecimal size, BigDecimal scale) {
     return new Unit(kind, name, size, scale.multiply(factor));
   }
 
+  /** How many of another unit make one of this; 1 if that is of another kind. */
+  public double in(Unit other) {
+    return kind == other.kind ? to(other).apply(1.0) : 1;
+  }
+
   /** Whether figures in the two can be set against each other. */
   boolean agreesWith(Unit other) {
     if (kind == Kind.COUNT || other.kind == Kind.COUNT) {

@@ -105,6 +105,7 @@ class UnitsTest {
         "rate|24%#0.24",
         "weight (%)|24#24",
         "weight|24%#0.24",
+        "weight (Year 2)|24#24",
         "weight (2020)|24#24",
         "weight (thousands)|24#24"
       })

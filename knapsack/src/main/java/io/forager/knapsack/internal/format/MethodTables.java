@@ -1,71 +1,42 @@
 package io.forager.knapsack.internal.format;
 
+import static io.forager.knapsack.internal.format.Schemas.CRITERION;
+import static io.forager.knapsack.internal.format.Schemas.MAX;
+import static io.forager.knapsack.internal.format.Schemas.MIN;
+import static io.forager.knapsack.internal.format.Schemas.RATIO;
+import static io.forager.knapsack.internal.format.Schemas.SCORING;
+import static io.forager.knapsack.internal.format.Schemas.SOURCE;
+import static io.forager.knapsack.internal.format.Schemas.WEIGHT;
+import static io.forager.knapsack.internal.format.Schemas.WEIGHTING;
+
 import io.forager.core.InputException;
-import io.forager.core.internal.check.Ids;
 import io.forager.core.internal.check.Words;
-import io.forager.core.internal.sheet.Book;
-import io.forager.core.internal.sheet.Column;
-import io.forager.core.internal.sheet.Row;
-import io.forager.core.internal.sheet.Sheet;
+import io.forager.core.internal.input.Book;
+import io.forager.core.internal.input.Row;
+import io.forager.core.internal.input.Sheet;
+import io.forager.core.internal.schema.Column;
 import io.forager.core.internal.text.TextFile;
 import io.forager.fuzzy.FuzzyFiles;
 import io.forager.knapsack.internal.score.Brief;
 import io.forager.knapsack.internal.score.Criterion;
 import java.nio.file.InvalidPathException;
-import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The tables that say how projects are scored: terms, settings, criteria and comparisons. */
 final class MethodTables {
-  private static final Column SCALE = Column.required("scale");
-  private static final Column TERM = Column.required("term", "word");
-  private static final Column FROM = Column.required("from");
-  private static final Column TOP_FROM = Column.required("top_from", "peak");
-  private static final Column TOP_TO = Column.optional("top_to");
-  private static final Column TO = Column.required("to");
-  private static final Column SETTING = Column.required("setting", "key", "name", "parameter");
-  private static final Column VALUE = Column.required("value");
-  private static final Column CRITERION = Column.required("criterion", "name", "id", "criteria");
-  private static final Column KIND = Column.required("kind", "type", "direction");
-  private static final Column SOURCE = Column.optional("source", "column", "file");
-  private static final Column WEIGHT = Column.optional("weight", "importance");
-  private static final Column MIN = Column.optional("min", "minimum");
-  private static final Column MAX = Column.optional("max", "maximum");
-  private static final Column OTHER = Column.required("other", "against", "over");
-  private static final Column RATIO = Column.required("ratio", "times", "value");
   private static final Pattern FRACTION = Pattern.compile("(\\d{1,9}) ?/ ?([1-9]\\d{0,8})");
 
   private MethodTables() {}
 
   static void read(Book book, Brief brief, Function<String, TextFile> ruleFiles) {
-    book.find("terms")
-        .ifPresent(
-            table ->
-                table
-                    .keepingTotals()
-                    .sheet(SCALE, TERM, FROM, TOP_FROM, TOP_TO, TO)
-                    .forEach(
-                        row ->
-                            brief.addTerm(
-                                Cells.word(row, SCALE, Brief.SCALES),
-                                row.text(TERM),
-                                row.number(FROM),
-                                row.number(TOP_FROM),
-                                row.number(TOP_TO, row.number(TOP_FROM)),
-                                row.number(TO))));
-    Ids settings = new Ids("setting");
-    book.find("settings")
-        .ifPresent(
-            table ->
-                table
-                    .keepingTotals()
-                    .sheet(SETTING, VALUE)
-                    .forEach(row -> setting(row, brief, settings)));
-    Sheet criteria =
-        book.table("criteria").sheet(CRITERION, KIND, SOURCE, WEIGHT, MIN, MAX).requireRows();
+    book.find(Schemas.TERMS).ifPresent(sheet -> sheet.forEach(row -> addTerm(row, brief)));
+    book.find(Schemas.SETTINGS)
+        .ifPresent(sheet -> sheet.forEach(row -> readSettings(sheet, row, brief)));
+    Sheet criteria = book.read(Schemas.CRITERIA).requireRows();
     criteria.forEach(
         row -> {
           int criterion = brief.addCriterion(criterion(row, ruleFiles, criteria));
@@ -73,42 +44,41 @@ final class MethodTables {
             brief.setWeight(criterion, Cells.amount(row, WEIGHT, brief.scale("weight")));
           }
         });
-    book.find("comparisons")
+    book.find(Schemas.COMPARISONS)
         .ifPresent(
-            table ->
-                table
-                    .keepingTotals()
-                    .sheet(CRITERION, OTHER, RATIO)
-                    .forEach(
-                        row ->
-                            brief.compare(
-                                row.indexIn(CRITERION, brief.criterionIds()),
-                                row.indexIn(OTHER, brief.criterionIds()),
-                                ratio(row))));
+            sheet ->
+                sheet.forEach(
+                    row ->
+                        brief.compare(
+                            row.indexIn(CRITERION, brief.criterionIds()),
+                            row.indexIn(Schemas.OTHER, brief.criterionIds()),
+                            ratio(row))));
   }
 
-  private static void setting(Row row, Brief brief, Ids seen) {
-    String setting = Cells.word(row, SETTING, List.of("interest rate", "scoring", "weighting"));
-    if (!row.isSound()) {
-      return;
-    }
-    seen.add(setting);
-    switch (setting) {
-      case "scoring" ->
-          brief.setTopsis(
-              Cells.word(row, VALUE, List.of("weighted sum", "topsis")).equals("topsis"));
-      case "weighting" ->
-          brief.setWeighting(
-              Brief.Weighting.valueOf(
-                  Cells.word(row, VALUE, List.of("given", "pairwise", "entropy"))
-                      .toUpperCase(Locale.ROOT)));
-      default -> brief.setInterestRate(row.number(VALUE));
+  private static void addTerm(Row row, Brief brief) {
+    String scale = row.word(Schemas.SCALE);
+    ToDoubleFunction<Column> corner =
+        column -> row.number(scale.equals("weight") ? column : column.measuring(Schemas.MAIN_COST));
+    brief.addTerm(
+        scale,
+        row.text(Schemas.TERM),
+        corner.applyAsDouble(Schemas.FROM),
+        corner.applyAsDouble(Schemas.TOP_FROM),
+        corner.applyAsDouble(row.has(Schemas.TOP_TO) ? Schemas.TOP_TO : Schemas.TOP_FROM),
+        corner.applyAsDouble(Schemas.TO));
+  }
+
+  private static void readSettings(Sheet sheet, Row row, Brief brief) {
+    brief.setInterestRate(row.number(Schemas.INTEREST));
+    brief.setTopsis(sheet.has(SCORING) && row.word(SCORING).equals("topsis"));
+    if (sheet.has(WEIGHTING)) {
+      brief.setWeighting(Brief.Weighting.valueOf(row.word(WEIGHTING).toUpperCase(Locale.ROOT)));
     }
   }
 
   private static Criterion criterion(Row row, Function<String, TextFile> ruleFiles, Sheet sheet) {
     String name = row.text(CRITERION);
-    String kind = Cells.word(row, KIND, List.of("benefit", "cost", "fuzzy"));
+    String kind = row.word(Schemas.KIND);
     if (!kind.equals("fuzzy")) {
       return Criterion.plain(
           name,
@@ -120,7 +90,8 @@ final class MethodTables {
     try {
       TextFile rules = ruleFiles.apply(row.text(SOURCE, name + ".fcl"));
       var system = FuzzyFiles.parse(rules.name(), rules.text());
-      system.warnings().forEach(sheet::warn);
+      system.warnings().forEach(sheet.receipt()::warn);
+      sheet.receipt().used(rules.name(), "", "the rules of criterion " + name);
       return Criterion.fuzzy(name, system);
     } catch (InvalidPathException e) {
       throw new InputException(

@@ -1,12 +1,15 @@
 package io.forager.knapsack.internal.format;
 
 import io.forager.core.internal.check.Words;
-import io.forager.core.internal.sheet.Column;
-import io.forager.core.internal.sheet.RawTable;
-import io.forager.core.internal.sheet.Sheet;
+import io.forager.core.internal.input.Input;
+import io.forager.core.internal.input.RawTable;
+import io.forager.core.internal.input.Row;
+import io.forager.core.internal.input.Sheet;
+import io.forager.core.internal.receipt.Receipt;
+import io.forager.core.internal.schema.Column;
+import io.forager.core.internal.schema.TableSchema;
 import io.forager.core.internal.text.Numerals;
 import io.forager.core.internal.text.TextFile;
-import io.forager.core.table.ReadOptions;
 import io.forager.knapsack.internal.model.Draft;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -15,27 +18,37 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A participatory budget in Pabulib's format. A project is worth its votes. */
+/** A participatory budget in Pabulib's format. A project is worth its points, or else its votes. */
 final class Pabulib {
   private static final List<String> SECTIONS = List.of("META", "PROJECTS", "VOTES");
   private static final Pattern PADDING = Pattern.compile("[\\s;\"]");
-  private static final Column ID = Column.required("project_id");
-  private static final Column COST = Column.required("cost");
-  private static final Column VOTES = Column.optional("votes");
-  private static final Column BALLOT = Column.required("vote");
+  private static final Set<String> KEYS_READ = Set.of("budget", "num_projects", "num_votes");
+  private static final Column ID = Column.text("project_id").required();
+  private static final Column COST = Column.number("cost").required();
+  private static final Column VOTES = Column.number("votes");
+  private static final Column SCORE = Column.number("score");
+  private static final Column BALLOT = Column.text("vote").required();
+  private static final Column POINTS = Column.text("points");
+  private static final TableSchema PROJECTS =
+      TableSchema.of("PROJECTS", ID, COST, VOTES, SCORE)
+          .deriving("name", "selected")
+          .totals(TableSchema.Totals.KEPT);
+  private static final TableSchema BALLOTS =
+      TableSchema.of("VOTES", BALLOT, POINTS).deriving("voter_id").totals(TableSchema.Totals.KEPT);
 
   private final TextFile file;
-  private final ReadOptions options;
+  private final Receipt receipt;
   private final List<String> lines;
   private final List<String> sectionOfLine = new ArrayList<>();
 
-  private Pabulib(TextFile file, ReadOptions options) {
+  private Pabulib(TextFile file, Receipt receipt) {
     this.file = file;
-    this.options = options;
+    this.receipt = receipt;
     lines = file.lines();
     String section = "";
     for (String line : lines) {
@@ -49,22 +62,32 @@ final class Pabulib {
     return title(firstLine).equals("META");
   }
 
-  static Draft read(TextFile file, ReadOptions options) {
-    return new Pabulib(file, options).draft();
+  static Draft read(Input input) {
+    return new Pabulib(input.text(), input.receipt()).draft();
   }
 
   private Draft draft() {
-    Sheet projects = section("PROJECTS").sheet(ID, COST, VOTES).requireRows();
-    Map<String, Long> counted = projects.has(VOTES) ? Map.of() : countBallots();
+    Sheet projects = section(PROJECTS).requireRows();
+    Column total = projects.has(SCORE) ? SCORE : VOTES;
+    boolean summed = projects.has(SCORE) || (projects.has(VOTES) && !ballotsHavePoints());
+    Map<String, BigDecimal> counted = summed ? Map.of() : countBallots();
     Draft draft = new Draft("project");
     projects.forEach(
         row ->
             draft.addItem(
                 row.text(ID),
-                projects.has(VOTES)
-                    ? row.decimal(VOTES)
-                    : BigDecimal.valueOf(counted.getOrDefault(row.text(ID), 0L)),
+                summed ? row.decimal(total) : counted.getOrDefault(row.text(ID), BigDecimal.ZERO),
                 Cells.money(row, COST)));
+    if (!summed || projects.has(SCORE)) {
+      projects.leaveOut(VOTES, "the points count");
+    }
+    receipt.read(
+        Words.count(projects.size(), "project")
+            + ", valued by "
+            + (summed ? total.name() : "the ballots"));
+    if (summed && sectionOfLine.contains("VOTES")) {
+      receipt.ignored(file.name(), "section VOTES", "PROJECTS has its sums");
+    }
     meta("budget").ifPresent(budget -> draft.setCeiling(Draft.MAIN_BUDGET, budget));
     meta("num_projects")
         .filter(stated -> stated.intValue() != projects.size())
@@ -79,17 +102,36 @@ final class Pabulib {
               if (!sectionOfLine.contains("VOTES")) {
                 throw file.error(doubt);
               }
-              projects.warn(doubt);
+              receipt.warn(file.name() + ": " + doubt);
             });
-    if (lines.stream().anyMatch(line -> line.startsWith("budget_per_"))) {
-      projects.warn("only the total budget is read, not those per category or neighbourhood");
-    }
+    listMeta();
     return draft;
   }
 
-  private Map<String, Long> countBallots() {
-    Map<String, Long> votes = new HashMap<>();
-    Sheet ballots = section("VOTES").sheet(BALLOT).requireRows();
+  private void listMeta() {
+    IntStream.range(0, lines.size())
+        .filter(line -> sectionOfLine.get(line).equals("META"))
+        .mapToObj(line -> lines.get(line).replace("\"", "").split(";", 2)[0].strip())
+        .filter(key -> !key.isEmpty() && !key.equals("key"))
+        .forEach(
+            key -> {
+              if (key.startsWith("budget_per_")) {
+                receipt.tagNotRead(file.name(), key, "only the total budget holds");
+              } else {
+                receipt.used(file.name(), "tag " + key, KEYS_READ.contains(key) ? key : "a label");
+              }
+            });
+  }
+
+  private boolean ballotsHavePoints() {
+    int header = sectionOfLine.indexOf("VOTES");
+    return header >= 0
+        && List.of(lines.get(header).replace("\"", "").strip().split(";")).contains(POINTS.name());
+  }
+
+  private Map<String, BigDecimal> countBallots() {
+    Map<String, BigDecimal> votes = new HashMap<>();
+    Sheet ballots = section(BALLOTS).requireRows();
     meta("num_votes")
         .filter(stated -> stated.longValue() > ballots.size())
         .ifPresent(
@@ -101,12 +143,21 @@ final class Pabulib {
                       + ballots.size()
                       + "; check that the file is complete");
             });
-    ballots.forEach(
-        row ->
-            Pattern.compile(",")
-                .splitAsStream(row.text(BALLOT, ""))
-                .forEach(id -> votes.merge(id.strip(), 1L, Long::sum)));
+    ballots.forEach(row -> count(row, votes));
     return votes;
+  }
+
+  private static void count(Row ballot, Map<String, BigDecimal> votes) {
+    String[] ids = ballot.text(BALLOT, "").split(",", -1);
+    String[] points = ballot.text(POINTS, "1,".repeat(ids.length - 1) + "1").split(",", -1);
+    for (int place = 0; place < ids.length; place++) {
+      Optional<BigDecimal> given =
+          points.length == ids.length ? Numerals.exact(points[place].strip()) : Optional.empty();
+      if (given.isEmpty()) {
+        ballot.fault(POINTS, "will not do; give a number for each project of the vote");
+      }
+      votes.merge(ids[place].strip(), given.orElse(BigDecimal.ZERO), BigDecimal::add);
+    }
   }
 
   /** Free text in META may hold semicolons, so it is not read as a table. */
@@ -130,7 +181,8 @@ final class Pabulib {
   }
 
   /** Blanks the other lines, so that errors give the file's own line numbers. */
-  private RawTable section(String name) {
+  private Sheet section(TableSchema schema) {
+    String name = schema.name();
     if (!sectionOfLine.contains(name)) {
       throw file.error("it has no section " + name + "; check that the file is complete");
     }
@@ -138,7 +190,7 @@ final class Pabulib {
         IntStream.rangeClosed(0, sectionOfLine.lastIndexOf(name))
             .mapToObj(line -> sectionOfLine.get(line).equals(name) ? lines.get(line) : "")
             .collect(Collectors.joining("\n", "", "\n"));
-    return RawTable.of(TextFile.of(file.name(), text), options).keepingTotals();
+    return RawTable.of(TextFile.of(file.name(), text), receipt).read(schema);
   }
 
   private static String title(String line) {

@@ -2,8 +2,9 @@ package io.forager.knapsack.internal.format;
 
 import io.forager.core.internal.check.Ids;
 import io.forager.core.internal.check.Words;
-import io.forager.core.internal.sheet.Book;
-import io.forager.core.internal.sheet.Column;
+import io.forager.core.internal.input.Book;
+import io.forager.core.internal.schema.Column;
+import io.forager.core.internal.schema.TableSchema;
 import io.forager.core.table.Table;
 import io.forager.knapsack.internal.model.Instance;
 import io.forager.knapsack.internal.model.Limit;
@@ -16,16 +17,16 @@ import java.util.stream.IntStream;
 
 /** A plan as tables, and back. */
 public final class PlanTables {
-  private static final Column ID = Column.required("id", "project", "item");
+  private static final Column ID = Column.text("id").or("project", "item").required();
+  private static final TableSchema SELECTED =
+      TableSchema.ofPlan("selected", ID).deriving("value", "score", "cost");
 
   private PlanTables() {}
 
   /** Reads the table {@code selected} of a folder or workbook. */
   public static List<String> read(Instance instance, Book book) {
     Ids chosen = new Ids("selected project");
-    book.table("selected")
-        .keepingTotals()
-        .sheet(ID)
+    book.read(SELECTED.naming(instance.ids().list()))
         .forEach(
             row -> {
               int item = row.indexIn(ID, instance.ids());
@@ -33,6 +34,7 @@ public final class PlanTables {
                 chosen.add(instance.ids().get(item));
               }
             });
+    book.receipt().read("a plan with " + Words.count(chosen.size(), "project"));
     return chosen.list();
   }
 

@@ -1,49 +1,64 @@
 package io.forager.knapsack.internal.format;
 
-import io.forager.core.internal.sheet.Book;
-import io.forager.core.internal.sheet.Column;
-import io.forager.core.internal.sheet.RawTable;
-import io.forager.core.internal.sheet.Row;
-import io.forager.core.internal.sheet.Sheet;
+import static io.forager.knapsack.internal.format.Schemas.COST;
+import static io.forager.knapsack.internal.format.Schemas.ID;
+import static io.forager.knapsack.internal.format.Schemas.LIFE;
+import static io.forager.knapsack.internal.format.Schemas.MAINTENANCE;
+
+import io.forager.core.internal.check.Words;
+import io.forager.core.internal.input.Book;
+import io.forager.core.internal.input.Format;
+import io.forager.core.internal.input.Input;
+import io.forager.core.internal.input.RawTable;
+import io.forager.core.internal.input.Row;
+import io.forager.core.internal.input.Sheet;
+import io.forager.core.internal.receipt.Receipt;
+import io.forager.core.internal.schema.Column;
 import io.forager.core.internal.text.TextFile;
+import io.forager.core.internal.unit.Quantity;
+import io.forager.core.internal.unit.Unit;
 import io.forager.core.table.ReadOptions;
 import io.forager.knapsack.internal.score.Amount;
 import io.forager.knapsack.internal.score.Brief;
 import io.forager.knapsack.internal.score.Criterion;
 import io.forager.knapsack.internal.score.Scale;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
 /** The tables of a selection: projects and criteria, with whatever else the book has. */
 public final class ProjectTables {
-  private static final Column COST =
-      Column.required("cost", "initial cost", "capital cost", "investment", "price");
-  private static final Column MAINTENANCE =
-      Column.optional("maintenance", "maintenance cost", "yearly cost", "annual cost", "upkeep");
-  private static final Column LIFE = Column.optional("life", "lifetime", "years", "service life");
-
   private ProjectTables() {}
 
   /** Reads a folder or workbook; rule files lie in the folder, or beside the workbook. */
   public static Brief read(Path path, ReadOptions options) {
-    Book book = Book.open(path, options);
-    return read(
-        book,
+    Receipt receipt = Receipt.of(options);
+    Input input = Input.open(path, receipt);
+    Function<String, TextFile> ruleFiles =
         file ->
             TextFile.read(
-                Files.isDirectory(path) ? path.resolve(file) : path.resolveSibling(file), options));
+                input.isFolder() ? path.resolve(file) : path.resolveSibling(file), receipt);
+    Format<Brief> tables =
+        new Format<>(
+            "tables",
+            "a folder or workbook with projects and criteria",
+            Input::isBook,
+            book -> read(book.book(), ruleFiles));
+    Brief brief = input.read("a selection", List.of(tables));
+    brief.draft().close(receipt);
+    return brief;
   }
 
   /** Reads a book, with a way to get at the rule files that it names. */
   public static Brief read(Book book, Function<String, TextFile> ruleFiles) {
-    RawTable projects = book.table("projects", "items");
+    RawTable projects = book.table(Schemas.PROJECTS);
+    book.receipt().units().fix(Quantity.TIME, Unit.YEAR);
     Brief brief = new Brief();
     MethodTables.read(book, brief, ruleFiles);
-    Columns columns = new Columns(Cells.ID, COST, MAINTENANCE, LIFE);
+    Columns columns = new Columns(Schemas.PROJECTS);
     Map<Criterion.Input, Column> inputs = new LinkedHashMap<>();
     brief
         .criteria()
@@ -53,22 +68,25 @@ public final class ProjectTables {
                     .inputs()
                     .forEach(input -> inputs.put(input, columns.required(input.column()))));
     BudgetTable budgets = new BudgetTable(book, brief.draft(), columns);
-    Sheet sheet = columns.find(projects);
+    Sheet sheet = projects.read(columns.schema()).requireRows();
     Scale costs = brief.scale("cost");
     Scale upkeep = brief.scale("maintenance");
     sheet.forEach(
         row -> {
-          Cells.requireNew(row, Cells.ID, brief.draft().ids());
           Amount cost = Cells.amount(row, COST, costs);
-          Amount yearly =
-              row.has(MAINTENANCE) ? Cells.amount(row, MAINTENANCE, upkeep) : Amount.ZERO;
-          double life =
-              yearly.term() == null && yearly.number().signum() == 0 ? 0 : row.nonNegative(LIFE);
-          int project = brief.addProject(row.text(Cells.ID), cost, ratings(row, inputs));
+          Amount yearly = Cells.amount(row, MAINTENANCE, upkeep);
+          boolean free = yearly.term() == null && yearly.number().signum() == 0;
+          double life = free ? row.nonNegative(LIFE, 0) : row.nonNegative(LIFE);
+          int project = brief.addProject(row.text(ID), cost, ratings(row, inputs));
           brief.setMaintenance(project, yearly, life);
-          budgets.read(row, project, sheet, COST);
+          budgets.read(row, project, sheet);
         });
-    budgets.finish(sheet, COST);
+    book.receipt()
+        .read(
+            Words.count(sheet.size(), "project")
+                + ", scored on "
+                + Words.list(brief.criterionIds().list()));
+    budgets.finish(sheet);
     RuleTable.read(book, brief.draft());
     return brief;
   }

@@ -1,10 +1,14 @@
 package io.forager.knapsack.internal.format;
 
+import static io.forager.knapsack.internal.format.Schemas.PROJECT;
+import static io.forager.knapsack.internal.format.Schemas.RULE;
+import static io.forager.knapsack.internal.format.Schemas.WITH;
+
 import io.forager.core.InputException;
 import io.forager.core.internal.check.Words;
-import io.forager.core.internal.sheet.Book;
-import io.forager.core.internal.sheet.Column;
-import io.forager.core.internal.sheet.Row;
+import io.forager.core.internal.input.Book;
+import io.forager.core.internal.input.Row;
+import io.forager.core.internal.input.Sheet;
 import io.forager.knapsack.internal.model.Draft;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,55 +17,62 @@ import java.util.Map;
 
 /** The table {@code rules}. */
 final class RuleTable {
-  private static final Column RULE = Column.required("rule", "kind", "type");
-  private static final Column PROJECT = Column.required("project", "id", "item");
-  private static final Column WITH = Column.optional("with", "other", "group", "needs");
-  private static final List<String> KINDS =
-      List.of("must fund", "never fund", "requires", "at most one");
+  private final Draft draft;
+  private final Map<String, List<Member>> groups = new LinkedHashMap<>();
 
-  private RuleTable() {}
+  private record Member(int item, String place) {}
+
+  private RuleTable(Draft draft) {
+    this.draft = draft;
+  }
 
   /** Reads the table, if the book has one. */
   static void read(Book book, Draft draft) {
-    Map<String, List<String>> placesOfGroup = new LinkedHashMap<>();
-    book.find("rules")
+    book.find(Schemas.RULES)
         .ifPresent(
-            table ->
-                table
-                    .keepingTotals()
-                    .sheet(RULE, PROJECT, WITH)
-                    .forEach(
-                        row -> {
-                          String kind = Cells.word(row, RULE, KINDS);
-                          int item = row.indexIn(PROJECT, draft.ids());
-                          switch (kind) {
-                            case "requires" ->
-                                draft.addRequirement(item, row.indexIn(WITH, draft.ids()));
-                            case "at most one" -> {
-                              draft.addToGroup(row.text(WITH), item);
-                              placesOfGroup
-                                  .computeIfAbsent(row.text(WITH), group -> new ArrayList<>())
-                                  .add(row.place());
-                            }
-                            default -> force(row, draft, item, kind.equals("must fund"));
-                          }
-                        }));
-    placesOfGroup.forEach(
-        (group, places) -> {
-          if (places.size() == 1) {
-            throw new InputException(
-                places.get(0)
-                    + ": group "
-                    + Words.quote(group)
-                    + " has one member; give each member a row, with the group's name under with");
-          }
-        });
+            sheet -> {
+              RuleTable rules = new RuleTable(draft);
+              sheet.forEach(rules::add);
+              rules.groups.forEach((group, members) -> rules.vet(sheet, group, members));
+              book.receipt().read(Words.count(sheet.size(), "row") + " of rules");
+            });
   }
 
-  private static void force(Row row, Draft draft, int item, boolean funded) {
-    if (row.has(WITH)) {
-      row.fault(WITH, "has no meaning for this rule; empty the cell, and give each project a row");
+  private void add(Row row) {
+    String kind = row.word(RULE);
+    int item = row.indexIn(PROJECT, draft.ids());
+    switch (kind) {
+      case "requires" -> draft.addRequirement(item, row.indexIn(WITH, draft.ids()));
+      case "at-most-one" -> {
+        draft.addToGroup(row.text(WITH), item);
+        groups
+            .computeIfAbsent(row.text(WITH), group -> new ArrayList<>())
+            .add(new Member(item, row.place()));
+      }
+      default -> {
+        if (row.has(WITH)) {
+          row.fault(
+              WITH, "has no meaning for this rule; empty the cell, and give each project a row");
+        }
+        draft.force(item, kind.equals("must-fund"));
+      }
     }
-    draft.force(item, funded);
+  }
+
+  private void vet(Sheet sheet, String group, List<Member> members) {
+    if (members.size() == 1) {
+      throw new InputException(
+          members.get(0).place()
+              + ": group "
+              + Words.quote(group)
+              + " has one member; give each member a row, with the group's name under with");
+    }
+    int namesake = draft.ids().find(group);
+    if (namesake >= 0 && members.stream().noneMatch(member -> member.item() == namesake)) {
+      sheet.doubt(
+          Words.quote(group)
+              + " under with names a group, and the project of that name is not in it",
+          "give that project a row too, or rename the group");
+    }
   }
 }

@@ -4,6 +4,8 @@ import io.forager.core.InputException;
 import io.forager.core.internal.check.Ids;
 import io.forager.core.internal.check.Require;
 import io.forager.core.internal.check.Words;
+import io.forager.core.internal.receipt.Receipt;
+import io.forager.core.table.Reading;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,6 +34,7 @@ public final class Draft {
   private final List<Limit> rules = new ArrayList<>();
   private final Map<String, Set<Integer>> groups = new LinkedHashMap<>();
   private boolean hasMainCosts;
+  private Reading reading = Reading.none();
 
   /** A budget. Without costs of its own it counts the main cost of its members, or of all. */
   private static final class Account {
@@ -64,6 +67,7 @@ public final class Draft {
     other.accounts.forEach((name, account) -> accounts.put(name, account.copy()));
     other.groups.forEach((name, members) -> groups.put(name, new TreeSet<>(members)));
     hasMainCosts = other.hasMainCosts;
+    reading = other.reading;
   }
 
   /** A double as the decimal that it prints as. */
@@ -93,6 +97,24 @@ public final class Draft {
     costs.set(item, money("the cost of " + ids.get(item), cost));
   }
 
+  /** Ends the reading of this draft, and keeps its account. */
+  public void close(Receipt receipt) {
+    if (!receipt.inUnitOf("cost").isEmpty()) {
+      receipt.read("costs" + receipt.inUnitOf("cost"));
+    }
+    reading = receipt.finish();
+  }
+
+  /** What was understood of its files. */
+  public Reading reading() {
+    return reading;
+  }
+
+  /** Gives a budget its place in the order, before anything is known of it. */
+  public void addBudget(String budget) {
+    account(budget);
+  }
+
   /** Sets what an item draws on a budget with costs of its own. */
   public void setCost(int item, String budget, BigDecimal cost) {
     account(budget)
@@ -110,14 +132,15 @@ public final class Draft {
     account(budget).ceiling = money("the ceiling of " + Words.quote(budget), amount);
   }
 
-  /** Sets the ceiling of the main budget, or of the only one that counts all items. */
+  /** Sets the ceiling of the main budget, or of the only one that counts all items' whole cost. */
   public void setMainCeiling(BigDecimal amount) {
     List<String> overall =
         accounts.keySet().stream()
             .filter(
                 name ->
                     account(name).members == null
-                        && (accounts.size() == 1 || account(name).ownCosts.isEmpty()))
+                        && (account(name).ownCosts.isEmpty()
+                            || (accounts.size() == 1 && !hasMainCosts)))
             .toList();
     setCeiling(overall.size() == 1 ? overall.get(0) : MAIN_BUDGET, amount);
   }

@@ -58,10 +58,10 @@ public final class PlanTables {
   public static Plan read(Instance instance, Book book) {
     Ids sites = instance.sites().ids();
     IntStream.Builder open = IntStream.builder();
-    book.read(SITES).forEach(row -> open.add(row.indexIn(SITE, sites)));
+    book.read(SITES.naming(sites.list())).forEach(row -> open.add(row.indexIn(SITE, sites)));
     Plan nearest = new Plan(instance, open.build().toArray(), null);
     int[] assignment = nearest.assignment().clone();
-    book.find(ASSIGNMENT)
+    book.find(ASSIGNMENT.naming(instance.clients().ids().list()))
         .ifPresent(
             sheet ->
                 sheet.forEach(

@@ -40,7 +40,7 @@ final class Tsplib {
       } else if (LABELS.contains(key)) {
         receipt.used(file.name(), "tag " + key, "a label");
       } else {
-        receipt.tagNotRead(file.name(), key);
+        receipt.tagNotRead(file.name(), key, "");
       }
       tokens.skipLine();
     }
@@ -67,7 +67,7 @@ final class Tsplib {
         !word.equals("EOF");
         word = tokens.hasNext() ? tokens.next("EOF") : "EOF") {
       if (word.endsWith("_SECTION")) {
-        receipt.tagNotRead(file.name(), word);
+        receipt.tagNotRead(file.name(), word, "");
       }
     }
   }

@@ -1,6 +1,7 @@
 package io.forager.routing.internal.format;
 
 import io.forager.core.internal.check.Words;
+import io.forager.core.internal.input.Input;
 import io.forager.core.internal.text.TextFile;
 import io.forager.core.internal.text.Tokens;
 import io.forager.routing.internal.model.DailyDraft;
@@ -22,7 +23,11 @@ public final class Cirp {
   }
 
   /** Reads a file. */
-  public static TimedDraft read(TextFile file) {
+  public static TimedDraft read(Input input) {
+    TextFile file = input.text();
+    input
+        .receipt()
+        .assumed(file.name(), "", "tanks start full, time equals distance, and stops take no time");
     Tokens tokens = file.tokens();
     tokens.next("the name");
     tokens.skipLine();

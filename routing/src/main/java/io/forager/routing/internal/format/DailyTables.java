@@ -1,70 +1,82 @@
 package io.forager.routing.internal.format;
 
+import static io.forager.routing.internal.format.Schemas.CUSTOMER;
+import static io.forager.routing.internal.format.Schemas.DATE;
+import static io.forager.routing.internal.format.Schemas.DEPOT_STOCK;
+import static io.forager.routing.internal.format.Schemas.FROM;
+import static io.forager.routing.internal.format.Schemas.HOLDING;
+import static io.forager.routing.internal.format.Schemas.PRODUCTION;
+import static io.forager.routing.internal.format.Schemas.START;
+import static io.forager.routing.internal.format.Schemas.UNTIL;
+
 import io.forager.core.InputException;
-import io.forager.core.internal.sheet.Book;
-import io.forager.core.internal.sheet.Column;
+import io.forager.core.internal.input.Book;
+import io.forager.core.internal.schema.Column;
+import io.forager.core.internal.schema.TableSchema;
+import io.forager.core.internal.unit.Quantity;
+import io.forager.core.internal.unit.Unit;
 import io.forager.routing.internal.model.DailyDraft;
 import java.util.List;
-import java.util.Map;
 
 /** Reads a problem by day from tables. */
 final class DailyTables {
-  static final Column HOLDING = Column.optional("holding cost", "holding", "storage cost");
-  static final Column DEPOT_STOCK =
-      Column.optional("stock", "starting stock", "initial stock", "inventory");
-  static final Column PRODUCTION = Column.optional("production", "daily production", "supply");
-
   private DailyTables() {}
 
   static DailyDraft read(Book book) {
+    requireNoTimetable(book);
     DailyDraft draft = new DailyDraft();
-    SettingsTable settings = new SettingsTable(book);
-    settings.read(
-        Map.of(
-            "days",
-            row -> draft.setDays(row.whole(SettingsTable.VALUE, 1, DailyDraft.MOST_DAYS)),
-            "start",
-            row -> row.date(SettingsTable.VALUE)));
-    SiteTables tables = new SiteTables(book, draft.network, TimedTables.OWN_RULES);
-    Units.requireUsePerDay(tables.customers());
-    book.find("use").ifPresent(Units::requireUsePerDay);
-    tables.readDepot(
-        (id, row) -> {
-          if (row.has(DEPOT_STOCK) || row.has(PRODUCTION)) {
-            draft.setSupply(row.nonNegative(DEPOT_STOCK, 0), row.nonNegative(PRODUCTION, 0));
-          }
-          draft.setHoldingCost(id, row.nonNegative(HOLDING, 0));
-        },
-        DEPOT_STOCK,
-        PRODUCTION,
-        HOLDING);
+    book.receipt().units().fix(Quantity.TIME, Unit.DAY);
+    book.read(Schemas.DAILY_SETTINGS)
+        .forEach(
+            row -> {
+              draft.setDays(row.whole(Schemas.DAYS, 1, DailyDraft.MOST_DAYS));
+              draft.firstMidnight =
+                  row.has(START) ? row.date(START).toLocalDate().atStartOfDay() : null;
+            });
+    SiteTables tables = new SiteTables(book, draft, true);
+    UseChanges use = new UseChanges();
+    tables.readDepot();
     tables.readCustomers(
         (id, row) -> {
-          draft.setTank(id, row.nonNegative(SiteTables.TANK), row.nonNegative(SiteTables.STOCK));
-          draft.setUse(id, 1, row.nonNegative(SiteTables.USE));
-          draft.setSafetyStock(id, row.nonNegative(SiteTables.SAFETY, 0));
-          draft.setHoldingCost(id, row.nonNegative(HOLDING, 0));
-        },
-        HOLDING);
-    tables.readTrucks((id, row) -> draft.addTruck(id, row.positive(SiteTables.CAPACITY)));
-    tables.readUse(
-        settings::day,
-        row ->
-            draft.setUse(
-                row.text(SiteTables.CUSTOMER),
-                settings.day(row, SiteTables.FROM),
-                row.nonNegative(SiteTables.USE)));
-    tables.readLegs();
-    for (String name : List.of("hours", "shifts", "pins")) {
-      if (book.has(name)) {
+          draft.setUse(id, 1, use.first(id, row));
+          draft.setSafetyStock(id, SiteTables.level(row, Schemas.SAFETY));
+          draft.setHoldingCost(id, row.nonNegative(HOLDING));
+        });
+    // After the tanks, so that results are in their unit.
+    tables.withDepot(
+        (id, row) -> {
+          if (row.has(DEPOT_STOCK) || row.has(PRODUCTION)) {
+            draft.setSupply(row.nonNegative(DEPOT_STOCK, 0), row.nonNegative(PRODUCTION));
+          }
+          draft.setHoldingCost(id, row.nonNegative(HOLDING));
+        });
+    tables.readTrucks((id, row) -> {});
+    Clock clock = new Clock(draft.firstMidnight);
+    tables.readOptional(
+        Schemas.USE_CHANGES,
+        row -> {
+          draft.network.customer(row.text(CUSTOMER));
+          Column from = row.has(FROM) || !row.has(DATE) ? FROM : DATE;
+          use.add(
+              row,
+              clock.day(row, from),
+              row.has(UNTIL) ? clock.day(row, UNTIL) + 1 : Double.POSITIVE_INFINITY);
+        });
+    use.addTo((id, from, rate) -> draft.setUse(id, (int) from, rate));
+    tables.legs.read(Double.POSITIVE_INFINITY);
+    return draft;
+  }
+
+  private static void requireNoTimetable(Book book) {
+    for (TableSchema table : List.of(Schemas.HOURS, Schemas.SHIFTS, Schemas.PINS)) {
+      if (book.has(table)) {
         throw new InputException(
             book.name()
                 + " has the table "
-                + name
+                + table.name()
                 + ", which a plan by day cannot keep; remove it, or give a horizon in place of the"
                 + " days");
       }
     }
-    return draft;
   }
 }

@@ -1,57 +1,80 @@
 package io.forager.routing.internal.format;
 
 import io.forager.core.InputException;
-import io.forager.core.internal.sheet.Book;
-import io.forager.core.internal.text.TextFile;
+import io.forager.core.internal.input.Format;
+import io.forager.core.internal.input.Input;
+import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.table.ReadOptions;
 import io.forager.routing.internal.model.DailyDraft;
+import io.forager.routing.internal.model.RoutingDraft;
 import io.forager.routing.internal.model.TimedDraft;
 import java.nio.file.Path;
+import java.util.List;
 
-/** Tells the formats apart. */
+/** The formats of both problems. */
 public final class Formats {
+  private static final String WHAT = "a routing problem";
+  private static final Format<RoutingDraft> TABLES =
+      new Format<>(
+          "tables",
+          "a folder or workbook with settings, depot, customers and trucks",
+          Input::isBook,
+          input ->
+              hasDays(input) ? DailyTables.read(input.book()) : TimedTables.read(input.book()));
+  private static final Format<RoutingDraft> DIMACS =
+      new Format<>(
+          "dimacs",
+          "the challenge's files",
+          input -> Dimacs.fits(input.text()),
+          input -> Dimacs.read(input.text()));
+  private static final List<Format<RoutingDraft>> ALL =
+      List.of(
+          TABLES,
+          DIMACS,
+          new Format<>(
+              "cirp", "it starts with INSTANCE:", input -> Cirp.fits(input.text()), Cirp::read));
+
   private Formats() {}
 
   /** Whether a path holds a problem by day. */
   public static boolean isDaily(Path path, ReadOptions options) {
-    return Book.isBook(path)
-        ? new SettingsTable(Book.open(path, options)).isDaily()
-        : Dimacs.fits(TextFile.read(path, options));
+    Input input = Input.open(path, Receipt.of(options).scratch());
+    return (input.isBook() || options.format().isPresent() || DIMACS.fits().test(input))
+        && isDaily(input);
   }
 
   /** Reads a problem in continuous time. */
   public static TimedDraft readTimed(Path path, ReadOptions options) {
-    if (isDaily(path, options)) {
+    Input input = Input.open(path, Receipt.of(options));
+    if (isDaily(input)) {
       throw new InputException(path + " is planned by day; read it with DailyRoutingFiles");
     }
-    if (Book.isBook(path)) {
-      return TimedTables.read(Book.open(path, options));
-    }
-    TextFile file = TextFile.read(path, options);
-    if (!Cirp.fits(file)) {
-      throw unknown(file);
-    }
-    return Cirp.read(file);
+    return (TimedDraft) read(input);
   }
 
   /** Reads a problem by day. */
   public static DailyDraft readDaily(Path path, ReadOptions options) {
-    if (isDaily(path, options)) {
-      return Book.isBook(path)
-          ? DailyTables.read(Book.open(path, options))
-          : Dimacs.read(TextFile.read(path, options));
-    }
-    if (Book.isBook(path) || Cirp.fits(TextFile.read(path, options))) {
+    Input input = Input.open(path, Receipt.of(options));
+    if (!isDaily(input)) {
       throw new InputException(
           path
               + " gives no number of days, so it is in continuous time; read it with RoutingFiles");
     }
-    throw unknown(TextFile.read(path, options));
+    return (DailyDraft) read(input);
   }
 
-  private static InputException unknown(TextFile file) {
-    return file.error(
-        "this is neither a DIMACS nor a CIRP file; give one of those, or the folder or workbook"
-            + " that holds the tables settings, depot, customers and trucks");
+  private static boolean isDaily(Input input) {
+    Format<RoutingDraft> format = input.format(WHAT, ALL);
+    return format.equals(DIMACS) || (format.equals(TABLES) && hasDays(input));
+  }
+
+  private static boolean hasDays(Input input) {
+    return input.book().table(Schemas.SETTINGS).peek(Schemas.SETTINGS).has(Schemas.DAYS);
+  }
+
+  private static RoutingDraft read(Input input) {
+    RoutingDraft draft = input.read(WHAT, ALL);
+    draft.close(input.receipt());
+    return draft;
   }
 }

@@ -2,12 +2,17 @@ package io.forager.routing.internal.format;
 
 import io.forager.core.internal.check.Ids;
 import io.forager.core.internal.check.Require;
-import io.forager.core.internal.sheet.Book;
-import io.forager.core.internal.sheet.Column;
+import io.forager.core.internal.check.Words;
+import io.forager.core.internal.input.Book;
+import io.forager.core.internal.schema.Column;
+import io.forager.core.internal.schema.TableSchema;
+import io.forager.core.internal.unit.Quantity;
 import io.forager.core.table.Table;
 import io.forager.routing.internal.model.DailyChecker;
+import io.forager.routing.internal.model.DailyDraft;
 import io.forager.routing.internal.model.DailyInstance;
 import io.forager.routing.internal.model.Network;
+import io.forager.routing.internal.model.RoutingDraft;
 import io.forager.routing.internal.model.TankHistory;
 import io.forager.routing.internal.model.TimedChecker;
 import io.forager.routing.internal.model.TimedInstance;
@@ -22,12 +27,18 @@ import java.util.stream.Collectors;
 
 /** Plans as tables, and the table {@code stops} back as a plan. */
 public final class PlanTables {
-  private static final Column VEHICLE = Column.required("vehicle", "truck");
-  private static final Column SEQUENCE = Column.required("sequence", "order", "stop");
-  private static final Column CUSTOMER = Column.required("customer", "site");
-  private static final Column QUANTITY = Column.required("quantity", "amount");
-  private static final Column TIME = Column.required("time");
-  private static final Column DAY = Column.required("day");
+  private static final Column VEHICLE = Column.text("vehicle").or("truck").required();
+  private static final Column SEQUENCE = Column.number("sequence").or("order", "stop").required();
+  private static final Column CUSTOMER = Column.text("customer").or("site").required();
+  private static final Column QUANTITY =
+      Column.number("quantity", Quantity.AMOUNT).or("amount").required();
+  private static final Column TIME = Schemas.moment("time").required();
+  private static final Column DAY = Column.moment("day").or("date").required();
+  private static final TableSchema TIMED_STOPS =
+      TableSchema.ofPlan("stops", VEHICLE, SEQUENCE, CUSTOMER, QUANTITY, TIME, Schemas.DATE)
+          .deriving("ready", "driving");
+  private static final TableSchema DAILY_STOPS =
+      TableSchema.ofPlan("stops", VEHICLE, SEQUENCE, CUSTOMER, QUANTITY, DAY);
 
   private PlanTables() {}
 
@@ -124,30 +135,31 @@ public final class PlanTables {
   /**
    * Reads {@code stops}, in order of sequence; a stop put in between may have a number like 2.5.
    */
-  public static List<Visit> read(Book book, Network network, Ids trucks, boolean daily) {
+  public static List<Visit> read(Book book, RoutingDraft problem) {
+    boolean daily = problem instanceof DailyDraft;
+    Clock clock = new Clock(problem.firstMidnight);
     record Line(double sequence, Visit visit) {}
     List<Line> lines = new ArrayList<>();
-    book.table("stops")
-        .keepingTotals()
-        .sheet(VEHICLE, SEQUENCE, CUSTOMER, QUANTITY, daily ? DAY : TIME)
+    book.read(daily ? DAILY_STOPS : TIMED_STOPS)
         .forEach(
             row -> {
-              int site = row.indexIn(CUSTOMER, network.ids());
+              int site = row.indexIn(CUSTOMER, problem.network.ids);
               double time =
                   daily
-                      ? row.whole(DAY, 1, Integer.MAX_VALUE)
-                      : Require.nonNegative("the time", row.hours(TIME));
+                      ? clock.day(row, DAY)
+                      : Require.nonNegative("the time", clock.hours(row, TIME));
               lines.add(
                   new Line(
                       row.number(SEQUENCE),
                       new Visit(
-                          row.indexIn(VEHICLE, trucks),
+                          row.indexIn(VEHICLE, problem.truckIds),
                           site,
                           time,
                           site == Network.DEPOT
                               ? row.nonNegative(QUANTITY, 0)
                               : row.nonNegative(QUANTITY))));
             });
+    book.receipt().read("a plan with " + Words.count(lines.size(), "stop"));
     return lines.stream()
         .sorted(
             Comparator.<Line>comparingDouble(line -> daily ? line.visit().time() : 0)

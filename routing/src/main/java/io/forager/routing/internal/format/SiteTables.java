@@ -1,242 +1,130 @@
 package io.forager.routing.internal.format;
 
+import static io.forager.core.internal.schema.Coordinates.EAST;
+import static io.forager.core.internal.schema.Coordinates.LATITUDE;
+import static io.forager.core.internal.schema.Coordinates.LONGITUDE;
+import static io.forager.core.internal.schema.Coordinates.NORTH;
+import static io.forager.routing.internal.format.Schemas.COMPARTMENTS;
+import static io.forager.routing.internal.format.Schemas.COUNT;
+import static io.forager.routing.internal.format.Schemas.CUSTOMER;
+import static io.forager.routing.internal.format.Schemas.DEPOT;
+import static io.forager.routing.internal.format.Schemas.PRODUCT;
+import static io.forager.routing.internal.format.Schemas.STOCK;
+import static io.forager.routing.internal.format.Schemas.TANK;
+import static io.forager.routing.internal.format.Schemas.TRUCK;
+
 import io.forager.core.internal.check.Words;
+import io.forager.core.internal.geo.Degrees;
 import io.forager.core.internal.geo.Points;
-import io.forager.core.internal.sheet.Book;
-import io.forager.core.internal.sheet.Column;
-import io.forager.core.internal.sheet.RawTable;
-import io.forager.core.internal.sheet.Row;
-import io.forager.core.internal.sheet.Sheet;
-import io.forager.routing.internal.model.LegMatrix;
+import io.forager.core.internal.input.Book;
+import io.forager.core.internal.input.Row;
+import io.forager.core.internal.input.Sheet;
+import io.forager.core.internal.schema.Column;
+import io.forager.core.internal.schema.Coordinates;
+import io.forager.core.internal.schema.TableSchema;
 import io.forager.routing.internal.model.NetworkDraft;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
+import io.forager.routing.internal.model.RoutingDraft;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.ToDoubleBiFunction;
-import java.util.stream.Stream;
 
-/** What the tables of both problems share: sites, legs and the columns of tanks and trucks. */
+/** What the tables of both problems share: sites, tanks, trucks, and their one product. */
 final class SiteTables {
-  static final Column CUSTOMER =
-      Column.required("customer", "id", "name", "site", "client", "station");
-  static final Column TANK =
-      Column.required("tank", "capacity", "tank capacity", "tank size", "max stock", "storage");
-  static final Column STOCK =
-      Column.required("stock", "starting stock", "initial stock", "level", "inventory");
-  static final Column USE =
-      Column.required("use", "usage", "rate", "consumption", "demand", "daily use");
-  static final Column SAFETY =
-      Column.optional("safety stock", "safety", "min stock", "minimum stock", "reserve");
-  static final Column TRUCK = Column.required("truck", "vehicle", "id", "name");
-  static final Column CAPACITY = Column.required("capacity", "size", "volume", "payload");
-  static final Column FROM = Column.required("from", "origin", "start", "time", "day", "date");
-
-  private static final Column DEPOT = Column.required("depot", "id", "name", "site");
-  private static final Column EAST = Column.optional("x", "easting", "x coord", "x coordinate");
-  private static final Column NORTH = Column.optional("y", "northing", "y coord", "y coordinate");
-  private static final Column LATITUDE = Column.optional("lat", "latitude");
-  private static final Column LONGITUDE = Column.optional("lon", "longitude", "lng", "long");
-  private static final Column PRODUCT = Column.optional("product", "grade", "commodity");
-  private static final Column COMPARTMENTS = Column.optional("compartments");
-  private static final Column COUNT = Column.optional("count", "number of trucks");
-  private static final Column ORIGIN = Column.required("from", "origin");
-  private static final Column DESTINATION = Column.required("to", "destination");
-  private static final Column DISTANCE = Column.required("distance", "km", "length", "miles");
-  private static final Column TIME = Column.optional("time", "travel time", "duration", "hours");
-
+  final LegTables legs;
   private final Book book;
+  private final RoutingDraft draft;
   private final NetworkDraft network;
-  private final List<Column> unused;
+  private final boolean daily;
+  private final Sheet depot;
+  private final Degrees degrees = new Degrees();
   private String product = "";
 
-  /** The unused columns are the other model's, which draw a warning. */
-  SiteTables(Book book, NetworkDraft network, List<Column> unused) {
-    this.unused = unused;
+  SiteTables(Book book, RoutingDraft draft, boolean daily) {
     this.book = book;
-    this.network = network;
-  }
-
-  /** Adds the depot, and hands its id and row on for the further columns. */
-  Sheet readDepot(BiConsumer<String, Row> reader, Column... further) {
-    Sheet sheet =
-        sheet(
-            book.table("depot", "depots"),
-            further,
-            DEPOT,
-            EAST,
-            NORTH,
-            LATITUDE,
-            LONGITUDE,
-            PRODUCT);
-    if (sheet.has(LATITUDE) || sheet.has(LONGITUDE)) {
+    this.draft = draft;
+    this.daily = daily;
+    network = draft.network;
+    depot = read(Schemas.DEPOTS);
+    if (depot.has(LATITUDE) || depot.has(LONGITUDE)) {
       network.measure = Points.Measure.GREAT_CIRCLE;
     }
-    sheet.forEach(
+    legs = new LegTables(book, network, daily);
+  }
+
+  void readDepot() {
+    forEach(
+        depot,
         row -> {
-          requireOneProduct(row);
           network.addDepot(row.text(DEPOT));
           locate(row, row.text(DEPOT));
-          reader.accept(row.text(DEPOT), row);
         });
-    return sheet;
   }
 
-  /** The table of customers. */
-  RawTable customers() {
-    return book.table("customers", "tanks", "clients");
+  /** Hands on the depot's id and row, for its further columns. */
+  void withDepot(BiConsumer<String, Row> reader) {
+    depot.forEach(row -> reader.accept(row.text(DEPOT), row));
   }
 
-  /** Adds the customers, and hands each id and row on. */
-  void readCustomers(BiConsumer<String, Row> reader, Column... further) {
-    sheet(
-            customers(),
-            further,
-            CUSTOMER,
-            TANK,
-            STOCK,
-            USE,
-            SAFETY,
-            EAST,
-            NORTH,
-            LATITUDE,
-            LONGITUDE,
-            PRODUCT)
-        .forEach(
-            row -> {
-              requireOneProduct(row);
-              network.addCustomer(row.text(CUSTOMER));
-              locate(row, row.text(CUSTOMER));
-              reader.accept(row.text(CUSTOMER), row);
-            });
+  /** Adds the customers with their tanks, and hands each id and row on. */
+  Sheet readCustomers(BiConsumer<String, Row> reader) {
+    Sheet customers = read(Schemas.CUSTOMERS);
+    forEach(
+        customers,
+        row -> {
+          String id = row.text(CUSTOMER);
+          network.addCustomer(id);
+          locate(row, id);
+          draft.setTank(id, row.nonNegative(TANK), level(row, STOCK));
+          reader.accept(id, row);
+        });
+    if (degrees.areLikely() && !book.has(Schemas.DISTANCES)) {
+      customers.doubt(
+          "x and y look like degrees, and are measured as on a plane",
+          "if they are, give --column lon=x --column lat=y");
+    }
+    return customers;
   }
 
-  /** Hands on each truck's id and row. */
-  void readTrucks(BiConsumer<String, Row> reader, Column... further) {
-    sheet(
-            book.table("trucks", "vehicles", "fleet"),
-            further,
-            TRUCK,
-            CAPACITY,
-            PRODUCT,
-            COMPARTMENTS,
-            COUNT)
-        .forEach(
-            row -> {
-              requireOneProduct(row);
-              if (row.number(COMPARTMENTS, 1) > 1) {
-                row.fault(
-                    COMPARTMENTS,
-                    "is more than one, but only one product is planned; give the truck's capacity"
-                        + " for it and drop this column");
-              }
-              if (row.number(COUNT, 1) != 1) {
-                row.fault(COUNT, "is not read; give each truck its own row, and drop this column");
-              }
-              reader.accept(row.text(TRUCK), row);
-            });
+  /** Adds the trucks, and hands each id and row on. */
+  Sheet readTrucks(BiConsumer<String, Row> reader) {
+    Sheet trucks = read(Schemas.TRUCKS);
+    forEach(
+        trucks,
+        row -> {
+          if (row.number(COMPARTMENTS) > 1) {
+            row.fault(
+                COMPARTMENTS,
+                "is more than one, but only one product is planned; give the truck's capacity for"
+                    + " it and drop this column");
+          }
+          if (row.number(COUNT) != 1) {
+            row.fault(COUNT, "is not read; give each truck its own row, and drop this column");
+          }
+          draft.addTruck(row.text(TRUCK), row.positive(Schemas.CAPACITY));
+          reader.accept(row.text(TRUCK), row);
+        });
+    return trucks;
   }
 
   /** Reads the rows of a table that may be absent. */
-  void readOptional(String name, Consumer<Row> reader, Column... columns) {
-    book.find(name)
-        .ifPresent(
-            table ->
-                table
-                    .sheet(
-                        Stream.concat(Stream.of(columns), Stream.of(PRODUCT))
-                            .toArray(Column[]::new))
-                    .forEach(
-                        row -> {
-                          requireOneProduct(row);
-                          reader.accept(row);
-                        }));
+  void readOptional(TableSchema table, Consumer<Row> reader) {
+    book.find(Schemas.of(table, daily)).ifPresent(sheet -> forEach(sheet, reader));
   }
 
-  /** Refuses travel times whose header says minutes. */
-  void requireLegsInHours() {
-    Stream.of("distances", "times")
-        .flatMap(name -> book.find(name).stream())
-        .forEach(table -> Units.requireHours(table, TIME));
+  /** An amount in a customer's tank, which may be given as a percentage of it. */
+  static double level(Row row, Column column) {
+    return row.nonNegativeOrShareOf(column, row.nonNegative(TANK));
   }
 
-  /** Reads distances and travel times, each as a matrix or with a row per leg. */
-  void readLegs() {
-    book.find("distances")
-        .ifPresent(
-            table -> {
-              if (table.fits(ORIGIN, DESTINATION)) {
-                table
-                    .sheet(ORIGIN, DESTINATION, DISTANCE, TIME)
-                    .requireRows()
-                    .forEach(
-                        row -> {
-                          setLeg(
-                              network.distances,
-                              row,
-                              row.text(ORIGIN),
-                              row.text(DESTINATION),
-                              row.nonNegative(DISTANCE));
-                          if (row.has(TIME)) {
-                            setLeg(
-                                network.times,
-                                row,
-                                row.text(ORIGIN),
-                                row.text(DESTINATION),
-                                row.hours(TIME));
-                          }
-                        });
-              } else {
-                readMatrix(table, network.distances, Row::nonNegative);
-              }
-            });
-    book.find("times")
-        .ifPresent(
-            table -> {
-              if (table.fits(ORIGIN, DESTINATION)) {
-                table
-                    .sheet(ORIGIN, DESTINATION, TIME)
-                    .requireRows()
-                    .forEach(
-                        row ->
-                            setLeg(
-                                network.times,
-                                row,
-                                row.text(ORIGIN),
-                                row.text(DESTINATION),
-                                row.hours(TIME)));
-              } else {
-                readMatrix(table, network.times, Row::hours);
-              }
-            });
+  private Sheet read(TableSchema table) {
+    return book.read(Schemas.of(table, daily)).requireRows();
   }
 
-  private void readMatrix(RawTable table, LegMatrix matrix, ToDoubleBiFunction<Row, Column> cell) {
-    Sheet sheet = table.sheet().requireRows();
-    Column labels = sheet.firstColumn();
-    List<Column> targets =
-        sheet.otherColumns().stream().filter(column -> !column.equals(labels)).toList();
+  private void forEach(Sheet sheet, Consumer<Row> reader) {
     sheet.forEach(
         row -> {
-          for (Column target : targets) {
-            if (row.has(target)) {
-              setLeg(matrix, row, row.text(labels), target.name(), cell.applyAsDouble(row, target));
-            }
-          }
+          requireOneProduct(row);
+          reader.accept(row);
         });
-  }
-
-  private void setLeg(LegMatrix matrix, Row row, String from, String to, double value) {
-    if (matrix.has(network.ids.indexOf(from), network.ids.indexOf(to))) {
-      row.fault(
-          "the leg from "
-              + Words.quote(from)
-              + " to "
-              + Words.quote(to)
-              + " is given twice; keep one");
-    }
-    network.setLeg(matrix, from, to, value);
   }
 
   private void locate(Row row, String id) {
@@ -245,7 +133,10 @@ final class SiteTables {
     Column north = globe ? LATITUDE : NORTH;
     if (row.has(east) && row.has(north)) {
       network.locate(id, row.number(east), row.number(north));
-    } else if (Stream.of(EAST, NORTH, LATITUDE, LONGITUDE).anyMatch(row::has)) {
+      if (!globe) {
+        degrees.add(row.number(east), row.number(north));
+      }
+    } else if (Coordinates.ALL.stream().anyMatch(row::has)) {
       row.fault(
           Words.quote(id)
               + " lacks "
@@ -263,41 +154,5 @@ final class SiteTables {
     } else {
       product = named;
     }
-  }
-
-  private Sheet sheet(RawTable table, Column[] further, Column... own) {
-    Sheet sheet =
-        table.sheet(
-            Stream.of(List.of(own), List.of(further), unused)
-                .flatMap(List::stream)
-                .toArray(Column[]::new));
-    unused.stream()
-        .filter(sheet::has)
-        .forEach(
-            column ->
-                sheet.warn(
-                    "the column "
-                        + column.name()
-                        + " is ignored, since only the other kind of problem has it; the setting"
-                        + " days makes one by day, and horizon one in continuous time"));
-    return sheet.requireRows();
-  }
-
-  /**
-   * Reads the table {@code use}: each row is a customer's new rate, from the time that it gives.
-   */
-  void readUse(ToDoubleBiFunction<Row, Column> time, Consumer<Row> reader) {
-    Set<List<Object>> seen = new HashSet<>();
-    readOptional(
-        "use",
-        row -> {
-          if (!seen.add(List.of(row.text(CUSTOMER), time.applyAsDouble(row, FROM)))) {
-            row.fault(FROM, "has a second row for this customer; keep one");
-          }
-          reader.accept(row);
-        },
-        CUSTOMER,
-        FROM,
-        USE);
   }
 }

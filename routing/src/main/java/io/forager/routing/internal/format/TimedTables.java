@@ -1,193 +1,230 @@
 package io.forager.routing.internal.format;
 
+import static io.forager.routing.internal.format.Clock.DAY;
+import static io.forager.routing.internal.format.Schemas.CLOSES;
+import static io.forager.routing.internal.format.Schemas.CUSTOMER;
+import static io.forager.routing.internal.format.Schemas.DATE;
+import static io.forager.routing.internal.format.Schemas.FIXED_COST;
+import static io.forager.routing.internal.format.Schemas.FREE;
+import static io.forager.routing.internal.format.Schemas.FROM;
+import static io.forager.routing.internal.format.Schemas.GOAL;
+import static io.forager.routing.internal.format.Schemas.HORIZON;
+import static io.forager.routing.internal.format.Schemas.LOAD;
+import static io.forager.routing.internal.format.Schemas.LOSS_WEIGHT;
+import static io.forager.routing.internal.format.Schemas.OPENS;
+import static io.forager.routing.internal.format.Schemas.SERVICE;
+import static io.forager.routing.internal.format.Schemas.SHIFT_END;
+import static io.forager.routing.internal.format.Schemas.SHIFT_START;
+import static io.forager.routing.internal.format.Schemas.SHORTAGE;
+import static io.forager.routing.internal.format.Schemas.SPEED;
+import static io.forager.routing.internal.format.Schemas.START;
+import static io.forager.routing.internal.format.Schemas.TRUCK;
+import static io.forager.routing.internal.format.Schemas.UNTIL;
+
 import io.forager.core.internal.check.Words;
-import io.forager.core.internal.sheet.Book;
-import io.forager.core.internal.sheet.Column;
-import io.forager.core.internal.sheet.Names;
-import io.forager.core.internal.sheet.Row;
-import io.forager.core.internal.sheet.Sheet;
+import io.forager.core.internal.input.Book;
+import io.forager.core.internal.input.Row;
+import io.forager.core.internal.input.Sheet;
+import io.forager.core.internal.schema.Column;
+import io.forager.core.internal.text.Names;
+import io.forager.core.internal.unit.Quantity;
+import io.forager.core.internal.unit.Unit;
 import io.forager.routing.internal.model.Aim;
 import io.forager.routing.internal.model.DailyDraft;
 import io.forager.routing.internal.model.Network;
 import io.forager.routing.internal.model.TimedDraft;
-import java.util.List;
-import java.util.Map;
+import java.util.Locale;
+import java.util.Set;
 import java.util.function.BiConsumer;
 
 /** Reads a problem in continuous time from tables. */
 public final class TimedTables {
-  private static final int DAY = 24;
-  private static final Column FINAL = Column.optional("final stock", "end stock", "closing stock");
-  private static final Column SERVICE = Column.optional("service time", "service", "stop time");
-  private static final Column UNIT_SERVICE =
-      Column.optional("service time per unit", "service per unit", "time per unit");
-  private static final Column MINIMUM_DROP =
-      Column.optional("minimum drop", "min drop", "minimum delivery");
-  private static final Column OPENS = Column.optional("opens", "open", "opening time", "open from");
-  private static final Column CLOSES =
-      Column.optional("closes", "close", "closing time", "open until");
-  private static final Column FIXED_COST = Column.optional("fixed cost", "cost");
-  private static final Column SHIFT_START = Column.optional("shift start", "start", "from");
-  private static final Column SHIFT_END = Column.optional("shift end", "end", "to", "until");
-  private static final Column PLACE = Column.optional("at", "place", "location", "position");
-  private static final Column FREE = Column.optional("free at", "time", "available");
-  private static final Column LOAD = Column.optional("load", "on board");
-  private static final Column PIN_TRUCK = Column.required("truck", "vehicle");
-  private static final Column PIN_TIME = Column.required("time");
-  private static final Column QUANTITY = Column.required("quantity", "amount", "volume");
-
-  /** The columns whose rules a plan by day would not keep. */
-  static final List<Column> OWN_RULES =
-      List.of(FINAL, MINIMUM_DROP, OPENS, CLOSES, SERVICE, FIXED_COST, SHIFT_START, LOAD);
+  /** No stop takes this many hours, and many take this many minutes. */
+  private static final double UNLIKELY_SERVICE = 10;
 
   private final TimedDraft draft = new TimedDraft();
-  private final SettingsTable settings;
+  private final UseChanges use = new UseChanges();
+  private final SiteTables tables;
+  private Clock clock = new Clock(null);
+  private double start;
   private double horizon;
+  private double longestService;
 
   private TimedTables(Book book) {
-    settings = new SettingsTable(book);
+    book.receipt().units().fix(Quantity.TIME, Unit.HOUR);
+    tables = new SiteTables(book, draft, false);
   }
 
   /** Reads a folder or workbook. */
   public static TimedDraft read(Book book) {
+    Sheet settings = book.read(Schemas.TIMED_SETTINGS);
     TimedTables reader = new TimedTables(book);
-    reader.readSettings();
-    SiteTables tables =
-        new SiteTables(
-            book, reader.draft.network, List.of(DailyTables.HOLDING, DailyTables.PRODUCTION));
-    Units.requireHours(tables.customers(), SERVICE, UNIT_SERVICE);
-    Units.requireUsePerHour(tables.customers());
-    book.find("use").ifPresent(Units::requireUsePerHour);
-    tables.requireLegsInHours();
-    readDepot(tables);
-    tables.readCustomers(
-        reader::readCustomer, FINAL, SERVICE, UNIT_SERVICE, MINIMUM_DROP, OPENS, CLOSES);
-    tables.readTrucks(reader::readTruck, FIXED_COST, SHIFT_START, SHIFT_END, PLACE, FREE, LOAD);
-    reader.readCalendars(tables);
-    tables.readLegs();
+    settings.forEach(row -> reader.readSettings(settings, row));
+    reader.tables.readDepot();
+    reader.doubtServiceTimes(reader.tables.readCustomers(reader::readCustomer));
+    doubtTrucks(reader.tables.readTrucks(reader::readTruck));
+    reader.readTimetables();
+    reader.tables.legs.read(reader.horizon - reader.start);
+    reader.settleSpeed(settings);
     return reader.draft;
   }
 
-  private static void readDepot(SiteTables tables) {
-    Sheet depot = tables.readDepot((id, row) -> {}, DailyTables.DEPOT_STOCK, OPENS, CLOSES);
-    if (depot.has(DailyTables.DEPOT_STOCK)) {
-      depot.warn("the stock is ignored, since in continuous time the depot always has enough");
+  private void readSettings(Sheet settings, Row row) {
+    clock = Clock.of(row);
+    draft.firstMidnight = clock.firstMidnight();
+    if (settings.has(START)) {
+      start = clock.hours(row, START);
+      draft.setStart(start);
     }
-    if (depot.has(OPENS) || depot.has(CLOSES)) {
-      depot.warn(
-          "the opening hours are ignored, since the depot never closes; give the trucks shifts");
+    if (settings.has(HORIZON)) {
+      horizon = clock.hours(row, HORIZON);
+      draft.setHorizon(horizon);
+    }
+    if (settings.has(SPEED)) {
+      draft.setSpeed(row.number(SPEED));
+    }
+    draft.setReloadTime(row.number(Schemas.RELOAD_TIME));
+    if (settings.has(LOSS_WEIGHT)) {
+      draft.setLossWeight(row.number(LOSS_WEIGHT));
+    }
+    draft.backlog = settings.has(SHORTAGE) && row.word(SHORTAGE).equals("backlog");
+    if (settings.has(GOAL)) {
+      draft.aim = Aim.valueOf(row.word(GOAL).toUpperCase(Locale.ROOT).replace('-', '_'));
     }
   }
 
-  private void readSettings() {
-    Column value = SettingsTable.VALUE;
-    settings.read(
-        Map.of(
-            "start", row -> draft.setStart(settings.hours(row, value)),
-            "horizon",
-                row -> {
-                  horizon = settings.hours(row, value);
-                  draft.setHorizon(horizon);
-                },
-            "speed", row -> draft.setSpeed(row.number(value)),
-            "reload time", row -> draft.setReloadTime(row.hours(value)),
-            "loss weight", row -> draft.setLossWeight(row.number(value)),
-            "shortage", row -> draft.backlog = choice(row, List.of("lost", "backlog")) == 1,
-            "goal",
-                row ->
-                    draft.aim =
-                        List.of(Aim.COST, Aim.FLEET, Aim.RATIO, Aim.PAPER_FITNESS)
-                            .get(choice(row, List.of("cost", "fleet", "ratio", "paper-fitness")))));
-  }
-
-  private static int choice(Row row, List<String> words) {
-    String word = row.text(SettingsTable.VALUE);
-    int index = words.stream().map(Names::key).toList().indexOf(Names.key(word));
-    if (index < 0) {
-      row.fault(SettingsTable.VALUE, "is unknown; " + Words.suggest(word, words));
+  /** A bare speed of 50 beside lengths in metres is not 50 metres an hour. */
+  private void settleSpeed(Sheet settings) {
+    if (!draft.network.times.isEmpty()) {
+      settings.leaveOut(SPEED, "the table's travel times count");
+      return;
     }
-    return Math.max(0, index);
+    double perKilometre =
+        settings
+            .receipt()
+            .units()
+            .of(Quantity.LENGTH)
+            .map(length -> Unit.KILOMETRE.in(length.unit()))
+            .orElse(1.0);
+    settings.forEach(
+        row -> {
+          if (perKilometre > 1
+              && row.has(SPEED)
+              && row.unit(SPEED).unit() == null
+              && row.number(SPEED) < perKilometre) {
+            draft.setSpeed(perKilometre * row.number(SPEED));
+            settings.reinterpret(
+                SPEED,
+                "taken to be in km/h, though lengths are in a smaller unit",
+                "state its unit");
+          }
+        });
   }
 
   private void readCustomer(String id, Row row) {
-    draft.setTank(id, row.nonNegative(SiteTables.TANK), row.nonNegative(SiteTables.STOCK));
-    draft.setUse(id, 0, row.nonNegative(SiteTables.USE));
-    draft.setSafetyStock(id, row.nonNegative(SiteTables.SAFETY, 0));
-    draft.setFinalStock(id, row.nonNegative(FINAL, 0));
-    draft.setMinimumDrop(id, row.nonNegative(MINIMUM_DROP, 0));
-    draft.setServiceTime(
-        id,
-        row.has(SERVICE) ? row.hours(SERVICE) : 0,
-        row.has(UNIT_SERVICE) ? row.hours(UNIT_SERVICE) : 0);
+    draft.setUse(id, 0, use.first(id, row));
+    draft.setSafetyStock(id, SiteTables.level(row, Schemas.SAFETY));
+    draft.setFinalStock(id, SiteTables.level(row, Schemas.FINAL));
+    draft.setMinimumDrop(id, SiteTables.level(row, Schemas.MINIMUM_DROP));
+    draft.setServiceTime(id, row.nonNegative(SERVICE), row.nonNegative(Schemas.UNIT_SERVICE));
+    longestService = Math.max(longestService, row.nonNegative(SERVICE));
     everyDay(row, OPENS, CLOSES, (from, to) -> draft.addHours(id, from, to));
   }
 
+  private void doubtServiceTimes(Sheet customers) {
+    if (longestService >= UNLIKELY_SERVICE && customers.statedUnit(SERVICE).isEmpty()) {
+      customers.doubt(
+          "a service time of " + Words.number(longestService) + " is taken as hours",
+          "write (min) in the header if it is minutes");
+    }
+  }
+
   private void readTruck(String id, Row row) {
-    double capacity = row.positive(SiteTables.CAPACITY);
-    draft.addTruck(id, capacity);
-    draft.setFixedCost(id, row.nonNegative(FIXED_COST, 0));
+    double capacity = row.positive(Schemas.CAPACITY);
+    // A truck's cost per day is its fixed cost only if there is one day.
+    boolean oneDay = horizon - start <= DAY && row.unit(FIXED_COST).per().contains(Unit.DAY);
+    draft.setFixedCost(
+        id,
+        row.nonNegative(
+            oneDay ? FIXED_COST.measuring(Quantity.MONEY.per(Quantity.PERIOD)) : FIXED_COST));
     everyDay(row, SHIFT_START, SHIFT_END, (from, to) -> draft.addShift(id, from, to));
     draft.setTruckState(
         id,
-        row.text(PLACE, draft.network.ids.get(Network.DEPOT)),
-        row.has(FREE) ? settings.hours(row, FREE) : 0,
-        row.nonNegative(LOAD, capacity));
+        row.text(Schemas.PLACE, draft.network.ids.get(Network.DEPOT)),
+        row.has(FREE) ? clock.hours(row, FREE) : 0,
+        row.has(LOAD) ? row.nonNegativeOrShareOf(LOAD, capacity) : capacity);
   }
 
-  private void readCalendars(SiteTables tables) {
-    Column customer = SiteTables.CUSTOMER;
-    tables.readUse(
-        settings::hours,
-        row ->
-            draft.setUse(
-                row.text(customer),
-                settings.hours(row, SiteTables.FROM),
-                row.nonNegative(SiteTables.USE)));
+  private static void doubtTrucks(Sheet trucks) {
+    if (Names.same(trucks.title(FREE), "available")
+        && Set.of("", "0", "1").containsAll(trucks.distinct(FREE))) {
+      trucks.doubt(
+          "available is the hour from which a truck is free, and no yes or no",
+          "delete the trucks that cannot be used");
+    }
+    if (trucks
+        .title(FIXED_COST)
+        .matches("(?i).*(?:/|per) ?(?:trip|tour|route|stop|shift|drop).*")) {
+      trucks.doubt(
+          trucks.title(FIXED_COST) + " is charged once for the whole plan",
+          "give that cost, or --ignore it");
+    }
+  }
+
+  private void readTimetables() {
     tables.readOptional(
-        "hours",
-        row ->
-            draft.addHours(
-                row.text(customer), settings.hours(row, OPENS), settings.hours(row, CLOSES)),
-        customer,
-        OPENS,
-        CLOSES);
+        Schemas.USE_CHANGES,
+        row -> {
+          draft.network.customer(row.text(CUSTOMER));
+          use.add(
+              row,
+              row.has(FROM) || !row.has(DATE) ? clock.hours(row, FROM) : clock.dayStart(row),
+              row.has(UNTIL) ? clock.end(row, UNTIL) : Double.POSITIVE_INFINITY);
+        });
+    use.addTo(draft::setUse);
     tables.readOptional(
-        "shifts",
+        Schemas.HOURS,
         row ->
-            draft.addShift(
-                row.text(SiteTables.TRUCK),
-                settings.hours(row, SHIFT_START),
-                settings.hours(row, SHIFT_END)),
-        SiteTables.TRUCK,
-        SHIFT_START,
-        SHIFT_END);
+            once(row, OPENS, CLOSES, (from, to) -> draft.addHours(row.text(CUSTOMER), from, to)));
     tables.readOptional(
-        "pins",
+        Schemas.SHIFTS,
+        row ->
+            once(
+                row,
+                SHIFT_START,
+                SHIFT_END,
+                (from, to) -> draft.addShift(row.text(TRUCK), from, to)));
+    tables.readOptional(
+        Schemas.PINS,
         row ->
             draft.addPin(
-                row.text(PIN_TRUCK),
-                row.text(customer),
-                settings.hours(row, PIN_TIME),
-                row.nonNegative(QUANTITY)),
-        PIN_TRUCK,
-        customer,
-        PIN_TIME,
-        QUANTITY);
+                row.text(TRUCK),
+                row.text(CUSTOMER),
+                clock.hours(row, Schemas.PIN_TIME),
+                row.nonNegative(Schemas.QUANTITY)));
+  }
+
+  /** On a named day, a stretch that ends before it starts runs through the night. */
+  private void once(Row row, Column first, Column last, BiConsumer<Double, Double> adder) {
+    boolean dated = row.has(DATE);
+    double from = dated && !row.has(first) ? clock.dayStart(row) : clock.hours(row, first);
+    double to = dated && !row.has(last) ? clock.dayStart(row) + DAY : clock.end(row, last);
+    adder.accept(from, dated && to < from ? to + DAY : to);
   }
 
   /** Repeats a stretch on every day up to the horizon. */
-  private void everyDay(Row row, Column start, Column end, BiConsumer<Double, Double> adder) {
-    if (!row.has(start) && !row.has(end)) {
+  private void everyDay(Row row, Column first, Column last, BiConsumer<Double, Double> adder) {
+    if (!row.has(first) && !row.has(last)) {
       return;
     }
-    double from = row.has(start) ? row.hours(start) : 0;
-    double to = row.has(end) ? row.hours(end) : DAY;
+    double from = row.number(first, 0);
+    double to = row.number(last, 0) == 0 ? DAY : row.number(last);
     adder.accept(from, to);
     if (from >= DAY || to - from > DAY || horizon > DAY * DailyDraft.MOST_DAYS) {
       row.fault(
-          start.name()
+          first.name()
               + " and "
-              + end.name()
+              + last.name()
               + " repeat every 24 hours for up to a year, which "
               + Words.number(from)
               + " to "

@@ -123,11 +123,15 @@ public final class DailyDraft extends RoutingDraft {
         capacities.stream().mapToDouble(Double::doubleValue).toArray());
   }
 
+  @Override
+  String span() {
+    return Words.count(days, "day");
+  }
+
   /** An independent copy. */
   public DailyDraft copy() {
     DailyDraft copy = new DailyDraft();
-    copy.network.copyFrom(network);
-    truckIds.list().forEach(copy.truckIds::add);
+    copyInto(copy);
     copy.capacities.addAll(capacities);
     copy.days = days;
     stores.forEach(

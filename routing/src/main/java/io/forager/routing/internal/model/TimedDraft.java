@@ -211,11 +211,15 @@ public final class TimedDraft extends RoutingDraft {
         new TimedInstance.Rules(start, horizon, reloadTime, backlog, aim, lossWeight));
   }
 
+  @Override
+  String span() {
+    return "hours " + Words.number(start) + " to " + Words.number(horizon);
+  }
+
   /** An independent copy. */
   public TimedDraft copy() {
     TimedDraft copy = new TimedDraft();
-    copy.network.copyFrom(network);
-    truckIds.list().forEach(copy.truckIds::add);
+    copyInto(copy);
     tanks.forEach(
         (site, tank) -> copy.tanks.computeIfAbsent(site, unused -> new TankDraft()).copyFrom(tank));
     trucks.forEach(truck -> copy.trucks.add(truck.copy()));

@@ -1,0 +1,65 @@
+package io.forager.routing.internal.format;
+
+import static io.forager.routing.internal.format.Schemas.DATE;
+import static io.forager.routing.internal.format.Schemas.START;
+
+import io.forager.core.internal.input.Row;
+import io.forager.core.internal.schema.Column;
+import io.forager.routing.internal.model.DailyDraft;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import org.jspecify.annotations.Nullable;
+
+/** Turns dates and clock times into hours from the first midnight, or into days from 1. */
+record Clock(@Nullable LocalDateTime firstMidnight) {
+  static final int DAY = 24;
+
+  /** The clock that the settings start. */
+  static Clock of(Row settings) {
+    boolean dated = settings.isDate(START) || settings.isSerialDate(START);
+    return new Clock(dated ? settings.date(START).toLocalDate().atStartOfDay() : null);
+  }
+
+  /** A number of hours or a clock time, on the row's day if it has one; or a date. */
+  double hours(Row row, Column column) {
+    double day = dayStart(row);
+    if (isDated(row, column)) {
+      return sinceMidnight(row, column);
+    }
+    // Hour 33 beside the second day already counts from the first midnight.
+    double hours = row.number(column);
+    return hours >= day && hours < day + DAY ? hours : day + hours;
+  }
+
+  /** The end of a stretch, where 00:00 is the end of its day. */
+  double end(Row row, Column column) {
+    return hours(row, column) + (!isDated(row, column) && row.number(column) == 0 ? DAY : 0);
+  }
+
+  /** The midnight at which the row's day begins. */
+  double dayStart(Row row) {
+    if (!row.has(DATE)) {
+      return 0;
+    }
+    return isDated(row, DATE) ? sinceMidnight(row, DATE) : (double) DAY * (day(row, DATE) - 1);
+  }
+
+  /** A day counted from 1: a number or a date. */
+  int day(Row row, Column column) {
+    return isDated(row, column)
+        ? 1 + (int) Math.floor(sinceMidnight(row, column) / DAY)
+        : row.whole(column, 1, DailyDraft.MOST_DAYS);
+  }
+
+  private boolean isDated(Row row, Column column) {
+    return row.isDate(column) || (firstMidnight != null && row.isSerialDate(column));
+  }
+
+  private double sinceMidnight(Row row, Column column) {
+    if (firstMidnight == null) {
+      row.fault(column, "is a date, but the setting start is not; give start as a date too");
+      return 0;
+    }
+    return Duration.between(firstMidnight, row.date(column)).toSeconds() / 3600.0;
+  }
+}

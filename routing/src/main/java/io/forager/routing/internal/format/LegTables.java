@@ -1,0 +1,111 @@
+package io.forager.routing.internal.format;
+
+import static io.forager.routing.internal.format.Schemas.DESTINATION;
+import static io.forager.routing.internal.format.Schemas.DISTANCE;
+import static io.forager.routing.internal.format.Schemas.DISTANCES;
+import static io.forager.routing.internal.format.Schemas.LEG_TIME;
+import static io.forager.routing.internal.format.Schemas.ORIGIN;
+
+import io.forager.core.internal.check.Words;
+import io.forager.core.internal.geo.Points;
+import io.forager.core.internal.input.Book;
+import io.forager.core.internal.input.Row;
+import io.forager.core.internal.input.Sheet;
+import io.forager.core.internal.schema.Column;
+import io.forager.core.internal.unit.Quantity;
+import io.forager.core.internal.unit.Unit;
+import io.forager.routing.internal.model.LegMatrix;
+import io.forager.routing.internal.model.NetworkDraft;
+import java.util.Optional;
+
+/** Distances and travel times, each as a matrix or with a row per leg. */
+final class LegTables {
+  private final Book book;
+  private final NetworkDraft network;
+  private final boolean daily;
+  private final Optional<Sheet> distances;
+
+  /** On the globe lengths are kilometres, unless a table gives its own in miles or in no unit. */
+  LegTables(Book book, NetworkDraft network, boolean daily) {
+    this.book = book;
+    this.network = network;
+    this.daily = daily;
+    distances = book.find(Schemas.of(DISTANCES, daily)).map(Sheet::requireRows);
+    Optional<Unit> stated = distances.flatMap(sheet -> sheet.statedUnit(DISTANCE));
+    if (network.measure == Points.Measure.GREAT_CIRCLE
+        && (distances.isEmpty() || stated.filter(unit -> !unit.equals(Unit.MILE)).isPresent())) {
+      book.receipt().units().fix(Quantity.LENGTH, Unit.KILOMETRE);
+    }
+  }
+
+  /** Reads the legs of a plan that lasts so long, which tells whether bare times can be hours. */
+  void read(double span) {
+    distances.ifPresent(sheet -> read(sheet, DISTANCE, network.distances));
+    if (daily) {
+      book.leaveOut(
+          "a plan by day has no travel times", Schemas.TIMES.names().toArray(String[]::new));
+      return;
+    }
+    distances.filter(sheet -> sheet.has(LEG_TIME)).ifPresent(sheet -> readTimes(sheet, span));
+    book.find(Schemas.TIMES).ifPresent(sheet -> readTimes(sheet.requireRows(), span));
+  }
+
+  private void readTimes(Sheet sheet, double span) {
+    double longest = read(sheet, LEG_TIME, network.times);
+    if (longest > Math.min(span, Clock.DAY) && sheet.statedUnit(LEG_TIME).isEmpty()) {
+      sheet.doubt(
+          "the times are taken as hours, so a leg takes " + Words.number(longest) + " of them",
+          "write (min) or (s) in the header or the corner if they are not");
+    }
+  }
+
+  /** Returns the longest leg. */
+  private double read(Sheet sheet, Column value, LegMatrix matrix) {
+    double[] longest = {0};
+    sheet.forEach(
+        row -> {
+          if (row.has(value)) {
+            longest[0] = Math.max(longest[0], setLeg(matrix, row, row.nonNegative(value)));
+          } else if (saysNoRoute(sheet, row, value)) {
+            setLeg(matrix, row, Double.POSITIVE_INFINITY);
+            sheet.doubt(
+                "a leg without a route is driven by way of other sites",
+                "give its " + value.name());
+          }
+        });
+    if (matrix.borrowsALeg(network.ids.size())) {
+      String assumption = "a " + value.name() + " that is given one way serves both";
+      if (matrix.hasALegBothWays()) {
+        sheet.doubt(assumption, "fill in the other, or write NA if there is no route");
+      } else {
+        sheet.receipt().assumed(sheet.name(), "", assumption);
+      }
+    }
+    return longest[0];
+  }
+
+  /** Half a matrix is empty, and so is the time of a leg that is known only by its distance. */
+  private static boolean saysNoRoute(Sheet sheet, Row row, Column value) {
+    boolean listed = sheet.crosstab().isEmpty() && !row.has(DISTANCE);
+    return (listed || !row.isBlank(value)) && !row.text(ORIGIN).equals(row.text(DESTINATION));
+  }
+
+  private double setLeg(LegMatrix matrix, Row row, double value) {
+    String from = row.text(ORIGIN);
+    String to = row.text(DESTINATION);
+    if (matrix.has(network.ids.indexOf(from), network.ids.indexOf(to))) {
+      row.fault(
+          "the leg from "
+              + Words.quote(from)
+              + " to "
+              + Words.quote(to)
+              + " is given twice; keep one");
+    }
+    if (value == Double.POSITIVE_INFINITY) {
+      matrix.close(network.ids.indexOf(from), network.ids.indexOf(to));
+    } else {
+      network.setLeg(matrix, from, to, value);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,349 @@
+package io.forager.routing.internal.format;
+
+import static io.forager.core.internal.unit.Quantity.AMOUNT;
+import static io.forager.core.internal.unit.Quantity.LENGTH;
+import static io.forager.core.internal.unit.Quantity.MONEY;
+import static io.forager.core.internal.unit.Quantity.TIME;
+
+import io.forager.core.internal.schema.Catalogue;
+import io.forager.core.internal.schema.Column;
+import io.forager.core.internal.schema.Coordinates;
+import io.forager.core.internal.schema.TableSchema;
+import io.forager.core.table.Table;
+import java.util.List;
+import java.util.Set;
+
+/** The tables of both routing problems. A column that only one has is not read by the other. */
+public final class Schemas {
+  static final Column START =
+      moment("start")
+          .help("When the stocks were read. If it is a date, other times may be dates too.");
+  static final Column DAYS =
+      Column.number("days").help("The number of days. It makes the problem one by day.");
+  static final Column HORIZON = moment("horizon").help("In continuous time: when the plan ends.");
+  static final Column SPEED =
+      Column.number("speed", LENGTH.per(TIME))
+          .help("In continuous time: it gives the travel times, unless a table does.");
+  static final Column RELOAD_TIME =
+      Column.number("reload time", TIME)
+          .absentMeans(0)
+          .help("In continuous time: a stop at the depot.");
+  static final Column SHORTAGE =
+      Column.word("shortage", "lost", "backlog")
+          .help("In continuous time: what becomes of use from a dry tank.");
+  static final Column GOAL =
+      Column.word("goal", "cost", "fleet", "ratio", "paper-fitness")
+          .help("In continuous time: what to optimise.");
+  static final Column LOSS_WEIGHT =
+      Column.number("loss weight").help("In continuous time: the M of the paper's fitness.");
+
+  static final Column DEPOT =
+      Column.id("depot", "site").or("id", "name", "site").required().help("Its name.");
+  static final Column DEPOT_STOCK =
+      Column.number("stock", AMOUNT)
+          .or("starting stock", "initial stock", "inventory")
+          .emptyMeans("no limit")
+          .help("By day: what it holds at first.");
+  static final Column PRODUCTION =
+      Column.number("production", AMOUNT.per(TIME))
+          .or("daily production", "supply")
+          .emptyMeans(0)
+          .help("By day: what it gains each day.");
+  static final Column HOLDING =
+      Column.number("holding cost", MONEY.per(AMOUNT, TIME))
+          .or("holding", "storage cost")
+          .emptyIsDoubted(0)
+          .help("By day: the cost of stock at the end of a day.");
+  static final Column PRODUCT =
+      Column.text("product")
+          .or("grade", "commodity", "fuel", "fuel type", "product type", "product name", "material")
+          .emptyMeans("the same")
+          .help("Only checked: a second product, in any table, is refused.");
+
+  static final Column CUSTOMER =
+      Column.id("customer", "site")
+          .or("id", "name", "site", "client", "station")
+          .required()
+          .help("Its name.");
+  static final Column TANK =
+      Column.number("tank", AMOUNT)
+          .or("capacity", "tank capacity", "tank size", "max stock", "storage")
+          .required()
+          .help("What its tank holds.");
+  static final Column STOCK =
+      Column.number("stock", AMOUNT)
+          .or("starting stock", "initial stock", "level", "inventory")
+          .required()
+          .help("At the start. This and the other stocks may be percentages of the tank.");
+  static final Column USE =
+      Column.number("use", AMOUNT.per(TIME))
+          .or("usage", "rate", "consumption", "demand", "daily use")
+          .required()
+          .help("Per hour in continuous time, and per day by day.");
+  static final Column SAFETY =
+      Column.number("safety stock", AMOUNT)
+          .or("safety", "min stock", "minimum stock", "reserve")
+          .emptyMeans(0)
+          .help("What should stay untouched.");
+  static final Column FINAL =
+      Column.number("final stock", AMOUNT)
+          .or("end stock", "closing stock")
+          .emptyMeans(0)
+          .help("In continuous time: what is wanted at the horizon.");
+  static final Column MINIMUM_DROP =
+      Column.number("minimum drop", AMOUNT)
+          .or("min drop", "minimum delivery")
+          .emptyMeans(0)
+          .help("In continuous time: the least delivery.");
+  static final Column SERVICE =
+      Column.number("service time", TIME)
+          .or("service", "stop time")
+          .emptyMeans(0)
+          .help("In continuous time: the fixed time of a stop.");
+  static final Column UNIT_SERVICE =
+      Column.number("service time per unit", TIME.per(AMOUNT))
+          .or("service per unit", "time per unit")
+          .emptyMeans(0)
+          .help("In continuous time: the time of pumping.");
+  static final Column OPENS =
+      moment("opens")
+          .or("open", "opening time", "open from")
+          .emptyMeans("midnight")
+          .help("In continuous time: each day's opening.");
+  static final Column CLOSES =
+      moment("closes")
+          .or("close", "closing time", "open until")
+          .emptyMeans("midnight")
+          .help("In continuous time: each day's closing.");
+
+  static final Column TRUCK =
+      Column.id("truck", "truck").or("vehicle", "id", "name").required().help("Its name.");
+  static final Column CAPACITY =
+      Column.number("capacity", AMOUNT)
+          .or("size", "volume", "payload")
+          .required()
+          .help("What it carries.");
+  static final Column COMPARTMENTS =
+      Column.number("compartments").emptyMeans(1).help("Only checked: more than one is refused.");
+  static final Column COUNT =
+      Column.number("count")
+          .or("number of trucks")
+          .emptyMeans(1)
+          .help("Only checked: each truck needs its own row.");
+  static final Column FIXED_COST =
+      Column.number("fixed cost", MONEY)
+          .or("cost")
+          .emptyIsDoubted(0)
+          .help("In continuous time: the cost of using it at all, added to the distance.");
+  static final Column SHIFT_START =
+      moment("shift start")
+          .or("start", "from")
+          .emptyMeans("midnight")
+          .help("In continuous time: each day's start.");
+  static final Column SHIFT_END =
+      moment("shift end")
+          .or("end", "to", "until")
+          .emptyMeans("midnight")
+          .help("In continuous time: each day's end.");
+  static final Column PLACE =
+      Column.text("at")
+          .or("place", "location", "position")
+          .emptyMeans("the depot")
+          .help("In continuous time: where it becomes free.");
+  static final Column FREE =
+      moment("free at")
+          .or("time", "available")
+          .emptyMeans("the start")
+          .help("In continuous time: when it becomes free.");
+  static final Column LOAD =
+      Column.number("load", AMOUNT)
+          .or("on board")
+          .emptyMeans("full")
+          .help("In continuous time: what it then holds, perhaps as a percentage.");
+
+  static final Column FROM =
+      moment("from").or("origin", "start", "time").help("When the rate begins.");
+  static final Column UNTIL =
+      moment("to")
+          .or("until", "end")
+          .emptyMeans("for good")
+          .help("When the earlier rate returns; by day, the last day of this one.");
+  static final Column DATE =
+      Column.moment("date")
+          .or("day")
+          .emptyMeans("the first day")
+          .help("The day of the row's clock times: a date, or a number from 1.");
+  static final Column PIN_TIME = moment("time").required().help("When the delivery begins.");
+  static final Column QUANTITY =
+      Column.number("quantity", AMOUNT)
+          .or("amount", "volume")
+          .required()
+          .help("What is delivered.");
+
+  static final Column ORIGIN = Column.text("from").or("origin").required().help("A site.");
+  static final Column DESTINATION =
+      Column.text("to").or("destination").required().help("Another site.");
+  static final Column DISTANCE =
+      Column.number("distance", LENGTH)
+          .or("km", "length", "miles")
+          .required()
+          .emptyMeansNoRoute()
+          .help("The length of the leg, which is also its cost.");
+  static final Column LEG_TIME =
+      Column.number("time", TIME)
+          .or("travel time", "duration", "hours", "minutes")
+          .emptyMeansNoRoute()
+          .help("In continuous time: the time of the leg.");
+
+  private static final Column WEEKDAY =
+      Column.unread("weekday", "each row holds once, and not every week").or("day of week", "days");
+  private static final Set<Column> DAILY_ONLY = Set.of(DEPOT_STOCK, PRODUCTION, HOLDING);
+  private static final Set<Column> TIMED_ONLY =
+      Set.of(
+          FINAL,
+          MINIMUM_DROP,
+          SERVICE,
+          UNIT_SERVICE,
+          OPENS,
+          CLOSES,
+          FIXED_COST,
+          SHIFT_START,
+          SHIFT_END,
+          PLACE,
+          FREE,
+          LOAD,
+          LEG_TIME);
+
+  static final TableSchema TIMED_SETTINGS =
+      TableSchema.settings(
+              "settings", START, HORIZON, SPEED, RELOAD_TIME, SHORTAGE, GOAL, LOSS_WEIGHT)
+          .or("parameters");
+  static final TableSchema DAILY_SETTINGS =
+      TableSchema.settings("settings", START, DAYS).or("parameters");
+  static final TableSchema SETTINGS =
+      TIMED_SETTINGS.and(List.of(DAYS)).help("The span and the rules of the plan.");
+  static final TableSchema DEPOTS =
+      TableSchema.of("depot", DEPOT, DEPOT_STOCK, PRODUCTION, HOLDING)
+          .or("depots")
+          .and(Coordinates.ALL)
+          .and(
+              List.of(
+                  OPENS.asUnread("the depot never closes"),
+                  CLOSES.asUnread("the depot never closes")))
+          .help("One row.");
+  static final TableSchema CUSTOMERS =
+      TableSchema.of(
+              "customers",
+              CUSTOMER,
+              TANK,
+              STOCK,
+              USE,
+              SAFETY,
+              FINAL,
+              MINIMUM_DROP,
+              SERVICE,
+              UNIT_SERVICE,
+              OPENS,
+              CLOSES,
+              HOLDING,
+              PRODUCT,
+              WEEKDAY)
+          .or("tanks", "clients")
+          .and(Coordinates.ALL)
+          .help("A row for each tank.");
+  static final TableSchema TRUCKS =
+      TableSchema.of(
+              "trucks",
+              TRUCK,
+              CAPACITY,
+              FIXED_COST,
+              SHIFT_START,
+              SHIFT_END,
+              PLACE,
+              FREE,
+              LOAD,
+              COMPARTMENTS,
+              COUNT)
+          .or("vehicles", "fleet")
+          .help("A row for each truck.");
+  static final TableSchema USE_CHANGES =
+      TableSchema.of("use", CUSTOMER, FROM, UNTIL, DATE, USE, WEEKDAY)
+          .help("Optional: changes in a customer's rate of use.");
+  static final TableSchema DISTANCES =
+      legs("distances", DISTANCE)
+          .and(List.of(LEG_TIME))
+          .help("Optional: legs, in place of straight lines.");
+  static final TableSchema TIMES =
+      legs("times", LEG_TIME.required())
+          .or("durations", "travel times")
+          .help("Optional, in continuous time: legs' times, in place of the speed.");
+  static final TableSchema HOURS =
+      TableSchema.of(
+              "hours",
+              CUSTOMER,
+              DATE,
+              OPENS.help("The stretch's start."),
+              CLOSES.help("Its end."),
+              WEEKDAY)
+          .help(
+              "Optional, in continuous time: stretches in which a customer is open, each of which"
+                  + " happens once.");
+  static final TableSchema SHIFTS =
+      TableSchema.of(
+              "shifts",
+              TRUCK,
+              DATE,
+              SHIFT_START.help("The shift's start."),
+              SHIFT_END.help("Its end."),
+              WEEKDAY)
+          .help("Optional, in continuous time: shifts, each of which happens once.");
+  static final TableSchema PINS =
+      TableSchema.of(
+              "pins",
+              Column.id("truck", "truck").or("vehicle").required().help("Its name."),
+              CUSTOMER,
+              DATE,
+              PIN_TIME,
+              QUANTITY)
+          .help("Optional, in continuous time: stops that every plan must hold.");
+
+  private Schemas() {}
+
+  /** For {@code forager columns}. */
+  public static Table columns() {
+    return Catalogue.of(
+        List.of(
+            SETTINGS,
+            DEPOTS,
+            CUSTOMERS,
+            TRUCKS,
+            USE_CHANGES,
+            DISTANCES,
+            TIMES,
+            HOURS,
+            SHIFTS,
+            PINS));
+  }
+
+  /** A table as one of the two problems reads it, with a check of its product. */
+  static TableSchema of(TableSchema table, boolean daily) {
+    Set<Column> foreign = daily ? TIMED_ONLY : DAILY_ONLY;
+    String consequence =
+        daily ? "a plan by day does not keep it" : "it counts for nothing in continuous time";
+    TableSchema own =
+        table.changing(column -> foreign.contains(column) ? column.asUnread(consequence) : column);
+    return table.columns().contains(PRODUCT) || table.layout() != TableSchema.Layout.LONG
+        ? own
+        : own.and(List.of(PRODUCT));
+  }
+
+  static Column moment(String name) {
+    return Column.moment(name).measuring(TIME.per());
+  }
+
+  private static TableSchema legs(String name, Column value) {
+    return TableSchema.of(name, ORIGIN, DESTINATION, value)
+        .orMatrix(ORIGIN, DESTINATION, value)
+        .oneRowPer(ORIGIN, DESTINATION);
+  }
+}
