@@ -17,6 +17,9 @@ import java.util.List;
 final class AssignmentRun {
   private static final double ROUNDING = 1e-10;
 
+  /** A method's gap and the checker's differ by less; beyond that the checker's word counts. */
+  private static final double GAP_ROUNDING = 1e-13;
+
   private final Network network;
   private final Search<Flows> search;
   private final double wantedGap;
@@ -89,6 +92,10 @@ final class AssignmentRun {
       search.warn("the run ended before every trip had a route; allow more time");
     } else {
       search.stateGap(Math.max(0, gap));
+      if (converged && gap > wantedGap + GAP_ROUNDING) {
+        converged = false;
+        search.stop(StopReason.STAGNATION);
+      }
       if (!converged && gap > wantedGap) {
         search.warn(
             "the flows have not converged: their gap is "

@@ -52,7 +52,7 @@ public final class Flows {
     return byFleet[fleet][link] / network.fleets.get(fleet).carEquivalents();
   }
 
-  /** A link's travel time. */
+  /** A link's travel time; infinite where it is closed. */
   public double time(int link) {
     return audit.time(link);
   }

@@ -46,6 +46,11 @@ public final class Link {
     return new Link(new Road("", from, to, 0, 0, capacity, 0, 0, 0, timeOfFlow));
   }
 
+  /** A link that keeps its place in the tables, but that no trip may use. Its time is infinite. */
+  public static Link closed(String from, String to) {
+    return new Link(new Road("", from, to, Road.CLOSED, 0, 0, 0, 0, 0, null));
+  }
+
   /** This link under an id. Without one, its id in a problem is its position, from "1". */
   public Link withId(String id) {
     return new Link(road.named(id));

@@ -24,6 +24,9 @@ final class Descent {
   /** The money that the budget leaves beyond the minimum expansions. */
   private final double room;
 
+  /** The sides of the box. A tight one makes for well-scaled steps. */
+  private final double[] widths;
+
   private double multiplier;
   private double penalty;
   private boolean outOfTime;
@@ -36,12 +39,14 @@ final class Descent {
       Appraiser appraiser,
       List<OriginRoutes> warmStart,
       double[] start,
+      double[] upper,
       long allowance) {
     this.space = space;
     this.appraiser = appraiser;
     this.warmStart = warmStart;
     this.allowance = allowance;
     room = space.budget - space.spending(space.lower);
+    widths = Vectors.minus(upper, space.lower);
     best = space.fitted(start);
   }
 
@@ -103,7 +108,7 @@ final class Descent {
     double pressure = penalty == 0 ? 0 : Math.max(0, multiplier + penalty * overrun(design));
     for (int at = 0; at < gradient.length; at++) {
       gradient[at] += pressure == 0 ? 0 : pressure * space.marginalSpending(at, design[at]) / room;
-      gradient[at] *= width(at);
+      gradient[at] *= widths[at];
     }
     return new Probe(
         point, value + (pressure == 0 ? 0 : pressure * pressure / (2 * penalty)), gradient);
@@ -113,27 +118,16 @@ final class Descent {
     return Double.isFinite(room) ? (space.spending(design) - space.budget) / room : -1;
   }
 
-  /** No link can use more than the whole budget, and a tight box makes for well-scaled steps. */
-  private double width(int at) {
-    double affordable =
-        space.prices[at] == 0
-            ? space.upper[at]
-            : Math.pow(
-                (Math.max(0, room) + space.spending(at, space.lower[at])) / space.prices[at],
-                1.0 / space.power);
-    return space.clamp(at, affordable) - space.lower[at];
-  }
-
   private double[] toDesign(double[] point) {
     return IntStream.range(0, point.length)
-        .mapToDouble(at -> space.clamp(at, space.lower[at] + point[at] * width(at)))
+        .mapToDouble(at -> space.clamp(at, space.lower[at] + point[at] * widths[at]))
         .toArray();
   }
 
   private double[] toBox(double[] design) {
     return IntStream.range(0, design.length)
         .mapToDouble(
-            at -> width(at) == 0 ? 0 : Math.min(1, (design[at] - space.lower[at]) / width(at)))
+            at -> widths[at] == 0 ? 0 : Math.min(1, (design[at] - space.lower[at]) / widths[at]))
         .toArray();
   }
 }

@@ -25,8 +25,11 @@ public final class DesignAudit {
     double[] most = space.byLink(space.upper);
     List<String> violations = new ArrayList<>();
     for (int link = 0; link < expansions.length; link++) {
-      double slack = TOLERANCE * most[link];
-      if (expansions[link] < least[link] - slack || expansions[link] > most[link] + slack) {
+      // A vast y_max must not excuse a missing y_min.
+      double capacity = Math.abs(space.network.roads.get(link).capacity());
+      double slack = TOLERANCE * Math.min(most[link], least[link] + capacity);
+      if (expansions[link] < least[link] - slack
+          || expansions[link] > most[link] * (1 + TOLERANCE)) {
         violations.add(
             space.network.describe(link)
                 + " is widened by "

@@ -26,8 +26,9 @@ public final class DesignSpace {
 
   /** Checks the candidates against the network and the budget. */
   public DesignSpace(
-      Network network, List<Candidate> candidates, double theta, int power, double budget) {
+      Network network, List<Candidate> offered, double theta, int power, double budget) {
     this.network = network;
+    List<Candidate> candidates = Candidate.withoutOverruled(offered, network);
     this.theta = theta;
     this.power = power;
     this.budget = budget;
@@ -100,6 +101,23 @@ public final class DesignSpace {
 
   double spending(int candidate, double expansion) {
     return prices[candidate] * (power == 1 ? expansion : expansion * expansion);
+  }
+
+  /**
+   * The greatest expansion of each candidate in any design that keeps the budget and beats this
+   * objective. A y_max may be vast, to stand for no limit, and then gives no sense of scale.
+   */
+  double[] usefulUpper(double objective) {
+    double money = Math.min(budget, theta == 0 ? Double.POSITIVE_INFINITY : objective / theta);
+    double spare = Math.max(0, money - spending(lower));
+    double[] useful = upper.clone();
+    for (int at = 0; at < useful.length; at++) {
+      if (prices[at] > 0) {
+        useful[at] =
+            clamp(at, Math.pow((spare + spending(at, lower[at])) / prices[at], 1.0 / power));
+      }
+    }
+    return useful;
   }
 
   double marginalSpending(int candidate, double expansion) {

@@ -87,9 +87,10 @@ public final class MultiStart<S> {
     RandomGenerator random = search.random(number, 0);
     int kind = (int) (number % BATCH);
     double share = random.nextDouble(0.1, 0.7);
+    double[] upper = space.usefulUpper(search.bestObjective());
     double[] design = new double[space.size()];
     for (int at = 0; at < design.length; at++) {
-      double width = space.upper[at] - space.lower[at];
+      double width = upper[at] - space.lower[at];
       double anywhere = space.lower[at] + width * random.nextDouble();
       boolean picked = random.nextDouble() < share;
       design[at] =
@@ -106,6 +107,7 @@ public final class MultiStart<S> {
   /** Each descent has its share of the evaluations left beforehand, so threads change nothing. */
   private void descend(List<double[]> starts, boolean thorough) {
     long left = search.evaluationsLeft();
+    double[] upper = space.usefulUpper(search.bestObjective());
     int count = starts.size();
     Descent[] descents = new Descent[count];
     loop.run(
@@ -114,7 +116,7 @@ public final class MultiStart<S> {
           Appraiser appraiser = appraisers.borrow();
           long allowance = left / count + (slot < left % count ? 1 : 0);
           descents[slot] =
-              new Descent(space, appraiser, first.routes(), starts.get(slot), allowance);
+              new Descent(space, appraiser, first.routes(), starts.get(slot), upper, allowance);
           descents[slot].run(thorough);
           appraisers.giveBack(appraiser);
         });

@@ -22,11 +22,13 @@ final class SystemBound {
 
   private final DesignSpace space;
   private final double multiplier;
+  private final double[] upper;
   private double spending;
 
   private SystemBound(DesignSpace space, double multiplier) {
     this.space = space;
     this.multiplier = multiplier;
+    upper = space.usefulUpper(Double.POSITIVE_INFINITY);
   }
 
   /**
@@ -116,17 +118,18 @@ final class SystemBound {
       return space.lower[candidate];
     }
     if (price == 0) {
-      return space.upper[candidate];
+      return upper[candidate];
     }
     double exponent = road.power() + 1;
     double benefit = road.power() * road.delay() / (space.power * price);
     if (space.power == 1) {
-      return space.clamp(candidate, flow * Math.pow(benefit, 1 / exponent) - road.capacity());
+      double ideal = flow * Math.pow(benefit, 1 / exponent) - road.capacity();
+      return space.clamp(candidate, Math.min(upper[candidate], ideal));
     }
     // y ((capacity + y) / flow)^exponent is convex and rising, so Newton falls to its root from
     // above.
     double expansion =
-        Math.min(space.upper[candidate], benefit * Math.pow(flow / road.capacity(), exponent));
+        Math.min(upper[candidate], benefit * Math.pow(flow / road.capacity(), exponent));
     for (int step = 0; step < NEWTON_STEPS; step++) {
       double capacity = road.capacity() + expansion;
       double fall =

@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LinkCosts {
   /** Keeps the slope of a power below 1 finite on an empty link. */
-  private static final double LEAST_RATIO = 1e-12;
+  private static final double EMPTY_RATIO = 1e-12;
+
+  /** A link is empty below this load over capacity, at which no power leaves a delay to be seen. */
+  private static final double LEAST_RATIO = 1e-100;
 
   final double[] flows;
   final double[] times;
@@ -72,7 +75,8 @@ public final class LinkCosts {
       powers[link] = road.power();
       perCapacity[link] = 1 / road.capacity();
     } else {
-      freeTimes[link] = road.time(0);
+      // The charges keep trips off a closed link, so that no sum over links meets an infinity.
+      freeTimes[link] = road.isClosed() ? 0 : road.time(0);
     }
   }
 
@@ -178,6 +182,8 @@ public final class LinkCosts {
     if (power == Road.USUAL_POWER) {
       return delays[link] * ratio * ratio * ratio;
     }
-    return power == 0 ? 0 : delays[link] * Math.pow(Math.max(ratio, LEAST_RATIO), power - 1);
+    return power == 0
+        ? 0
+        : delays[link] * Math.pow(ratio > LEAST_RATIO ? ratio : EMPTY_RATIO, power - 1);
   }
 }

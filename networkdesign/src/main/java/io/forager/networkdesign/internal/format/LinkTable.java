@@ -8,7 +8,11 @@ import io.forager.core.internal.sheet.Sheet;
 import io.forager.networkdesign.internal.design.Candidate;
 import io.forager.networkdesign.internal.model.Draft;
 import io.forager.networkdesign.internal.model.Road;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** Reads links from a plain table or GMNS's link table, with any candidates for widening. */
 final class LinkTable {
@@ -91,29 +95,19 @@ final class LinkTable {
     double toll = row.nonNegative(TOLL, 0);
     boolean directed = row.flag(DIRECTED, true);
     if (row.isSound()) {
-      addCandidate(
-          row,
-          draft.add(new Road(id, from, to, freeTime, delay, capacity, power, length, toll, null)));
-    }
-    if (row.isSound() && !directed) {
-      addCandidate(
-          row,
-          draft.add(
-              new Road(
-                  id.isEmpty() ? id : id + "-back",
-                  to,
-                  from,
-                  freeTime,
-                  delay,
-                  capacity,
-                  power,
-                  length,
-                  toll,
-                  null)));
+      Road road = new Road(id, from, to, freeTime, delay, capacity, power, length, toll, null);
+      int link = draft.add(road);
+      addCandidate(row, link);
+      if (!directed) {
+        addCandidate(row, draft.addReverse(link, road));
+      }
     }
   }
 
-  /** Reads a table of candidates, each named by its link's id or by its ends. */
+  /**
+   * Reads a table of candidates, each named by its link's id or by its ends. A row offers a two-way
+   * road both ways, unless the other direction has a row of its own.
+   */
   void readCandidates(RawTable table) {
     Column from = new Column(FROM.names(), false);
     Column to = new Column(TO.names(), false);
@@ -122,22 +116,36 @@ final class LinkTable {
       throw new InputException(
           sheet.name() + " lacks d or y_max; give link (or from and to), d and y_max");
     }
+    Set<String> named = new HashSet<>();
+    List<Candidate> implied = new ArrayList<>();
     sheet.forEach(
         row -> {
           String name = row.has(ID) ? row.text(ID) : row.text(from) + "-" + row.text(to);
           if (row.isSound()) {
-            addCandidate(row, draft.link(name));
+            int link = draft.link(name);
+            named.add(draft.roads().get(link).id());
+            Optional<Candidate> offered = addCandidate(row, link);
+            draft
+                .reverseOf(link)
+                .flatMap(back -> offered.map(own -> own.implying(draft.roads().get(back).id())))
+                .ifPresent(implied::add);
           }
         });
+    implied.stream()
+        .filter(candidate -> !named.contains(candidate.link()))
+        .forEach(candidates::add);
   }
 
-  private void addCandidate(Row row, int link) {
+  private Optional<Candidate> addCandidate(Row row, int link) {
     double least = row.nonNegative(LEAST, 0);
     double most = row.nonNegative(MOST, 0);
-    if (most > 0 || least > 0) {
-      candidates.add(
-          new Candidate(draft.roads().get(link).id(), row.nonNegative(PRICE), least, most));
+    if (!(most > 0 || least > 0)) {
+      return Optional.empty();
     }
+    Candidate candidate =
+        new Candidate(draft.roads().get(link).id(), row.nonNegative(PRICE), least, most);
+    candidates.add(candidate);
+    return Optional.of(candidate);
   }
 
   private static double freeTime(Row row, boolean hasSpeeds, double minutesFactor) {

@@ -35,9 +35,6 @@ final class Tntp {
   private static final int TOLL = 8;
   private static final int MOST_FAULTS = 20;
 
-  /** Stands for an infinite time: the link keeps its place, and no route with a choice takes it. */
-  private static final double CLOSED_TIME = 1e12;
-
   private final TextFile file;
   private final Draft draft;
   private final Consumer<String> warnings;
@@ -171,7 +168,7 @@ final class Tntp {
     }
     IntToDoubleFunction field = at -> number(LINK_FIELDS.get(at), fields.get(at));
     boolean closed = fields.get(4).equalsIgnoreCase("inf");
-    double freeTime = closed ? CLOSED_TIME : field.applyAsDouble(4);
+    double freeTime = closed ? Road.CLOSED : field.applyAsDouble(4);
     double delay = closed ? 0 : freeTime * Require.nonNegative("B", field.applyAsDouble(5));
     double toll = ninthIsToll && fields.size() > TOLL ? field.applyAsDouble(TOLL) : 0;
     draft.add(

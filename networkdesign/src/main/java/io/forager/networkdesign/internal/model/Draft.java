@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** A network while builders and readers fill it. Links come before whatever refers to them. */
@@ -26,6 +27,7 @@ public final class Draft {
   final BitSet terminals = new BitSet();
   private final Ids fleetNames;
   private final Map<String, Integer> linksByEnds = new HashMap<>();
+  private final Map<Integer, Integer> reverses = new HashMap<>();
   double tollWeight;
   double distanceWeight;
   double demandFactor = 1;
@@ -49,6 +51,7 @@ public final class Draft {
       trips.get(fleet).forEach((origin, list) -> copied.put(origin, list.copy()));
     }
     copy.interactions.addAll(interactions);
+    copy.reverses.putAll(reverses);
     copy.positions.putAll(positions);
     copy.terminals.or(terminals);
     copy.tollWeight = tollWeight;
@@ -68,6 +71,21 @@ public final class Draft {
     linksByEnds.merge(road.from() + "-" + road.to(), link, (first, second) -> AMBIGUOUS);
     roads.add(named);
     return link;
+  }
+
+  /**
+   * Makes a link one direction of a two-way road, by adding the other. Returns that one's index.
+   */
+  public int addReverse(int link, Road road) {
+    int back = add(road.reversed());
+    reverses.put(link, back);
+    reverses.put(back, link);
+    return back;
+  }
+
+  /** The other direction of a link that is half of a two-way road. */
+  public Optional<Integer> reverseOf(int link) {
+    return Optional.ofNullable(reverses.get(link));
   }
 
   /** Adds a vehicle class. */

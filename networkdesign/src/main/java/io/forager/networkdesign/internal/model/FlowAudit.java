@@ -16,7 +16,13 @@ import java.util.stream.IntStream;
  * Prices and checks link flows from the network and the flows alone, sharing nothing with a solver.
  */
 public final class FlowAudit {
+  /** Flows may have been rounded by this share of the busiest node's. */
   private static final double TOLERANCE = 1e-6;
+
+  /**
+   * But by no more than this share of a node's own, or a village could go missing beside a city.
+   */
+  private static final double OWN_TOLERANCE = 1e-3;
 
   private final Network network;
   private final double[][] byFleet;
@@ -132,7 +138,8 @@ public final class FlowAudit {
       if (flow < 0) {
         faults.accept(network.describe(link) + " has the negative flow " + Words.number(flow));
       } else if (flow > 0 && Double.isInfinite(network.charges[fleet][link])) {
-        faults.accept(network.describe(link) + " is banned but carries " + Words.number(flow));
+        String rule = network.roads.get(link).isClosed() ? " is closed" : " is banned";
+        faults.accept(network.describe(link) + rule + " but carries " + Words.number(flow));
       }
     }
   }
@@ -145,7 +152,11 @@ public final class FlowAudit {
       leaving[network.graph.tail(link)] += byFleet[fleet][link];
       arriving[network.graph.head(link)] += byFleet[fleet][link];
     }
-    double slack = TOLERANCE * Arrays.stream(leaving).max().orElse(0);
+    double mostSlack = TOLERANCE * Arrays.stream(leaving).max().orElse(0);
+    double[] slacks = new double[leaving.length];
+    Arrays.setAll(
+        slacks,
+        node -> Math.min(mostSlack, OWN_TOLERANCE * Math.max(leaving[node], arriving[node])));
     for (Origin origin : network.origins) {
       for (int pair = 0; origin.fleet == fleet && pair < origin.demand.length; pair++) {
         leaving[origin.node] -= origin.demand[pair];
@@ -153,6 +164,7 @@ public final class FlowAudit {
       }
     }
     for (int node = 0; node < leaving.length; node++) {
+      double slack = slacks[node];
       if (Math.abs(leaving[node] - arriving[node]) > slack) {
         faults.accept(
             "flow in and out of node "
@@ -177,9 +189,10 @@ public final class FlowAudit {
 
   private double externalCost(int link) {
     Road road = network.roads.get(link);
-    return road.curve() == null
-        ? road.power() * (times[link] - road.freeTime())
-        : flows[link] * Calculus.slope(road::time, Math.max(0, flows[link]));
+    if (road.curve() != null) {
+      return flows[link] * Calculus.slope(road::time, Math.max(0, flows[link]));
+    }
+    return road.isCongestible() ? road.power() * (times[link] - road.freeTime()) : 0;
   }
 
   private double charges() {
@@ -194,8 +207,11 @@ public final class FlowAudit {
         .sum();
   }
 
-  /** A stream's sum is compensated, which a gap of 1e-12 needs. */
+  /** Over the open links. A stream's sum is compensated, which a gap of 1e-12 needs. */
   private double overLinks(IntToDoubleFunction term) {
-    return IntStream.range(0, flows.length).mapToDouble(term).sum();
+    return IntStream.range(0, flows.length)
+        .filter(link -> !network.roads.get(link).isClosed())
+        .mapToDouble(term)
+        .sum();
   }
 }

@@ -29,7 +29,10 @@ public final class Network {
   /** The nodes that no route may pass through. */
   public final boolean[] terminal;
 
-  /** By class and link: weighted toll and length, or infinity where the class is banned. */
+  /**
+   * By class and link: weighted toll and length, or infinity where the class is banned or the link
+   * closed.
+   */
   public final double[][] charges;
 
   /** The nodes where trips start or end, in ascending order. */
@@ -176,7 +179,11 @@ public final class Network {
     double tollWeight = Objects.requireNonNullElse(fleet.tollWeight(), draft.tollWeight);
     double[] charges =
         draft.roads.stream()
-            .mapToDouble(road -> tollWeight * road.toll() + draft.distanceWeight * road.length())
+            .mapToDouble(
+                road ->
+                    road.isClosed()
+                        ? Road.CLOSED
+                        : tollWeight * road.toll() + draft.distanceWeight * road.length())
             .toArray();
     fleet.bannedLinks().forEach(link -> charges[draft.link(link)] = Double.POSITIVE_INFINITY);
     return charges;
@@ -217,10 +224,29 @@ public final class Network {
                   + " to "
                   + Words.quote(nodes.get(destination))
                   + (fleets.size() > 1 ? " in class " + fleets.get(origin.fleet).name() : "")
-                  + " but no route; add a link, check directions, bans and the first thru node, or"
-                  + " remove the demand");
+                  + " but no route; "
+                  + cureForNoRoute(origin, destination));
         }
       }
     }
+  }
+
+  /** Names the fewest closed links that stand in the way, if opening some would help. */
+  private String cureForNoRoute(Origin origin, int destination) {
+    double[] closures = new double[links()];
+    Arrays.setAll(closures, link -> roads.get(link).isClosed() ? 1 : 0);
+    fleets.get(origin.fleet).bannedLinks().forEach(link -> closures[link(link)] = Road.CLOSED);
+    Dijkstra tree = new Dijkstra(graph, terminal);
+    tree.run(origin.node, closures);
+    if (tree.arcInto(destination) == Dijkstra.NO_ARC) {
+      return "add a link, check directions, bans and the first thru node, or remove the demand";
+    }
+    List<String> closed = new ArrayList<>();
+    for (int node = destination; node != origin.node; node = graph.tail(tree.arcInto(node))) {
+      if (roads.get(tree.arcInto(node)).isClosed()) {
+        closed.add(0, describe(tree.arcInto(node)));
+      }
+    }
+    return "give the closed " + Words.list(closed) + " a finite time, or remove the demand";
   }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * has a curve of its own.
  *
  * @param id empty where the link is known by its position
+ * @param freeTime {@link #CLOSED} where no trip may use the link
  */
 public record Road(
     String id,
@@ -28,10 +29,15 @@ public record Road(
   /** The power of that curve. */
   public static final double USUAL_POWER = 4;
 
+  /** The time of a closed link. */
+  public static final double CLOSED = Double.POSITIVE_INFINITY;
+
   /** Checks every figure. */
   public Road {
     String name = " of link " + from + "-" + to;
-    Require.nonNegative("the free-flow time" + name, freeTime);
+    if (freeTime != CLOSED || delay != 0) {
+      Require.nonNegative("the free-flow time" + name, freeTime);
+    }
     Require.nonNegative("B" + name, delay);
     Require.nonNegative("the power" + name, power);
     Require.nonNegative("the length" + name, length);
@@ -41,6 +47,11 @@ public record Road(
     } else {
       Require.finite("the capacity" + name, capacity);
     }
+  }
+
+  /** Whether no trip may use the link. */
+  public boolean isClosed() {
+    return freeTime == CLOSED;
   }
 
   /** Whether the time grows with load over capacity. */
@@ -72,6 +83,12 @@ public record Road(
   /** The same road under another id. */
   public Road named(String newId) {
     return new Road(newId, from, to, freeTime, delay, capacity, power, length, toll, curve);
+  }
+
+  /** The other direction of a two-way road. */
+  public Road reversed() {
+    String backId = id.isEmpty() ? id : id + "-back";
+    return new Road(backId, to, from, freeTime, delay, capacity, power, length, toll, curve);
   }
 
   /** The same road with this length and toll. */
