@@ -1,7 +1,10 @@
 package io.forager.core;
 
 import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** The state of a search at the moment its best plan or its bound improved. */
 public final class Progress {
@@ -10,18 +13,21 @@ public final class Progress {
   private final double objective;
   private final double shortfall;
   private final OptionalDouble bound;
+  private final @Nullable Object solution;
 
   Progress(
       Duration elapsed,
       long evaluations,
       double objective,
       double shortfall,
-      OptionalDouble bound) {
+      OptionalDouble bound,
+      @Nullable Object solution) {
     this.elapsed = elapsed;
     this.evaluations = evaluations;
     this.objective = objective;
     this.shortfall = shortfall;
     this.bound = bound;
+    this.solution = solution;
   }
 
   /** Time since the call. */
@@ -56,6 +62,33 @@ public final class Progress {
     }
     double distance = Math.abs(objective - bound.getAsDouble());
     return OptionalDouble.of(distance == 0 ? 0 : distance / Math.abs(objective));
+  }
+
+  /**
+   * The best plan so far, to be read only, if it is of this type. A listener of an engine or a
+   * black-box solver always gets it; a result's history does not hold plans.
+   */
+  public <S> Optional<S> solution(Class<S> type) {
+    return Optional.ofNullable(solution).filter(type::isInstance).map(type::cast);
+  }
+
+  Progress with(@Nullable Object plan) {
+    return new Progress(elapsed, evaluations, objective, shortfall, bound, plan);
+  }
+
+  /** Whether the other has the same time and figures, with or without the plan. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Progress progress && figures().equals(progress.figures());
+  }
+
+  @Override
+  public int hashCode() {
+    return figures().hashCode();
+  }
+
+  private List<Object> figures() {
+    return List.of(elapsed, evaluations, objective, shortfall, bound);
   }
 
   @Override

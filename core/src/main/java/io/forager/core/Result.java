@@ -2,6 +2,7 @@ package io.forager.core;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ public final class Result<S> {
       Sense sense,
       Status status,
       @Nullable S solution,
+      @Nullable S leastViolating,
       double objective,
       double shortfall,
       double urgentShortfall,
@@ -57,6 +59,14 @@ public final class Result<S> {
       throw noPlan();
     }
     return solution;
+  }
+
+  /**
+   * The best feasible plan or, without one, the plan that broke the constraints least; the {@link
+   * #warnings} then name what it breaks. Engines and black-box solvers keep such a plan.
+   */
+  public Optional<S> leastViolating() {
+    return Optional.ofNullable(outcome.leastViolating());
   }
 
   /**

@@ -41,6 +41,8 @@ public final class Search<S> implements AutoCloseable {
   private final Incumbent<S> best;
   private final List<Progress> history = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
+  private @Nullable S leastViolating;
+  private double leastViolation = Double.POSITIVE_INFINITY;
   private long evaluations;
   private long evaluationsAtBest;
   private long iterations;
@@ -154,11 +156,28 @@ public final class Search<S> implements AutoCloseable {
       return false;
     }
     best.set(solution, objective, shortfall, urgentShortfall);
-    evaluationsAtBest = evaluations;
+    noteProgress();
     Progress progress = progress();
     history.add(progress);
-    options.listener.accept(progress);
+    options.listener.accept(progress.with(solution));
     return true;
+  }
+
+  /**
+   * Keeps a plan that breaks constraints as {@link Result#leastViolating}, if there is no feasible
+   * plan and none broke them by less. That counts as progress.
+   */
+  public void offerViolating(S solution, double violation) {
+    if (best.solution() == null && violation < leastViolation) {
+      leastViolating = solution;
+      leastViolation = violation;
+      noteProgress();
+    }
+  }
+
+  /** Starts the count of stagnation anew, for progress that no single objective shows. */
+  public void noteProgress() {
+    evaluationsAtBest = evaluations;
   }
 
   /**
@@ -167,7 +186,7 @@ public final class Search<S> implements AutoCloseable {
    */
   public void offerBound(double bound) {
     if (best.tighten(bound) && best.solution() != null) {
-      options.listener.accept(progress());
+      options.listener.accept(progress().with(best.solution()));
     }
   }
 
@@ -229,6 +248,7 @@ public final class Search<S> implements AutoCloseable {
             sense,
             status,
             solution,
+            solution == null ? leastViolating : solution,
             best.objective(),
             best.shortfall(),
             best.urgentShortfall(),
@@ -277,6 +297,6 @@ public final class Search<S> implements AutoCloseable {
 
   private Progress progress() {
     return new Progress(
-        deadline.elapsed(), evaluations, best.objective(), best.shortfall(), best.bound());
+        deadline.elapsed(), evaluations, best.objective(), best.shortfall(), best.bound(), null);
   }
 }

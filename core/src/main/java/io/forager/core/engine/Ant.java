@@ -6,6 +6,13 @@ import java.util.random.RandomGenerator;
 /** One ant while it builds a solution: its random stream and its view of the pheromone. */
 public final class Ant {
   final SplitMix random = new SplitMix(0);
+
+  /** While set, the ant counts its decisions and the options that they effectively had. */
+  boolean counting;
+
+  long decisions;
+
+  double options;
   private final Pheromone pheromone;
   private final boolean guided;
 
@@ -35,6 +42,10 @@ public final class Ant {
    * whose weights are all 0, chooses uniformly.
    */
   public int choose(int[] candidates, int count) {
+    if (counting) {
+      decisions++;
+      options += effectiveOptions(candidates, count);
+    }
     double total = 0;
     for (int place = 0; guided && place < count; place++) {
       total += pheromone.weight(candidates[place]);
@@ -51,5 +62,38 @@ public final class Ant {
       }
     }
     return place;
+  }
+
+  /**
+   * Returns the place of the heaviest of the first {@code count} candidates; a random ant chooses
+   * uniformly. With a candidate list, {@link #choose} among those of the list that are still open,
+   * and fall back on this among all the rest.
+   */
+  public int chooseBest(int[] candidates, int count) {
+    if (!guided) {
+      return random.nextInt(count);
+    }
+    int best = 0;
+    double heaviest = pheromone.weight(candidates[0]);
+    for (int place = 1; place < count; place++) {
+      if (pheromone.weight(candidates[place]) > heaviest) {
+        heaviest = pheromone.weight(candidates[place]);
+        best = place;
+      }
+    }
+    return best;
+  }
+
+  /** As many options of equal weight would be as uncertain: the inverse of Simpson's index. */
+  private double effectiveOptions(int[] candidates, int count) {
+    double total = 0;
+    double squares = 0;
+    for (int place = 0; place < count; place++) {
+      double weight = pheromone.weight(candidates[place]);
+      total += weight;
+      squares += weight * weight;
+    }
+    double effective = total * total / squares;
+    return Double.isFinite(effective) ? effective : count;
   }
 }

@@ -3,6 +3,7 @@ package io.forager.core.engine;
 import io.forager.core.Search;
 import io.forager.core.internal.check.Require;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -11,15 +12,38 @@ import org.jspecify.annotations.Nullable;
  * threads; then their shared pheromone evaporates and the feasible ones lay more. It is immutable
  * and serves any number of runs at once. Starting solutions are evaluated and lay pheromone first.
  *
+ * <p>By default it is a MAX-MIN ant system with restarts (Stützle and Hoos 2000), which sets its
+ * own bounds and deposits. Give it {@code deposit} or {@code pheromoneBounds}, and it follows
+ * exactly your rule instead. {@link Orderings} is a ready trail.
+ *
  * @param <G> what an ant builds
  */
 public final class AntColony<G> extends Engine<G> {
   private static final int FALLBACK_PATIENCE = 500;
 
+  /** Long enough for a restart of the slow default rule to bear fruit. */
+  private static final int MAX_MIN_PATIENCE = 1000;
+
+  /** The evaporation under a user's own rule, and the deposit that balances it at a level of 1. */
+  private static final double PLAIN_RATE = 0.1;
+
+  /**
+   * Ants alone must learn slowly, while a local search hands them good solutions from the start.
+   */
+  private static final double MAX_MIN_EVAPORATION = 0.05;
+
+  private static final double MAX_MIN_EVAPORATION_WITH_SEARCH = 0.2;
+
+  /** Without a local search, visibility alone must keep the ants' deviations sensible. */
+  private static final double MAX_MIN_BETA = 4;
+
+  private static final double PLAIN_BETA = 2;
+
   final Trail<G> trail;
   final int guidedAnts;
   final int randomAnts;
   final Pheromone.Rule rule;
+  final boolean maxMin;
   final Depositors depositors;
   final DoubleUnaryOperator deposit;
   final Assessor.Improvement<G> improvement;
@@ -39,23 +63,30 @@ public final class AntColony<G> extends Engine<G> {
     trail = builder.trail;
     guidedAnts = builder.guidedAnts;
     randomAnts = builder.randomAnts;
+    maxMin = !builder.ownRule;
+    double usual =
+        builder.localSearch == null ? MAX_MIN_EVAPORATION : MAX_MIN_EVAPORATION_WITH_SEARCH;
     rule =
         new Pheromone.Rule(
             builder.initial,
-            builder.evaporation,
+            builder.evaporation.orElse(maxMin ? usual : PLAIN_RATE),
             builder.least,
-            builder.most,
+            maxMin ? 1 : builder.most,
             builder.alpha,
-            builder.beta);
+            builder.beta.orElse(maxMin && builder.localSearch == null ? MAX_MIN_BETA : PLAIN_BETA));
     depositors = builder.depositors;
     deposit = builder.deposit;
     improvement = new Assessor.Improvement<>(null, builder.localSearch);
-    effort = new Run.Effort(builder.iterations, builder.patience, FALLBACK_PATIENCE);
+    effort =
+        new Run.Effort(
+            builder.iterations,
+            builder.patience,
+            maxMin && builder.localSearch == null ? MAX_MIN_PATIENCE : FALLBACK_PATIENCE);
   }
 
   /**
-   * Starts from 20 guided ants, alpha 1, beta 2, evaporation 0.1 and the iteration's best laying
-   * 0.1.
+   * Starts from 20 guided ants, the MAX-MIN rule and alpha 1. Beta is 4, or 2 with a local search
+   * or your own rule.
    */
   public static <G> Builder<G> builder(Trail<G> trail) {
     return new Builder<>(trail);
@@ -76,13 +107,14 @@ public final class AntColony<G> extends Engine<G> {
     private int guidedAnts = 20;
     private int randomAnts;
     private double alpha = 1;
-    private double beta = 2;
+    private OptionalDouble beta = OptionalDouble.empty();
     private double initial = 1;
-    private double evaporation = 0.1;
+    private OptionalDouble evaporation = OptionalDouble.empty();
+    private boolean ownRule;
     private double least;
     private double most = Double.MAX_VALUE;
     private Depositors depositors = Depositors.ITERATION_BEST;
-    private DoubleUnaryOperator deposit = objective -> 0.1;
+    private DoubleUnaryOperator deposit = objective -> PLAIN_RATE;
     private @Nullable LocalSearch<G> localSearch;
     private long iterations = Run.Effort.UNLIMITED;
     private long patience = Run.Effort.UNLIMITED;
@@ -102,7 +134,7 @@ public final class AntColony<G> extends Engine<G> {
     /** The powers of pheromone and of visibility in a guided ant's weights. */
     public Builder<G> weights(double alpha, double beta) {
       this.alpha = Require.nonNegative("alpha", alpha);
-      this.beta = Require.nonNegative("beta", beta);
+      this.beta = OptionalDouble.of(Require.nonNegative("beta", beta));
       return this;
     }
 
@@ -112,23 +144,34 @@ public final class AntColony<G> extends Engine<G> {
       return this;
     }
 
-    /** The share of pheromone lost in each iteration. */
+    /**
+     * The share of pheromone lost in each iteration. Default 0.05, or 0.2 with a local search;
+     * under your own rule, 0.1.
+     */
     public Builder<G> evaporation(double share) {
-      evaporation = Require.fraction("evaporation", share);
+      evaporation = OptionalDouble.of(Require.fraction("evaporation", share));
       return this;
     }
 
-    /** Keeps pheromone within bounds, so that no choice ever becomes certain. */
+    /**
+     * Keeps pheromone within bounds, so that no choice ever becomes certain. It ends the MAX-MIN
+     * rule; unless you say otherwise, the iteration's best then lays 0.1.
+     */
     public Builder<G> pheromoneBounds(double least, double most) {
       this.most = Require.nonNegative("upper pheromone bound", most);
       this.least = Require.between("lower pheromone bound", least, 0, most);
+      ownRule = true;
       return this;
     }
 
-    /** Which ants lay pheromone, and how much as a function of their objective. */
+    /**
+     * Which ants lay pheromone, and how much as a function of their objective. It ends the MAX-MIN
+     * rule.
+     */
     public Builder<G> deposit(Depositors depositors, DoubleUnaryOperator amountOfObjective) {
       this.depositors = depositors;
       deposit = amountOfObjective;
+      ownRule = true;
       return this;
     }
 
@@ -145,8 +188,8 @@ public final class AntColony<G> extends Engine<G> {
     }
 
     /**
-     * Stops after this many iterations without a better solution; 500 if nothing else stops the
-     * run.
+     * Stops after this many iterations without a better solution; if nothing else stops the run,
+     * 500, or 1,000 under the MAX-MIN rule without a local search.
      */
     public Builder<G> patience(int iterations) {
       patience = Require.atLeast("patience", iterations, 1);

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Assessor<G> implements Batch<G> {
   private final Search<?> search;
-  private final Sense sense;
+  private final Objective<G> objective;
   private final Evaluator<G> evaluator;
   private final Improvement<G> improvement;
   private final UnaryOperator<G> copier;
@@ -33,8 +33,8 @@ final class Assessor<G> implements Batch<G> {
   private final BooleanSupplier timeIsUp = this::timeIsUp;
   private final List<Individual<G>> waiting = new ArrayList<>();
   private long batches;
-  private @Nullable G best;
-  private double bestCost = Double.POSITIVE_INFINITY;
+  private long improvements;
+  private @Nullable Individual<G> leader;
 
   /** The hooks that run before evaluation: repair on all, local search on those due. */
   record Improvement<G>(@Nullable LocalSearch<G> repair, @Nullable LocalSearch<G> localSearch) {}
@@ -49,7 +49,7 @@ final class Assessor<G> implements Batch<G> {
     this.improvement = improvement;
     this.copier = copier;
     this.seed = seed;
-    sense = objective.sense();
+    this.objective = objective;
     evaluator = objective.evaluator(search);
     improvementLoop = search.parallelLoop();
   }
@@ -70,7 +70,7 @@ final class Assessor<G> implements Batch<G> {
       if (waiting.size() < allowed) {
         waiting.add(individual);
       } else {
-        individual.cost = Double.POSITIVE_INFINITY;
+        individual.ruleOut();
       }
     }
     if (waiting.isEmpty()) {
@@ -117,24 +117,28 @@ final class Assessor<G> implements Batch<G> {
 
   private int collect() {
     int scored = 0;
-    Individual<G> champion = null;
+    Individual<G> champion = leader;
+    boolean overtaken = false;
     for (int index = 0; index < waiting.size(); index++) {
       Individual<G> individual = waiting.get(index);
       if (individual.isEvaluated()) {
         scored++;
       } else if (timeIsUp()) {
-        individual.cost = Double.POSITIVE_INFINITY;
+        individual.ruleOut();
       } else {
         throw new InputException(
             "the evaluator left genome " + index + " unscored; score every one");
       }
-      if (individual.cost < bestCost) {
-        bestCost = individual.cost;
+      if (champion == null
+          ? individual.violation < Double.POSITIVE_INFINITY
+          : individual.beats(champion)) {
+        overtaken = true;
         champion = individual;
       }
     }
-    if (champion != null) {
-      best = copier.apply(champion.genome);
+    if (overtaken && champion != null) {
+      leader = champion.copy(copier);
+      improvements++;
     }
     search.spend(scored);
     return scored;
@@ -160,17 +164,27 @@ final class Assessor<G> implements Batch<G> {
   private boolean abandons(Individual<G> individual) {
     boolean late = timeIsUp();
     if (late) {
-      individual.cost = Double.POSITIVE_INFINITY;
+      individual.ruleOut();
     }
     return late;
   }
 
+  /** The best individual by Deb's rules, which may break constraints. It is never changed. */
+  @Nullable Individual<G> leader() {
+    return leader;
+  }
+
+  /** How often the leader has changed. */
+  long improvements() {
+    return improvements;
+  }
+
   @Nullable G best() {
-    return best;
+    return leader == null || leader.violation > 0 ? null : leader.genome;
   }
 
   double bestCost() {
-    return bestCost;
+    return leader == null ? Double.POSITIVE_INFINITY : leader.cost;
   }
 
   @Override
@@ -189,19 +203,59 @@ final class Assessor<G> implements Batch<G> {
   }
 
   @Override
-  public void score(int index, double objective) {
-    if (!(sense.cost(objective) > Double.NEGATIVE_INFINITY)) {
-      String shown = Arrays.deepToString(new Object[] {genome(index)});
+  public void score(int index, double value) {
+    objective.requireFigures(1);
+    Individual<G> individual = waiting.get(index);
+    individual.cost = costOf(value, objective.sense(), index);
+    individual.violation = individual.cost == Double.POSITIVE_INFINITY ? individual.cost : 0;
+  }
+
+  @Override
+  public void scoreAll(int index, double[] figures) {
+    objective.requireFigures(figures.length);
+    int goals = objective.senses.size();
+    double[] turned = new double[figures.length];
+    double violation = 0;
+    for (int goal = 0; goal < goals; goal++) {
+      turned[goal] = costOf(figures[goal], objective.senses.get(goal), index);
+      violation += turned[goal] == Double.POSITIVE_INFINITY ? turned[goal] : 0;
+    }
+    for (int place = goals; place < figures.length; place++) {
+      if (Double.isNaN(figures[place])) {
+        throw new InputException(
+            "the violation of "
+                + Words.quote(objective.constraints.get(place - goals))
+                + " is NaN for genome "
+                + Words.quote(show(genome(index)))
+                + "; return its size, or 0 where the constraint holds");
+      }
+      turned[place] = Math.max(0, figures[place]);
+      violation += turned[place];
+    }
+    Individual<G> individual = waiting.get(index);
+    individual.figures = turned;
+    individual.violation = violation;
+    individual.cost = violation > 0 ? Double.POSITIVE_INFINITY : turned[0];
+  }
+
+  private double costOf(double value, Sense sense, int index) {
+    if (!(sense.cost(value) > Double.NEGATIVE_INFINITY)) {
       throw new InputException(
           "the objective is "
-              + objective
+              + value
               + " for genome "
-              + Words.quote(shown.substring(1, shown.length() - 1))
+              + Words.quote(show(genome(index)))
               + "; return a finite number, or "
               + sense.cost(Double.POSITIVE_INFINITY)
               + " for an infeasible genome");
     }
-    waiting.get(index).cost = sense.cost(objective);
+    return sense.cost(value);
+  }
+
+  /** A genome as text, also if it is an array. */
+  static String show(Object genome) {
+    String shown = Arrays.deepToString(new Object[] {genome});
+    return shown.substring(1, shown.length() - 1);
   }
 
   @Override

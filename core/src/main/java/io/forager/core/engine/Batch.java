@@ -1,5 +1,7 @@
 package io.forager.core.engine;
 
+import io.forager.core.internal.check.Require;
+
 /**
  * Genomes waiting for their scores. Its size never depends on the thread count. Engines implement
  * it, and reuse it once {@link Evaluator#evaluate} returns.
@@ -18,6 +20,15 @@ public interface Batch<G> {
 
   /** Records a genome's objective. Different genomes may be scored from different threads. */
   void score(int index, double objective);
+
+  /**
+   * Records all of a genome's figures, where there are several: for an {@link Objective}, its
+   * objectives and then the violation of each constraint. The array is not kept.
+   */
+  default void scoreAll(int index, double[] figures) {
+    Require.between("number of figures", figures.length, 1, 1);
+    score(index, figures[0]);
+  }
 
   /** Whether the search ran out of time or was cancelled. */
   boolean timeIsUp();

@@ -5,6 +5,7 @@ import io.forager.core.Search;
 import io.forager.core.SolveOptions;
 import io.forager.core.Solver;
 import io.forager.core.Verdict;
+import io.forager.core.internal.check.Words;
 import java.util.List;
 
 /**
@@ -17,7 +18,7 @@ import java.util.List;
  * @param <G> the genome
  */
 public abstract sealed class Engine<G> implements Solver<Objective<G>, G>
-    permits GeneticAlgorithm, SteadyState, MutationSearch, AntColony {
+    permits GeneticAlgorithm, SteadyState, MutationSearch, AntColony, RealSearch, ParetoSearch {
   Engine() {}
 
   /**
@@ -41,13 +42,22 @@ public abstract sealed class Engine<G> implements Solver<Objective<G>, G>
 
   private Result<G> solveFrom(Objective<G> objective, List<G> starts, SolveOptions options) {
     try (Search<G> search = Search.start(objective.sense(), options)) {
-      start(objective, starts, search, 0).complete(search, genome -> genome);
-      if (search.best().isEmpty() && !search.timeIsUp()) {
-        search.warn(
-            "every genome tried was infeasible; add a repair, start from a feasible genome, or"
-                + " score a violation by its size");
-      }
-      return search.finish(genome -> Verdict.of(search.bestObjective()));
+      return complete(start(objective, starts, search, 0), objective, search);
     }
+  }
+
+  static <G> Result<G> complete(Run<G> run, Objective<G> objective, Search<G> search) {
+    run.complete(search, genome -> genome);
+    Individual<G> leader = run.assessor.leader();
+    if (leader != null && leader.violation > 0) {
+      search.warn(
+          "no genome tried was feasible; leastViolating() gives the nearest, which breaks "
+              + Words.list(objective.brokenBy(leader.figures)));
+    } else if (leader == null && !search.timeIsUp()) {
+      search.warn(
+          "every genome tried was infeasible; add a repair, start from a feasible genome, or"
+              + " give the size of a violation to subjectTo");
+    }
+    return search.finish(genome -> Verdict.of(search.bestObjective()));
   }
 }

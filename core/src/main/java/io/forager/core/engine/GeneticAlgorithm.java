@@ -42,7 +42,10 @@ public final class GeneticAlgorithm<G> extends Engine<G> {
     encoding = builder.encoding;
     populationSize = builder.populationSize;
     selection = builder.selection;
-    variation = new Variation<G>().resetTo(builder.variation);
+    variation =
+        builder.control == null
+            ? builder.variation.orDefaultsOf(encoding, Variation.USUAL_CROSSOVER_RATE)
+            : new Variation<G>().resetTo(builder.variation);
     control = Objects.requireNonNullElse(builder.control, (population, rates, random) -> {});
     improvement = new Assessor.Improvement<>(builder.repair, builder.localSearch);
     replacement = builder.replacement;
@@ -50,7 +53,10 @@ public final class GeneticAlgorithm<G> extends Engine<G> {
     effort = new Run.Effort(builder.iterations, builder.patience, FALLBACK_PATIENCE);
   }
 
-  /** Starts from 100 members, tournaments of 2, one elite and no operators. */
+  /**
+   * Starts from 100 members, tournaments of 2, one elite and, until you give an operator or a
+   * control, the encoding's default operators.
+   */
   public static <G> Builder<G> builder(Encoding<G> encoding) {
     return new Builder<>(encoding);
   }
@@ -106,6 +112,16 @@ public final class GeneticAlgorithm<G> extends Engine<G> {
       return this;
     }
 
+    /** Crosses nine pairs of parents in ten. */
+    public Builder<G> crossover(Crossover<G> crossover) {
+      return crossover(crossover, Variation.USUAL_CROSSOVER_RATE);
+    }
+
+    /** Mutates every child at the encoding's default rate: about one gene. */
+    public Builder<G> mutation(Mutation<G> mutation) {
+      return mutation(mutation, encoding.defaultMutationRate());
+    }
+
     /** Repairs every new or changed genome. */
     public Builder<G> repair(LocalSearch<G> repair) {
       this.repair = repair;
@@ -159,9 +175,6 @@ public final class GeneticAlgorithm<G> extends Engine<G> {
 
     /** Builds the engine. */
     public GeneticAlgorithm<G> build() {
-      if (control == null) {
-        variation.requireAnOperator();
-      }
       replacement.requireRoomIn(populationSize);
       return new GeneticAlgorithm<>(this);
     }

@@ -39,7 +39,7 @@ final class MutationRun<G> extends Run<G> {
     engine.variation.mutate(trial, random);
     trial.markChanged();
     assessor.assess(mutant);
-    if (engine.climbs && trial.cost <= current.get(0).cost) {
+    if (engine.climbs && !current.get(0).beats(trial)) {
       mutant.set(0, current.set(0, trial));
     }
   }

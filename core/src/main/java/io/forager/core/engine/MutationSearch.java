@@ -1,5 +1,6 @@
 package io.forager.core.engine;
 
+import io.forager.core.InputException;
 import io.forager.core.Search;
 import io.forager.core.genome.Encoding;
 import io.forager.core.genome.Mutation;
@@ -33,6 +34,17 @@ public final class MutationSearch<G> extends Engine<G> {
       Encoding<G> encoding, Mutation<G> mutation, double rate) {
     return new MutationSearch<>(
         encoding, new Variation<G>().mutation(mutation, rate), true, Run.Effort.UNLIMITED);
+  }
+
+  /** The hill-climber with the encoding's default mutation and rate. */
+  public static <G> MutationSearch<G> hillClimber(Encoding<G> encoding) {
+    Mutation<G> mutation =
+        encoding
+            .defaultMutation()
+            .orElseThrow(
+                () ->
+                    new InputException("the encoding offers no mutation; give one, with its rate"));
+    return hillClimber(encoding, mutation, encoding.defaultMutationRate());
   }
 
   /** Mutates the starting genome afresh for every try, and keeps the best. */

@@ -10,6 +10,7 @@ final class Pheromone implements Trail.Marker {
   private final double[] attractions;
   private final double[] weights;
   private double deposit;
+  private double floor;
 
   /** How the table starts, fades and steers. */
   record Rule(
@@ -20,7 +21,8 @@ final class Pheromone implements Trail.Marker {
     levels = new double[trail.components()];
     attractions = new double[levels.length];
     weights = new double[levels.length];
-    Arrays.fill(levels, rule.initial());
+    floor = rule.least();
+    reset();
     Arrays.setAll(
         attractions,
         component ->
@@ -36,6 +38,14 @@ final class Pheromone implements Trail.Marker {
 
   double weight(int component) {
     return weights[component];
+  }
+
+  void setFloor(double least) {
+    floor = least;
+  }
+
+  void reset() {
+    Arrays.fill(levels, rule.initial());
   }
 
   void evaporate() {
@@ -57,10 +67,12 @@ final class Pheromone implements Trail.Marker {
   /** Applies the bounds and refreshes the weights. */
   void settle() {
     double alpha = rule.alpha();
+    double most = rule.most();
+    // Arithmetic on subnormal numbers is many times slower, and unused trails fade into them.
+    double faded = Math.max(floor, 1e-100);
     for (int component = 0; component < levels.length; component++) {
-      double level = Math.max(rule.least(), Math.min(rule.most(), levels[component]));
-      // Arithmetic on subnormal numbers is many times slower, and unused trails fade into them.
-      levels[component] = level < 1e-100 ? rule.least() : level;
+      double level = levels[component] > most ? most : levels[component];
+      levels[component] = level < faded ? floor : level;
       double steer = alpha == 1 ? levels[component] : Math.pow(levels[component], alpha);
       weights[component] = steer * attractions[component];
     }

@@ -34,6 +34,11 @@ public final class Population<G> {
     return members.get(rank).cost;
   }
 
+  /** By how much the member at a rank breaks the constraints; 0 if it is feasible. */
+  public double violation(int rank) {
+    return members.get(rank).violation;
+  }
+
   /** The generation being bred from this population, counted from 1. */
   public long generation() {
     return generation;

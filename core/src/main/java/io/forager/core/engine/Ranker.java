@@ -1,9 +1,13 @@
 package io.forager.core.engine;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
-/** A stable sort by cost that allocates nothing once it has grown, and compares on a flat array. */
+/**
+ * A stable sort by Deb's rules. It compares costs on a flat array, and then the infeasible by
+ * violation.
+ */
 final class Ranker<G> {
   private static final int INSERTION_RUN = 8;
 
@@ -35,6 +39,15 @@ final class Ranker<G> {
     }
     for (int rank = 0; rank < size; rank++) {
       individuals.set(rank, unsorted.get(order[rank]));
+    }
+    int feasible = size;
+    while (feasible > 0 && individuals.get(feasible - 1).violation > 0) {
+      feasible--;
+    }
+    if (size - feasible > 1) {
+      individuals
+          .subList(feasible, size)
+          .sort(Comparator.comparingDouble(member -> member.violation));
     }
   }
 

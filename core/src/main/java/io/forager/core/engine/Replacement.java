@@ -37,7 +37,8 @@ public final class Replacement {
     children.rank();
     int staying = 0;
     while (staying < Math.min(elites, size)
-        && (!mustBeBetter || parents.cost(staying) <= children.cost(size - 1 - staying))) {
+        && (!mustBeBetter
+            || !children.members.get(size - 1 - staying).beats(parents.members.get(staying)))) {
       staying++;
     }
     for (int rank = staying; rank < size; rank++) {

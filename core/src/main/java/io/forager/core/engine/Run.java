@@ -1,18 +1,22 @@
 package io.forager.core.engine;
 
+import io.forager.core.InputException;
 import io.forager.core.Search;
 import io.forager.core.Sense;
 import io.forager.core.internal.random.SplitMix;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * One run of an {@link Engine}, which its owner advances step by step. Not thread-safe.
  *
  * @param <G> the genome
  */
-public abstract sealed class Run<G> permits GeneticRun, SteadyStateRun, MutationRun, ColonyRun {
+public abstract sealed class Run<G>
+    permits GeneticRun, SteadyStateRun, MutationRun, ColonyRun, RealRun, ParetoRun {
   /** A population that breeds only copies for this long would never reach an evaluation limit. */
   private static final int MOST_IDLE_ITERATIONS = 10_000;
 
@@ -20,10 +24,12 @@ public abstract sealed class Run<G> permits GeneticRun, SteadyStateRun, Mutation
   final Assessor<G> assessor;
   final SplitMix random;
   private final Sense sense;
+  private final int goals;
   private final Effort effort;
   private long iteration = -1;
   private long lastImproved;
   private long lastEvaluated;
+  private boolean leaderChanged;
 
   /** An engine's own limits, and the patience it falls back on when nothing else would stop it. */
   record Effort(long iterations, long patience, long fallbackPatience) {
@@ -45,6 +51,7 @@ public abstract sealed class Run<G> permits GeneticRun, SteadyStateRun, Mutation
     this.search = search;
     this.effort = effort.within(search);
     sense = objective.sense();
+    goals = objective.senses.size();
     random = new SplitMix(search.random(-1, stream).nextLong());
     assessor = new Assessor<>(search, objective, improvement, copier, random.nextLong());
   }
@@ -62,10 +69,14 @@ public abstract sealed class Run<G> permits GeneticRun, SteadyStateRun, Mutation
    */
   public final boolean step() {
     boolean started = iteration >= 0;
+    if (!started && goals > 1 && !weighsSeveralObjectives()) {
+      throw new InputException(
+          "there are " + goals + " objectives, and this engine takes one; use ParetoSearch");
+    }
     if (started && (isSpent() || !search.nextIteration())) {
       return false;
     }
-    double costBefore = assessor.bestCost();
+    long improvementsBefore = assessor.improvements();
     long evaluationsBefore = search.evaluationsLeft();
     iteration++;
     if (started) {
@@ -73,7 +84,8 @@ public abstract sealed class Run<G> permits GeneticRun, SteadyStateRun, Mutation
     } else {
       begin();
     }
-    if (assessor.bestCost() < costBefore) {
+    leaderChanged = assessor.improvements() > improvementsBefore;
+    if (leaderChanged) {
       lastImproved = iteration;
     }
     if (search.evaluationsLeft() < evaluationsBefore) {
@@ -87,21 +99,47 @@ public abstract sealed class Run<G> permits GeneticRun, SteadyStateRun, Mutation
    */
   public final <S> void complete(Search<S> owner, Function<? super G, ? extends S> decoder) {
     while (step()) {
-      G best = assessor.best();
-      if (best != null && lastImproved == iteration && owner.wouldAccept(bestObjective(), 0)) {
-        owner.offer(decoder.apply(best), bestObjective());
+      Individual<G> leader = assessor.leader();
+      if (leader == null || !leaderChanged) {
+        continue;
+      }
+      if (leader.violation > 0) {
+        owner.offerViolating(decoder.apply(leader.genome), leader.violation);
+      } else if (owner.wouldAccept(bestObjective(), 0)) {
+        owner.offer(decoder.apply(leader.genome), bestObjective());
       }
     }
   }
 
   /** Whether the last step found a better genome than any before. */
   public final boolean improved() {
-    return lastImproved == iteration && assessor.best() != null;
+    return leaderChanged && assessor.best() != null;
   }
 
   /** The best feasible genome seen. The run never changes it, and neither may you while it runs. */
   public final Optional<G> best() {
     return Optional.ofNullable(assessor.best());
+  }
+
+  /**
+   * The feasible genomes that no other beats in every objective, in order of the first. With one
+   * objective that is the best alone. They are to be read only, and only until the next step.
+   */
+  public final List<G> front() {
+    return undominated().stream().map(member -> member.genome).toList();
+  }
+
+  List<Individual<G>> undominated() {
+    return Stream.ofNullable(assessor.leader()).filter(leader -> leader.violation == 0).toList();
+  }
+
+  boolean weighsSeveralObjectives() {
+    return false;
+  }
+
+  /** Whether the method has done all that it planned. */
+  boolean hasEnded() {
+    return false;
   }
 
   /** The best genome's objective; without one, the infinity that every number beats. */
@@ -115,7 +153,8 @@ public abstract sealed class Run<G> permits GeneticRun, SteadyStateRun, Mutation
   }
 
   private boolean isSpent() {
-    return iteration >= effort.iterations()
+    return hasEnded()
+        || iteration >= effort.iterations()
         || iteration - lastImproved >= effort.patience()
         || iteration - lastEvaluated >= MOST_IDLE_ITERATIONS;
   }

@@ -31,7 +31,7 @@ public final class SteadyState<G> extends Engine<G> {
     encoding = builder.encoding;
     populationSize = builder.populationSize;
     batchSize = builder.batchSize;
-    variation = new Variation<G>().resetTo(builder.variation);
+    variation = builder.variation.orDefaultsOf(encoding, Variation.USUAL_CROSSOVER_RATE);
     improvement = new Assessor.Improvement<>(builder.repair, builder.localSearch);
     reduction = builder.reduction;
     distinct = builder.distinct;
@@ -42,7 +42,10 @@ public final class SteadyState<G> extends Engine<G> {
             1 + (long) FALLBACK_CHILDREN_PER_MEMBER * populationSize / batchSize);
   }
 
-  /** Starts from 30 members, one child at a time, the worst replaced and no operators. */
+  /**
+   * Starts from 30 members, one child at a time, the worst replaced and, until you give an
+   * operator, the encoding's default operators.
+   */
   public static <G> Builder<G> builder(Encoding<G> encoding) {
     return new Builder<>(encoding);
   }
@@ -100,6 +103,16 @@ public final class SteadyState<G> extends Engine<G> {
       return this;
     }
 
+    /** Crosses nine pairs of parents in ten. */
+    public Builder<G> crossover(Crossover<G> crossover) {
+      return crossover(crossover, Variation.USUAL_CROSSOVER_RATE);
+    }
+
+    /** Mutates every child at the encoding's default rate: about one gene. */
+    public Builder<G> mutation(Mutation<G> mutation) {
+      return mutation(mutation, encoding.defaultMutationRate());
+    }
+
     /** Repairs every new genome. */
     public Builder<G> repair(LocalSearch<G> repair) {
       this.repair = repair;
@@ -142,7 +155,6 @@ public final class SteadyState<G> extends Engine<G> {
 
     /** Builds the engine. */
     public SteadyState<G> build() {
-      variation.requireAnOperator();
       return new SteadyState<>(this);
     }
   }

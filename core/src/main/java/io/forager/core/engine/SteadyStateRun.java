@@ -67,15 +67,20 @@ final class SteadyStateRun<G> extends Run<G> {
       return child;
     }
     int victim = engine.reduction.victim(population, child.genome, child.cost, random);
-    if (victim < 0) {
+    if (victim < 0 || isFartherFromFeasible(child, population.members.get(victim))) {
       return child;
     }
     Individual<G> leaving = population.members.remove(victim);
     int rank = population.size();
-    while (rank > 0 && population.cost(rank - 1) > child.cost) {
+    while (rank > 0 && child.beats(population.members.get(rank - 1))) {
       rank--;
     }
     population.members.add(rank, child);
     return leaving;
+  }
+
+  /** A reduction sees costs alone, and those of all infeasible genomes are equal. */
+  private boolean isFartherFromFeasible(Individual<G> child, Individual<G> victim) {
+    return victim.violation > 0 && child.violation > victim.violation;
   }
 }

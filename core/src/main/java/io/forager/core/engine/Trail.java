@@ -28,6 +28,14 @@ public interface Trail<G> {
   /** A new solution equal to this one. */
   G copy(G solution);
 
+  /**
+   * Checks a starting solution that the caller gave. Whatever this does, a colony refuses a start
+   * that cannot be marked, or that marks a component outside the table.
+   *
+   * @throws io.forager.core.InputException if no ant could have built it
+   */
+  default void validate(G solution) {}
+
   /** Tells the marker each component that the solution uses. */
   void mark(G solution, Marker marker);
 

@@ -2,6 +2,7 @@ package io.forager.core.engine;
 
 import io.forager.core.InputException;
 import io.forager.core.genome.Crossover;
+import io.forager.core.genome.Encoding;
 import io.forager.core.genome.Mutation;
 import io.forager.core.internal.check.Require;
 import java.util.random.RandomGenerator;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param <G> the genome
  */
 public final class Variation<G> {
+  static final double USUAL_CROSSOVER_RATE = 0.9;
+
   private @Nullable Crossover<G> crossover;
   private double crossoverRate;
   private @Nullable Mutation<G> mutation;
@@ -65,9 +68,20 @@ public final class Variation<G> {
     }
   }
 
-  void requireAnOperator() {
+  /** A copy that has the encoding's own operators, if this has none at all. */
+  Variation<G> orDefaultsOf(Encoding<G> encoding, double defaultCrossoverRate) {
+    Variation<G> copy = new Variation<G>().resetTo(this);
     if (crossover == null && mutation == null) {
-      throw new InputException("the engine has no operator; give it a crossover or a mutation");
+      encoding.defaultCrossover().ifPresent(own -> copy.crossover(own, defaultCrossoverRate));
+      encoding
+          .defaultMutation()
+          .ifPresent(own -> copy.mutation(own, encoding.defaultMutationRate()));
     }
+    if (copy.crossover == null && copy.mutation == null) {
+      throw new InputException(
+          "the engine has no operator, and its encoding offers none; give it a crossover or a"
+              + " mutation");
+    }
+    return copy;
   }
 }

@@ -60,7 +60,9 @@ final class Wheel {
       heaviest = Math.max(heaviest, cumulative[rank]);
     }
     if (heaviest == 0) {
-      weighRanks(cumulative.length, 1);
+      // With nobody feasible, only the ranks tell who is nearer.
+      boolean graded = population.violation(0) < population.violation(population.size() - 1);
+      weighRanks(cumulative.length, feasible == 0 && graded ? 2 : 1);
       return;
     }
     // A power of two scales without rounding, and keeps a sum of huge penalties finite.

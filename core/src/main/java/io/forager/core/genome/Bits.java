@@ -2,6 +2,7 @@ package io.forager.core.genome;
 
 import io.forager.core.internal.check.Require;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 
 /** Bit strings of one length. */
@@ -40,6 +41,21 @@ public final class Bits implements Encoding<BitString> {
   /** Inverts each bit with the rate as its chance. */
   public Mutation<BitString> flip() {
     return PerGene.mutation(length, (bits, gene, random) -> bits.flip(gene));
+  }
+
+  @Override
+  public Optional<Crossover<BitString>> defaultCrossover() {
+    return Optional.of(uniform());
+  }
+
+  @Override
+  public Optional<Mutation<BitString>> defaultMutation() {
+    return Optional.of(flip());
+  }
+
+  @Override
+  public double defaultMutationRate() {
+    return PerGene.usualRate(length);
   }
 
   @Override

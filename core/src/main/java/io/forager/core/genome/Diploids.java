@@ -5,6 +5,7 @@ import io.forager.core.internal.check.Require;
 import io.forager.core.internal.operator.PolarSteps;
 import io.forager.core.internal.random.Draws;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 
 /**
@@ -87,6 +88,21 @@ public final class Diploids implements Encoding<double[][]> {
           genome[MODULI][gene] = steps.modulus(genome[MODULI][gene], width(gene), random);
           genome[ANGLES][gene] = steps.angle(genome[ANGLES][gene], random);
         });
+  }
+
+  @Override
+  public Optional<Crossover<double[][]>> defaultCrossover() {
+    return Optional.of(meiosis());
+  }
+
+  @Override
+  public Optional<Mutation<double[][]>> defaultMutation() {
+    return Optional.of(nonUniform(3, 0.5));
+  }
+
+  @Override
+  public double defaultMutationRate() {
+    return PerGene.usualRate(length);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.forager.core.genome;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 
 /**
@@ -32,4 +33,22 @@ public interface Encoding<G> {
    * @throws io.forager.core.InputException if it is not of this encoding
    */
   default void validate(G genome) {}
+
+  /** The crossover of an engine that was given no operator, if this encoding has one. */
+  default Optional<Crossover<G>> defaultCrossover() {
+    return Optional.empty();
+  }
+
+  /** The mutation of an engine that was given no operator, if this encoding has one. */
+  default Optional<Mutation<G>> defaultMutation() {
+    return Optional.empty();
+  }
+
+  /**
+   * The rate of a mutation that was given none. The built-in encodings change at most about one
+   * gene.
+   */
+  default double defaultMutationRate() {
+    return 1;
+  }
 }

@@ -43,6 +43,11 @@ final class PerGene {
     };
   }
 
+  /** One gene in a genome, but never a certain change, which would undo every short crossover. */
+  static double usualRate(int genes) {
+    return 1.0 / Math.max(2, genes);
+  }
+
   static void requireLength(int actual, int expected) {
     if (actual != expected) {
       throw new InputException("the starting genome has " + actual + " genes; give " + expected);

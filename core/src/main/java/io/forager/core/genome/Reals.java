@@ -3,15 +3,41 @@ package io.forager.core.genome;
 import io.forager.core.InputException;
 import io.forager.core.internal.check.Require;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 
-/** Vectors of real numbers, each within its bounds. Every operator keeps to the bounds. */
+/**
+ * Vectors of numbers, each within its bounds: real, whole, or one of several choices. Every
+ * operator keeps to the bounds, and keeps whole genes whole.
+ */
 public final class Reals implements Encoding<double[]> {
+  /**
+   * The distribution indices of Deb's papers: children stay near their parents, but not too near.
+   */
+  private static final double CROSSOVER_INDEX = 20;
+
+  private static final double MUTATION_INDEX = 20;
+
+  /** The largest size at which a double still holds every half. */
+  private static final double MOST_WHOLE = 1e15;
+
   final double[] lower;
   final double[] upper;
+  private final Kind[] kinds;
 
-  private Reals(double[] lower, double[] upper) {
+  /** What a gene holds. */
+  public enum Kind {
+    /** Any number within the bounds. */
+    REAL,
+    /** A whole number, where neighbours are alike. */
+    WHOLE,
+    /** A whole number that stands for a choice, where the order means nothing. */
+    CHOICE
+  }
+
+  private Reals(double[] lower, double[] upper, Kind[] kinds) {
+    this.kinds = kinds;
     this.lower = lower;
     this.upper = upper;
   }
@@ -39,7 +65,43 @@ public final class Reals implements Encoding<double[]> {
       Require.finite("lower bound of gene " + gene, lower[gene]);
       Require.nonNegative("upper minus lower bound of gene " + gene, upper[gene] - lower[gene]);
     }
-    return new Reals(lower.clone(), upper.clone());
+    Kind[] kinds = new Kind[lower.length];
+    Arrays.fill(kinds, Kind.REAL);
+    return new Reals(lower.clone(), upper.clone(), kinds);
+  }
+
+  /** The same vectors, with these genes of another kind. Whole genes need whole bounds. */
+  public Reals with(Kind kind, int... genes) {
+    Kind[] changed = kinds.clone();
+    for (int gene : genes) {
+      Require.between("gene", gene, 0, lower.length - 1);
+      if (kind != Kind.REAL) {
+        requireWhole("lower bound of gene " + gene, lower[gene]);
+        requireWhole("upper bound of gene " + gene, upper[gene]);
+      }
+      changed[gene] = kind;
+    }
+    return new Reals(lower, upper, changed);
+  }
+
+  /** The number of genes. */
+  public int length() {
+    return lower.length;
+  }
+
+  /** A gene's least value. */
+  public double lower(int gene) {
+    return lower[gene];
+  }
+
+  /** A gene's greatest value. */
+  public double upper(int gene) {
+    return upper[gene];
+  }
+
+  /** What a gene holds. */
+  public Kind kind(int gene) {
+    return kinds[gene];
   }
 
   /** Exchanges the tails behind a cut drawn uniformly between two genes. */
@@ -77,6 +139,45 @@ public final class Reals implements Encoding<double[]> {
     };
   }
 
+  /**
+   * SBX (Deb and Agrawal 1995): each gene, with chance one half, is spread about the parents' mean
+   * and handed to either child. A value beyond a bound is put on it. Choices are only exchanged.
+   *
+   * @param index how near children stay to their parents; usually 5 to 30
+   */
+  public Crossover<double[]> simulatedBinary(double index) {
+    double exponent = 1 / (1 + Require.nonNegative("distribution index", index));
+    return (first, second, random) -> {
+      for (int block = 0; block < first.length; block += Long.SIZE) {
+        long coins = random.nextLong() >>> Math.max(0, block + Long.SIZE - first.length);
+        for (; coins != 0; coins &= coins - 1) {
+          spread(first, second, block + Long.numberOfTrailingZeros(coins), exponent, random);
+        }
+      }
+    };
+  }
+
+  /**
+   * Polynomial mutation (Deb and Goyal 1996) of each gene, with the rate as its chance. A whole
+   * gene moves by at least 1, and a choice is drawn anew.
+   *
+   * @param index how small the steps are; usually 20
+   */
+  public Mutation<double[]> polynomial(double index) {
+    double exponent = 1 / (1 + Require.nonNegative("distribution index", index));
+    return PerGene.mutation(
+        lower.length,
+        (genes, gene, random) -> {
+          if (kinds[gene] == Kind.CHOICE) {
+            genes[gene] = draw(gene, random);
+            return;
+          }
+          double step = (1 - Math.pow(random.nextDouble(), exponent)) * (upper[gene] - lower[gene]);
+          step = kinds[gene] == Kind.WHOLE ? Math.max(1, step) : step;
+          genes[gene] = clamp(genes[gene] + (random.nextBoolean() ? step : -step), gene);
+        });
+  }
+
   /** Adds normal noise of this standard deviation to each gene, with the rate as its chance. */
   public Mutation<double[]> gaussian(double deviation) {
     Require.nonNegative("deviation", deviation);
@@ -106,9 +207,24 @@ public final class Reals implements Encoding<double[]> {
   }
 
   @Override
+  public Optional<Crossover<double[]>> defaultCrossover() {
+    return Optional.of(simulatedBinary(CROSSOVER_INDEX));
+  }
+
+  @Override
+  public Optional<Mutation<double[]>> defaultMutation() {
+    return Optional.of(polynomial(MUTATION_INDEX));
+  }
+
+  @Override
+  public double defaultMutationRate() {
+    return PerGene.usualRate(lower.length);
+  }
+
+  @Override
   public double[] random(RandomGenerator random) {
     double[] genes = new double[lower.length];
-    Arrays.setAll(genes, gene -> lower[gene] + random.nextDouble() * (upper[gene] - lower[gene]));
+    Arrays.setAll(genes, gene -> draw(gene, random));
     return genes;
   }
 
@@ -128,11 +244,42 @@ public final class Reals implements Encoding<double[]> {
     PerGene.requireLength(genome.length, lower.length);
     for (int gene = 0; gene < genome.length; gene++) {
       Require.between("starting gene " + gene, genome[gene], lower[gene], upper[gene]);
+      if (kinds[gene] != Kind.REAL) {
+        requireWhole("starting gene " + gene, genome[gene]);
+      }
     }
   }
 
   double clamp(double value, int gene) {
-    return Math.max(lower[gene], Math.min(upper[gene], value));
+    double within = Math.max(lower[gene], Math.min(upper[gene], value));
+    return kinds[gene] == Kind.REAL ? within : Math.floor(within + 0.5);
+  }
+
+  private double draw(int gene, RandomGenerator random) {
+    double width = upper[gene] - lower[gene];
+    return kinds[gene] == Kind.REAL
+        ? lower[gene] + random.nextDouble() * width
+        : lower[gene] + Math.floor(random.nextDouble() * (width + 1));
+  }
+
+  private void spread(
+      double[] first, double[] second, int gene, double exponent, RandomGenerator random) {
+    if (kinds[gene] == Kind.CHOICE || first[gene] == second[gene]) {
+      exchange(first, second, gene);
+      return;
+    }
+    double factor = Math.pow(1 - random.nextDouble(), random.nextBoolean() ? exponent : -exponent);
+    double half = (second[gene] - first[gene]) / 2;
+    double mean = first[gene] + half;
+    double offset = (random.nextBoolean() ? factor : -factor) * half;
+    first[gene] = clamp(mean + offset, gene);
+    second[gene] = clamp(mean - offset, gene);
+  }
+
+  private static void requireWhole(String name, double value) {
+    if (Require.between(name, value, -MOST_WHOLE, MOST_WHOLE) != Math.rint(value)) {
+      throw new InputException(name + " is " + value + "; give a whole number");
+    }
   }
 
   private static void exchange(double[] first, double[] second, int gene) {

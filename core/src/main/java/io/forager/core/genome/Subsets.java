@@ -2,6 +2,7 @@ package io.forager.core.genome;
 
 import io.forager.core.internal.check.Require;
 import io.forager.core.internal.operator.Splicer;
+import java.util.Optional;
 
 /**
  * Choices of k of the items 0 to n - 1. Order never matters to equality, but crossovers read it.
@@ -36,6 +37,21 @@ public final class Subsets extends DistinctItems {
     int shared = splicer.shared(first, second);
     splicers.giveBack(splicer);
     return length - shared;
+  }
+
+  @Override
+  public Optional<Crossover<int[]>> defaultCrossover() {
+    return Optional.of(partiallyMapped());
+  }
+
+  @Override
+  public Optional<Mutation<int[]>> defaultMutation() {
+    return Optional.of(swap());
+  }
+
+  @Override
+  public double defaultMutationRate() {
+    return PerGene.usualRate(length);
   }
 
   @Override

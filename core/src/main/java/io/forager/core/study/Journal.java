@@ -1,112 +1,99 @@
 package io.forager.core.study;
 
 import io.forager.core.InputException;
-import io.forager.core.internal.text.InputFile;
-import java.io.IOException;
-import java.io.RandomAccessFile;
-import java.nio.channels.OverlappingFileLockException;
-import java.nio.charset.StandardCharsets;
+import io.forager.core.internal.output.LineLog;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
-/**
- * The CSV file that a study appends to. A trial is one line, and counts once its line feed is on
- * the disk; a line without one is the trace of a kill, and is cut off on opening.
- */
+/** The CSV file that a study appends to. A trial is one line, and counts once it is on the disk. */
 final class Journal implements AutoCloseable {
+  /** How far the number of runs of an earlier, larger study is sought. */
+  private static final int MOST_RUNS_SOUGHT = 10_000;
+
   private final Path path;
+  private final LineLog log;
+  private final IntFunction<String> fingerprints;
+  private final int runs;
   private final String fingerprint;
-
-  /** Not a channel, which an interrupt would close with a finished run still unwritten. */
-  private final RandomAccessFile file;
-
+  private final Map<String, Integer> runsByFingerprint = new HashMap<>();
   private final List<Trial> trials = new ArrayList<>();
-  private int width = JournalLine.WIDTH;
+  private final int width;
 
-  private Journal(Path path, String fingerprint, RandomAccessFile file) {
+  private Journal(Path path, LineLog log, IntFunction<String> fingerprints, int runs) {
     this.path = path;
-    this.fingerprint = fingerprint;
-    this.file = file;
+    this.log = log;
+    this.fingerprints = fingerprints;
+    this.runs = runs;
+    fingerprint = fingerprints.apply(runs);
+    runsByFingerprint.put(fingerprint, runs);
+    width =
+        log.startsWith(JournalLine.header(JournalLine.FIRST_WIDTH))
+            ? JournalLine.FIRST_WIDTH
+            : JournalLine.WIDTH;
   }
 
-  static Journal open(Path path, String fingerprint) {
+  /**
+   * Opens the journal of a study, which may have been written with another number of runs.
+   *
+   * @param fingerprints the study's fingerprint at any number of runs
+   */
+  static Journal open(Path path, IntFunction<String> fingerprints, int runs) {
+    LineLog log = LineLog.open(path, "study");
     try {
-      RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw");
-      try {
-        Journal journal = new Journal(path, fingerprint, file);
-        journal.recover();
-        return journal;
-      } catch (IOException | RuntimeException e) {
-        file.close();
-        throw e;
-      }
-    } catch (OverlappingFileLockException e) {
-      throw inUse(path);
-    } catch (IOException e) {
-      throw unwritable(path, e);
+      Journal journal = new Journal(path, log, fingerprints, runs);
+      journal.recover();
+      return journal;
+    } catch (RuntimeException e) {
+      log.close();
+      throw e;
     }
   }
 
-  /** The trials that the file held when it was opened. */
+  /** The trials of this study that the file held when it was opened. */
   List<Trial> trials() {
     return trials;
   }
 
   void append(Trial trial) {
-    try {
-      write(JournalLine.write(fingerprint, trial, width));
-    } catch (IOException e) {
-      throw unwritable(path, e);
-    }
+    log.append(JournalLine.write(fingerprint, trial, width));
   }
 
   @Override
   public void close() {
-    try {
-      file.close();
-    } catch (IOException e) {
-      throw unwritable(path, e);
-    }
+    log.close();
   }
 
-  private void recover() throws IOException {
-    if (file.getChannel().tryLock() == null) {
-      throw inUse(path);
-    }
-    byte[] bytes = new byte[file.length() == 0 ? 0 : (int) InputFile.size(path)];
-    file.readFully(bytes);
-    String text = new String(bytes, StandardCharsets.UTF_8);
-    if (text.startsWith(JournalLine.header(JournalLine.FIRST_WIDTH))) {
-      width = JournalLine.FIRST_WIDTH;
-    }
+  private void recover() {
     String header = JournalLine.header(width);
-    if (!text.startsWith(header) && !header.startsWith(text)) {
+    if (!log.fits(header)) {
       throw new InputException(path + " is not a study's journal; name a new file");
     }
-    List<String> lines = text.substring(0, text.lastIndexOf('\n') + 1).lines().toList();
+    List<String> lines = log.lines();
     for (int row = 1; row < lines.size(); row++) {
       if (!lines.get(row).isBlank()) {
-        trials.add(parse(lines.get(row), row + 1));
+        read(lines.get(row), row + 1);
       }
     }
-    int whole = bytes.length;
-    while (whole > 0 && bytes[whole - 1] != '\n') {
-      whole--;
-    }
-    file.setLength(whole);
-    file.seek(whole);
-    if (whole == 0) {
-      write(header);
-    }
+    log.resume(header);
   }
 
-  private Trial parse(String text, int row) {
+  private void read(String text, int row) {
     String place = path + ", row " + row;
     try {
       JournalLine line = JournalLine.read(text, width);
-      if (line.fingerprint().equals(fingerprint)) {
-        return line.trial();
+      int runsThen = runsByFingerprint.computeIfAbsent(line.fingerprint(), this::runsOf);
+      if (runsThen > 0) {
+        Trial trial = line.trial();
+        int run = trial.index() % runsThen;
+        if (run < runs) {
+          trials.add(trial.at(trial.index() / runsThen * runs + run));
+        }
+        return;
       }
     } catch (IllegalArgumentException e) {
       throw new InputException(
@@ -124,22 +111,11 @@ final class Journal implements AutoCloseable {
             : place + ": belongs to another study; delete the row");
   }
 
-  private void write(String text) throws IOException {
-    file.write(text.getBytes(StandardCharsets.UTF_8));
-    file.getFD().sync();
-  }
-
-  private static InputException inUse(Path path) {
-    return new InputException(
-        path + " is in use by a running study; wait for it, or name another file");
-  }
-
-  private static InputException unwritable(Path path, IOException cause) {
-    return new InputException(
-        path
-            + " cannot be written ("
-            + cause
-            + "); name a file in a folder that exists and has room",
-        cause);
+  /** The number of runs at which this study has that fingerprint, or 0. */
+  private int runsOf(String other) {
+    return IntStream.rangeClosed(1, Math.max(runs, MOST_RUNS_SOUGHT))
+        .filter(count -> fingerprints.apply(count).equals(other))
+        .findFirst()
+        .orElse(0);
   }
 }

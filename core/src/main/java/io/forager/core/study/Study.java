@@ -86,7 +86,7 @@ public final class Study<P> {
   /** Has a runner, such as a cluster, run every trial that the journal lacks. */
   public StudyResult run(TrialRunner runner) {
     Map<Integer, Trial> finished = new TreeMap<>();
-    try (Journal log = journal == null ? null : Journal.open(journal, fingerprint())) {
+    try (Journal log = journal == null ? null : Journal.open(journal, this::fingerprint, runs)) {
       if (log != null) {
         log.trials().forEach(trial -> admit(trial, finished));
       }
@@ -172,9 +172,13 @@ public final class Study<P> {
 
   /**
    * A digest of the names, references, seeds, limits and {@linkplain Builder#revision revision}.
-   * Two studies can share trials only if theirs are equal.
+   * Two machines can share the work of a study only if theirs are equal.
    */
   public String fingerprint() {
+    return fingerprint(runs);
+  }
+
+  private String fingerprint(int numberOfRuns) {
     List<Object> identity =
         List.of(
             instances.stream()
@@ -182,7 +186,7 @@ public final class Study<P> {
                 .toList(),
             solvers.stream().map(Map.Entry::getKey).toList(),
             List.of(
-                runs,
+                numberOfRuns,
                 options.seed(),
                 options.evaluationLimit().orElse(0),
                 options.stagnation().orElse(0)),
@@ -265,7 +269,8 @@ public final class Study<P> {
 
     /**
      * Appends each finished trial to this CSV file at once, and resumes from it. A file written
-     * with other names, references, seeds, limits or {@link #revision} is refused.
+     * with other names, references, seeds, limits or {@link #revision} is refused. The number of
+     * runs may change, so a study can grow.
      */
     public Builder<P> journal(Path file) {
       journal = file;

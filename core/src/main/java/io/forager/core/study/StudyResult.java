@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -38,6 +39,13 @@ public final class StudyResult {
   /** The trials, by instance, solver and seed. */
   public List<Trial> trials() {
     return trials;
+  }
+
+  /** The best trial on an instance; of equals, a proven one, and then the first. */
+  public Optional<Trial> best(String instance) {
+    return trials.stream()
+        .filter(trial -> trial.instance().equals(instance))
+        .min(Trial.BEST_FIRST.thenComparing(Trial::status));
   }
 
   /** The statistics, by instance and solver. */

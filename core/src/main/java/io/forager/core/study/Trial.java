@@ -117,6 +117,12 @@ public final class Trial implements Serializable {
     return stop == null || whole ? this : new Trial(key, status, stop, sense, figures, failure);
   }
 
+  /** This trial at another index, as in a study with another number of runs. */
+  Trial at(int index) {
+    return new Trial(
+        new Key(index, instance(), solver(), seed()), status, stopReason, sense, figures, failure);
+  }
+
   static OptionalDouble known(double value) {
     return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
   }

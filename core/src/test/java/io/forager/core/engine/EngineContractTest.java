@@ -72,4 +72,25 @@ class EngineContractTest {
       return AntColony.builder(new BitTrail(60)).ants(6, 2).pheromoneBounds(0.02, 1).build();
     }
   }
+
+  @Nested
+  class MaxMinColony extends OnOneMax {
+    @Override
+    protected Solver<Objective<BitString>, BitString> solver() {
+      return AntColony.builder(new BitTrail(60)).ants(4, 0).build();
+    }
+  }
+
+  @Nested
+  class Pareto extends OnOneMax {
+    @Override
+    protected Objective<BitString> problem() {
+      return super.problem().andMinimise(bits -> bits.count() % 7);
+    }
+
+    @Override
+    protected Solver<Objective<BitString>, BitString> solver() {
+      return ParetoSearch.builder(BITS).populationSize(15).build();
+    }
+  }
 }

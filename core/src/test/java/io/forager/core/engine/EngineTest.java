@@ -10,9 +10,11 @@ import io.forager.core.SolveOptions;
 import io.forager.core.Status;
 import io.forager.core.genome.BitString;
 import io.forager.core.genome.Bits;
+import io.forager.core.genome.Encoding;
 import io.forager.core.internal.random.SplitMix;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -132,7 +134,21 @@ class EngineTest {
   void badSettingsAndStartsNameThemselves() {
     assertThatThrownBy(() -> genetic().mutation(BITS.flip(), Double.NaN))
         .hasMessage("mutation rate is NaN; give a number from 0 to 1");
-    assertThatThrownBy(() -> GeneticAlgorithm.builder(BITS).build())
+    assertThatThrownBy(
+            () ->
+                GeneticAlgorithm.builder(
+                        new Encoding<int[]>() {
+                          @Override
+                          public int[] random(RandomGenerator random) {
+                            return new int[1];
+                          }
+
+                          @Override
+                          public int[] copy(int[] genome) {
+                            return genome.clone();
+                          }
+                        })
+                    .build())
         .hasMessageContaining("no operator");
     assertThatThrownBy(
             () ->

@@ -111,7 +111,7 @@ class StudyTest {
 
     for (Study.Builder<Integer> changed :
         List.of(
-            study().runs(4),
+            study().runs(4).revision("other"),
             study().revision("b"),
             study().options(SolveOptions.builder().evaluationLimit(9).build()))) {
       assertThatThrownBy(changed.journal(journal).build()::run)
@@ -307,5 +307,24 @@ class StudyTest {
     assertThat(study.build().run().comparisons())
         .singleElement()
         .satisfies(test -> assertThat(test.rawP()).isCloseTo(0.005922, within(1e-6)));
+  }
+
+  @Test
+  void aStudyGrowsAndShrinksWithoutRepeatingARun() {
+    Path journal = folder.resolve("growing.csv");
+    List<String> direct =
+        study().runs(30).build().run().trials().stream().map(Trial::toString).toList();
+    int cells = direct.size() / 30;
+    study().runs(10).journal(journal).build().run();
+    solves.set(0);
+
+    StudyResult grown = study().runs(30).journal(journal).build().run();
+    StudyResult shrunk = study().runs(12).journal(journal).build().run();
+
+    assertThat(solves).hasValue(20 * cells);
+    assertThat(grown.trials()).extracting(Trial::toString).isEqualTo(direct);
+    assertThat(shrunk.trials())
+        .extracting(Trial::toString)
+        .isEqualTo(study().runs(12).build().run().trials().stream().map(Trial::toString).toList());
   }
 }

@@ -50,7 +50,7 @@ public final class Workers implements AutoCloseable {
   }
 
   /** Waits for a thread that is about to end. An interrupt stays set for the caller. */
-  static void join(Thread thread) {
+  public static void join(Thread thread) {
     boolean interrupted = false;
     while (thread.isAlive()) {
       try {
