@@ -1,5 +1,6 @@
 package io.forager.benchmarks;
 
+import io.forager.benchmarks.engine.EngineSuites;
 import io.forager.benchmarks.frame.Protocol;
 import io.forager.benchmarks.frame.Suite;
 import io.forager.benchmarks.knapsack.KnapsackSuites;
@@ -47,6 +48,7 @@ public final class Benchmarks implements Callable<Integer> {
   public Integer call() {
     List<Suite> suites =
         Stream.of(
+                EngineSuites.all(),
                 KnapsackSuites.all(),
                 NetworkSuites.all(),
                 LotSizingSuites.all(),

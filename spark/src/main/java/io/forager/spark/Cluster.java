@@ -1,6 +1,8 @@
 package io.forager.spark;
 
 import io.forager.core.InputException;
+import io.forager.core.blackbox.BlackBoxProblem;
+import io.forager.core.blackbox.Point;
 import io.forager.core.engine.Evaluator;
 import io.forager.core.engine.Fitness;
 import io.forager.core.internal.work.Interrupts;
@@ -79,6 +81,21 @@ public final class Cluster {
           batch::score,
           batch::timeIsUp);
     };
+  }
+
+  /**
+   * Evaluates each batch of a black-box problem with a task for each point. Hand it to {@link
+   * io.forager.core.blackbox.BlackBoxSolver.Builder#evaluator}, and solve the same problem.
+   */
+  public Evaluator<Point> simulator(Recipe<BlackBoxProblem> recipe) {
+    Broadcast<Made<BlackBoxProblem>> problem = spark.broadcast(new Made<>(recipe));
+    return batch ->
+        Tasks.run(
+            spark,
+            IntStream.range(0, batch.size()).mapToObj(batch::genome).toList(),
+            point -> problem.value().get().figures(point),
+            batch::scoreAll,
+            batch::timeIsUp);
   }
 
   private <P> void runTrials(

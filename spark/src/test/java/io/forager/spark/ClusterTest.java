@@ -8,6 +8,9 @@ import io.forager.core.Result;
 import io.forager.core.Sense;
 import io.forager.core.SolveOptions;
 import io.forager.core.StopReason;
+import io.forager.core.blackbox.BlackBoxProblem;
+import io.forager.core.blackbox.BlackBoxSolver;
+import io.forager.core.blackbox.BlackBoxSolvers;
 import io.forager.core.engine.Engine;
 import io.forager.core.engine.Evaluator;
 import io.forager.core.engine.Fitness;
@@ -90,6 +93,29 @@ class ClusterTest {
         .options(SolveOptions.builder().evaluationLimit(100).build())
         .journal(Path.of(journal))
         .build();
+  }
+
+  private static BlackBoxProblem simulated() {
+    return BlackBoxProblem.builder()
+        .real("x", -2, 2)
+        .choice("metal", "steel", "zinc")
+        .minimise(
+            "cost", point -> point.real("x") + new SplittableRandom(point.seed()).nextDouble())
+        .atMost("root", point -> Math.sqrt(point.real("x") + point.choice("metal").length() - 4), 1)
+        .onFailure(BlackBoxProblem.Failure.INFEASIBLE)
+        .build();
+  }
+
+  @Test
+  void aBlackBoxSolveEqualsTheLocalOne() {
+    SolveOptions options = SolveOptions.builder().evaluationLimit(40).build();
+    BlackBoxSolver remote =
+        BlackBoxSolvers.standard().toBuilder()
+            .evaluator(Cluster.current().simulator(ClusterTest::simulated))
+            .build();
+
+    assertThat(remote.solve(simulated(), options).solution())
+        .hasToString(BlackBoxSolvers.standard().solve(simulated(), options).solution().toString());
   }
 
   @Test

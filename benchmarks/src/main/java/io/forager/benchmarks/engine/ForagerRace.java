@@ -5,6 +5,7 @@ import io.forager.core.engine.GeneticAlgorithm;
 import io.forager.core.engine.Objective;
 import io.forager.core.genome.Bits;
 import io.forager.core.genome.Reals;
+import java.util.function.ToDoubleFunction;
 import org.openjdk.jmh.annotations.Benchmark;
 
 /** Forager under the rules of the {@link Race}. */
@@ -12,21 +13,23 @@ public class ForagerRace {
   /** One run on Rastrigin's function. */
   @Benchmark
   public double rastrigin(Race race) {
-    Reals reals = Reals.of(Race.DIMENSIONS, -Race.LIMIT, Race.LIMIT);
-    return run(
+    return onReals(
         race,
-        GeneticAlgorithm.builder(reals)
-            .crossover(reals.uniform(), Race.CROSSOVER_RATE)
-            .mutation(reals.gaussian(Race.DEVIATION), 1.0 / Race.DIMENSIONS),
-        Objective.minimise(
-            genes -> {
-              race.count();
-              double sum = 0;
-              for (double gene : genes) {
-                sum += Race.rastrigin(gene);
-              }
-              return sum;
-            }));
+        genes -> {
+          race.count();
+          return Race.rastrigin(genes);
+        });
+  }
+
+  /** One run on an objective that costs nothing, which leaves the engine's own cost. */
+  @Benchmark
+  public double free(Race race) {
+    return onReals(
+        race,
+        genes -> {
+          race.count();
+          return Math.abs(genes[0]);
+        });
   }
 
   /** One run on OneMax. */
@@ -43,6 +46,16 @@ public class ForagerRace {
               race.count();
               return genes.count();
             }));
+  }
+
+  static double onReals(Race race, ToDoubleFunction<double[]> function) {
+    Reals reals = Reals.of(Race.DIMENSIONS, -Race.LIMIT, Race.LIMIT);
+    return run(
+        race,
+        GeneticAlgorithm.builder(reals)
+            .crossover(reals.uniform(), Race.CROSSOVER_RATE)
+            .mutation(reals.gaussian(Race.DEVIATION), 1.0 / Race.DIMENSIONS),
+        Objective.minimise(function));
   }
 
   private static <G> double run(

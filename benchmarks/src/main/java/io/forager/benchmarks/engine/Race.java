@@ -64,6 +64,14 @@ public class Race {
     return objective;
   }
 
+  static double rastrigin(double[] genes) {
+    double sum = 0;
+    for (double gene : genes) {
+      sum += rastrigin(gene);
+    }
+    return sum;
+  }
+
   /** One gene's share of Rastrigin's function. */
   static double rastrigin(double gene) {
     return 10 + gene * gene - 10 * Math.cos(2 * Math.PI * gene);

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.uma.jmetal.component.algorithm.EvolutionaryAlgorithm;
 import org.uma.jmetal.component.algorithm.singleobjective.GeneticAlgorithmBuilder;
@@ -29,16 +30,30 @@ public class JMetalRace {
   /** One run on Rastrigin's function. */
   @Benchmark
   public double rastrigin(Race race) {
+    return onReals(
+        race,
+        genes -> {
+          double sum = 0;
+          for (double gene : genes) {
+            sum += Race.rastrigin(gene);
+          }
+          return sum;
+        });
+  }
+
+  /** One run on an objective that costs nothing. */
+  @Benchmark
+  public double free(Race race) {
+    return onReals(race, genes -> Math.abs(genes.get(0)));
+  }
+
+  private static double onReals(Race race, ToDoubleFunction<List<Double>> cost) {
     AbstractDoubleProblem problem =
         new AbstractDoubleProblem() {
           @Override
           public DoubleSolution evaluate(DoubleSolution solution) {
             race.count();
-            double sum = 0;
-            for (double gene : solution.variables()) {
-              sum += Race.rastrigin(gene);
-            }
-            solution.objectives()[0] = sum;
+            solution.objectives()[0] = cost.applyAsDouble(solution.variables());
             return solution;
           }
         };

@@ -32,7 +32,8 @@ public class JeneticsRace {
   /** One run on Rastrigin's function. */
   @Benchmark
   public double rastrigin(Race race) {
-    Function<Genotype<DoubleGene>, Double> fitness =
+    return onReals(
+        race,
         genotype -> {
           race.count();
           Chromosome<DoubleGene> genes = genotype.chromosome();
@@ -41,7 +42,21 @@ public class JeneticsRace {
             sum += Race.rastrigin(genes.get(gene).doubleValue());
           }
           return sum;
-        };
+        });
+  }
+
+  /** One run on an objective that costs nothing. */
+  @Benchmark
+  public double free(Race race) {
+    return onReals(
+        race,
+        genotype -> {
+          race.count();
+          return Math.abs(genotype.gene().doubleValue());
+        });
+  }
+
+  private static double onReals(Race race, Function<Genotype<DoubleGene>, Double> fitness) {
     return run(
         race,
         Engine.builder(fitness, DoubleChromosome.of(-Race.LIMIT, Race.LIMIT, Race.DIMENSIONS))

@@ -25,18 +25,32 @@ public class MoeaRace {
   /** One run on Rastrigin's function. */
   @Benchmark
   public double rastrigin(Race race) {
+    return onReals(
+        race,
+        solution -> {
+          race.count();
+          double sum = 0;
+          for (int gene = 0; gene < Race.DIMENSIONS; gene++) {
+            sum += Race.rastrigin(RealVariable.getReal(solution.getVariable(gene)));
+          }
+          return sum;
+        });
+  }
+
+  /** One run on an objective that costs nothing. */
+  @Benchmark
+  public double free(Race race) {
+    return onReals(
+        race,
+        solution -> {
+          race.count();
+          return Math.abs(RealVariable.getReal(solution.getVariable(0)));
+        });
+  }
+
+  private static double onReals(Race race, ToDoubleFunction<Solution> cost) {
     Problem problem =
-        new Problem(
-            Race.DIMENSIONS,
-            () -> new RealVariable(-Race.LIMIT, Race.LIMIT),
-            solution -> {
-              race.count();
-              double sum = 0;
-              for (int gene = 0; gene < Race.DIMENSIONS; gene++) {
-                sum += Race.rastrigin(RealVariable.getReal(solution.getVariable(gene)));
-              }
-              return sum;
-            });
+        new Problem(Race.DIMENSIONS, () -> new RealVariable(-Race.LIMIT, Race.LIMIT), cost);
     return race.finish(
         run(
             race,

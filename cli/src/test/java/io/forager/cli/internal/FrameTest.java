@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -117,6 +118,29 @@ class FrameTest {
         .isEqualTo(results.get(0).at("/tables/study/1/best"));
     assertThat(results.get(0).at("/tables/runs")).hasSize(8);
     assertThat(results.get(0).get("seed")).isEqualTo(results.get(1).get("seed"));
+  }
+
+  @Test
+  void aJournalLetsAStudyGrowAndRefusesOtherDataOrFlags() throws IOException {
+    Path towns =
+        Files.writeString(folder.resolve("towns.csv"), "id,x,y\na,0,0\nb,5,1\nc,9,9\nd,2,7\n");
+    Path journal = folder.resolve("runs.csv");
+    BiFunction<Integer, Integer, CommandRun> study =
+        (sites, runs) ->
+            CommandRun.of(
+                "pmedian", towns, "-p", sites, "--runs", runs, "--journal", journal, "--json");
+    study.apply(2, 2).json();
+    String first = Files.readString(journal);
+
+    JsonNode grown = study.apply(2, 5).json();
+    JsonNode again = study.apply(2, 5).json();
+
+    assertThat(Files.readString(journal)).startsWith(first).hasLineCount(6);
+    assertThat(grown.at("/tables/runs")).hasSize(5).isEqualTo(again.at("/tables/runs"));
+    assertThat(again.at("/tables/sites")).hasSize(2).isEqualTo(grown.at("/tables/sites"));
+    assertThat(study.apply(3, 5).err()).contains("was written by a study with other");
+    Files.writeString(towns, Files.readString(towns) + "e,4,4\n");
+    assertThat(study.apply(2, 5).err()).contains("was written by a study with other");
   }
 
   @Test

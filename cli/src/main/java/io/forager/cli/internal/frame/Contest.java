@@ -8,12 +8,19 @@ import io.forager.core.SolveOptions;
 import io.forager.core.Solver;
 import io.forager.core.study.Study;
 import io.forager.core.study.StudyResult;
+import io.forager.core.study.Trial;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,11 +40,20 @@ final class Contest<P, S> {
           .thenComparingInt(Entry::order)
           .thenComparingLong(entry -> entry.result().seed());
 
+  private final @Nullable Path journal;
+  private final String revision;
+  private final Consumer<String> warnings;
   private @Nullable Entry<S> winner;
   private @Nullable RuntimeException failure;
 
   /** One run's result, and the place of its solver on the command line. */
   record Entry<S>(String solver, int order, Result<S> result) {}
+
+  Contest(@Nullable Path journal, String revision, Consumer<String> warnings) {
+    this.journal = journal;
+    this.revision = revision;
+    this.warnings = warnings;
+  }
 
   StudyResult run(
       P problem,
@@ -47,20 +63,59 @@ final class Contest<P, S> {
       ProgressLine progress) {
     int trials = runs * solvers.size();
     int parallel = Math.min(options.threads(), Math.max(1, trials));
-    AtomicInteger done = new AtomicInteger();
+    Set<Trial> fresh = ConcurrentHashMap.newKeySet();
+    SolveOptions each = options.toBuilder().threads(options.threads() / parallel).build();
     Study.Builder<P> study =
         Study.<P>builder()
             .instance("input", problem)
             .runs(runs)
             .parallelRuns(parallel)
-            .options(options.toBuilder().threads(options.threads() / parallel).build())
+            .options(each)
+            .revision(revision)
             .listener(
-                trial -> progress.show(done.incrementAndGet() + " of " + trials + " runs done"));
+                trial -> {
+                  fresh.add(trial);
+                  progress.show(
+                      fresh.size()
+                          + " of "
+                          + trials
+                          + " runs done"
+                          + (journal == null ? "" : ", besides the journal's"));
+                });
+    if (journal != null) {
+      study.journal(journal);
+    }
     List<String> names = List.copyOf(solvers.keySet());
     solvers.forEach(
         (name, solver) -> study.solver(name, new Watched(name, names.indexOf(name), solver)));
     progress.show("0 of " + trials + " runs done");
-    return study.build().run();
+    StudyResult result = study.build().run();
+    Optional<Trial> noted = result.best("input").filter(best -> !fresh.contains(best));
+    if (noted.isPresent()) {
+      progress.show("repeating the journal's best run");
+      String name = noted.get().solver();
+      repeat(
+          noted.get(),
+          new Watched(name, names.indexOf(name), Objects.requireNonNull(solvers.get(name))),
+          problem,
+          each);
+    }
+    return result;
+  }
+
+  /** A journal holds figures and no plans, so its best run is made once more. */
+  private void repeat(Trial noted, Watched solver, P problem, SolveOptions options) {
+    Result<S> again = solver.solve(problem, options.toBuilder().seed(noted.seed()).build());
+    if (!noted
+        .objective()
+        .equals(
+            again.hasSolution() ? OptionalDouble.of(again.objective()) : OptionalDouble.empty())) {
+      warnings.accept(
+          "the journal's best run ("
+              + noted
+              + ") ended otherwise this time, as a timed or stopped run may; the plan is the best"
+              + " made now");
+    }
   }
 
   /** The best run. If every run failed, the failure is the command's own. */

@@ -9,7 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The flags that every solving command takes. */
 final class SolveFlags {
@@ -73,32 +75,47 @@ final class SolveFlags {
   int runs = 1;
 
   @Option(
+      names = "--journal",
+      paramLabel = "FILE",
+      order = 108,
+      description = "Note each finished run there, and make only the runs that it lacks.")
+  @Nullable Path journal;
+
+  @Option(
       names = "--start",
       paramLabel = "DIR",
-      order = 108,
+      order = 109,
       description = "Continue from a plan saved with --out.")
   @Nullable Path start;
 
   @Option(
       names = "--check",
       paramLabel = "DIR",
-      order = 109,
+      order = 110,
       description = "Price a saved or edited plan, and list the rules it breaks.")
   @Nullable Path check;
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  /** What a journal must have been written for, beyond the solvers, seeds and limits. */
+  String revision(List<Path> inputs) {
+    return journal == null ? "" : Revision.of(command.commandLine().getParseResult(), inputs);
+  }
 
   List<String> solverNames() {
     return solvers.isEmpty() ? List.of(STANDARD) : solvers;
   }
 
   boolean isStudy() {
-    return Require.atLeast("--runs", runs, 1) > 1 || solvers.size() > 1;
+    return Require.atLeast("--runs", runs, 1) > 1 || solvers.size() > 1 || journal != null;
   }
 
   SolveOptions.Builder options() {
     if (check != null && (start != null || isStudy())) {
       throw new InputException(
-          "--check prices one plan and solves nothing; leave out --start, --runs and further"
-              + " solvers");
+          "--check prices one plan and solves nothing; leave out --start, --runs, --journal and"
+              + " further solvers");
     }
     SolveOptions.Builder options =
         SolveOptions.builder().seed(seed).threads(Require.atLeast("--threads", threads, 1));

@@ -106,6 +106,10 @@ public abstract class SolvingCommand<P, S> extends DataCommand {
 
   @Override
   final List<Path> protectedPaths() {
+    return Stream.concat(readPaths().stream(), Stream.ofNullable(flags.journal)).toList();
+  }
+
+  private List<Path> readPaths() {
     return Stream.concat(
             super.protectedPaths().stream(),
             Stream.of(flags.start, flags.check).filter(Objects::nonNull))
@@ -119,6 +123,9 @@ public abstract class SolvingCommand<P, S> extends DataCommand {
           name() + " needs either its input or --example; see forager " + name() + " --help");
     }
     flags.options();
+    if (flags.journal != null) {
+      Targets.requireSafe("--journal", flags.journal, readPaths());
+    }
     Map<String, Solver<P, S>> solvers = chosenSolvers();
     long startNanos = System.nanoTime();
     P problem = flags.example ? example() : read(readOptions());
@@ -182,7 +189,7 @@ public abstract class SolvingCommand<P, S> extends DataCommand {
 
   private int compare(
       P problem, Map<String, BiFunction<P, SolveOptions, Result<S>>> runners, double readSeconds) {
-    Contest<P, S> contest = new Contest<>();
+    Contest<P, S> contest = new Contest<>(flags.journal, flags.revision(readPaths()), this::warn);
     StudyResult study;
     try (ProgressLine progress = ProgressLine.start(terminal())) {
       study = contest.run(problem, runners, flags.runs, solveOptions(), progress);
