@@ -1,8 +1,8 @@
 package io.forager.lotsizing;
 
-import io.forager.core.internal.sheet.Book;
+import io.forager.core.internal.input.Book;
+import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.internal.text.TextFile;
-import io.forager.core.table.ReadOptions;
 import io.forager.lotsizing.internal.example.Generator;
 import io.forager.lotsizing.internal.example.PaperTables;
 import io.forager.lotsizing.internal.format.PlannerTables;
@@ -39,7 +39,7 @@ public final class LotSizingExamples {
             .map(file -> TextFile.of(file.getKey(), file.getValue()))
             .toList();
     return new LotSizingProblem.Builder(
-            PlannerTables.read(Book.of("the example", files, ReadOptions.defaults())))
+            PlannerTables.read(Book.of("the example", files, Receipt.none())))
         .build();
   }
 

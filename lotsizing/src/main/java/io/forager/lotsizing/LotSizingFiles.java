@@ -1,12 +1,12 @@
 package io.forager.lotsizing;
 
-import io.forager.core.internal.sheet.Book;
-import io.forager.core.internal.text.TextFile;
+import io.forager.core.internal.input.Book;
+import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.table.ReadOptions;
 import io.forager.core.table.Table;
-import io.forager.lotsizing.internal.format.BenchmarkFiles;
+import io.forager.lotsizing.internal.format.Formats;
 import io.forager.lotsizing.internal.format.PlanTables;
-import io.forager.lotsizing.internal.format.PlannerTables;
+import io.forager.lotsizing.internal.format.Schemas;
 import io.forager.lotsizing.internal.model.Ledger;
 import io.forager.lotsizing.internal.model.Plan;
 import java.nio.file.Path;
@@ -27,10 +27,12 @@ public final class LotSizingFiles {
 
   /** Reads a problem, with options for what its files leave ambiguous. */
   public static LotSizingProblem.Builder read(Path path, ReadOptions options) {
-    return new LotSizingProblem.Builder(
-        Book.isBook(path)
-            ? PlannerTables.read(Book.open(path, options))
-            : BenchmarkFiles.read(TextFile.read(path, options)));
+    return new LotSizingProblem.Builder(Formats.read(path, options));
+  }
+
+  /** The tables and columns of a problem, a row each. */
+  public static Table columns() {
+    return Schemas.columns();
   }
 
   /**
@@ -49,6 +51,10 @@ public final class LotSizingFiles {
 
   /** Reads a plan, with options for what its files leave ambiguous. */
   public static ProductionPlan readPlan(LotSizingProblem problem, Path path, ReadOptions options) {
-    return new ProductionPlan(PlanTables.read(problem.instance, Book.open(path, options)));
+    Receipt receipt = Receipt.ofPlan(options, problem.reading());
+    ProductionPlan plan =
+        new ProductionPlan(PlanTables.read(problem.instance, Book.open(path, receipt)));
+    receipt.finish();
+    return plan;
   }
 }

@@ -1,6 +1,7 @@
 package io.forager.lotsizing;
 
 import io.forager.core.Verdict;
+import io.forager.core.table.Reading;
 import io.forager.lotsizing.internal.model.Draft;
 import io.forager.lotsizing.internal.model.Instance;
 import io.forager.lotsizing.internal.model.Ledger;
@@ -23,6 +24,11 @@ public final class LotSizingProblem {
   private LotSizingProblem(Draft draft) {
     this.draft = draft;
     instance = draft.build();
+  }
+
+  /** What was understood of its files; empty if it was built in code. */
+  public Reading reading() {
+    return draft.reading();
   }
 
   /** Starts an empty problem. */

@@ -154,10 +154,27 @@ class LotSizingFilesTest {
         "product,51,52,1|bolt,1,2,3#51 52 1#over a new year",
         "product,week,qty|bolt,52,1|bolt,1,1#52 1#over a new year",
         "product,week,qty|bolt,3,1#1 2 3#may also produce in 1",
-        "product,month,qty|bolt,Mar,1|nut,Jan,1|nut,Feb,1#Jan Feb Mar#in the order",
+        "product,month,qty|bolt,Mar,1|nut,Jan,1|nut,Feb,1#Jan Feb Mar#",
         "product,month,qty|bolt,Jan,1|nut,Nov,1|nut,Dec,1#Nov Dec Jan#in the order",
-        "product,week,qty|bolt,W2,1|nut,W1,1#W2 W1#in the order",
-        "product,price,Jan,Feb|bolt,9,1,1#price Jan Feb#'price' is read as a period"
+        "product,week,qty|bolt,W2,1|nut,W1,1#W1 W2#",
+        "product,week,qty|bolt,W2,1|nut,W52,1|nut,W1,1#W52 W1 W2#in the order",
+        "product,period,qty|bolt,P10,1|nut,P9,1#P9 P10#",
+        "product,month,qty|bolt,Jan-28,1|nut,Dec-27,1#Dec-27 Jan-28#",
+        "product,51,52,2,3|bolt,1,1,1,1#51 52 2 3#over a new year",
+        "product,week,qty|bolt,2,1|bolt,51,1#51 2#over a new year",
+        "product,week,qty|bolt,40,1|bolt,41,1#40 41#",
+        "product,year,month,qty|bolt,2028,1,1|bolt,2027,12,1|nut,2027,1,1#2027-01 2027-12 2028-01#",
+        "product,Jan,Feb,Mar,Q1|bolt,1,2,3,6#Jan Feb Mar#column Q1 is not read",
+        "product,Jan,Feb,Mar,Q2|bolt,1,2,3,6#Jan Feb Mar Q2#one more period",
+        "product,W1,W2,Jan,W5|bolt,1,2,3,6#W1 W2 W5#column Jan is not read",
+        "product,1,2,3,Q1|bolt,1,2,3,6#1 2 3#column Q1 is not read",
+        "product,Sep,Okt,Nov,Dez|bolt,1,2,3,6#Sep Okt Nov Dez#",
+        "product,UoM,Jan|bolt,EA,1#Jan#column UoM is not read",
+        "product,11/01/2027,04/01/2027,18/01/2027|bolt,1,1,1#04/01/2027 11/01/2027 18/01/2027#",
+        "product,date,qty|bolt,2027-01-04 08:15,1|bolt,2027-01-04 14:30,1#2027-01-04#times of day",
+        "Item,Location,Customer,Date,Qty|bolt,Leeds,Acme,46447,1|nut,Leeds,Brill,2027-03-01,1#46447#column"
+            + " Customer",
+        "product,price,Jan,Feb|bolt,9,1,1#Jan Feb#column price is not read"
       })
   void periodsFollowTimeAndAGuessIsNamed(String demand, String labels, String warning)
       throws IOException {
@@ -194,7 +211,8 @@ class LotSizingFilesTest {
     Files.writeString(folder.resolve("stock.csv"), "product,opening_stock\nbolt,5\n");
 
     assertThat(String.join(" ", warnings()))
-        .contains("lead_time is not read", "no column holding_cost");
+        .contains(
+            "Lead time (days) is not read, so goods arrive at once", "no column holding_cost");
   }
 
   private List<String> warnings() {

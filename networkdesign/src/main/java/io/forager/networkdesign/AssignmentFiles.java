@@ -1,11 +1,12 @@
 package io.forager.networkdesign;
 
-import io.forager.core.internal.sheet.Book;
-import io.forager.core.internal.sheet.RawTable;
+import io.forager.core.internal.input.Input;
+import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.table.ReadOptions;
 import io.forager.core.table.Table;
 import io.forager.networkdesign.internal.format.NetworkReader;
 import io.forager.networkdesign.internal.format.PlanReader;
+import io.forager.networkdesign.internal.format.Schemas;
 import io.forager.networkdesign.internal.model.Fleet;
 import io.forager.networkdesign.internal.model.Network;
 import io.forager.networkdesign.internal.model.Origin;
@@ -13,6 +14,7 @@ import io.forager.networkdesign.internal.model.Road;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -30,9 +32,7 @@ public final class AssignmentFiles {
    * classes} and {@code bans}.
    */
   public static AssignmentProblem.Builder read(Path tables, ReadOptions options) {
-    AssignmentProblem.Builder builder = AssignmentProblem.builder();
-    new NetworkReader(builder.draft, options).read(Book.open(tables, options));
-    return builder;
+    return fill(AssignmentProblem.builder(), Receipt.of(options), reader -> reader.read(tables));
   }
 
   /** Reads a network and its demand, each a TNTP file or a table. */
@@ -42,9 +42,8 @@ public final class AssignmentFiles {
 
   /** Reads a network and its demand. The network may also be a folder or workbook of tables. */
   public static AssignmentProblem.Builder read(Path network, Path demand, ReadOptions options) {
-    AssignmentProblem.Builder builder = AssignmentProblem.builder();
-    new NetworkReader(builder.draft, options).read(network, demand);
-    return builder;
+    return fill(
+        AssignmentProblem.builder(), Receipt.of(options), reader -> reader.read(network, demand));
   }
 
   /**
@@ -53,12 +52,18 @@ public final class AssignmentFiles {
    */
   public static void addInteractions(
       AssignmentProblem.Builder builder, Path file, ReadOptions options) {
-    new NetworkReader(builder.draft, options).readInteractions(RawTable.read(file, options));
+    Receipt receipt = builder.draft.continueReading(options);
+    fill(builder, receipt, reader -> reader.readInteractions(Input.open(file, receipt).table()));
   }
 
   /** Adds node positions from a table {@code id,x,y} or a TNTP node file. */
   public static void addNodes(AssignmentProblem.Builder builder, Path file, ReadOptions options) {
-    new NetworkReader(builder.draft, options).readNodes(file);
+    fill(builder, builder.draft.continueReading(options), reader -> reader.readNodes(file));
+  }
+
+  /** The tables and columns of a problem, a row each. */
+  public static Table columns() {
+    return Schemas.ofAssignment();
   }
 
   /**
@@ -176,5 +181,13 @@ public final class AssignmentFiles {
 
   private static String classColumn(String name) {
     return "vehicles_" + name;
+  }
+
+  private static AssignmentProblem.Builder fill(
+      AssignmentProblem.Builder builder, Receipt receipt, Consumer<NetworkReader> reading) {
+    NetworkReader reader = new NetworkReader(builder.draft, receipt);
+    reading.accept(reader);
+    reader.finish(false);
+    return builder;
   }
 }

@@ -4,6 +4,7 @@ import io.forager.core.InputException;
 import io.forager.core.Verdict;
 import io.forager.core.internal.check.Require;
 import io.forager.core.internal.check.Words;
+import io.forager.core.table.Reading;
 import io.forager.networkdesign.internal.model.Draft;
 import io.forager.networkdesign.internal.model.Fleet;
 import io.forager.networkdesign.internal.model.FlowAudit;
@@ -22,6 +23,11 @@ public final class AssignmentProblem {
 
   AssignmentProblem(Network network) {
     this.network = network;
+  }
+
+  /** What was understood of its files; empty if it was built in code. */
+  public Reading reading() {
+    return network.reading;
   }
 
   /** Starts an empty network. */

@@ -1,12 +1,13 @@
 package io.forager.networkdesign;
 
 import io.forager.core.SolveOptions;
-import io.forager.core.internal.sheet.Book;
-import io.forager.core.internal.sheet.RawTable;
+import io.forager.core.internal.input.Book;
+import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.table.ReadOptions;
 import io.forager.core.table.Table;
 import io.forager.networkdesign.internal.format.NetworkReader;
 import io.forager.networkdesign.internal.format.PlanReader;
+import io.forager.networkdesign.internal.format.Schemas;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -26,7 +27,10 @@ public final class DesignFiles {
 
   /** Reads a folder or workbook of tables, with any table {@code candidates}. */
   public static DesignProblem.Builder read(Path tables, ReadOptions options) {
-    return read(Book.open(tables, options), options);
+    return fill(
+        new DesignProblem.Builder(AssignmentProblem.builder()),
+        Receipt.of(options),
+        reader -> reader.read(tables));
   }
 
   /** Reads a network and its demand, each a TNTP file or a table. */
@@ -38,7 +42,7 @@ public final class DesignFiles {
   public static DesignProblem.Builder read(Path links, Path demand, ReadOptions options) {
     return fill(
         new DesignProblem.Builder(AssignmentProblem.builder()),
-        options,
+        Receipt.of(options),
         reader -> reader.read(links, demand));
   }
 
@@ -47,7 +51,15 @@ public final class DesignFiles {
    * {@code y_max} and any {@code y_min}.
    */
   public static void addCandidates(DesignProblem.Builder builder, Path file, ReadOptions options) {
-    fill(builder, options, reader -> reader.readCandidates(RawTable.read(file, options)));
+    fill(
+        builder,
+        builder.network.draft.continueReading(options),
+        reader -> reader.readCandidates(file));
+  }
+
+  /** The tables and columns of a problem, a row each. */
+  public static Table columns() {
+    return Schemas.ofDesign();
   }
 
   /**
@@ -106,18 +118,18 @@ public final class DesignFiles {
         PlanReader.read(problem.space.network, plan, options, List.of("expansion"))[0]);
   }
 
-  static DesignProblem.Builder read(Book book, ReadOptions options) {
+  static DesignProblem.Builder read(Book book) {
     return fill(
         new DesignProblem.Builder(AssignmentProblem.builder()),
-        options,
+        book.receipt(),
         reader -> reader.read(book));
   }
 
   private static DesignProblem.Builder fill(
-      DesignProblem.Builder builder, ReadOptions options, Consumer<NetworkReader> reading) {
-    NetworkReader reader = new NetworkReader(builder.network.draft, options);
+      DesignProblem.Builder builder, Receipt receipt, Consumer<NetworkReader> reading) {
+    NetworkReader reader = new NetworkReader(builder.network.draft, receipt);
     reading.accept(reader);
-    builder.candidates.addAll(reader.candidates());
+    builder.candidates.addAll(reader.finish(true));
     return builder;
   }
 }

@@ -8,6 +8,7 @@ import io.forager.core.Solver;
 import io.forager.core.Verdict;
 import io.forager.core.engine.Fitness;
 import io.forager.core.internal.check.Require;
+import io.forager.core.table.Reading;
 import io.forager.networkdesign.internal.design.Candidate;
 import io.forager.networkdesign.internal.design.DesignAudit;
 import io.forager.networkdesign.internal.design.DesignSpace;
@@ -56,6 +57,11 @@ public final class DesignProblem {
   /** The network as it is today. */
   public AssignmentProblem network() {
     return new AssignmentProblem(space.network);
+  }
+
+  /** What was understood of its files; empty if it was built in code. */
+  public Reading reading() {
+    return space.network.reading;
   }
 
   /** The network once a design is built. */

@@ -1,9 +1,9 @@
 package io.forager.networkdesign;
 
-import io.forager.core.internal.sheet.Book;
-import io.forager.core.internal.sheet.RawTable;
+import io.forager.core.internal.input.Book;
+import io.forager.core.internal.input.RawTable;
+import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.internal.text.TextFile;
-import io.forager.core.table.ReadOptions;
 import io.forager.networkdesign.internal.design.DesignSpace;
 import io.forager.networkdesign.internal.format.NetworkReader;
 import java.util.Collections;
@@ -21,10 +21,11 @@ public final class NetworkExamples {
 
   /** Case I without interactions. Its best known design has U = 199.625264. */
   public static DesignProblem paper() {
-    ReadOptions options = ReadOptions.defaults();
     return DesignFiles.read(
-            Book.of("the example", FILES.stream().map(NetworkExamples::resource).toList(), options),
-            options)
+            Book.of(
+                "the example",
+                FILES.stream().map(NetworkExamples::resource).toList(),
+                Receipt.none()))
         .build();
   }
 
@@ -46,12 +47,11 @@ public final class NetworkExamples {
 
   /** Either case with the paper's link interactions. */
   public static DesignProblem withPaperInteractions(DesignProblem paperCase) {
-    ReadOptions options = ReadOptions.defaults();
     return paperCase.toBuilder()
         .network(
             network ->
-                new NetworkReader(network.draft, options)
-                    .readInteractions(RawTable.of(resource("interactions.csv"), options)))
+                new NetworkReader(network.draft, Receipt.none())
+                    .readInteractions(RawTable.of(resource("interactions.csv"), Receipt.none())))
         .build();
   }
 

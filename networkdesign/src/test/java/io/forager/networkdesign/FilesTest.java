@@ -57,7 +57,10 @@ class FilesTest {
     assertThat(IntStream.range(0, 4).mapToDouble(flows::flow).toArray())
         .containsExactly(new double[] {6, 3, 3, 0}, within(1e-9));
     assertThat(flows.totalCost()).isCloseTo(24, within(1e-9));
-    assertThat(warnings).hasSize(2).anyMatch(warning -> warning.contains("<NUMBER OF NODES> is 9"));
+    assertThat(warnings)
+        .hasSize(3)
+        .anyMatch(warning -> warning.contains("<NUMBER OF NODES> is 9"))
+        .anyMatch(warning -> warning.contains("tag SCENARIO is not read"));
   }
 
   @Test
@@ -161,7 +164,8 @@ class FilesTest {
     write("config.csv", "dataset_name,long_length,speed\n");
     assertThatThrownBy(() -> AssignmentFiles.read(folder)).hasMessageContaining("no rows");
     write("config.csv", "dataset_name,long_length,speed\ntown,meter,\n");
-    assertThatThrownBy(() -> AssignmentFiles.read(folder)).hasMessageContaining("unit of speed");
+    assertThat(AssignmentFiles.read(folder).build().reading().warnings())
+        .anyMatch(warning -> warning.contains("km per hour"));
   }
 
   @Test

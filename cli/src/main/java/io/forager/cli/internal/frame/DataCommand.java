@@ -1,7 +1,6 @@
 package io.forager.cli.internal.frame;
 
 import io.forager.cli.internal.report.Report;
-import io.forager.core.internal.schema.Catalogue;
 import io.forager.core.table.ReadOptions;
 import io.forager.core.table.Reading;
 import io.forager.core.table.Table;
@@ -36,9 +35,7 @@ public abstract class DataCommand implements Action {
   public abstract List<String> exampleArguments(Path folder);
 
   /** The tables and columns that it reads, as its module declares them. */
-  public Table columns() {
-    return Catalogue.of(List.of());
-  }
+  public abstract Table columns();
 
   /** The files and folders that were given to read. No output is ever written over them. */
   protected abstract List<Path> inputs();

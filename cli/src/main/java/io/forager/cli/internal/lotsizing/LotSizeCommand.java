@@ -70,6 +70,11 @@ public final class LotSizeCommand extends SolvingCommand<LotSizingProblem, Produ
   }
 
   @Override
+  public Table columns() {
+    return LotSizingFiles.columns();
+  }
+
+  @Override
   protected List<Path> inputs() {
     return Stream.ofNullable(input).toList();
   }

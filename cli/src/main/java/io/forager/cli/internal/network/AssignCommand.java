@@ -82,6 +82,11 @@ public final class AssignCommand extends SolvingCommand<AssignmentProblem, Flows
   }
 
   @Override
+  public Table columns() {
+    return AssignmentFiles.columns();
+  }
+
+  @Override
   protected List<Path> inputs() {
     return networkFlags.with(files);
   }

@@ -98,6 +98,11 @@ public final class DesignCommand extends SolvingCommand<DesignProblem, Design> {
   }
 
   @Override
+  public Table columns() {
+    return DesignFiles.columns();
+  }
+
+  @Override
   protected List<Path> inputs() {
     return networkFlags.with(
         files.isEmpty()

@@ -1,7 +1,7 @@
 package io.forager.cli.internal.network;
 
 import io.forager.core.InputException;
-import io.forager.core.internal.sheet.Book;
+import io.forager.core.internal.text.InputFile;
 import io.forager.core.table.ReadOptions;
 import io.forager.networkdesign.AssignmentFiles;
 import io.forager.networkdesign.AssignmentProblem;
@@ -79,7 +79,7 @@ final class NetworkFlags {
 
   /** Explains a lone file, which the reader of folders could only call a single file. */
   static Path requireTables(Path only) {
-    if (Files.isRegularFile(only) && !Book.isBook(only)) {
+    if (Files.isRegularFile(only) && !InputFile.isWorkbook(only)) {
       throw new InputException(
           only
               + " is a single file; give the demand after it, or a folder or workbook with the"

@@ -46,12 +46,7 @@ public final class Book {
 
   /** Opens a folder or a workbook. */
   public static Book open(Path path, Receipt receipt) {
-    Input input = Input.open(path, receipt);
-    if (!input.isBook()) {
-      throw new InputException(
-          path + " is a single file; give a folder of CSV files or an .xlsx workbook");
-    }
-    return input.book();
+    return Input.open(path, receipt).requireBook();
   }
 
   /** CSV texts in memory, such as a built-in example; each is known by its file name. */

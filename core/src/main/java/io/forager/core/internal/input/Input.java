@@ -83,6 +83,15 @@ public final class Input {
     return book;
   }
 
+  /** Its tables, where a single file will not do. */
+  public Book requireBook() {
+    if (!isBook()) {
+      throw new InputException(
+          name + " is a single file; give a folder of CSV files or an .xlsx workbook");
+    }
+    return book;
+  }
+
   /** Its text. */
   public TextFile text() {
     if (text == null) {

@@ -32,7 +32,10 @@ final class Meter {
   Meter(Dimension dimension, Phrase stated, Receipt receipt, String file, String subject) {
     this.dimension = dimension;
     // Weights in per cent are weights like any other.
-    header = stated.isShare() && dimension.quantity().accepts(Kind.SHARE) ? Phrase.NONE : stated;
+    header =
+        stated.isShare() && dimension.quantity().accepts(Kind.SHARE)
+            ? Phrase.NONE
+            : stated.asRateOf(dimension);
     this.receipt = receipt;
     this.file = file;
     this.subject = subject;

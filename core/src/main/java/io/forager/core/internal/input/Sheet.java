@@ -173,8 +173,16 @@ public final class Sheet {
    * from the reader, such as a builder's, becomes a fault of its row.
    */
   public void forEach(Consumer<Row> reader) {
+    forEach(reader, schema.layout() == TableSchema.Layout.WIDE);
+  }
+
+  /** The same, but with a row for an empty cell of a wide table too. */
+  public void forEachCell(Consumer<Row> reader) {
+    forEach(reader, false);
+  }
+
+  private void forEach(Consumer<Row> reader, boolean skipsEmpty) {
     RowShapes shapes = shapeChecked ? null : new RowShapes(this);
-    boolean skipsEmpty = schema.layout() == TableSchema.Layout.WIDE;
     for (int index = 0; index < rows.length && faults.size() <= MOST_FAULTS; index++) {
       if (shapes != null && !shapes.isSound(index)) {
         continue;

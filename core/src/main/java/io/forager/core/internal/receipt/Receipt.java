@@ -71,6 +71,15 @@ public final class Receipt {
     return receipt;
   }
 
+  /** Goes on from this finished account, for a further file of the same problem. */
+  public Receipt continued(ReadOptions further) {
+    Reading soFar = reading.build();
+    Receipt continued = ofPlan(further, soFar);
+    continued.reading.addAll(soFar);
+    continued.warned.addAll(warned);
+    return continued;
+  }
+
   /** An account with the same options that nobody will see, for a look at an input. */
   public Receipt scratch() {
     Receipt scratch = new Receipt(options, ofPlan);

@@ -146,6 +146,11 @@ public final class Column {
     return with(copy -> copy.fallback = value);
   }
 
+  /** One that must be filled, where another cell makes its default meaningless. */
+  public Column withoutDefault() {
+    return absentMeans(Double.NaN);
+  }
+
   /** With a default for an empty cell, and for a table that lacks the column. */
   public Column emptyMeans(double value) {
     return absentMeans(value).with(copy -> copy.empty = Empty.DEFAULT);

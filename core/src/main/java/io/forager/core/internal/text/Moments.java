@@ -5,7 +5,6 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -23,20 +22,23 @@ public final class Moments {
       Pattern.compile(
           "(\\d{1,4}|\\p{L}{3,9})[-/. ] ?(\\d{1,2}|\\p{L}{3,9})(?:[-/. ]|, )(\\d{1,4})(?:[T"
               + " ](.+))?");
+
+  /** Each month in English, German, French, Spanish, Italian, Dutch and Portuguese. */
   private static final List<String> MONTHS =
       List.of(
-          "january",
-          "february",
-          "march",
-          "april",
-          "may",
-          "june",
-          "july",
-          "august",
-          "september",
-          "october",
-          "november",
-          "december");
+          " january januar janvier enero gennaio januari janeiro",
+          " february februar fevrier febrero febbraio februari fevereiro",
+          " march marz mrz mars marzo maart mrt marco",
+          " april avril abril aprile",
+          " may mai mayo maggio mei maio",
+          " june juni juin junio giugno junho",
+          " july juli juillet julio luglio julho",
+          " august aout agosto augustus",
+          " september septembre septiembre settembre setembro",
+          " october oktober octobre octubre ottobre outubro",
+          " november novembre noviembre novembro",
+          " december dezember decembre diciembre dicembre dezembro");
+
   private static final Pattern ZONE =
       Pattern.compile(
           "(?<=:\\d\\d|\\.\\d{1,9}|[AP]M) ?(?:Z|UTC|GMT|(?:UTC|GMT)?([+-]\\d\\d?(?::?\\d\\d)?))$");
@@ -83,6 +85,16 @@ public final class Moments {
     return days >= FIRST_SERIAL && days <= LAST_SERIAL
         ? Optional.of(SERIAL_EPOCH.plusSeconds(Math.round(days * SECONDS_PER_DAY)))
         : Optional.empty();
+  }
+
+  /** The number of the month that a word names or abbreviates, or 0. */
+  public static int monthNumber(String word) {
+    String start = word.matches("\\p{L}{3,10}") ? " " + Names.key(word) : "-";
+    return 1
+        + IntStream.range(0, MONTHS.size())
+            .filter(month -> MONTHS.get(month).contains(start))
+            .findFirst()
+            .orElse(-1);
   }
 
   /** The zone at the end of a timestamp, such as Z or +01:00. */
@@ -138,15 +150,7 @@ public final class Moments {
   }
 
   private static int month(String text) {
-    if (!isName(text)) {
-      return Integer.parseInt(text);
-    }
-    String start = text.toLowerCase(Locale.ROOT);
-    return 1
-        + IntStream.range(0, MONTHS.size())
-            .filter(month -> MONTHS.get(month).startsWith(start))
-            .findFirst()
-            .orElse(-1);
+    return isName(text) ? monthNumber(text) : Integer.parseInt(text);
   }
 
   private static boolean isName(String text) {

@@ -95,6 +95,17 @@ public record Phrase(@Nullable Unit unit, List<Unit> per, List<String> remarks) 
                         || dimension.per().stream().anyMatch(own -> own.accepts(under.kind())));
   }
 
+  /** This phrase, where a lone time over a rate is its denominator, as in "use (24 h)". */
+  public Phrase asRateOf(Dimension dimension) {
+    boolean span =
+        unit != null
+            && unit.kind() == Kind.TIME
+            && per.isEmpty()
+            && !dimension.quantity().accepts(Kind.TIME)
+            && dimension.per().stream().anyMatch(under -> under.accepts(Kind.TIME));
+    return span ? new Phrase(null, units().toList(), remarks) : this;
+  }
+
   /** This phrase of a cell, completed by its header's: $5 under "(k$/day)" is 5 k$ a day. */
   public Phrase under(Phrase header) {
     Unit own = unit;

@@ -19,7 +19,7 @@ final class Vocabulary {
               + " incl vat tax base low high peak real fix var std plan act fte tbd ytd fy npv pv"
               + " utc gmt cet hh mm ss one way ow n no nr abs qty each site stop trip leg lot run"
               + " setup order visit truck link lane item sku both bpr am pm usable east west lon"
-              + " long lng lat deg utm wgs epsg");
+              + " long lng lat deg period utm wgs epsg");
 
   /** A unit and its denominator in one word. */
   private static final Map<String, String> RATES =

@@ -80,6 +80,7 @@ class UnitsTest {
         "use (l/d)|600#25",
         "use (Nm³/day)|48#2",
         "use (l/24h)|600#25",
+        "use (24 h)|600#25",
         "use per week|168#1",
         "daily use (l)|24#1",
         "tank (l),use (m3/h)|9000,2#2000",

@@ -1,19 +1,34 @@
 package io.forager.lotsizing.internal.format;
 
-import io.forager.core.internal.sheet.Book;
-import io.forager.core.internal.sheet.Column;
+import static io.forager.lotsizing.internal.format.Schemas.FROM;
+import static io.forager.lotsizing.internal.format.Schemas.MODE;
+import static io.forager.lotsizing.internal.format.Schemas.PRODUCT;
+import static io.forager.lotsizing.internal.format.Schemas.TO;
+
+import io.forager.core.internal.calendar.Calendar;
+import io.forager.core.internal.check.Words;
+import io.forager.core.internal.input.Book;
+import io.forager.core.internal.input.Sheet;
+import io.forager.core.internal.schema.Column;
+import io.forager.core.internal.schema.TableSchema;
+import io.forager.core.internal.unit.Quantity;
 import io.forager.core.table.Table;
 import io.forager.lotsizing.internal.model.Instance;
 import io.forager.lotsizing.internal.model.Lane;
 import io.forager.lotsizing.internal.model.Ledger;
 import io.forager.lotsizing.internal.model.Plan;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A plan as tables, and back. Only {@code production} and {@code shipments} are decisions. */
 public final class PlanTables {
-  private static final Column PLANT = Column.required("plant", "factory", "site");
-  private static final Column PERIOD = new Column(Calendar.PERIOD.names(), true);
-  private static final Column QUANTITY = Column.required("quantity");
+  private static final Column PLANT = Column.text("plant").or("factory", "site").required();
+  private static final Column PERIOD = Calendar.PERIOD.required();
+  private static final Column QUANTITY = Column.number("quantity", Quantity.AMOUNT).required();
+  private static final TableSchema PRODUCTION =
+      TableSchema.ofPlan("production", PRODUCT, PLANT, PERIOD, Calendar.YEAR, QUANTITY);
+  private static final TableSchema SHIPMENTS =
+      TableSchema.ofPlan("shipments", PRODUCT, FROM, TO, MODE, PERIOD, Calendar.YEAR, QUANTITY);
 
   private PlanTables() {}
 
@@ -55,40 +70,34 @@ public final class PlanTables {
   /** Reads a plan. The mode may be left out where two sites have one lane between them. */
   public static Plan read(Instance instance, Book book) {
     Instance.Names names = instance.names();
-    Calendar calendar = new Calendar(names.periods());
+    Calendar calendar =
+        Calendar.of(
+            IntStream.range(0, instance.periods())
+                .mapToObj(period -> names.periods().cell(period).toString())
+                .toList());
     Plan.Builder plan = new Plan.Builder(instance);
-    book.table("production")
-        .keepingTotals()
-        .sheet(PlannerTables.PRODUCT, PLANT, PERIOD, QUANTITY)
-        .forEach(
-            row ->
-                plan.make(
-                    row.indexIn(PlannerTables.PRODUCT, names.products()),
-                    row.indexIn(PLANT, names.sites()),
-                    calendar.index(row, PERIOD),
-                    row.nonNegative(QUANTITY)));
-    book.find("shipments")
+    Sheet production = book.read(PRODUCTION.naming(names.products().list()));
+    production.forEach(
+        row ->
+            plan.make(
+                row.indexIn(PRODUCT, names.products()),
+                row.indexIn(PLANT, names.sites()),
+                calendar.index(row),
+                row.nonNegative(QUANTITY)));
+    book.find(SHIPMENTS.naming(names.products().list()))
         .ifPresent(
-            table ->
-                table
-                    .keepingTotals()
-                    .sheet(
-                        PlannerTables.PRODUCT,
-                        PlannerTables.FROM,
-                        PlannerTables.TO,
-                        PlannerTables.MODE,
-                        PERIOD,
-                        QUANTITY)
-                    .forEach(
-                        row ->
-                            plan.ship(
-                                row.indexIn(PlannerTables.PRODUCT, names.products()),
-                                names.lane(
-                                    row.indexIn(PlannerTables.FROM, names.sites()),
-                                    row.indexIn(PlannerTables.TO, names.sites()),
-                                    row.text(PlannerTables.MODE, "")),
-                                calendar.index(row, PERIOD),
-                                row.nonNegative(QUANTITY))));
+            sheet ->
+                sheet.forEach(
+                    row ->
+                        plan.ship(
+                            row.indexIn(PRODUCT, names.products()),
+                            names.lane(
+                                row.indexIn(FROM, names.sites()),
+                                row.indexIn(TO, names.sites()),
+                                row.text(MODE, "")),
+                            calendar.index(row),
+                            row.nonNegative(QUANTITY))));
+    book.receipt().read("a plan with " + Words.count(production.size(), "lot"));
     return plan.build();
   }
 

@@ -1,70 +1,55 @@
 package io.forager.lotsizing.internal.format;
 
+import static io.forager.lotsizing.internal.format.Schemas.ANY_PRODUCT;
+import static io.forager.lotsizing.internal.format.Schemas.BACKLOG_COST;
+import static io.forager.lotsizing.internal.format.Schemas.FIXED_COST;
+import static io.forager.lotsizing.internal.format.Schemas.FROM;
+import static io.forager.lotsizing.internal.format.Schemas.HOLDING_COST;
+import static io.forager.lotsizing.internal.format.Schemas.MAX_LOT;
+import static io.forager.lotsizing.internal.format.Schemas.OPENING_STOCK;
+import static io.forager.lotsizing.internal.format.Schemas.PERIOD;
+import static io.forager.lotsizing.internal.format.Schemas.PERIOD_LENGTH;
+import static io.forager.lotsizing.internal.format.Schemas.PLANT;
+import static io.forager.lotsizing.internal.format.Schemas.PRODUCT;
+import static io.forager.lotsizing.internal.format.Schemas.SITE;
+import static io.forager.lotsizing.internal.format.Schemas.TO;
+import static io.forager.lotsizing.internal.format.Schemas.UNIT_COST;
+
 import io.forager.core.InputException;
-import io.forager.core.internal.check.Ids;
-import io.forager.core.internal.check.Words;
-import io.forager.core.internal.sheet.Book;
-import io.forager.core.internal.sheet.Column;
-import io.forager.core.internal.sheet.Names;
-import io.forager.core.internal.sheet.RawTable;
-import io.forager.core.internal.sheet.Row;
-import io.forager.core.internal.sheet.Sheet;
+import io.forager.core.internal.calendar.Calendar;
+import io.forager.core.internal.input.Book;
+import io.forager.core.internal.input.Row;
+import io.forager.core.internal.input.Sheet;
+import io.forager.core.internal.receipt.Receipt;
+import io.forager.core.internal.schema.Column;
+import io.forager.core.internal.unit.Quantity;
+import io.forager.core.internal.unit.Unit;
 import io.forager.lotsizing.internal.model.Draft;
+import io.forager.lotsizing.internal.model.Periods;
 import io.forager.lotsizing.internal.model.Term;
-import java.util.Collection;
-import java.util.HashMap;
+import java.math.BigDecimal;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * The tables a planner keeps: products and demand, and as needed capacity, stock, lanes and
- * settings. An empty product, plant or period means all of them.
- */
+/** Reads the tables that a planner keeps. An empty product, plant or period means all of them. */
 public final class PlannerTables {
-  static final Column PRODUCT = Column.required("product", "item", "sku", "id");
-  static final Column FROM = Column.required("from", "origin");
-  static final Column TO = Column.required("to", "destination");
-  static final Column MODE = Column.optional("mode");
-  private static final Column ANY_PRODUCT = Column.optional("product", "item", "sku");
-  private static final Column PLANT = Column.optional("plant", "factory", "site");
-  private static final Column CAPACITY = Column.required("capacity", "hours", "available");
-  private static final Column UNIT_COST =
-      Column.optional("unit_cost", "cost", "production cost", "cost per unit");
-  private static final Column FIXED_COST = Column.optional("fixed_cost");
-  private static final Column MAX_LOT = Column.optional("max_lot", "largest lot");
   private static final Map<Term, Column> MAKING =
       new TreeMap<>(
           Map.of(
               Term.UNIT_COST,
               UNIT_COST,
               Term.SETUP_COST,
-              Column.optional("setup_cost", "changeover cost"),
+              Schemas.SETUP_COST,
               Term.UNIT_TIME,
-              Column.optional("unit_time", "hours per unit", "time per unit"),
+              Schemas.UNIT_TIME,
               Term.SETUP_TIME,
-              Column.optional("setup_time", "changeover time")));
-  private static final Map<Term, Column> KEEPING =
-      new TreeMap<>(
-          Map.of(
-              Term.HOLDING_COST,
-              Column.optional("holding_cost", "inventory cost", "storage cost"),
-              Term.BACKLOG_COST,
-              Column.optional("backlog_cost", "backorder cost"),
-              Term.OPENING_STOCK,
-              Column.optional(
-                  "opening_stock",
-                  "initial stock",
-                  "initial inventory",
-                  "opening inventory",
-                  "on hand")));
-  private static final List<String> UNMODELLED =
-      List.of("lead_time", "min_lot", "safety_stock", "max_stock", "shelf_life");
+              Schemas.SETUP_TIME));
   private static final String ONLY_PLANT = "plant";
 
   private final Draft draft = new Draft();
@@ -73,101 +58,107 @@ public final class PlannerTables {
 
   private PlannerTables(Calendar calendar) {
     this.calendar = calendar;
-    draft.setPeriods(calendar.periods());
-    figures = new Figures(calendar.periods().count());
+    List<String> labels = calendar.labels();
+    Periods counted = Periods.numbered(labels.size());
+    draft.setPeriods(calendar.isCounted() ? counted : new Periods(counted.count(), labels));
+    figures = new Figures(labels.size());
   }
 
   /** Reads a folder or workbook. */
   public static Draft read(Book book) {
-    Sheet products =
-        book.table("products", "items")
-            .sheet(
-                columns(
-                    List.of(PRODUCT, PLANT, Calendar.PERIOD, MAX_LOT),
-                    MAKING.values(),
-                    KEEPING.values()))
-            .requireRows();
-    DemandTable demand = new DemandTable(book.table("demand", "orders"));
-    Optional<Sheet> capacity =
-        book.find("capacity", "capacities", "plants")
-            .map(table -> table.sheet(PLANT, Calendar.PERIOD, CAPACITY).requireRows());
-    Optional<Sheet> lanes =
-        book.find("lanes", "transfers")
-            .map(
-                table ->
-                    table.sheet(
-                        FROM,
-                        TO,
-                        MODE,
-                        ANY_PRODUCT,
-                        Calendar.PERIOD,
-                        new Column(UNIT_COST.names(), true),
-                        FIXED_COST));
+    Sheet products = book.read(Schemas.PRODUCTS).requireRows();
+    Optional<Sheet> capacity = book.find(Schemas.CAPACITIES).map(Sheet::requireRows);
+    Optional<Sheet> lanes = book.find(Schemas.LANES);
+    Optional<Sheet> stock = book.find(Schemas.STOCK).map(PlannerTables::requireFigures);
+    book.leaveOut("no parts are planned", "bom", "bill of materials");
+    Set<String> plantNames = named(Stream.concat(capacity.stream(), Stream.of(products)), PLANT);
+    Set<String> sites = new LinkedHashSet<>(plantNames);
+    Stream.of(FROM, TO).forEach(end -> sites.addAll(named(lanes.stream(), end)));
+    DemandTable demand = new DemandTable(book.table(Schemas.DEMAND), sites);
+
     PlannerTables reader = new PlannerTables(demand.calendar);
-    int[] plants = reader.declare(products, capacity, lanes.isEmpty() ? demand.sites() : Set.of());
+    demand
+        .calendar
+        .periodLength()
+        .ifPresent(length -> book.receipt().units().fix(Quantity.PERIOD, length));
+    book.find(Schemas.SETTINGS)
+        .ifPresent(sheet -> sheet.forEach(row -> reader.readSettings(sheet, row)));
+    demand.settleUnit();
+    products.forEach(row -> reader.draft.products().intern(row.text(PRODUCT)));
+    int[] plants = reader.addPlants(plantNames, lanes.isEmpty() ? demand.sites() : Set.of());
     products.forEach(row -> reader.readProduct(products, row, plants));
-    capacity.ifPresent(sheet -> reader.readCapacity(sheet, plants));
-    lanes.ifPresent(sheet -> sheet.forEach(reader::readLane));
-    Optional<Sheet> stock = book.find("stock", "inventory").map(PlannerTables::stockSheet);
-    stock.ifPresent(sheet -> sheet.forEach(reader::readStock));
-    Stream.of(Optional.of(products), stock, lanes)
-        .flatMap(Optional::stream)
-        .forEach(PlannerTables::warnOfUnmodelled);
-    Column holdingCost = Objects.requireNonNull(KEEPING.get(Term.HOLDING_COST));
-    if (stock.filter(sheet -> sheet.has(holdingCost)).isEmpty()
-        && !products.has(holdingCost)
+    capacity.ifPresent(
+        sheet ->
+            CapacityTable.read(
+                sheet, products.has(Schemas.UNIT_TIME), demand.calendar, plants, reader.draft));
+    lanes.ifPresent(sheet -> sheet.forEach(row -> reader.readLane(sheet, row)));
+    stock.ifPresent(sheet -> sheet.forEach(row -> reader.readStock(sheet, row)));
+    if (stock.filter(sheet -> sheet.has(HOLDING_COST)).isEmpty()
+        && !products.has(HOLDING_COST)
         && (capacity.isPresent() || lanes.isEmpty())) {
-      products.warn("there is no column holding_cost, so nothing may be made ahead and kept");
+      products.doubt(
+          "there is no column holding_cost, so nothing may be made ahead and kept",
+          "add one, even of 0");
     }
-    book.find("settings").ifPresent(reader::readSettings);
     reader.figures.addTo(reader.draft);
     demand.addTo(reader.draft);
+    doubtPeriodLength(book.receipt());
     return reader.draft;
   }
 
-  private static Sheet stockSheet(RawTable table) {
-    Sheet sheet =
-        table.sheet(
-            columns(
-                List.of(ANY_PRODUCT, DemandTable.SITE, Calendar.PERIOD),
-                KEEPING.values(),
-                List.of()));
-    if (KEEPING.values().stream().noneMatch(sheet::has)) {
+  private static Set<String> named(Stream<Sheet> sheets, Column column) {
+    Set<String> names = new LinkedHashSet<>();
+    sheets.forEach(sheet -> names.addAll(sheet.distinct(column)));
+    names.remove("");
+    return names;
+  }
+
+  private static Sheet requireFigures(Sheet stock) {
+    if (Stream.of(HOLDING_COST, BACKLOG_COST, OPENING_STOCK).noneMatch(stock::has)) {
       throw new InputException(
-          sheet.name()
+          stock.name()
               + " has none of the columns opening_stock, holding_cost and backlog_cost; rename one,"
               + " or use --column opening_stock=HEADER (ReadOptions.column)");
     }
-    return sheet;
+    return stock;
   }
 
-  /**
-   * Other extra columns pass in silence, but a planner would expect the plan to keep these rules.
-   */
-  private static void warnOfUnmodelled(Sheet sheet) {
-    UNMODELLED.stream()
-        .filter(sheet::hasSpare)
-        .forEach(
-            name ->
-                sheet.warn("column " + name + " is not read, since lot sizing has no such rule"));
+  /** Where the labels do not tell how long a period is, the first rate has had to. */
+  private static void doubtPeriodLength(Receipt receipt) {
+    receipt
+        .units()
+        .of(Quantity.PERIOD)
+        .filter(choice -> !choice.isFixed())
+        .ifPresent(
+            choice ->
+                receipt.doubt(
+                    "",
+                    "",
+                    "a period is taken to be one " + choice.unit() + ", as in " + choice.statedBy(),
+                    "give the setting period_length"));
   }
 
-  /** Adds the products and the plants, and returns the plants. If none is named, there is one. */
-  private int[] declare(Sheet products, Optional<Sheet> capacity, Set<String> namesForOnlyPlant) {
-    Ids sites = draft.sites();
-    products.forEach(row -> draft.products().intern(row.text(PRODUCT)));
-    Stream.concat(capacity.stream(), Stream.of(products))
-        .forEach(
-            sheet ->
-                sheet.forEach(
-                    row ->
-                        Optional.of(row.text(PLANT, ""))
-                            .filter(name -> !name.isEmpty())
-                            .ifPresent(sites::intern)));
-    if (sites.size() == 0) {
-      (namesForOnlyPlant.size() == 1 ? namesForOnlyPlant : Set.of(ONLY_PLANT)).forEach(sites::add);
+  private void readSettings(Sheet sheet, Row row) {
+    if (sheet.has(Schemas.BALANCE)) {
+      draft.setBalance(row.nonNegative(Schemas.BALANCE));
     }
-    return IntStream.range(0, sites.size()).toArray();
+    draft.setWholeUnits(row.flag(Schemas.WHOLE_UNITS, false));
+    Unit unit = row.unit(PERIOD_LENGTH).unit();
+    if (sheet.has(PERIOD_LENGTH) && unit == null) {
+      row.fault(PERIOD_LENGTH, "has no unit; write it such as 1 week");
+    } else if (unit != null && row.positive(PERIOD_LENGTH) > 0) {
+      sheet
+          .receipt()
+          .units()
+          .fix(Quantity.PERIOD, unit.times(BigDecimal.valueOf(row.positive(PERIOD_LENGTH))));
+    }
+  }
+
+  /** Adds the plants, and returns them. If none is named, there is one. */
+  private int[] addPlants(Set<String> named, Set<String> demandSites) {
+    (named.isEmpty() ? demandSites.size() == 1 ? demandSites : Set.of(ONLY_PLANT) : named)
+        .forEach(draft.sites()::add);
+    return allOf(draft.sites().size());
   }
 
   private void readProduct(Sheet sheet, Row row, int[] plants) {
@@ -178,132 +169,106 @@ public final class PlannerTables {
             row.has(PLANT) ? new int[] {row.indexIn(PLANT, draft.sites())} : plants,
             row.has(PLANT));
     // Being listed allows any lot, unless some row gives a limit.
-    figures.note(
-        Term.MAX_LOT,
-        Double.POSITIVE_INFINITY,
-        new Figures.Scope(scope.products(), scope.places(), scope.periods(), 1),
-        () -> {});
-    figures.note(Term.MAX_LOT, row, MAX_LOT, scope);
-    MAKING.forEach((term, column) -> figures.note(term, row, column, scope));
-    noteKeeping(row, scope);
-    if (scope.rank() == 4) {
-      // In a product's one general row, an empty cell is more likely a slip than a 0.
-      MAKING.values().stream()
-          .filter(column -> sheet.has(column) && !sheet.has(PLANT) && !sheet.has(Calendar.PERIOD))
-          .forEach(row::nonNegative);
+    figures.merge(Term.MAX_LOT, Double.POSITIVE_INFINITY, scope.asDefault(), Math::max);
+    note(Term.MAX_LOT, row, MAX_LOT, scope);
+    // Where a product has just one row, an empty cell is more likely a slip than a 0.
+    boolean onlyRow = !sheet.has(PLANT) && !sheet.has(PERIOD) && !sheet.has(Calendar.YEAR);
+    MAKING.forEach(
+        (term, column) -> {
+          if (row.has(column) || (onlyRow && sheet.has(column))) {
+            figures.note(term, row.nonNegative(column), scope, row, column);
+          } else if (sheet.has(column)) {
+            figures.noteGap(term, scope, sheet, row, column);
+          }
+        });
+    noteKeeping(sheet, row, scope);
+    if (row.has(OPENING_STOCK)) {
+      figures.note(Term.OPENING_STOCK, openingStock(row, scope), scope, row, OPENING_STOCK);
     }
   }
 
-  private void readStock(Row row) {
-    boolean named = row.has(DemandTable.SITE);
-    Figures.Scope scope =
-        scope(
-            row,
-            ANY_PRODUCT,
-            named
-                ? new int[] {row.indexIn(DemandTable.SITE, draft.sites())}
-                : IntStream.range(0, draft.sites().size()).toArray(),
-            named);
-    noteKeeping(row, scope);
+  private void readStock(Sheet sheet, Row row) {
+    int[] sites =
+        row.has(SITE) ? new int[] {row.indexIn(SITE, draft.sites())} : allOf(draft.sites().size());
+    Figures.Scope scope = scope(row, ANY_PRODUCT, sites, row.has(SITE));
+    noteKeeping(sheet, row, scope);
+    if (row.has(OPENING_STOCK)) {
+      figures.merge(
+          Term.OPENING_STOCK,
+          openingStock(row, scope),
+          scope,
+          (earlier, bin) -> {
+            sheet
+                .receipt()
+                .assumed(
+                    sheet.name(), "", "several rows for one product and site are bins, and add up");
+            return earlier + bin;
+          });
+    }
   }
 
-  private void noteKeeping(Row row, Figures.Scope scope) {
-    KEEPING.forEach(
-        (term, column) -> {
-          if (term == Term.OPENING_STOCK
-              && row.nonNegative(column, 0) > 0
-              && (scope.places().length > 1 || scope.periods()[0] > 0)) {
-            row.fault(
-                column,
-                "must lie at one site before the first period; name the site, and no later period");
-          }
-          figures.note(term, row, column, scope);
-        });
+  private void noteKeeping(Sheet sheet, Row row, Figures.Scope scope) {
+    note(Term.BACKLOG_COST, row, BACKLOG_COST, scope);
+    if (!row.has(HOLDING_COST)) {
+      return;
+    }
+    boolean saysPerPeriod = (sheet.title(HOLDING_COST) + row.text(HOLDING_COST)).contains("period");
+    if (row.unit(HOLDING_COST).isShare()
+        && row.unit(HOLDING_COST).per().isEmpty()
+        && !saysPerPeriod) {
+      row.fault(
+          HOLDING_COST,
+          "is a percentage, and may be of a year or of a period; write %/year or %/period in the"
+              + " header");
+    }
+    double value = row.nonNegativeOrShareOf(HOLDING_COST, row.nonNegative(UNIT_COST, Double.NaN));
+    figures.note(Term.HOLDING_COST, value, scope, row, HOLDING_COST);
   }
 
-  private void readLane(Row row) {
+  private static double openingStock(Row row, Figures.Scope scope) {
+    double stock = row.nonNegative(OPENING_STOCK);
+    if (stock > 0
+        && (scope.places().length > 1
+            || IntStream.of(scope.periods()).noneMatch(period -> period == 0))) {
+      row.fault(
+          OPENING_STOCK,
+          "must lie at one site before the first period; name the site, and no later period");
+    }
+    return stock;
+  }
+
+  private void readLane(Sheet sheet, Row row) {
     int lane =
         draft.lane(
             draft.sites().intern(row.text(FROM)),
             draft.sites().intern(row.text(TO)),
-            row.text(MODE, ""));
+            row.text(Schemas.MODE, ""));
     Figures.Scope scope = scope(row, ANY_PRODUCT, new int[] {lane}, true);
-    Column unitCost = new Column(UNIT_COST.names(), true);
-    row.nonNegative(unitCost);
-    figures.note(Term.LANE_COST, row, unitCost, scope);
-    figures.note(Term.LANE_FIXED_COST, row, FIXED_COST, scope);
-  }
-
-  private void readCapacity(Sheet sheet, int[] plants) {
-    Map<List<Integer>, Double> given = new HashMap<>();
-    sheet.forEach(
-        row -> {
-          List<Integer> key =
-              List.of(
-                  row.has(PLANT) ? row.indexIn(PLANT, draft.sites()) : -1,
-                  row.has(Calendar.PERIOD) ? calendar.index(row, Calendar.PERIOD) : -1);
-          if (given.put(key, row.nonNegative(CAPACITY)) != null && row.isSound()) {
-            row.fault(CAPACITY, "is a second capacity for the same plant and period; keep one");
-          }
-        });
-    for (int plant : plants) {
-      draft.setCapacity(
-          plant,
-          IntStream.range(0, calendar.periods().count())
-              .mapToDouble(
-                  period ->
-                      Stream.of(
-                              List.of(plant, period),
-                              List.of(plant, -1),
-                              List.of(-1, period),
-                              List.of(-1, -1))
-                          .map(given::get)
-                          .filter(Objects::nonNull)
-                          .findFirst()
-                          .orElseThrow(
-                              () ->
-                                  new InputException(
-                                      sheet.name()
-                                          + " gives no capacity for "
-                                          + Words.quote(draft.sites().get(plant))
-                                          + " in period "
-                                          + calendar.periods().cell(period)
-                                          + "; add a row for it, or check the plant's spelling")))
-              .toArray());
+    figures.note(Term.LANE_COST, row.nonNegative(Schemas.LANE_COST), scope, row, Schemas.LANE_COST);
+    if (row.has(FIXED_COST)) {
+      figures.note(Term.LANE_FIXED_COST, row.number(FIXED_COST), scope, row, FIXED_COST);
+    } else if (sheet.has(FIXED_COST)) {
+      figures.noteGap(Term.LANE_FIXED_COST, scope, sheet, row, FIXED_COST);
     }
   }
 
-  private void readSettings(RawTable table) {
-    Column name = Column.required("setting", "name");
-    Column value = Column.required("value");
-    table
-        .sheet(name, value)
-        .forEach(
-            row -> {
-              switch (Names.key(row.text(name))) {
-                case "balance" -> draft.setBalance(row.nonNegative(value));
-                case "wholeunits" -> draft.setWholeUnits(row.flag(value, false));
-                default ->
-                    row.fault(
-                        name,
-                        "is unknown; "
-                            + Words.suggest(row.text(name), List.of("balance", "whole_units")));
-              }
-            });
+  private void note(Term term, Row row, Column column, Figures.Scope scope) {
+    if (row.has(column)) {
+      figures.note(term, row.nonNegative(column), scope, row, column);
+    }
   }
 
   private Figures.Scope scope(Row row, Column product, int[] places, boolean namesPlace) {
     int[] products =
         row.has(product)
             ? new int[] {row.indexIn(product, draft.products())}
-            : IntStream.range(0, draft.products().size()).toArray();
+            : allOf(draft.products().size());
     int rank =
-        2 + (namesPlace ? 1 : 0) + (row.has(product) ? 2 : 0) + (row.has(Calendar.PERIOD) ? 4 : 0);
+        Figures.Scope.rankOf(row.has(PERIOD), row.has(Calendar.YEAR), row.has(product), namesPlace);
     return new Figures.Scope(products, places, calendar.covered(row), rank);
   }
 
-  private static Column[] columns(
-      List<Column> first, Collection<Column> second, Collection<Column> third) {
-    return Stream.of(first, second, third).flatMap(Collection::stream).toArray(Column[]::new);
+  private static int[] allOf(int count) {
+    return IntStream.range(0, count).toArray();
   }
 }

@@ -4,6 +4,8 @@ import io.forager.core.InputException;
 import io.forager.core.internal.check.Ids;
 import io.forager.core.internal.check.Require;
 import io.forager.core.internal.check.Words;
+import io.forager.core.internal.receipt.Receipt;
+import io.forager.core.table.Reading;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -32,6 +34,8 @@ public final class Draft {
 
   private record Key(Term term, int product, int place) {}
 
+  private Reading reading = Reading.none();
+
   /** An independent copy. */
   public Draft copy() {
     Draft copy = new Draft();
@@ -43,7 +47,29 @@ public final class Draft {
     copy.periods = periods;
     copy.balance = balance;
     copy.wholeUnits = wholeUnits;
+    copy.reading = reading;
     return copy;
+  }
+
+  /** Ends the reading of this draft, and keeps its account. */
+  public void close(Receipt receipt) {
+    receipt.read(Words.count(products().size(), "product") + receipt.inUnitOf("amount"));
+    receipt.read(
+        Words.count(sites().size(), "site")
+            + (lanes.isEmpty() ? "" : " and " + Words.count(lanes.size(), "lane")));
+    int count = periods().count();
+    receipt.read(
+        Words.count(count, "period")
+            + ", from "
+            + periods().cell(0)
+            + " to "
+            + periods().cell(count - 1));
+    reading = receipt.finish();
+  }
+
+  /** What was understood of its files. */
+  public Reading reading() {
+    return reading;
   }
 
   /** The products, to look up or add to. */

@@ -1,77 +1,70 @@
 package io.forager.networkdesign.internal.format;
 
-import io.forager.core.internal.check.Words;
-import io.forager.core.internal.sheet.Column;
-import io.forager.core.internal.sheet.RawTable;
-import io.forager.core.internal.sheet.Row;
-import java.util.Locale;
-import java.util.Map;
-import java.util.TreeSet;
+import static io.forager.networkdesign.internal.format.Schemas.LENGTH;
+import static io.forager.networkdesign.internal.format.Schemas.LENGTH_UNIT;
+import static io.forager.networkdesign.internal.format.Schemas.SPEED;
+import static io.forager.networkdesign.internal.format.Schemas.SPEED_UNIT;
 
-/** The units that GMNS's config table gives to length and speed. */
-final class GmnsUnits {
-  /** Minutes in a length over a speed whose units agree, such as miles and miles per hour. */
-  static final double AGREEING = 60;
+import io.forager.core.internal.input.Row;
+import io.forager.core.internal.input.Sheet;
+import io.forager.core.internal.schema.Column;
+import io.forager.core.internal.unit.Kind;
+import io.forager.core.internal.unit.Phrase;
+import io.forager.core.internal.unit.Quantity;
+import io.forager.core.internal.unit.Unit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
-  private static final Column LENGTH = Column.optional("long_length");
-  private static final Column SPEED = Column.optional("speed");
-  private static final double MILE = 1609.344;
-  private static final Map<String, Double> METRES =
-      Map.of(
-          "mile",
-          MILE,
-          "mi",
-          MILE,
-          "km",
-          1000.0,
-          "kilometer",
-          1000.0,
-          "kilometre",
-          1000.0,
-          "m",
-          1.0,
-          "meter",
-          1.0,
-          "metre",
-          1.0,
-          "ft",
-          0.3048,
-          "foot",
-          0.3048);
-  private static final Map<String, Double> METRES_PER_HOUR =
-      Map.of("mph", MILE, "kph", 1000.0, "kmh", 1000.0, "kmph", 1000.0, "km/h", 1000.0);
+/** The units that GMNS's config table gives to lengths, and to the lengths in speeds. */
+record GmnsUnits(Optional<Unit> length, Optional<Unit> speed) {
+  static final GmnsUnits NONE = new GmnsUnits(Optional.empty(), Optional.empty());
 
-  private GmnsUnits() {}
-
-  /** What turns length over speed into minutes. */
-  static double minutesFactor(RawTable config) {
-    double[] factor = {AGREEING};
+  static GmnsUnits read(Sheet config) {
+    List<GmnsUnits> rows = new ArrayList<>();
     config
-        .sheet(LENGTH, SPEED)
         .requireRows()
-        .forEach(
-            row -> {
-              if (row.has(LENGTH) && row.has(SPEED)) {
-                factor[0] =
-                    AGREEING * unit(row, LENGTH, METRES) / unit(row, SPEED, METRES_PER_HOUR);
-              } else if (row.has(LENGTH) && unit(row, LENGTH, METRES) <= 1) {
-                row.fault(LENGTH, "needs a unit of speed beside it; give mph or kph under speed");
-              }
-            });
-    return factor[0];
+        .forEach(row -> rows.add(new GmnsUnits(unit(row, LENGTH_UNIT), unit(row, SPEED_UNIT))));
+    return rows.get(rows.size() - 1);
   }
 
-  private static double unit(Row row, Column column, Map<String, Double> units) {
-    Double size =
-        units.get(
-            row.text(column)
-                .toLowerCase(Locale.ROOT)
-                .replaceFirst("s$", "")
-                .replace("feet", "foot"));
-    if (size == null) {
-      row.fault(column, "is no known unit; use " + Words.list(new TreeSet<>(units.keySet())));
-      return 1;
+  /** What turns a link's length over its speed, as the rows give them, into minutes. */
+  double minutesFactor(Sheet links) {
+    Optional<Unit> statedLength = links.statedUnit(LENGTH);
+    Optional<Unit> statedSpeed = links.statedUnit(SPEED);
+    double minutes = Unit.HOUR.in(Unit.MINUTE);
+    if (statedLength.isPresent() && statedSpeed.isPresent()) {
+      return minutes;
     }
-    return size;
+    Unit ofLength = statedLength.or(() -> length).orElse(null);
+    Unit ofSpeed = statedSpeed.or(() -> speed).orElse(null);
+    if (ofLength != null && ofSpeed == null && Unit.KILOMETRE.in(ofLength) > 1) {
+      // Nobody gives a road's speed in metres or feet an hour.
+      ofSpeed = ofLength.name().equals("m") ? Unit.KILOMETRE : Unit.MILE;
+      links.doubt(
+          "speeds are taken to be in " + ofSpeed + " per hour", "state their unit in brackets");
+    }
+    if (ofLength == null || ofSpeed == null) {
+      return minutes;
+    }
+    links
+        .receipt()
+        .converted(
+            links.name(),
+            "",
+            "lengths in " + ofLength + " and speeds in " + ofSpeed + " per h to minutes");
+    return minutes * ofLength.in(ofSpeed);
+  }
+
+  private static Optional<Unit> unit(Row row, Column column) {
+    Optional<Unit> unit =
+        Phrase.known(row.text(column, ""), Quantity.LENGTH)
+            .filter(phrase -> phrase.per().stream().allMatch(Unit.HOUR::equals))
+            .map(Phrase::unit)
+            .filter(known -> known.kind() == Kind.LENGTH);
+    if (row.has(column) && unit.isEmpty()) {
+      row.fault(column, "is no known unit; use mile, km, meter or foot, and mph or kph");
+    }
+    return unit;
   }
 }

@@ -1,10 +1,27 @@
 package io.forager.networkdesign.internal.format;
 
+import static io.forager.networkdesign.internal.format.Schemas.CAPACITY;
+import static io.forager.networkdesign.internal.format.Schemas.CONSTANT;
+import static io.forager.networkdesign.internal.format.Schemas.DIRECTED;
+import static io.forager.networkdesign.internal.format.Schemas.FACTOR;
+import static io.forager.networkdesign.internal.format.Schemas.FREE_TIME;
+import static io.forager.networkdesign.internal.format.Schemas.FROM;
+import static io.forager.networkdesign.internal.format.Schemas.ID;
+import static io.forager.networkdesign.internal.format.Schemas.LANES;
+import static io.forager.networkdesign.internal.format.Schemas.LEAST;
+import static io.forager.networkdesign.internal.format.Schemas.LENGTH;
+import static io.forager.networkdesign.internal.format.Schemas.MOST;
+import static io.forager.networkdesign.internal.format.Schemas.POWER;
+import static io.forager.networkdesign.internal.format.Schemas.PRICE;
+import static io.forager.networkdesign.internal.format.Schemas.SPEED;
+import static io.forager.networkdesign.internal.format.Schemas.TO;
+import static io.forager.networkdesign.internal.format.Schemas.TOLL;
+
 import io.forager.core.InputException;
-import io.forager.core.internal.sheet.Column;
-import io.forager.core.internal.sheet.RawTable;
-import io.forager.core.internal.sheet.Row;
-import io.forager.core.internal.sheet.Sheet;
+import io.forager.core.internal.input.Row;
+import io.forager.core.internal.input.Sheet;
+import io.forager.core.internal.unit.Quantity;
+import io.forager.core.internal.unit.Unit;
 import io.forager.networkdesign.internal.design.Candidate;
 import io.forager.networkdesign.internal.model.Draft;
 import io.forager.networkdesign.internal.model.Road;
@@ -16,30 +33,6 @@ import java.util.Set;
 
 /** Reads links from a plain table or GMNS's link table, with any candidates for widening. */
 final class LinkTable {
-  static final Column ID = Column.optional("link", "link_id", "id");
-  static final Column FROM =
-      Column.required(
-          "from", "from_node_id", "from_node", "init_node", "tail", "source", "a_node", "start");
-  static final Column TO =
-      Column.required(
-          "to", "to_node_id", "to_node", "term_node", "head", "target", "b_node", "end");
-  private static final Column GMNS_FROM = Column.required("from_node_id");
-  private static final Column CAPACITY = Column.required("capacity", "cap");
-  private static final Column FREE_TIME =
-      Column.optional("free_flow_time", "fft", "vdf_fftt", "fftt", "time", "travel_time", "t0");
-  private static final Column CONSTANT = Column.optional("A");
-  private static final Column FACTOR = Column.optional("B", "alpha", "vdf_alpha", "bpr_alpha");
-  private static final Column POWER =
-      Column.optional("power", "beta", "vdf_beta", "bpr_beta", "exponent");
-  private static final Column LENGTH = Column.optional("length", "distance");
-  private static final Column SPEED = Column.optional("free_speed", "speed", "free_flow_speed");
-  private static final Column TOLL = Column.optional("toll");
-  private static final Column LANES = Column.optional("lanes");
-  private static final Column DIRECTED = Column.optional("directed", "one_way");
-  private static final Column PRICE = Column.optional("d", "price", "unit_cost", "investment_cost");
-  private static final Column LEAST = Column.optional("y_min", "min_expansion");
-  private static final Column MOST = Column.optional("y_max", "max_expansion");
-
   private final Draft draft;
   private final List<Candidate> candidates;
 
@@ -48,15 +41,9 @@ final class LinkTable {
     this.candidates = candidates;
   }
 
-  /** Reads links. Where a time is not given it is length over speed, times this factor. */
-  void read(RawTable table, double minutesFactor) {
-    boolean perLane = table.fits(GMNS_FROM);
-    Sheet sheet =
-        table
-            .sheet(
-                ID, FROM, TO, CAPACITY, FREE_TIME, CONSTANT, FACTOR, POWER, LENGTH, SPEED, TOLL,
-                LANES, DIRECTED, PRICE, LEAST, MOST)
-            .requireRows();
+  /** Reads links. Where a time is not given it is length over speed. */
+  void read(Sheet sheet, GmnsUnits units, boolean perLane) {
+    sheet.requireRows();
     if (!sheet.has(CONSTANT) && !sheet.has(FREE_TIME) && !(sheet.has(LENGTH) && sheet.has(SPEED))) {
       throw new InputException(
           sheet.name()
@@ -69,19 +56,30 @@ final class LinkTable {
               + " has both A and free_flow_time; keep A for the time A + B (v/c)^power, or"
               + " free_flow_time for the BPR curve");
     }
-    if (sheet.has(LANES) && !perLane) {
-      sheet.warn("lanes is not read outside GMNS; capacity counts for the whole link");
+    if (!perLane) {
+      sheet.leaveOut(LANES, "capacity counts for the whole link, as always outside GMNS");
     }
+    boolean bySpeed =
+        !sheet.has(CONSTANT) && sheet.has(SPEED) && sheet.distinct(FREE_TIME).contains("");
+    if (bySpeed) {
+      sheet.receipt().units().fix(Quantity.TIME, Unit.MINUTE);
+      sheet.receipt().units().fix(Schemas.SPEED_TIME, Unit.HOUR);
+    } else {
+      sheet.leaveOut(SPEED, "the given times count");
+    }
+    double minutesFactor = bySpeed ? units.minutesFactor(sheet) : Double.NaN;
     sheet.forEach(
         row -> {
           boolean additive = sheet.has(CONSTANT);
           double freeTime =
-              additive ? row.nonNegative(CONSTANT) : freeTime(row, sheet.has(SPEED), minutesFactor);
+              additive ? row.nonNegative(CONSTANT) : freeTime(row, bySpeed, minutesFactor);
           double delay =
-              additive ? row.nonNegative(FACTOR) : freeTime * row.nonNegative(FACTOR, Road.USUAL_B);
+              additive
+                  ? row.nonNegative(FACTOR.withoutDefault())
+                  : freeTime * row.nonNegative(FACTOR);
           double capacity =
               (delay == 0 ? row.number(CAPACITY, 0) : row.number(CAPACITY))
-                  * (perLane ? row.nonNegative(LANES, 1) : 1);
+                  * (perLane ? row.nonNegative(LANES) : 1);
           addLinks(row, freeTime, delay, capacity);
         });
   }
@@ -90,9 +88,9 @@ final class LinkTable {
     String id = row.text(ID, "");
     String from = row.text(FROM);
     String to = row.text(TO);
-    double power = row.nonNegative(POWER, Road.USUAL_POWER);
-    double length = row.nonNegative(LENGTH, 0);
-    double toll = row.nonNegative(TOLL, 0);
+    double power = row.nonNegative(POWER);
+    double length = row.nonNegative(LENGTH);
+    double toll = row.nonNegative(TOLL);
     boolean directed = row.flag(DIRECTED, true);
     if (row.isSound()) {
       Road road = new Road(id, from, to, freeTime, delay, capacity, power, length, toll, null);
@@ -108,19 +106,13 @@ final class LinkTable {
    * Reads a table of candidates, each named by its link's id or by its ends. A row offers a two-way
    * road both ways, unless the other direction has a row of its own.
    */
-  void readCandidates(RawTable table) {
-    Column from = new Column(FROM.names(), false);
-    Column to = new Column(TO.names(), false);
-    Sheet sheet = table.sheet(ID, from, to, PRICE, LEAST, MOST).requireRows();
-    if (!sheet.has(PRICE) || !sheet.has(MOST)) {
-      throw new InputException(
-          sheet.name() + " lacks d or y_max; give link (or from and to), d and y_max");
-    }
+  void readCandidates(Sheet sheet) {
+    sheet.requireRows();
     Set<String> named = new HashSet<>();
     List<Candidate> implied = new ArrayList<>();
     sheet.forEach(
         row -> {
-          String name = row.has(ID) ? row.text(ID) : row.text(from) + "-" + row.text(to);
+          String name = row.has(ID) ? row.text(ID) : row.text(FROM) + "-" + row.text(TO);
           if (row.isSound()) {
             int link = draft.link(name);
             named.add(draft.roads().get(link).id());
@@ -137,8 +129,8 @@ final class LinkTable {
   }
 
   private Optional<Candidate> addCandidate(Row row, int link) {
-    double least = row.nonNegative(LEAST, 0);
-    double most = row.nonNegative(MOST, 0);
+    double least = row.nonNegative(LEAST);
+    double most = row.nonNegative(MOST);
     if (!(most > 0 || least > 0)) {
       return Optional.empty();
     }
@@ -151,6 +143,6 @@ final class LinkTable {
   private static double freeTime(Row row, boolean hasSpeeds, double minutesFactor) {
     return row.has(FREE_TIME) || !hasSpeeds
         ? row.nonNegative(FREE_TIME)
-        : minutesFactor * row.nonNegative(LENGTH) / row.positive(SPEED);
+        : minutesFactor * row.nonNegative(LENGTH.withoutDefault()) / row.positive(SPEED);
   }
 }

@@ -3,18 +3,20 @@ package io.forager.networkdesign.internal.format;
 import io.forager.core.InputException;
 import io.forager.core.internal.check.Require;
 import io.forager.core.internal.check.Words;
+import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.internal.text.Numerals;
 import io.forager.core.internal.text.TextFile;
-import io.forager.core.table.ReadOptions;
 import io.forager.networkdesign.internal.model.Draft;
 import io.forager.networkdesign.internal.model.Fleet;
 import io.forager.networkdesign.internal.model.Road;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
@@ -31,28 +33,26 @@ final class Tntp {
           Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
   private static final List<String> LINK_FIELDS =
       List.of("from", "to", "capacity", "length", "free-flow time", "B", "power", "speed", "toll");
+  private static final Set<String> LABELS =
+      Set.of("NUMBER OF ZONES", "ORIGINAL HEADER", "LOCATION");
   private static final int LEAST_FIELDS = 7;
   private static final int TOLL = 8;
   private static final int MOST_FAULTS = 20;
 
   private final TextFile file;
   private final Draft draft;
-  private final Consumer<String> warnings;
-  private final boolean isHeard;
-  private final Map<String, String> tags = new HashMap<>();
+  private final Receipt receipt;
+  private final Set<String> tagsRead = new HashSet<>(Set.of("END OF METADATA"));
+  private final Map<String, String> tags = new LinkedHashMap<>();
   private @Nullable String origin;
   private double totalTrips;
   private boolean ninthIsToll = true;
 
-  Tntp(TextFile file, Draft draft, ReadOptions options) {
+  Tntp(TextFile file, Draft draft, Receipt receipt) {
     this.file = file;
     this.draft = draft;
-    isHeard = options.warningListener().isPresent();
-    warnings =
-        doubt ->
-            options
-                .warningListener()
-                .ifPresent(listener -> listener.accept(file.name() + ": " + doubt));
+    this.receipt = receipt;
+    receipt.atFinish(this::listTags);
   }
 
   static boolean recognises(TextFile file) {
@@ -89,14 +89,16 @@ final class Tntp {
             .distinct()
             .count();
     if (tag("NUMBER OF NODES") >= 0 && tag("NUMBER OF NODES") != nodes) {
-      warnings.accept(
+      warn(
           "<NUMBER OF NODES> is "
               + Words.number(tag("NUMBER OF NODES"))
               + " but the links join "
               + nodes);
     }
     draft.firstThruNode((int) Math.max(1, tag("FIRST THRU NODE")));
-    draft.tollWeight(Math.max(0, tag("TOLL FACTOR")));
+    if (tag("TOLL FACTOR") >= 0) {
+      draft.tollWeight(tag("TOLL FACTOR"));
+    }
     draft.distanceWeight(Math.max(0, tag("DISTANCE FACTOR")));
   }
 
@@ -115,11 +117,11 @@ final class Tntp {
               + Words.number(totalTrips)
               + "; is the file cut short?";
       // Missing trips change every flow, which is too grave to drop where nobody listens.
-      if (totalTrips < declared && !isHeard) {
+      if (totalTrips < declared && receipt.options().warningListener().isEmpty()) {
         throw file.error(
             doubt + " Correct it, or accept it by setting ReadOptions.warningListener");
       }
-      warnings.accept(doubt);
+      warn(doubt);
     }
   }
 
@@ -151,7 +153,7 @@ final class Tntp {
         && cells.get(4).isEmpty()
         && !cells.subList(0, 4).contains("")
         && fields.size() < 10) {
-      warnings.accept(
+      warn(
           "link "
               + fields.get(0)
               + "-"
@@ -230,6 +232,7 @@ final class Tntp {
 
   /** A tag's number; -1, as in the files themselves, where it is not given. */
   private double tag(String name) {
+    tagsRead.add(name);
     double value = Numerals.plain(tags.getOrDefault(name, "-1"));
     if (!Double.isFinite(value)) {
       throw file.error(
@@ -269,5 +272,20 @@ final class Tntp {
       throw new InputException(what + " is " + Words.quote(word) + "; give a number such as 0.15");
     }
     return value;
+  }
+
+  private void warn(String doubt) {
+    receipt.assumed(file.name(), "", doubt);
+    receipt.warn(file.name() + ": " + doubt);
+  }
+
+  private void listTags() {
+    for (String tag : tags.keySet()) {
+      if (tagsRead.contains(tag) || LABELS.contains(tag)) {
+        receipt.used(file.name(), "tag " + tag, LABELS.contains(tag) ? "a label" : "");
+      } else {
+        receipt.tagNotRead(file.name(), tag, "");
+      }
+    }
   }
 }

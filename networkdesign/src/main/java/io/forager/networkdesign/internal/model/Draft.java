@@ -4,6 +4,9 @@ import io.forager.core.InputException;
 import io.forager.core.internal.check.Ids;
 import io.forager.core.internal.check.Require;
 import io.forager.core.internal.check.Words;
+import io.forager.core.internal.receipt.Receipt;
+import io.forager.core.table.ReadOptions;
+import io.forager.core.table.Reading;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -33,6 +36,8 @@ public final class Draft {
   double demandFactor = 1;
   boolean systemOptimum;
   int firstThruNode = 1;
+  private boolean tollWeightStated;
+  private Receipt receipt = Receipt.none();
 
   /** An empty network. */
   public Draft() {
@@ -55,11 +60,46 @@ public final class Draft {
     copy.positions.putAll(positions);
     copy.terminals.or(terminals);
     copy.tollWeight = tollWeight;
+    copy.tollWeightStated = tollWeightStated;
+    copy.receipt = receipt;
     copy.distanceWeight = distanceWeight;
     copy.demandFactor = demandFactor;
     copy.systemOptimum = systemOptimum;
     copy.firstThruNode = firstThruNode;
     return copy;
+  }
+
+  /** Opens the account of a further file. */
+  public Receipt continueReading(ReadOptions options) {
+    return receipt.continued(options);
+  }
+
+  /** Ends a reading, and keeps its account. */
+  public void close(Receipt account) {
+    account.finish();
+    receipt = account;
+  }
+
+  /** The account of its files, with what the weights make of them. */
+  Reading reading() {
+    return receipt.amended(
+        account -> {
+          double total =
+              trips.stream()
+                  .flatMap(byOrigin -> byOrigin.values().stream())
+                  .mapToDouble(TripList::total)
+                  .sum();
+          account.read(Words.number(total) + " trips");
+          boolean weighed =
+              tollWeightStated || fleets.stream().anyMatch(fleet -> fleet.tollWeight() != null);
+          if (!weighed && roads.stream().anyMatch(road -> road.toll() > 0)) {
+            account.doubt(
+                "",
+                "",
+                "the toll weight is 0, so the tolls change nothing",
+                "give --toll-weight, the time that one unit of toll is worth");
+          }
+        });
   }
 
   /** Adds a link; without an id it takes its position, from 1. Returns its index. */
@@ -163,6 +203,7 @@ public final class Draft {
 
   /** Sets the time that a unit of toll is worth. */
   public void tollWeight(double weight) {
+    tollWeightStated = true;
     tollWeight = Require.nonNegative("the toll weight", weight);
   }
 

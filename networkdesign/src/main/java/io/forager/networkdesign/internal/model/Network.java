@@ -6,6 +6,7 @@ import io.forager.core.internal.check.Words;
 import io.forager.core.internal.graph.Digraph;
 import io.forager.core.internal.graph.Dijkstra;
 import io.forager.core.internal.text.Numerals;
+import io.forager.core.table.Reading;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,6 +19,7 @@ import java.util.stream.IntStream;
 
 /** An assignment problem with dense indices. Nothing in it changes once it is built. */
 public final class Network {
+  public final Reading reading;
   public final Ids nodes;
   public final Digraph graph;
   public final List<Road> roads;
@@ -42,6 +44,7 @@ public final class Network {
 
   /** Checks a draft and freezes a copy of it. */
   public Network(Draft draft) {
+    reading = draft.reading();
     source = draft.copy();
     if (source.roads.isEmpty()) {
       throw new InputException("the network has no link; add at least one");
@@ -69,6 +72,7 @@ public final class Network {
   }
 
   private Network(Network other, List<Road> roads) {
+    reading = other.reading;
     source = other.source;
     nodes = other.nodes;
     graph = other.graph;

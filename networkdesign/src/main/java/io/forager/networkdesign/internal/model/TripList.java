@@ -17,6 +17,10 @@ final class TripList {
     trips[size++] = count;
   }
 
+  double total() {
+    return Arrays.stream(trips, 0, size).sum();
+  }
+
   TripList copy() {
     TripList copy = new TripList();
     copy.destinations = destinations.clone();

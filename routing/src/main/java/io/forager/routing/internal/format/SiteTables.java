@@ -22,6 +22,9 @@ import io.forager.core.internal.input.Sheet;
 import io.forager.core.internal.schema.Column;
 import io.forager.core.internal.schema.Coordinates;
 import io.forager.core.internal.schema.TableSchema;
+import io.forager.core.internal.unit.Dimension;
+import io.forager.core.internal.unit.Kind;
+import io.forager.core.internal.unit.Quantity;
 import io.forager.routing.internal.model.NetworkDraft;
 import io.forager.routing.internal.model.RoutingDraft;
 import java.util.function.BiConsumer;
@@ -35,6 +38,7 @@ final class SiteTables {
   private final NetworkDraft network;
   private final boolean daily;
   private final Sheet depot;
+  private final Dimension plane;
   private final Degrees degrees = new Degrees();
   private String product = "";
 
@@ -47,6 +51,8 @@ final class SiteTables {
     if (depot.has(LATITUDE) || depot.has(LONGITUDE)) {
       network.measure = Points.Measure.GREAT_CIRCLE;
     }
+    // Beside a table of distances, coordinates only draw the map.
+    plane = (book.has(Schemas.DISTANCES) ? Quantity.of("map", Kind.LENGTH) : Quantity.LENGTH).per();
     legs = new LegTables(book, network, daily);
   }
 
@@ -129,8 +135,8 @@ final class SiteTables {
 
   private void locate(Row row, String id) {
     boolean globe = network.measure == Points.Measure.GREAT_CIRCLE;
-    Column east = globe ? LONGITUDE : EAST;
-    Column north = globe ? LATITUDE : NORTH;
+    Column east = globe ? LONGITUDE : EAST.measuring(plane);
+    Column north = globe ? LATITUDE : NORTH.measuring(plane);
     if (row.has(east) && row.has(north)) {
       network.locate(id, row.number(east), row.number(north));
       if (!globe) {
