@@ -2,6 +2,7 @@ package io.forager.core.internal.input;
 
 import io.forager.core.internal.grid.Grid;
 import io.forager.core.internal.schema.TableSchema;
+import io.forager.core.internal.text.Moments;
 import io.forager.core.internal.text.Numerals;
 import io.forager.core.internal.unit.Phrase;
 import io.forager.core.internal.unit.Quantity;
@@ -10,7 +11,9 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The columns of a wide table or a matrix whose titles are values: periods, or sites. Columns of
@@ -40,7 +43,7 @@ public final class Crosstab {
       // A site may be called Total Garage, and no period is.
       if ((wide ? TOTAL_WORD : TableSchema.TOTALS_LABEL).matcher(title).matches()) {
         field.consequence = "its totals count for nothing";
-      } else if (!wide || !holdsText(field)) {
+      } else if (!holdsText(field)) {
         fields.add(field);
       }
     }
@@ -87,20 +90,20 @@ public final class Crosstab {
 
   /** A title with a digit may be a period's, whose bad cells must be refused and not skipped. */
   private boolean holdsText(Field field) {
-    List<String> filled =
-        Arrays.stream(sheet.rows)
-            .mapToObj(row -> sheet.header.grid.cell(row, field.position))
-            .filter(cell -> !cell.isEmpty())
-            .toList();
+    Supplier<Stream<String>> cells =
+        () ->
+            Arrays.stream(sheet.rows).mapToObj(row -> sheet.header.grid.cell(row, field.position));
     return field.title.text().chars().noneMatch(Character::isDigit)
-        && filled.stream()
-            .anyMatch(cell -> cell.chars().anyMatch(Character::isLetter) && !cell.startsWith("#"))
-        && filled.stream().noneMatch(Crosstab::isFigure);
+        && cells.get().noneMatch(cell -> isFigure(cell) || Row.saysNoRoute(cell))
+        && cells
+            .get()
+            .anyMatch(cell -> cell.chars().anyMatch(Character::isLetter) && !cell.startsWith("#"));
   }
 
   private static boolean isFigure(String cell) {
     Numerals.Measured parts = Numerals.split(cell);
-    return parts.numeral().chars().anyMatch(Character::isDigit)
-        && (parts.unit().isEmpty() || Phrase.known(parts.unit(), Quantity.AMOUNT).isPresent());
+    return !Double.isNaN(Moments.clockHours(cell))
+        || (parts.numeral().chars().anyMatch(Character::isDigit)
+            && (parts.unit().isEmpty() || Phrase.known(parts.unit(), Quantity.AMOUNT).isPresent()));
   }
 }

@@ -72,7 +72,7 @@ public final class Row {
     }
     if (column.empty() == Column.Empty.NO_ROUTE
         && !startsWithDigit(field)
-        && NO_ROUTE.contains(cell(column).toLowerCase(Locale.ROOT))) {
+        && saysNoRoute(cell(column))) {
       field.used = true;
       return false;
     }
@@ -249,6 +249,10 @@ public final class Row {
     markFaulty(column.name());
     String subject = sheet.isValue(column) ? "the table" : subject(field(column), column);
     sheet.addFault(sheet.name() + ": " + subject + " " + message);
+  }
+
+  static boolean saysNoRoute(String cell) {
+    return NO_ROUTE.contains(cell.toLowerCase(Locale.ROOT));
   }
 
   int lineNumber() {

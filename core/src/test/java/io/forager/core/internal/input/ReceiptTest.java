@@ -159,7 +159,7 @@ class ReceiptTest {
         "store,to,time (min)|A,A,0|A,B,30|B,A,NA|B,B,",
         "minutes,A,B|A,0,30|B,inf,",
         "Travel times,,|from/to (min),A,B|A,0,30|B,null,",
-        ",A,B,Total|A,0,0:30,1|B,,,0"
+        ",A,B,Total,Remarks|A,0,0:30,1,checked|B,,,0,"
       })
   void aMatrixReadsAsItsLongTable(String times) throws IOException {
     write("times.csv", times);

@@ -9,6 +9,7 @@ import io.forager.core.internal.input.Sheet;
 import io.forager.core.internal.schema.Column;
 import io.forager.core.internal.text.Names;
 import io.forager.core.internal.text.Numerals;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -43,6 +44,11 @@ final class Filter {
     if (text.equalsIgnoreCase(wanted)
         || (!text.matches("\\d+") && Numerals.plain(text) == Numerals.plain(wanted))) {
       members.add(item);
+    } else if (plain(text).equalsIgnoreCase(plain(wanted))) {
+      members.add(item);
+      projects.doubt(
+          column.name() + " " + Words.quote(text) + " is taken as " + Words.quote(wanted),
+          "spell them alike");
     } else if (!text.isEmpty() && Names.same(text, wanted)) {
       projects.doubt(
           column.name()
@@ -67,5 +73,10 @@ final class Filter {
   @Override
   public String toString() {
     return column.name() + "=" + wanted;
+  }
+
+  /** A word without a stray full stop, and with wide letters as plain ones. */
+  private static String plain(String word) {
+    return Normalizer.normalize(word, Normalizer.Form.NFKC).replaceFirst("(?<=\\p{L})[.,;]$", "");
   }
 }
