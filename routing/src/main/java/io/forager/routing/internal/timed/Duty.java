@@ -40,6 +40,9 @@ final class Duty {
   private final TimedInstance instance;
   private final double slack;
 
+  /** Whether it lasts beyond its shift, to let a late truck come home. It then has one trip. */
+  private final boolean overrun;
+
   private Duty(TimedInstance instance, int index, int truck, int shift, boolean first) {
     this.instance = instance;
     this.index = index;
@@ -50,6 +53,7 @@ final class Duty {
     shiftStart = Math.max(vehicle.time(), vehicle.shifts().starts()[shift]);
     shiftEnd =
         first && vehicle.isAway() ? instance.firstTripEnd(vehicle) : vehicle.shifts().ends()[shift];
+    overrun = shiftEnd > vehicle.shifts().ends()[shift];
     slack = STRICTER * instance.timeRounding();
     calls.add(Call.departure(first ? vehicle.site() : Network.DEPOT, shiftStart));
     calls.add(Call.homecoming(shiftEnd));
@@ -122,7 +126,7 @@ final class Duty {
       latest[place] = needed < call.closes() ? needed : call.closes();
       ahead[place] = call.site() == Network.DEPOT ? 0 : ahead[place + 1] + call.quantity();
     }
-    return feasible || isIdle();
+    return (feasible && !(overrun && deliveries < end() - 1)) || isIdle();
   }
 
   /** Drops the reloads that end a trip without deliveries, or begin one. */
