@@ -81,7 +81,8 @@ public final class LotSizingProblem {
 
   /**
    * Prices a plan, which may have been made for another problem with the same names, and lists the
-   * rules it breaks. Quantities are compared to within 1e-6 of their size.
+   * rules it breaks. Each rule holds to within 1e-6 of its own size, and no order is small enough
+   * to be lost in that.
    */
   public Verdict check(ProductionPlan plan) {
     return new Ledger(plan.plan.on(instance)).verdict();

@@ -26,7 +26,12 @@ public final class LotSizingSolvers {
    * so a target cannot end it early.
    */
   public static Solver<LotSizingProblem, ProductionPlan> mip() {
-    return new LotSizingSolver(board -> Models.solveWhole(board, Backend.SCIP));
+    return new LotSizingSolver(
+        board -> {
+          if (!Models.refute(board, Backend.SCIP)) {
+            Models.solveWhole(board, Backend.SCIP);
+          }
+        });
   }
 
   /** {@link #paca(ColonySettings)} with the paper's settings. */

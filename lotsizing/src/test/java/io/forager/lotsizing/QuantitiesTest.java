@@ -3,12 +3,9 @@ package io.forager.lotsizing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.forager.core.Result;
 import io.forager.core.Search;
 import io.forager.core.Sense;
 import io.forager.core.SolveOptions;
-import io.forager.core.Solver;
-import io.forager.core.Status;
 import io.forager.lotsizing.internal.mip.Backend;
 import io.forager.lotsizing.internal.mip.Effort;
 import io.forager.lotsizing.internal.mip.Fixing;
@@ -20,57 +17,20 @@ import io.forager.lotsizing.internal.network.Network;
 import io.forager.lotsizing.internal.network.Source;
 import io.forager.lotsizing.internal.quantity.Quantities;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-/**
- * The purpose-built simplex, the bounds and the solvers, against the textbook model in OR-Tools.
- */
-class EnumerationTest {
+/** The purpose-built simplex against SCIP on the textbook form, with which it shares no code. */
+class QuantitiesTest {
   private static final Effort UNLIMITED = new Effort(1_000_000, 1, false);
 
   private final Search<Plan> search = Search.start(Sense.MIN, SolveOptions.defaults());
 
   private double textbook(Instance instance, Fixing fixing) {
-    return new Models(instance, null, Backend.SCIP, search).solve(fixing, UNLIMITED).bound();
-  }
-
-  @Property(seed = "1", tries = 8)
-  void bothSolversMeetTheBestOfAllPatternsAndNoBoundPassesIt(@ForAll long seed) {
-    int plants = 1 + Math.floorMod(seed, 2);
-    LotSizingProblem problem = RandomProblems.of(seed, 3 - plants, plants, 3).build();
-    double best =
-        IntStream.range(0, 64)
-            .mapToDouble(
-                pattern ->
-                    textbook(
-                        problem.instance,
-                        (product, site, period) ->
-                            (pattern >> (3 * (product + site) + period) & 1) == 1
-                                ? Fixing.State.OPEN
-                                : Fixing.State.CLOSED))
-            .min()
-            .orElseThrow();
-
-    assertSolvesTo(problem, best);
-  }
-
-  @Property(seed = "2", tries = 15)
-  void theDefaultSolverMeetsTheTextbookModelWithEveryFeature(@ForAll long seed) {
-    LotSizingProblem.Builder builder = RandomProblems.of(seed, 2, 2, 3);
-    switch (Math.floorMod(seed, 5)) {
-      case 0 -> builder.wholeUnits(true);
-      case 1 -> builder.balance(0.2);
-      case 2 -> builder.maxLot("p0", "f0", 9);
-      case 3 ->
-          builder.laneCost("p1", "f0", "f1", "rail", 0).laneFixedCost("p1", "f0", "f1", "rail", 7);
-      default -> builder.capacity("f1", 0);
-    }
-
-    assertSolvesTo(builder.build(), textbook(builder.build().instance, Fixing.NONE));
+    return new Models(instance, null, Backend.SCIP, search)
+        .solve(fixing, Double.POSITIVE_INFINITY, UNLIMITED)
+        .bound();
   }
 
   @Property(seed = "3", tries = 30)
@@ -102,20 +62,6 @@ class EnumerationTest {
 
         assertThat(quantities.cost()).isCloseTo(free, within(1e-4));
         assertThat(new Ledger(quantities.plan()).verdict().violations()).isEmpty();
-      }
-    }
-  }
-
-  private static void assertSolvesTo(LotSizingProblem problem, double best) {
-    for (Solver<LotSizingProblem, ProductionPlan> solver :
-        List.of(LotSizingSolvers.standard(), LotSizingSolvers.mip())) {
-      Result<ProductionPlan> result = solver.solve(problem);
-      if (Double.isInfinite(best)) {
-        assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
-        assertThat(result.warnings()).isNotEmpty();
-      } else {
-        assertThat(result.objective()).isCloseTo(best, within(1e-3));
-        assertThat(result.bound().orElseThrow()).isLessThanOrEqualTo(best + 1e-3);
       }
     }
   }

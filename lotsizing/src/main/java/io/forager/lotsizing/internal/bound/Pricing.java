@@ -2,6 +2,7 @@ package io.forager.lotsizing.internal.bound;
 
 import io.forager.core.Search;
 import io.forager.core.internal.dual.VolumeAscent;
+import io.forager.core.internal.sort.KeyedSort;
 import io.forager.lotsizing.internal.model.Scoreboard;
 import io.forager.lotsizing.internal.network.Network;
 import io.forager.lotsizing.internal.network.Product;
@@ -76,6 +77,7 @@ public final class Pricing {
                 / 2
                 / Math.max(own.demands()[item], 0.05 * meanDemand);
       }
+      priceStocks(own, demand.firstMultiplier(product), start);
     }
     ascent = new VolumeAscent(relaxation, start, scales);
   }
@@ -123,11 +125,35 @@ public final class Pricing {
         / (4 * Arrays.stream(product.demands()).average().orElse(1));
   }
 
+  /**
+   * An opening stock reaches only a few demands, so it sets the price only where nothing else can.
+   */
   private static double cheapest(Product product, int item) {
+    double made = Double.POSITIVE_INFINITY;
     double least = Double.POSITIVE_INFINITY;
     for (Source source : product.sources()) {
       least = Math.min(least, source.cost(item));
+      made = source.kind() == Source.Kind.OPENING_STOCK ? made : Math.min(made, source.cost(item));
     }
-    return least;
+    return Double.isFinite(made) ? made : least;
+  }
+
+  /** Starts each opening stock at the price at which the demands ask for just as much as it has. */
+  private void priceStocks(Product product, int firstItem, double[] multipliers) {
+    for (Source source : product.sources()) {
+      if (source.kind() == Source.Kind.OPENING_STOCK) {
+        double[] losses = new double[product.demands().length];
+        Arrays.setAll(losses, item -> source.cost(item) - multipliers[firstItem + item]);
+        int stock = source.unit().resource();
+        double left = network.capacities()[stock];
+        for (int item : KeyedSort.lowest(losses, losses.length)) {
+          left -= product.demands()[item];
+          if (left <= 0) {
+            multipliers[stock] = Math.max(0, -losses[item]);
+            break;
+          }
+        }
+      }
+    }
   }
 }

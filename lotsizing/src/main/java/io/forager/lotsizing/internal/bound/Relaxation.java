@@ -36,7 +36,7 @@ abstract class Relaxation implements VolumeAscent.Dual {
           capacities[resource] == Network.PLENTY ? 0 : Math.max(0, multipliers[resource]);
     }
     double bound = network.constant() + solve(multipliers, subgradient);
-    double size = demandWorth(multipliers);
+    double size = network.constant() + demandWorth(multipliers);
     for (int resource = 0; resource < capacities.length; resource++) {
       bound -= multipliers[resource] * capacities[resource];
       size += multipliers[resource] * capacities[resource];

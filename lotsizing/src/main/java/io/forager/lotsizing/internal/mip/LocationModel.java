@@ -1,7 +1,7 @@
 package io.forager.lotsizing.internal.mip;
 
-import com.google.ortools.linearsolver.MPConstraint;
-import com.google.ortools.linearsolver.MPVariable;
+import io.forager.lotsizing.internal.mip.Mip.Row;
+import io.forager.lotsizing.internal.mip.Mip.Variable;
 import io.forager.lotsizing.internal.model.Plan;
 import io.forager.lotsizing.internal.network.Network;
 import io.forager.lotsizing.internal.network.Product;
@@ -9,7 +9,6 @@ import io.forager.lotsizing.internal.network.Source;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class LocationModel {
   private final Network network;
   private final Mip mip;
-  private final MPConstraint[] resources;
-  private final Map<Integer, @Nullable MPVariable[]> shares = new HashMap<>();
-  private final Map<Integer, MPVariable> setups = new HashMap<>();
+  private final Row[] resources;
+  private final Map<Integer, @Nullable Variable[]> shares = new HashMap<>();
 
   LocationModel(Network network, Mip mip, Fixing fixing, BooleanSupplier timeIsUp) {
     this.network = network;
@@ -32,14 +30,14 @@ final class LocationModel {
         Arrays.stream(network.capacities())
             .mapToObj(
                 capacity ->
-                    mip.row(-Mip.INFINITY, capacity == Network.PLENTY ? Mip.INFINITY : capacity))
-            .toArray(MPConstraint[]::new);
+                    capacity == Network.PLENTY
+                        ? mip.row(-Mip.INFINITY, Mip.INFINITY, 1)
+                        : mip.row(-Mip.INFINITY, capacity, Scaling.ofLimit(capacity)))
+            .toArray(Row[]::new);
     int periods = network.instance().periods();
     for (Product product : network.products()) {
-      MPConstraint[] met =
-          Arrays.stream(product.demands())
-              .mapToObj(demand -> mip.row(1, 1))
-              .toArray(MPConstraint[]::new);
+      Row[] met =
+          Arrays.stream(product.demands()).mapToObj(demand -> mip.row(1, 1, 1)).toArray(Row[]::new);
       for (Source source : product.sources()) {
         Fixing.State state =
             source.kind() == Source.Kind.SETUP
@@ -55,40 +53,35 @@ final class LocationModel {
   Plan plan() {
     return network.plan(
         source -> {
-          @Nullable MPVariable[] own = shares.get(source.id());
-          // A set-up near 0 beside a crumb of a lot is the solver's tolerance, not a decision.
-          if (own == null
-              || Objects.requireNonNull(setups.get(source.id())).solutionValue() < 0.5) {
+          @Nullable Variable[] own = shares.get(source.id());
+          if (own == null) {
             return null;
           }
           double[] demands = network.products()[source.product()].demands();
           return IntStream.range(0, own.length)
-              .mapToDouble(
-                  item -> own[item] == null ? 0 : demands[item] * own[item].solutionValue())
+              .mapToDouble(item -> own[item] == null ? 0 : demands[item] * own[item].value())
               .toArray();
         });
   }
 
-  private void add(Source source, Fixing.State state, double[] demands, MPConstraint[] met) {
-    MPVariable setup = mip.setup(state, source.fixedCost());
+  private void add(Source source, Fixing.State state, double[] demands, Row[] met) {
+    Variable setup = mip.onOff(state, source.fixedCost());
     if (setup == null) {
       return;
     }
-    resources[source.setup().resource()].setCoefficient(setup, source.setup().amount());
-    @Nullable MPVariable[] own = new MPVariable[demands.length];
+    resources[source.setup().resource()].add(setup, source.setup().amount());
+    @Nullable Variable[] own = new Variable[demands.length];
     for (int item = source.firstItem(); item < demands.length; item++) {
       if (Double.isFinite(source.cost(item))) {
-        MPVariable share = mip.variable(1, demands[item] * source.cost(item), false);
-        met[item].setCoefficient(share, 1);
-        resources[source.unit().resource()].setCoefficient(
-            share, demands[item] * source.unit().amount());
+        Variable share = mip.amount(1, demands[item] * source.cost(item), 1);
+        met[item].add(share, 1);
+        resources[source.unit().resource()].add(share, demands[item] * source.unit().amount());
         if (state != Fixing.State.OPEN) {
-          mip.link(share, 1, setup);
+          mip.link(share, setup);
         }
         own[item] = share;
       }
     }
     shares.put(source.id(), own);
-    setups.put(source.id(), setup);
   }
 }

@@ -1,150 +1,283 @@
 package io.forager.lotsizing.internal.mip;
 
-import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
-import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import io.forager.core.Search;
-import io.forager.core.internal.work.Watchdog;
+import io.forager.lotsizing.internal.mip.NativeSolver.End;
+import io.forager.lotsizing.internal.model.Tolerance;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
-/** One native model: silent, on one thread, stopped with its search, and freed on closing. */
+/**
+ * One model, stated in the problem's units and solved in units that suit a native solver. Its
+ * quantities come back with every switch wholly on or off. Its bound is passed on only if its
+ * numbers lie in the range where the solver's tolerances mean something.
+ */
 final class Mip implements AutoCloseable {
   static final double INFINITY = Double.POSITIVE_INFINITY;
-  private static final double GAP = 1e-7;
 
-  /** So that the native clock never ends a solve just before the search sees its own limit. */
-  private static final long LATE_MILLIS = 10;
+  /** That range, for scaled coefficients and limits. */
+  private static final double LEAST_SAFE = 1e-5;
 
-  /** Ctrl-C belongs to the caller, and a hint that names only set-ups is still worth completing. */
-  private static final String ALWAYS =
-      """
-      misc/catchctrlc = FALSE
-      heuristics/completesol/maxunknownrate = 1
-      """;
+  private static final double MOST_SAFE = 1e7;
 
-  private static final String BRIEF =
-      """
-      separating/maxroundsroot = 3
-      separating/maxrounds = 0
-      presolving/maxrestarts = 0
-      branching/pscost/priority = 100000
-      """;
+  /** A unit that costs this many whole plans is never used. A lower cost keeps the bound valid. */
+  private static final double PROHIBITIVE = 1e4;
 
-  private final MPSolver solver;
-  private final Backend backend;
+  /** What the solver's tolerances may hide, in its unit of cost. */
+  private static final double COST_DOUBT = 1e-4;
+
+  /** A scaled quantity above this has passed a switch that is off. */
+  private static final double LEAK = 1e-9;
+
+  private final NativeSolver solver;
+  private final List<Variable> variables = new ArrayList<>();
+  private final List<Link> links = new ArrayList<>();
   private final List<MPVariable> hinted = new ArrayList<>();
   private final DoubleStream.Builder hints = DoubleStream.builder();
+  private double constant;
   private boolean hasIntegers;
 
-  /** The bound is infinite if the model is proven infeasible. */
-  record Outcome(boolean solved, double bound, long nodes) {
-    static final Outcome NOTHING = new Outcome(false, -INFINITY, 0);
+  /**
+   * What a solve found.
+   *
+   * @param bound infinite if the solver says that there is no plan
+   * @param leaked whether the solver let a quantity by a switch that was off
+   * @param coarse whether the plan costs too little for the unit of cost that was chosen
+   */
+  record Outcome(End end, double bound, long nodes, boolean safe, boolean leaked, boolean coarse) {
+    /** That of a model with nothing in it. */
+    static final Outcome EMPTY = new Outcome(End.SOLVED, 0, 0, true, false, true);
+
+    boolean solved() {
+      return end == End.SOLVED;
+    }
+
+    /** This solved part of a problem together with the next. */
+    Outcome then(Outcome next) {
+      return new Outcome(
+          next.end,
+          next.solved() ? bound + next.bound : next.bound,
+          nodes + next.nodes,
+          safe && next.safe,
+          leaked || next.leaked,
+          coarse && next.coarse);
+    }
+  }
+
+  /** A quantity or a switch. */
+  static final class Variable {
+    private final MPVariable handle;
+    private final double unit;
+    private final double most;
+    private final double cost;
+    private double value;
+
+    private Variable(MPVariable handle, double unit, double most, double cost) {
+      this.handle = handle;
+      this.unit = unit;
+      this.most = most;
+      this.cost = cost;
+    }
+
+    /** Its value in the plan found. */
+    double value() {
+      return value;
+    }
+  }
+
+  /** A sum between limits. */
+  final class Row {
+    private final MPConstraint handle;
+    private final double unit;
+    private final boolean limited;
+
+    private Row(double least, double most, double unit) {
+      this.unit = unit;
+      limited = Double.isFinite(least) || Double.isFinite(most);
+      handle = solver.model.makeConstraint(noted(least / unit), noted(most / unit));
+    }
+
+    void add(Variable variable, double coefficient) {
+      if (limited) {
+        handle.setCoefficient(variable.handle, noted(coefficient * variable.unit / unit));
+      }
+    }
+
+    double unit() {
+      return unit;
+    }
+  }
+
+  private record Link(Variable quantity, Variable onOff) {
+    boolean leaks() {
+      return onOff.value < 0.5 && quantity.value > LEAK * quantity.unit;
+    }
   }
 
   Mip(Backend backend) {
-    Loader.loadNativeLibraries();
-    this.backend = backend;
-    solver = MPSolver.createSolver(backend.name());
-    solver.suppressOutput();
+    solver = new NativeSolver(backend);
   }
 
-  MPVariable variable(double most, double cost, boolean whole) {
-    MPVariable variable = solver.makeVar(0, most, whole, "");
-    hasIntegers |= whole;
-    if (cost != 0) {
-      solver.objective().setCoefficient(variable, cost);
-    }
-    return variable;
+  /** A quantity that may be fractional. */
+  Variable amount(double most, double cost, double unit) {
+    return variable(most, cost, unit, false);
   }
 
-  /** A set-up's variable; none if it is closed. */
-  @Nullable MPVariable setup(Fixing.State state, double cost) {
+  /** A whole number. */
+  Variable count(double most, double cost) {
+    return variable(Math.floor(most * (1 + Tolerance.noise(1))), cost, 1, true);
+  }
+
+  /** A switch; none if it is closed. */
+  @Nullable Variable onOff(Fixing.State state, double cost) {
     if (state == Fixing.State.CLOSED) {
       return null;
     }
-    MPVariable setup = variable(1, cost, true);
+    Variable onOff = count(1, cost);
     if (state == Fixing.State.OPEN) {
-      setup.setLb(1);
+      onOff.handle.setLb(1);
     }
     if (state != Fixing.State.FREE) {
-      hinted.add(setup);
+      hinted.add(onOff.handle);
       hints.add(state == Fixing.State.HINTED_CLOSED ? 0 : 1);
     }
-    return setup;
+    return onOff;
   }
 
-  MPConstraint row(double least, double most) {
-    return solver.makeConstraint(least, most);
+  Row row(double least, double most, double unit) {
+    return new Row(least, most, unit);
   }
 
-  /** Adds: quantity is at most factor times switch. */
-  void link(MPVariable quantity, double factor, MPVariable onOff) {
-    MPConstraint row = row(-INFINITY, 0);
-    row.setCoefficient(quantity, 1);
-    row.setCoefficient(onOff, -factor);
+  /** Holds a quantity at 0 unless a switch is on. */
+  void link(Variable quantity, Variable onOff) {
+    Row row = row(-INFINITY, 0, quantity.unit);
+    row.add(quantity, 1);
+    row.add(onOff, -quantity.most);
+    links.add(new Link(quantity, onOff));
   }
 
   void addConstant(double cost) {
-    solver.objective().setOffset(cost);
+    constant += cost;
   }
 
-  Outcome solve(Effort effort, Search<?> search) {
-    if (search.timeIsUp()) {
-      return Outcome.NOTHING;
+  /** Asks for the finest tolerance. At that SCIP may call a model infeasible for mere rounding. */
+  void refine() {
+    solver.fine = true;
+    solver.doubted = true;
+  }
+
+  /** Solves, given the cost of a known plan or else infinity. */
+  Outcome solve(Effort effort, double knownCost, Search<?> search) {
+    double costUnit = price(knownCost);
+    boolean safe = !solver.doubted;
+    if (!hinted.isEmpty() && solver.takesHints()) {
+      solver.model.setHint(hinted.toArray(MPVariable[]::new), hints.build().toArray());
     }
-    search
-        .timeLeft()
-        .ifPresent(
-            left ->
-                solver.setTimeLimit(
-                    LATE_MILLIS + (long) (effort.shareOfTimeLeft() * left.toMillis())));
-    if (backend == Backend.SCIP) {
-      solver.setSolverSpecificParametersAsString(
-          ALWAYS + (effort.isBrief() ? BRIEF : "") + "limits/totalnodes = " + effort.nodes());
-      if (!hinted.isEmpty()) {
-        solver.setHint(hinted.toArray(MPVariable[]::new), hints.build().toArray());
+    End end = solver.run(effort, search);
+    if (end != End.SOLVED) {
+      // Asking a solver without a solution for its figures would make it write to the console.
+      return new Outcome(
+          end, end == End.INFEASIBLE && safe ? INFINITY : -INFINITY, 0, safe, false, false);
+    }
+    double cost = solver.model.objective().value();
+    double doubt = variables.stream().anyMatch(variable -> variable.cost != 0) ? COST_DOUBT : 0;
+    double bound = safe ? (solver.bound() - doubt) * costUnit : -INFINITY;
+    long nodes = hasIntegers ? solver.nodes() : 0;
+    readValues();
+    boolean leaked = links.stream().anyMatch(Link::leaks);
+    if (leaked || (solver.fine && !links.isEmpty())) {
+      roundSwitches(cost, effort, search);
+    }
+    return new Outcome(end, bound, nodes, safe, leaked, Math.abs(cost) < Scaling.LEAST_COST / 2);
+  }
+
+  /** States the costs, and returns their unit. */
+  private double price(double knownCost) {
+    boolean known = Double.isFinite(knownCost) && knownCost != 0;
+    double size = known ? Math.abs(knownCost) : Math.abs(constant);
+    for (Variable variable : variables) {
+      if (!known || variable.cost < 0) {
+        double amount = Double.isFinite(variable.most) ? variable.most : variable.unit;
+        size = Math.max(size, Math.abs(variable.cost) * amount);
       }
-    } else {
-      solver.setSolverSpecificParametersAsString("output_flag=false\nthreads=1");
     }
-    MPSolverParameters parameters = new MPSolverParameters();
-    parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, GAP);
-    MPSolver.ResultStatus status;
-    try (Watchdog watchdog = Watchdog.start(search::timeIsUp, solver::interruptSolve)) {
-      status = solver.solve(parameters);
-    } catch (IllegalArgumentException e) {
-      // HiGHS at its time limit reports a status unknown to the Java binding, and no plan.
-      return Outcome.NOTHING;
-    } finally {
-      parameters.delete();
+    double unit = Scaling.ofCost(size);
+    for (Variable variable : variables) {
+      if (variable.cost != 0) {
+        double cost = Math.min(variable.cost * variable.unit, PROHIBITIVE * size);
+        solver.model.objective().setCoefficient(variable.handle, cost / unit);
+      }
     }
-    return outcome(status);
+    solver.model.objective().setOffset(constant / unit);
+    return unit;
   }
 
-  /** Asking a solver without a solution for its figures would make it write to the console. */
-  private Outcome outcome(MPSolver.ResultStatus status) {
-    if (status != MPSolver.ResultStatus.OPTIMAL && status != MPSolver.ResultStatus.FEASIBLE) {
-      return status == MPSolver.ResultStatus.INFEASIBLE
-          ? new Outcome(false, INFINITY, 0)
-          : Outcome.NOTHING;
+  /**
+   * Solves the quantities again with the switches fixed: first with those off that let something by
+   * and, if that costs more than the solver promised, with those on.
+   */
+  private void roundSwitches(double promised, Effort effort, Search<?> search) {
+    List<Link> off = links.stream().filter(link -> link.onOff.value < 0.5).toList();
+    List<Variable> leaking = off.stream().filter(Link::leaks).map(Link::onOff).distinct().toList();
+    links.forEach(link -> fix(link, link.onOff.value >= 0.5));
+    solver.model.setHint(new MPVariable[0], new double[0]);
+    double cost = solveAgain(INFINITY, effort, search);
+    if (!leaking.isEmpty() && cost > promised + Tolerance.SHARE * Math.abs(promised)) {
+      Set<Variable> opened = Set.copyOf(leaking);
+      off.stream().filter(link -> opened.contains(link.onOff)).forEach(link -> fix(link, true));
+      cost = solveAgain(cost, effort, search);
     }
-    double bound =
-        status == MPSolver.ResultStatus.OPTIMAL
-            ? solver.objective().value()
-            : solver.objective().bestBound();
-    return new Outcome(
-        true,
-        Math.abs(bound) < 1e19 ? bound : -INFINITY,
-        hasIntegers && backend == Backend.SCIP ? solver.nodes() : 0);
+    if (cost == INFINITY && !solver.fine) {
+      // Solving again has failed. If the leaks are only crumbs, the plan passes without them.
+      off.forEach(link -> link.quantity.value = 0);
+    }
+  }
+
+  /** Takes over the values of another solve if it beats a cost, and returns the lower cost. */
+  private double solveAgain(double toBeat, Effort effort, Search<?> search) {
+    if (solver.run(effort, search) != End.SOLVED || solver.model.objective().value() >= toBeat) {
+      return toBeat;
+    }
+    readValues();
+    return solver.model.objective().value();
+  }
+
+  private static void fix(Link link, boolean on) {
+    link.onOff.handle.setBounds(on ? 1 : 0, on ? 1 : 0);
+    link.quantity.handle.setUb(on ? link.quantity.most / link.quantity.unit : 0);
+  }
+
+  private void readValues() {
+    for (Variable variable : variables) {
+      variable.value = Math.max(0, variable.handle.solutionValue()) * variable.unit;
+    }
+    for (Link link : links) {
+      if (link.onOff.value < 0.5 && !link.leaks()) {
+        link.quantity.value = 0;
+      }
+    }
+  }
+
+  private Variable variable(double most, double cost, double unit, boolean whole) {
+    Variable variable =
+        new Variable(solver.model.makeVar(0, noted(most / unit), whole, ""), unit, most, cost);
+    hasIntegers |= whole;
+    variables.add(variable);
+    return variable;
+  }
+
+  private double noted(double scaled) {
+    double size = Math.abs(scaled);
+    solver.doubted |= size != 0 && size != INFINITY && (size < LEAST_SAFE || size > MOST_SAFE);
+    return scaled;
   }
 
   @Override
   public void close() {
-    solver.delete();
+    solver.close();
   }
 }

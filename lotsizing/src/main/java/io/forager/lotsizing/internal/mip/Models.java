@@ -1,7 +1,8 @@
 package io.forager.lotsizing.internal.mip;
 
 import io.forager.core.Search;
-import io.forager.core.StopReason;
+import io.forager.core.Verdict;
+import io.forager.lotsizing.internal.bound.Overload;
 import io.forager.lotsizing.internal.model.Instance;
 import io.forager.lotsizing.internal.model.Ledger;
 import io.forager.lotsizing.internal.model.Plan;
@@ -9,6 +10,7 @@ import io.forager.lotsizing.internal.model.Scoreboard;
 import io.forager.lotsizing.internal.model.Term;
 import io.forager.lotsizing.internal.network.Network;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,16 +22,40 @@ public final class Models {
    */
   public static final double MOST_TIGHT_ARCS = 60_000;
 
+  /** Up to this many variables, the nearest plan is found at once, and says more than a sum. */
+  private static final double MOST_EXPLAINED_VARIABLES = 3000;
+
   private static final int MOST_FAULTS = 5;
+  private static final long EXPLAINING_NODES = 500;
+
+  /** Rules that must give by this many times the least fault cannot be kept. */
+  private static final double CLEAR_FAULT = 100;
+
+  /** Without limits, the nodes times the size of the model. */
   private static final double NODE_WORK = 1e7;
 
   private final Instance instance;
   private final @Nullable Network network;
   private final Backend backend;
   private final Search<?> search;
+  private final boolean wide;
 
-  /** The bound holds for the set-ups as fixed; it is infinite if they allow no plan. */
-  public record Answer(Optional<Plan> plan, double bound, long nodes) {}
+  /**
+   * What came of a solve.
+   *
+   * @param bound holds for the set-ups as fixed; infinite if the solver says that they allow no
+   *     plan
+   * @param coarse whether solving again, now that the cost is known, would be more exact
+   * @param mishap what the user should hear of it
+   */
+  public record Answer(
+      Optional<Plan> plan, double bound, long nodes, boolean coarse, Optional<String> mishap) {
+    /** Offers the plan, passes on any mishap, and says whether the plan was the best so far. */
+    public boolean offerTo(Scoreboard<?> board) {
+      mishap.ifPresent(board::noteMishap);
+      return plan.map(board::offer).orElse(false);
+    }
+  }
 
   /** Uses the facility-location form if a network is given, which must be exact for the problem. */
   public Models(Instance instance, @Nullable Network network, Backend backend, Search<?> search) {
@@ -37,6 +63,7 @@ public final class Models {
     this.network = network;
     this.backend = backend;
     this.search = search;
+    wide = Scaling.isWide(instance);
   }
 
   /** Whether a problem has a set-up cost or time anywhere. */
@@ -52,11 +79,30 @@ public final class Models {
         * (3 * instance.sites() + instance.lanes().size());
   }
 
+  /** Ends the search as infeasible if one sum shows that it is, and says whether it did. */
+  public static boolean refute(Scoreboard<?> board, Backend backend) {
+    Instance instance = board.instance();
+    Search<?> search = board.search();
+    Optional<String> overload =
+        board.best().isEmpty() ? Overload.find(instance, search::timeIsUp) : Optional.empty();
+    if (overload.isEmpty()) {
+      return false;
+    }
+    if (variables(instance) <= MOST_EXPLAINED_VARIABLES) {
+      new Models(instance, null, backend, search).explain(board, 1);
+    }
+    if (board.best().isEmpty() && !board.isProven()) {
+      search.warn("no plan exists: " + overload.get());
+      board.offerInfeasible();
+    }
+    return board.best().isEmpty();
+  }
+
   /**
    * Solves the whole problem with one MIP, from the best plan if there is one. A node is an
-   * evaluation.
+   * evaluation. Says whether the solver's figures could be trusted.
    */
-  public static void solveWhole(Scoreboard<?> board, Backend backend) {
+  public static boolean solveWhole(Scoreboard<?> board, Backend backend) {
     Instance instance = board.instance();
     Search<?> search = board.search();
     boolean tight =
@@ -74,45 +120,52 @@ public final class Models {
                 Math.ceil(NODE_WORK / (tight ? 4 * Network.arcs(instance) : variables(instance)));
     Answer answer = models.solveFree(board, new Effort(nodes, 1, false));
     search.spend(Math.max(0, answer.nodes() - 1));
-    if (board.best().isEmpty() && !search.timeIsUp()) {
+    if (board.best().isEmpty() && answer.bound() < Mip.INFINITY && !search.timeIsUp()) {
       models.explain(board, 1);
     }
+    return answer.mishap().isEmpty();
   }
 
   /** Solves with every set-up free, which is one evaluation, and offers what comes of it. */
   public Answer solveFree(Scoreboard<?> board, Effort effort) {
     search.spend(1);
-    Answer answer =
-        solve(
-            board
-                .best()
-                .map(best -> Fixing.around(best, (product, site, period) -> true))
-                .orElse(Fixing.NONE),
-            effort);
-    answer.plan().ifPresent(board::offer);
-    if (answer.bound() < Mip.INFINITY) {
+    Answer answer;
+    boolean improved;
+    do {
+      Fixing start =
+          board
+              .best()
+              .map(best -> Fixing.around(best, (product, site, period) -> true))
+              .orElse(Fixing.NONE);
+      answer = solve(start, search.bestObjective(), effort);
+      improved = answer.offerTo(board);
       board.offerBound(answer.bound());
-    } else if (board.best().isEmpty()) {
-      search.stop(StopReason.PROVEN);
+    } while (improved && answer.coarse() && !board.isProven());
+    if (answer.bound() == Mip.INFINITY) {
+      // The elastic model is a second opinion, and says where the rules would have to give.
+      // Where orders differ widely in size, only its word counts.
+      if (board.best().isEmpty()) {
+        explain(board, effort.shareOfTimeLeft());
+      }
+      if (!wide) {
+        board.offerInfeasible();
+      }
     }
     return answer;
   }
 
-  /** Solves with some set-ups fixed. */
-  public Answer solve(Fixing fixing, Effort effort) {
+  /** Solves with some set-ups fixed, given the cost of a known plan or else infinity. */
+  public Answer solve(Fixing fixing, double knownCost, Effort effort) {
     if (search.timeIsUp()) {
-      return new Answer(Optional.empty(), -Mip.INFINITY, 0);
+      return new Answer(Optional.empty(), -Mip.INFINITY, 0, false, Optional.empty());
     }
     if (network == null) {
-      return solveStock(fixing, effort);
+      return solveStock(fixing, knownCost, effort);
     }
     try (Mip mip = new Mip(backend)) {
       LocationModel model = new LocationModel(network, mip, fixing, search::timeIsUp);
-      Mip.Outcome outcome = mip.solve(effort, search);
-      return new Answer(
-          outcome.solved() ? Optional.of(model.plan()) : Optional.empty(),
-          outcome.bound(),
-          outcome.nodes());
+      Mip.Outcome outcome = mip.solve(effort, knownCost, search);
+      return answer(outcome, model::plan);
     }
   }
 
@@ -125,57 +178,104 @@ public final class Models {
       StockModel model =
           new StockModel(instance, mip, new StockModel.Span(0, instance.periods()), true)
               .build(Fixing.NONE, search::timeIsUp);
-      Mip.Outcome outcome = mip.solve(new Effort(500, shareOfTimeLeft, false), search);
+      Mip.Outcome outcome =
+          mip.solve(new Effort(EXPLAINING_NODES, shareOfTimeLeft, false), Mip.INFINITY, search);
       if (!outcome.solved()) {
         return false;
       }
       Plan.Builder plan = new Plan.Builder(instance);
       model.addTo(plan);
-      if (model.faults().isEmpty()) {
-        return board.offer(plan.buildCleaned());
+      if (board.offer(plan.buildCleaned())) {
+        return true;
       }
-      boolean proven = outcome.bound() > 100 * Ledger.TOLERANCE;
       board.noteNearestMiss(model.faults().stream().limit(MOST_FAULTS).toList());
+      boolean proven = outcome.bound() > CLEAR_FAULT * StockModel.LEAST_FAULT;
       if (proven) {
-        search.stop(StopReason.PROVEN);
+        board.offerInfeasible();
       }
       return proven;
     }
   }
 
+  /**
+   * Where a small order may have been lost in the solver's tolerance, solves again at the finest.
+   * That gives only a plan, and the bound stays the first one.
+   */
+  private Answer solveStock(Fixing fixing, double knownCost, Effort effort) {
+    Plan.Builder plan = new Plan.Builder(instance);
+    Mip.Outcome outcome = solveParts(fixing, knownCost, effort, false, plan);
+    Answer first = answer(outcome, plan::buildCleaned);
+    if (!wide
+        || outcome.end() == NativeSolver.End.STOPPED
+        || (!outcome.leaked() && cost(first) < Mip.INFINITY)) {
+      return first;
+    }
+    Plan.Builder finer = new Plan.Builder(instance);
+    Answer second = answer(solveParts(fixing, knownCost, effort, true, finer), finer::buildCleaned);
+    return new Answer(
+        cost(second) < cost(first) ? second.plan() : first.plan(),
+        first.bound(),
+        first.nodes() + second.nodes(),
+        first.coarse() || second.coarse(),
+        first.mishap().or(second::mishap));
+  }
+
+  private static double cost(Answer answer) {
+    return answer
+        .plan()
+        .map(plan -> new Ledger(plan).verdict())
+        .filter(Verdict::isFeasible)
+        .map(Verdict::objective)
+        .orElse(Mip.INFINITY);
+  }
+
   /** Where nothing is carried over, each period is a small model of its own. */
-  private Answer solveStock(Fixing fixing, Effort effort) {
+  private Mip.Outcome solveParts(
+      Fixing fixing, double knownCost, Effort effort, boolean fine, Plan.Builder plan) {
     boolean linked =
         instance.any(Term.HOLDING_COST, Double::isFinite)
             || instance.any(Term.BACKLOG_COST, Double::isFinite);
     int parts = linked ? 1 : instance.periods();
-    Plan.Builder plan = new Plan.Builder(instance);
-    double bound = 0;
-    long nodes = 0;
-    for (int part = 0; part < parts; part++) {
+    Mip.Outcome sum = Mip.Outcome.EMPTY;
+    for (int part = 0; part < parts && sum.solved(); part++) {
       try (Mip mip = new Mip(backend)) {
-        StockModel model =
-            new StockModel(
-                    instance,
-                    mip,
-                    new StockModel.Span(part, linked ? instance.periods() : part + 1),
-                    false)
-                .build(fixing, search::timeIsUp);
-        Mip.Outcome outcome =
-            mip.solve(
-                new Effort(
-                    Math.max(1, (effort.nodes() - nodes) / (parts - part)),
-                    effort.shareOfTimeLeft() / (parts - part),
-                    effort.isBrief()),
-                search);
-        if (!outcome.solved()) {
-          return new Answer(Optional.empty(), outcome.bound(), nodes);
+        if (fine) {
+          mip.refine();
         }
+        StockModel.Span span = new StockModel.Span(part, linked ? instance.periods() : part + 1);
+        StockModel model =
+            new StockModel(instance, mip, span, false).build(fixing, search::timeIsUp);
+        Effort share =
+            new Effort(
+                Math.max(1, (effort.nodes() - sum.nodes()) / (parts - part)),
+                effort.shareOfTimeLeft() / (parts - part),
+                effort.isBrief());
+        sum = sum.then(mip.solve(share, knownCost, search));
         model.addTo(plan);
-        bound += outcome.bound();
-        nodes += outcome.nodes();
       }
     }
-    return new Answer(Optional.of(plan.buildCleaned()), bound, nodes);
+    return sum;
+  }
+
+  private Answer answer(Mip.Outcome outcome, Supplier<Plan> plan) {
+    return new Answer(
+        outcome.solved() ? Optional.of(plan.get()) : Optional.empty(),
+        outcome.bound(),
+        outcome.nodes(),
+        outcome.coarse(),
+        mishap(outcome));
+  }
+
+  private Optional<String> mishap(Mip.Outcome outcome) {
+    if (outcome.end() == NativeSolver.End.ABNORMAL) {
+      return Optional.of(
+          backend + " ended abnormally on a model, so a better plan may have been missed");
+    }
+    return outcome.safe()
+        ? Optional.empty()
+        : Optional.of(
+            "the quantities or times differ too much in size for "
+                + backend
+                + " to prove anything, so only its plans were used");
   }
 }

@@ -1,17 +1,14 @@
 package io.forager.lotsizing.internal.mip;
 
-import com.google.ortools.linearsolver.MPConstraint;
-import com.google.ortools.linearsolver.MPVariable;
 import io.forager.core.internal.check.Words;
+import io.forager.lotsizing.internal.mip.Mip.Row;
+import io.forager.lotsizing.internal.mip.Mip.Variable;
 import io.forager.lotsizing.internal.model.Instance;
 import io.forager.lotsizing.internal.model.Lane;
-import io.forager.lotsizing.internal.model.Ledger;
 import io.forager.lotsizing.internal.model.Plan;
 import io.forager.lotsizing.internal.model.Term;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -26,14 +23,23 @@ final class StockModel {
   /** So that demand goes unmet only where no overtime could meet it. */
   private static final double LAST_RESORT = 1e4;
 
+  /** A rule gives if it does so by this many of its row's units. */
+  static final double LEAST_FAULT = 1e-6;
+
   private final Instance instance;
   private final Mip mip;
   private final Span span;
   private final boolean elastic;
-  private final MPConstraint[][] time;
-  private final MPConstraint[][] outputs;
+  private final Row[][] time;
+  private final Row[][] outputs;
   private final List<Consumer<Plan.Builder>> decisions = new ArrayList<>();
-  private final Map<MPVariable, Function<String, String>> slacks = new LinkedHashMap<>();
+  private final List<Slack> slacks = new ArrayList<>();
+
+  /** By product. */
+  private final double[] units;
+
+  /** How far a rule gives, and the message that takes that amount. */
+  private record Slack(Variable amount, double unit, Function<String, String> message) {}
 
   /** The periods modelled, the last one excluded; no stock may cross its ends. */
   record Span(int from, int end) {}
@@ -43,22 +49,27 @@ final class StockModel {
     this.mip = mip;
     this.span = span;
     this.elastic = elastic;
-    time = new MPConstraint[instance.sites()][instance.periods()];
-    outputs = new MPConstraint[instance.sites()][instance.periods()];
+    units =
+        IntStream.range(0, instance.products())
+            .mapToDouble(product -> Scaling.ofQuantity(instance, product))
+            .toArray();
+    time = new Row[instance.sites()][instance.periods()];
+    outputs = new Row[instance.sites()][instance.periods()];
   }
 
   StockModel build(Fixing fixing, BooleanSupplier timeIsUp) {
     IntStream.range(span.from(), span.end()).forEach(this::addPlants);
     for (int product = 0; product < instance.products() && !timeIsUp.getAsBoolean(); product++) {
-      MPConstraint[][] flows = new MPConstraint[instance.sites()][];
+      Row[][] flows = new Row[instance.sites()][];
       for (int site = 0; site < flows.length; site++) {
         flows[site] = addFlows(product, site);
         for (int period = span.from(); period < span.end(); period++) {
           addLot(product, site, period, fixing, flows[site][period]);
         }
       }
+      Loads loads = new Loads(instance, product);
       for (int lane = 0; lane < instance.lanes().size(); lane++) {
-        addShipments(product, lane, flows);
+        addShipments(product, lane, loads, fixing, flows);
       }
     }
     return this;
@@ -70,23 +81,29 @@ final class StockModel {
 
   /** Where an elastic model's rules had to give. */
   List<String> faults() {
-    return slacks.entrySet().stream()
-        .filter(slack -> slack.getKey().solutionValue() > Ledger.TOLERANCE)
-        .map(slack -> slack.getValue().apply(Words.number(slack.getKey().solutionValue(), 6)))
+    return slacks.stream()
+        .filter(slack -> slack.amount.value() > LEAST_FAULT * slack.unit)
+        .map(slack -> slack.message.apply(Words.number(slack.amount.value(), 6)))
         .toList();
   }
 
   private void addPlants(int period) {
-    MPVariable lowest = mip.variable(Mip.INFINITY, 0, false);
+    double outputUnit = Scaling.ofLimit(instance.demandIn(period));
+    Variable lowest = mip.amount(Mip.INFINITY, 0, outputUnit);
     for (int plant : instance.plants()) {
-      time[plant][period] = mip.row(-Mip.INFINITY, instance.capacity(plant, period));
+      double capacity = instance.capacity(plant, period);
+      time[plant][period] = mip.row(-Mip.INFINITY, capacity, Scaling.ofLimit(capacity));
       slack(
           time[plant][period],
           -1,
           1,
           amount -> instance.place(plant, period) + " lacks " + amount + " of capacity");
-      outputs[plant][period] = mip.row(0, instance.allowedSpread(period));
-      outputs[plant][period].setCoefficient(lowest, -1);
+      outputs[plant][period] =
+          mip.row(
+              instance.isBalanced() ? 0 : -Mip.INFINITY,
+              instance.allowedSpread(period),
+              outputUnit);
+      outputs[plant][period].add(lowest, -1);
       slack(
           outputs[plant][period],
           -1,
@@ -96,14 +113,14 @@ final class StockModel {
     }
   }
 
-  private MPConstraint[] addFlows(int product, int site) {
-    MPConstraint[] flows = new MPConstraint[instance.periods() + 1];
+  private Row[] addFlows(int product, int site) {
+    Row[] flows = new Row[instance.periods() + 1];
     for (int period = span.end() - 1; period >= span.from(); period--) {
       int own = period;
       double needed =
           instance.get(Term.DEMAND, product, site, period)
               - (period == 0 ? instance.get(Term.OPENING_STOCK, product, site, 0) : 0);
-      flows[period] = mip.row(needed, needed);
+      flows[period] = mip.row(needed, needed, units[product]);
       carry(
           instance.get(Term.HOLDING_COST, product, site, period),
           -1,
@@ -131,17 +148,17 @@ final class StockModel {
     return flows;
   }
 
-  private void carry(double cost, double sign, MPConstraint from, @Nullable MPConstraint into) {
+  private void carry(double cost, double sign, Row from, @Nullable Row into) {
     if (Double.isFinite(cost)) {
-      MPVariable carried = mip.variable(Mip.INFINITY, priced(cost), false);
-      from.setCoefficient(carried, sign);
+      Variable carried = mip.amount(Mip.INFINITY, priced(cost), from.unit());
+      from.add(carried, sign);
       if (into != null) {
-        into.setCoefficient(carried, -sign);
+        into.add(carried, -sign);
       }
     }
   }
 
-  private void addLot(int product, int site, int period, Fixing fixing, MPConstraint flow) {
+  private void addLot(int product, int site, int period, Fixing fixing, Row flow) {
     double most =
         elastic
             ? Math.min(
@@ -151,80 +168,71 @@ final class StockModel {
     double setupCost = instance.get(Term.SETUP_COST, product, site, period);
     double setupTime = instance.get(Term.SETUP_TIME, product, site, period);
     boolean needsSetup = setupCost > 0 || setupTime > 0;
-    MPVariable setup =
+    Variable setup =
         most > 0 && needsSetup
-            ? mip.setup(fixing.of(product, site, period), priced(setupCost))
+            ? mip.onOff(fixing.of(product, site, period), priced(setupCost))
             : null;
     if (most == 0 || (needsSetup && setup == null)) {
       return;
     }
-    MPVariable lot =
-        mip.variable(
-            most,
-            priced(instance.get(Term.UNIT_COST, product, site, period)),
-            instance.wholeUnits());
-    flow.setCoefficient(lot, 1);
-    outputs[site][period].setCoefficient(lot, 1);
-    time[site][period].setCoefficient(lot, instance.get(Term.UNIT_TIME, product, site, period));
+    Variable lot = quantity(product, most, instance.get(Term.UNIT_COST, product, site, period));
+    flow.add(lot, 1);
+    outputs[site][period].add(lot, 1);
+    time[site][period].add(lot, instance.get(Term.UNIT_TIME, product, site, period));
     if (setup != null) {
-      time[site][period].setCoefficient(setup, setupTime);
-      mip.link(lot, most, setup);
+      time[site][period].add(setup, setupTime);
+      mip.link(lot, setup);
     }
-    decisions.add(plan -> plan.make(product, site, period, value(lot, setup)));
+    decisions.add(plan -> plan.make(product, site, period, lot.value()));
   }
 
-  private void addShipments(int product, int index, MPConstraint[][] flows) {
+  private void addShipments(int product, int index, Loads loads, Fixing fixing, Row[][] flows) {
     Lane lane = instance.lanes().get(index);
-    boolean isLastStop =
-        instance.lanes().stream().noneMatch(other -> other.from() == lane.to())
-            && IntStream.range(0, instance.periods())
-                .allMatch(
-                    period ->
-                        Double.isInfinite(
-                            Math.min(
-                                instance.get(Term.HOLDING_COST, product, lane.to(), period),
-                                instance.get(Term.BACKLOG_COST, product, lane.to(), period))));
-    double allThereIs =
-        instance.servable(product, 0)
-                * (instance.forbidsSurplus() ? instance.plants().length * instance.periods() : 1)
-            + IntStream.range(0, instance.sites())
-                .mapToDouble(site -> instance.get(Term.OPENING_STOCK, product, site, 0))
-                .sum();
+    double[] most = loads.mostOn(lane);
     for (int period = span.from(); period < span.end(); period++) {
-      int own = period;
+      Plan.Route route = new Plan.Route(product, index, period);
       double rate = instance.get(Term.LANE_COST, product, index, period);
-      double fixed = priced(instance.get(Term.LANE_FIXED_COST, product, index, period));
-      double most = isLastStop ? instance.get(Term.DEMAND, product, lane.to(), period) : allThereIs;
-      if (Double.isFinite(rate) && most > 0) {
-        MPVariable shipped = mip.variable(most, priced(rate), instance.wholeUnits());
-        flows[lane.from()][period].setCoefficient(shipped, -1);
-        flows[lane.to()][period].setCoefficient(shipped, 1);
-        MPVariable used = fixed == 0 ? null : mip.variable(1, fixed, true);
-        if (used != null && fixed > 0) {
-          mip.link(shipped, most, used);
-        } else if (used != null) {
-          // An empty shipment earns nothing.
-          mip.link(used, 1, shipped);
-        }
-        decisions.add(
-            plan -> plan.ship(product, index, own, value(shipped, fixed > 0 ? used : null)));
+      if (Double.isFinite(rate) && most[period] > 0) {
+        Variable shipped = quantity(product, most[period], rate);
+        flows[lane.from()][period].add(shipped, -1);
+        flows[lane.to()][period].add(shipped, 1);
+        addFixedCost(
+            shipped,
+            priced(instance.get(Term.LANE_FIXED_COST, product, index, period)),
+            fixing.of(route));
+        decisions.add(plan -> plan.ship(product, index, route.period(), shipped.value()));
       }
     }
   }
 
-  private void slack(MPConstraint row, double sign, double cost, Function<String, String> message) {
+  private void addFixedCost(Variable shipped, double cost, Fixing.State state) {
+    Variable used = cost == 0 ? null : mip.onOff(state, cost);
+    if (used != null && cost > 0) {
+      mip.link(shipped, used);
+    } else if (used != null) {
+      // An empty shipment earns nothing.
+      Row earned = mip.row(0, Mip.INFINITY, 1);
+      earned.add(shipped, 1);
+      earned.add(used, -1);
+    }
+  }
+
+  private Variable quantity(int product, double most, double cost) {
+    return instance.wholeUnits()
+        ? mip.count(most, priced(cost))
+        : mip.amount(most, priced(cost), units[product]);
+  }
+
+  /** The cost is for a unit of the row, so that no rule counts for more by its size. */
+  private void slack(Row row, double sign, double cost, Function<String, String> message) {
     if (elastic) {
-      MPVariable slack = mip.variable(Mip.INFINITY, cost, false);
-      row.setCoefficient(slack, sign);
-      slacks.put(slack, message);
+      Variable slack = mip.amount(Mip.INFINITY, cost / row.unit(), row.unit());
+      row.add(slack, sign);
+      slacks.add(new Slack(slack, row.unit(), message));
     }
   }
 
   private double priced(double cost) {
     return elastic ? 0 : cost;
-  }
-
-  private static double value(MPVariable quantity, @Nullable MPVariable onOff) {
-    return onOff != null && onOff.solutionValue() < 0.5 ? 0 : quantity.solutionValue();
   }
 }

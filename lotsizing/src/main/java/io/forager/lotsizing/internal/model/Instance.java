@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A checked problem on dense indices. Immutable. */
@@ -21,9 +22,12 @@ public final class Instance {
   /** By product and period, the demand of that period and all later ones. */
   private final double[][] demandFrom;
 
-  /** The same with each demand rounded up, where only whole units can meet it. */
+  private final double[] demandIn;
+
+  /** Like {@code demandFrom} with each demand rounded up, where only whole units can meet it. */
   private final double[][] neededFrom;
 
+  private final Tolerance[] tolerances;
   private final boolean backlogs;
   private final boolean rewardsShipping;
 
@@ -85,7 +89,10 @@ public final class Instance {
     backlogs = any(Term.BACKLOG_COST, Double::isFinite);
     rewardsShipping = any(Term.LANE_FIXED_COST, cost -> cost < 0);
     demandFrom = sumDemand(demand -> demand);
+    demandIn = IntStream.range(0, periods()).mapToDouble(this::sumDemandIn).toArray();
     neededFrom = wholeUnits ? sumDemand(Math::ceil) : demandFrom;
+    tolerances =
+        IntStream.range(0, products()).mapToObj(this::findTolerance).toArray(Tolerance[]::new);
     requireConsistent();
   }
 
@@ -142,6 +149,32 @@ public final class Instance {
     return false;
   }
 
+  /** Whether a site can make a product in any period. */
+  public boolean makes(int product, int site) {
+    return Arrays.stream(figures[Term.MAX_LOT.ordinal()][product][site]).anyMatch(lot -> lot > 0);
+  }
+
+  /** Whether a product may use a lane in any period. */
+  public boolean isEverOpen(int product, int lane) {
+    return Arrays.stream(figures[Term.LANE_COST.ordinal()][product][lane])
+        .anyMatch(Double::isFinite);
+  }
+
+  /** What counts as rounding in a product's quantities. */
+  public Tolerance tolerance(int product) {
+    return tolerances[product];
+  }
+
+  /** All demand for a product. */
+  public double demand(int product) {
+    return demandFrom[product][0];
+  }
+
+  /** All demand for a product, and all its opening stock. */
+  public double turnover(int product) {
+    return demand(product) + openingStocks(product).sum();
+  }
+
   /** A site's time in a period; infinite where it has no limit. */
   public double capacity(int site, int period) {
     return capacity[site][period];
@@ -152,13 +185,19 @@ public final class Instance {
     return Double.isFinite(balance) && plants.length > 1;
   }
 
+  /** The demand for all products in a period. */
+  public double demandIn(int period) {
+    return demandIn[period];
+  }
+
   /** How far apart two plants' outputs may be in a period. */
   public double allowedSpread(int period) {
-    double demand = 0;
-    for (double[] from : demandFrom) {
-      demand += from[period] - from[period + 1];
-    }
-    return isBalanced() ? balance * demand : Double.POSITIVE_INFINITY;
+    return isBalanced() ? balance * demandIn[period] : Double.POSITIVE_INFINITY;
+  }
+
+  /** Whether some shipment has a fixed cost below 0. */
+  public boolean rewardsShipping() {
+    return rewardsShipping;
   }
 
   /** Whether quantities must be whole numbers. */
@@ -208,6 +247,28 @@ public final class Instance {
       }
     }
     return sums;
+  }
+
+  private double sumDemandIn(int period) {
+    return Arrays.stream(figures[Term.DEMAND.ordinal()])
+        .flatMap(Arrays::stream)
+        .mapToDouble(row -> row[period])
+        .sum();
+  }
+
+  private DoubleStream openingStocks(int product) {
+    return Arrays.stream(figures[Term.OPENING_STOCK.ordinal()][product]).mapToDouble(row -> row[0]);
+  }
+
+  private Tolerance findTolerance(int product) {
+    DoubleStream demands =
+        Arrays.stream(figures[Term.DEMAND.ordinal()][product]).flatMapToDouble(Arrays::stream);
+    double smallest =
+        DoubleStream.concat(demands, openingStocks(product))
+            .filter(amount -> amount > 0)
+            .min()
+            .orElse(1);
+    return new Tolerance(wholeUnits ? Math.min(1, smallest) : smallest);
   }
 
   private void requireConsistent() {

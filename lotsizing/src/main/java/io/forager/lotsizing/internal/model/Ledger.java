@@ -8,15 +8,18 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The checker: works out a plan's stock, load and costs from the problem and the plan alone. */
 public final class Ledger {
-  /** Optimal quantities can be fractional, so rules are kept to within this share. */
-  public static final double TOLERANCE = 1e-6;
-
   private final Instance instance;
   private final Plan plan;
   private final double[][][] stock;
+
+  /** By product, site and period: what lanes bring, and what they take away. */
+  private final double[][][] arrivals;
+
+  private final double[][][] departures;
   private final double[][] loads;
   private final Map<String, Double> costs = new LinkedHashMap<>();
   private final List<String> violations = new ArrayList<>();
@@ -26,6 +29,8 @@ public final class Ledger {
     this.plan = plan;
     instance = plan.instance();
     stock = new double[instance.products()][instance.sites()][instance.periods()];
+    arrivals = new double[instance.products()][instance.sites()][instance.periods()];
+    departures = new double[instance.products()][instance.sites()][instance.periods()];
     loads = new double[instance.sites()][instance.periods()];
     List.of("production", "setup", "holding", "backlog", "transport", "shipment")
         .forEach(kind -> costs.put(kind, 0.0));
@@ -56,6 +61,18 @@ public final class Ledger {
     return loads[site][period];
   }
 
+  /** Whether every load is within its capacity by a finer share than the rules ask for. */
+  public boolean fitsWithin(double share) {
+    return Arrays.stream(instance.plants())
+        .allMatch(
+            plant ->
+                IntStream.range(0, instance.periods())
+                    .allMatch(
+                        period ->
+                            loads[plant][period]
+                                <= instance.capacity(plant, period) * (1 + share)));
+  }
+
   /** The cost of each kind. */
   public Map<String, Double> costs() {
     return Collections.unmodifiableMap(costs);
@@ -69,15 +86,12 @@ public final class Ledger {
         .sum();
   }
 
-  /**
-   * Books a shipment into {@code stock}, which holds net arrivals until {@link #follow} sums them.
-   */
   private void ship(Plan.Shipment shipment) {
     Plan.Route route = shipment.route();
     Lane lane = instance.lanes().get(route.lane());
     double rate = instance.get(Term.LANE_COST, route.product(), route.lane(), route.period());
-    stock[route.product()][lane.from()][route.period()] -= shipment.quantity();
-    stock[route.product()][lane.to()][route.period()] += shipment.quantity();
+    departures[route.product()][lane.from()][route.period()] += shipment.quantity();
+    arrivals[route.product()][lane.to()][route.period()] += shipment.quantity();
     if (Double.isInfinite(rate)) {
       violations.add(
           instance.place(route.product(), lane.from(), route.period())
@@ -92,30 +106,27 @@ public final class Ledger {
   }
 
   private void follow(int product, int site) {
-    double level = instance.get(Term.OPENING_STOCK, product, site, 0);
-    double slack = TOLERANCE * Math.max(1, instance.servable(product, 0));
-    double reported = 0;
+    Balance balance =
+        new Balance(
+            instance.tolerance(product), instance.get(Term.OPENING_STOCK, product, site, 0));
     for (int period = 0; period < instance.periods(); period++) {
       make(product, site, period);
-      level +=
-          stock[product][site][period]
-              + plan.lots()[product][site][period]
-              - instance.get(Term.DEMAND, product, site, period);
+      balance.move(
+          plan.lots()[product][site][period] + arrivals[product][site][period],
+          instance.get(Term.DEMAND, product, site, period) + departures[product][site][period]);
+      double level = balance.level();
       double rate =
           instance.get(level > 0 ? Term.HOLDING_COST : Term.BACKLOG_COST, product, site, period);
-      boolean crumb = Math.abs(level) <= (Double.isFinite(rate) ? 1e-3 * TOLERANCE : slack);
-      stock[product][site][period] = crumb ? 0 : level;
-      if (Double.isFinite(rate)) {
-        charge(level > 0 ? "holding" : "backlog", rate * Math.abs(stock[product][site][period]));
-      } else if (!crumb && Math.abs(level - reported) > slack) {
-        // A fault that merely carries over is named once.
-        reported = level;
+      if (level != 0 && Double.isFinite(rate)) {
+        charge(level > 0 ? "holding" : "backlog", rate * Math.abs(level));
+      } else if (level != 0 && balance.isNewFault()) {
         violations.add(
             instance.place(product, site, period)
                 + (level > 0 ? " is left over by " : " is short by ")
                 + Words.number(Math.abs(level), 7)
                 + (level > 0 ? ", where no stock may be kept" : ""));
       }
+      stock[product][site][period] = balance.level();
     }
   }
 
@@ -135,7 +146,7 @@ public final class Ledger {
             instance.forbidsSurplus()
                 ? instance.servable(product, period)
                 : Double.POSITIVE_INFINITY);
-    if (exceeds(lot, most)) {
+    if (Tolerance.exceeds(lot, most)) {
       violations.add(
           instance.place(product, site, period)
               + " has a lot of "
@@ -151,7 +162,7 @@ public final class Ledger {
     double least = Double.POSITIVE_INFINITY;
     double most = 0;
     for (int plant : instance.plants()) {
-      if (exceeds(loads[plant][period], instance.capacity(plant, period))) {
+      if (Tolerance.exceeds(loads[plant][period], instance.capacity(plant, period))) {
         violations.add(
             instance.place(plant, period)
                 + " has a load of "
@@ -164,7 +175,7 @@ public final class Ledger {
       least = Math.min(least, output);
       most = Math.max(most, output);
     }
-    if (exceeds(most, least + instance.allowedSpread(period))) {
+    if (Tolerance.exceeds(most, least + instance.allowedSpread(period))) {
       violations.add(
           "plants' outputs in period "
               + instance.names().periods().cell(period)
@@ -187,9 +198,5 @@ public final class Ledger {
 
   private void charge(String kind, double cost) {
     costs.merge(kind, cost, Double::sum);
-  }
-
-  private static boolean exceeds(double value, double limit) {
-    return value > limit + TOLERANCE * Math.max(1, limit);
   }
 }

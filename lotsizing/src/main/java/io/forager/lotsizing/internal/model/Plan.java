@@ -1,11 +1,9 @@
 package io.forager.lotsizing.internal.model;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -16,9 +14,6 @@ import java.util.function.IntUnaryOperator;
  * @param shipments in order, each of a quantity above 0
  */
 public record Plan(Instance instance, double[][][] lots, List<Shipment> shipments) {
-  /** Solvers leave crumbs like this, which would pay a whole set-up. */
-  private static final double CRUMB = 1e-7;
-
   /** A product, a lane and a period. */
   public record Route(int product, int lane, int period) {}
 
@@ -86,7 +81,7 @@ public record Plan(Instance instance, double[][][] lots, List<Shipment> shipment
 
     /** The plan exactly as given. */
     public Plan build() {
-      return build(quantity -> quantity);
+      return build((product, quantity) -> quantity);
     }
 
     /**
@@ -94,32 +89,40 @@ public record Plan(Instance instance, double[][][] lots, List<Shipment> shipment
      */
     public Plan buildCleaned() {
       return build(
-          quantity ->
-              instance.wholeUnits() || Math.abs(quantity - Math.rint(quantity)) < CRUMB
-                  ? Math.rint(quantity)
-                  : quantity);
+          (product, quantity) -> {
+            double whole = Math.rint(quantity);
+            boolean isWhole =
+                instance.wholeUnits()
+                    || Math.abs(quantity - whole) < instance.tolerance(product).crumb();
+            return isWhole ? whole : quantity;
+          });
     }
 
-    private Plan build(DoubleUnaryOperator clean) {
-      double[][][] cleaned =
-          Arrays.stream(lots)
-              .map(
-                  product ->
-                      Arrays.stream(product)
-                          .map(
-                              row ->
-                                  Arrays.stream(row)
-                                      .map(lot -> Math.max(0, clean.applyAsDouble(lot)))
-                                      .toArray())
-                          .toArray(double[][]::new))
-              .toArray(double[][][]::new);
+    private Plan build(Cleaning cleaning) {
+      double[][][] cleaned = new double[lots.length][instance.sites()][instance.periods()];
+      for (int product = 0; product < lots.length; product++) {
+        for (int site = 0; site < instance.sites(); site++) {
+          for (int period = 0; period < instance.periods(); period++) {
+            cleaned[product][site][period] =
+                Math.max(0, cleaning.of(product, lots[product][site][period]));
+          }
+        }
+      }
       return new Plan(
           instance,
           cleaned,
           shipped.entrySet().stream()
-              .map(entry -> new Shipment(entry.getKey(), clean.applyAsDouble(entry.getValue())))
+              .map(
+                  entry ->
+                      new Shipment(
+                          entry.getKey(), cleaning.of(entry.getKey().product(), entry.getValue())))
               .filter(shipment -> shipment.quantity() > 0)
               .toList());
+    }
+
+    @FunctionalInterface
+    private interface Cleaning {
+      double of(int product, double quantity);
     }
   }
 }

@@ -5,8 +5,12 @@ import io.forager.core.StopReason;
 import io.forager.core.Verdict;
 import io.forager.core.internal.check.Words;
 import java.time.Duration;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -15,12 +19,19 @@ public final class Scoreboard<S> {
   /** Building and checking the last plan, per product, site and period. */
   private static final long FINISHING_NANOS = 3_000;
 
+  /** Bounds are passed on lower by this share, so that only the rule here declares a proof. */
+  private static final double MARGIN = Tolerance.SHARE / 10;
+
   private final Instance instance;
   private final Search<S> search;
   private final Function<Plan, S> publisher;
   private @Nullable Plan best;
+  private boolean proven;
+  private final Set<String> mishaps = new LinkedHashSet<>();
   private List<String> nearestMiss = List.of();
-  private double bound = Double.NEGATIVE_INFINITY;
+
+  /** Every bound that no plan has beaten, so that a false one does not take a true one with it. */
+  private final NavigableSet<Double> bounds = new TreeSet<>();
 
   /** The publisher wraps a plan as the solution that users see. */
   public Scoreboard(Instance instance, Search<S> search, Function<Plan, S> publisher) {
@@ -30,7 +41,7 @@ public final class Scoreboard<S> {
     search.reserve(
         Duration.ofNanos(
             FINISHING_NANOS * instance.products() * instance.sites() * instance.periods()));
-    if (!instance.any(Term.LANE_FIXED_COST, cost -> cost < 0)) {
+    if (!instance.rewardsShipping()) {
       offerBound(0);
     }
   }
@@ -53,7 +64,7 @@ public final class Scoreboard<S> {
     }
     best = plan;
     search.offer(publisher.apply(plan), verdict.objective());
-    offerBound(bound);
+    reviewBounds();
     return true;
   }
 
@@ -62,14 +73,45 @@ public final class Scoreboard<S> {
     return cost + 1e-10 * Math.abs(cost) < search.bestObjective();
   }
 
-  /** Offers a lower bound. One within the checker's tolerance of the best plan proves it. */
-  public void offerBound(double offered) {
-    bound = Math.max(bound, offered);
-    double cost = search.bestObjective();
-    if (best != null && bound >= cost - Ledger.TOLERANCE * Math.abs(cost)) {
+  /**
+   * Offers a lower bound. One within the checker's tolerance of the best plan proves it, and one
+   * that the plan beats is dropped with a warning.
+   */
+  public void offerBound(double bound) {
+    if (Double.isFinite(bound)) {
+      bounds.add(bound);
+      search.offerBound(bound - MARGIN * Math.abs(bound));
+      reviewBounds();
+    }
+  }
+
+  /** Ends the search as infeasible. If it has a plan, the claim is a bound that this plan beats. */
+  public void offerInfeasible() {
+    if (best == null) {
+      proven = true;
       search.stop(StopReason.PROVEN);
-    } else if (Double.isFinite(bound)) {
-      search.offerBound(bound - Ledger.TOLERANCE / 10 * Math.abs(bound));
+    } else {
+      search.offerBound(Double.POSITIVE_INFINITY);
+    }
+  }
+
+  /** Whether a bound has met the best plan, or there can be none. */
+  public boolean isProven() {
+    return proven;
+  }
+
+  private void reviewBounds() {
+    if (best == null) {
+      return;
+    }
+    double cost = search.bestObjective();
+    double tolerance = Tolerance.SHARE * Math.abs(cost);
+    bounds.tailSet(cost + tolerance, false).clear();
+    if (!bounds.isEmpty() && bounds.last() >= cost - tolerance) {
+      proven = true;
+      search.stop(StopReason.PROVEN);
+    } else if (!bounds.isEmpty()) {
+      search.offerBound(bounds.last() - MARGIN * Math.abs(bounds.last()));
     }
   }
 
@@ -78,8 +120,16 @@ public final class Scoreboard<S> {
     nearestMiss = faults;
   }
 
-  /** Says why there is no plan, or what demand the best one leaves unmet. */
+  /** Notes a native solver's trouble, of which the user hears unless a proof makes it moot. */
+  public void noteMishap(String mishap) {
+    mishaps.add(mishap);
+  }
+
+  /** Says why there is no proof or no plan, or what demand the best one leaves unmet. */
   public void warn() {
+    if (!proven) {
+      mishaps.forEach(search::warn);
+    }
     if (best == null) {
       nearestMiss.forEach(fault -> search.warn("in the nearest plan, " + fault));
     } else if (instance.any(Term.BACKLOG_COST, Double::isFinite) && new Ledger(best).unmet() > 0) {

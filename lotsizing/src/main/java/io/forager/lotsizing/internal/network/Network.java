@@ -5,6 +5,8 @@ import io.forager.lotsizing.internal.model.Instance;
 import io.forager.lotsizing.internal.model.Plan;
 import io.forager.lotsizing.internal.model.Term;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param capacities of each resource: first {@link #FREE}, then each site's periods, then opening
  *     stocks
- * @param constant what the opening stocks would cost if none were used
+ * @param constant what the netted opening stocks cost, and the others would if none were used
  */
 public record Network(
     Instance instance, Product[] products, Source[] sources, double[] capacities, double constant) {
@@ -54,7 +56,7 @@ public record Network(
    * to stay.
    */
   public static Optional<Network> of(Instance instance, Search<?> search) {
-    return instance.any(Term.LANE_FIXED_COST, cost -> cost < 0)
+    return instance.rewardsShipping()
         ? Optional.empty()
         : new NetworkBuilder(instance).build(search);
   }
@@ -95,15 +97,39 @@ public record Network(
     Plan.Builder plan = new Plan.Builder(instance);
     for (int product = 0; product < products.length; product++) {
       Paths paths = new Paths(instance, product);
-      for (Source source : products[product].sources()) {
-        double[] quantities = supply.of(source);
-        if (source.kind() == Source.Kind.OPENING_STOCK
-            || (source.kind() == Source.Kind.SETUP && quantities != null)) {
-          deliver(source, quantities == null ? new double[0] : quantities, paths, plan);
+      Source[] own = products[product].sources();
+      double[][] quantities = quantities(products[product], supply);
+      for (int place = 0; place < own.length; place++) {
+        if (own[place].kind() == Source.Kind.OPENING_STOCK
+            || (own[place].kind() == Source.Kind.SETUP && quantities[place].length > 0)) {
+          deliver(own[place], quantities[place], paths, plan);
         }
       }
     }
     return plan.buildCleaned();
+  }
+
+  /**
+   * By source and item. Each item's largest supply makes up for a solver's rounding in the rest.
+   */
+  private static double[][] quantities(Product product, Supply supply) {
+    double[][] quantities =
+        Arrays.stream(product.sources())
+            .map(source -> Objects.requireNonNullElse(supply.of(source), new double[0]))
+            .toArray(double[][]::new);
+    List<double[]> given = Arrays.stream(quantities).filter(row -> row.length > 0).toList();
+    for (int item = 0; item < product.demands().length && !given.isEmpty(); item++) {
+      double[] largest = given.get(0);
+      for (double[] row : given) {
+        largest = row[item] > largest[item] ? row : largest;
+      }
+      double rest = product.demands()[item];
+      for (double[] row : given) {
+        rest -= row == largest ? 0 : Math.max(0, row[item]);
+      }
+      largest[item] = largest[item] > 0 ? rest : 0;
+    }
+    return quantities;
   }
 
   private void deliver(Source source, double[] quantities, Paths paths, Plan.Builder plan) {

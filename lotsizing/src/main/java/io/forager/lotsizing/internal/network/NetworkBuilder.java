@@ -59,11 +59,10 @@ final class NetworkBuilder {
 
   private Product product(int product) {
     int sites = instance.sites();
-    int[] places =
-        IntStream.range(0, sites * periods)
-            .map(turn -> turn % sites * periods + turn / sites)
-            .filter(place -> at(Term.DEMAND, product, place) > 0)
-            .toArray();
+    NetDemand net = new NetDemand(instance, product);
+    constant += net.holdingCost();
+    List<NetDemand.Item> items = net.items();
+    int[] places = items.stream().mapToInt(NetDemand.Item::place).toArray();
     int first = sources.size();
     Paths paths = new Paths(instance, product);
     @Nullable Source[] setupAt = new Source[sites * periods];
@@ -79,16 +78,8 @@ final class NetworkBuilder {
                 time(Term.UNIT_TIME, product, place),
                 Arrays.stream(places).mapToDouble(item -> unitCost + paths.cost(item)).toArray());
       }
-      if (place % periods == 0 && at(Term.OPENING_STOCK, product, place) > 0) {
-        paths.from(place);
-        double leftover = paths.leftoverCost();
-        constant += leftover * at(Term.OPENING_STOCK, product, place);
-        add(
-            product,
-            Source.Kind.OPENING_STOCK,
-            place,
-            new Source.Use(addResource(at(Term.OPENING_STOCK, product, place)), 1),
-            Arrays.stream(places).mapToDouble(item -> paths.cost(item) - leftover).toArray());
+      if (place % periods == 0 && net.freeStock(place / periods) > 0) {
+        addStock(product, place / periods, net, items, paths);
       }
     }
     add(
@@ -96,20 +87,38 @@ final class NetworkBuilder {
         Source.Kind.UNMET,
         0,
         NOTHING,
-        Arrays.stream(places)
-            .mapToDouble(
-                item ->
-                    IntStream.range(item % periods, periods)
-                        .mapToDouble(
-                            period ->
-                                instance.get(Term.BACKLOG_COST, product, item / periods, period))
-                        .reduce(0, Double::sum))
-            .toArray());
+        Arrays.stream(places).mapToDouble(item -> waitingToTheEnd(product, item)).toArray());
     return new Product(
-        Arrays.stream(places).mapToDouble(place -> at(Term.DEMAND, product, place)).toArray(),
+        items.stream().mapToDouble(NetDemand.Item::quantity).toArray(),
         places,
         sources.subList(first, sources.size()).toArray(Source[]::new),
         setupAt);
+  }
+
+  /** The stock is charged as if left over, and each unit that is used earns that back. */
+  private void addStock(
+      int product, int site, NetDemand net, List<NetDemand.Item> items, Paths paths) {
+    paths.from(site * periods);
+    double leftover = paths.leftoverCost();
+    constant += leftover * net.freeStock(site);
+    add(
+        product,
+        Source.Kind.OPENING_STOCK,
+        site * periods,
+        new Source.Use(addResource(net.freeStock(site)), 1),
+        items.stream()
+            .mapToDouble(
+                item ->
+                    net.mayServe(site, item)
+                        ? paths.cost(item.place()) - leftover
+                        : Double.POSITIVE_INFINITY)
+            .toArray());
+  }
+
+  private double waitingToTheEnd(int product, int place) {
+    return IntStream.range(place % periods, periods)
+        .mapToDouble(period -> instance.get(Term.BACKLOG_COST, product, place / periods, period))
+        .reduce(0, Double::sum);
   }
 
   /** Adds a source, unless it is of no use. An opening stock is added even so, to be carried. */

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One product's demands above 0, called items and ordered by period, and its sources.
+ * One product's net demands above 0, called items and ordered by period, and its sources.
  *
  * @param places each item's site times the number of periods, plus its period
  * @param setupAt the set-up at each such place, where there is one

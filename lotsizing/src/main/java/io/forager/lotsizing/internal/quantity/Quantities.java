@@ -44,10 +44,7 @@ public final class Quantities {
     prices = new double[network.capacities().length];
     splits = new Splits(prices.length);
     step = new PriceStep(pattern, splits, prices);
-    tolerances =
-        Arrays.stream(network.capacities())
-            .map(capacity -> ROUNDING * Math.max(1, capacity))
-            .toArray();
+    tolerances = Arrays.stream(network.capacities()).map(capacity -> ROUNDING * capacity).toArray();
     keyFlows = new double[pattern.demands.length];
     savedSplits = new Splits(prices.length);
     savedPrices = new double[prices.length];

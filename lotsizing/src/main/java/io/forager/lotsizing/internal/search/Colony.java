@@ -8,6 +8,7 @@ import io.forager.core.internal.check.Words;
 import io.forager.core.internal.work.ScratchPool;
 import io.forager.lotsizing.internal.bound.Pricing;
 import io.forager.lotsizing.internal.mip.Fixing;
+import io.forager.lotsizing.internal.model.Ledger;
 import io.forager.lotsizing.internal.model.Plan;
 import io.forager.lotsizing.internal.model.Scoreboard;
 import io.forager.lotsizing.internal.network.Network;
@@ -30,6 +31,7 @@ final class Colony {
   private static final double AMPLE_WORK = 5e5;
 
   private static final double EVAPORATION = 0.4;
+  private static final double ROUNDING = 1e-9;
 
   private final Scoreboard<?> board;
   private final Network network;
@@ -102,6 +104,15 @@ final class Colony {
     }
   }
 
+  /**
+   * Rounding to whole units must not gain from the checker's tolerance, or it could beat a bound.
+   */
+  private void offer(Plan plan) {
+    if (!board.instance().wholeUnits() || new Ledger(plan).fitsWithin(ROUNDING)) {
+      board.offer(plan);
+    }
+  }
+
   private void adopt(Plan plan, double[] prices) {
     best = new Candidate(network.pattern(plan), prices);
     best.cost = board.search().bestObjective();
@@ -148,7 +159,7 @@ final class Colony {
     Quantities quantities = annealer.quantities();
     if (quantities.load(candidate.open, candidate.prices, candidate.overtimePrice, () -> false)) {
       if (quantities.overtime() == 0) {
-        board.offer(quantities.plan());
+        offer(quantities.plan());
       } else {
         board.noteNearestMiss(
             IntStream.range(0, candidate.prices.length)

@@ -54,12 +54,13 @@ final class FixAndOptimise {
                         best, slot == 0 && doubts != null ? doubtful(doubts) : neighbourhood()))
             .toList();
     Models.Answer[] answers = new Models.Answer[count];
-    loop.run(count, slot -> answers[slot] = models.solve(fixings.get(slot), EFFORT));
+    double cost = board.search().bestObjective();
+    loop.run(count, slot -> answers[slot] = models.solve(fixings.get(slot), cost, EFFORT));
     // The doubtful set grows for as long as the MIP settles it.
     doubtfulSetups *= answers[0].nodes() < EFFORT.nodes() ? 1.3 : 0.85;
     boolean improved = false;
     for (Models.Answer answer : answers) {
-      improved |= answer.plan().map(board::offer).orElse(false);
+      improved |= answer.offerTo(board);
     }
     return improved;
   }
