@@ -105,7 +105,7 @@ final class Incumbent<S> {
     Verdict refused = null;
     for (; !plans.isEmpty(); plans.remove(plans.size() - 1)) {
       Verdict verdict = checker.apply(plans.get(plans.size() - 1));
-      if (verdict.isFeasible() && !Double.isNaN(verdict.objective())) {
+      if (verdict.isFeasible() && Double.isFinite(verdict.objective())) {
         if (refused != null) {
           warnings.accept(
               "the solver's best plan was " + refused + ", so this is an earlier one; report this");

@@ -153,12 +153,16 @@ public final class Search<S> implements AutoCloseable {
     if (!best.isBeatenBy(objective, shortfall, urgentShortfall)) {
       return false;
     }
-    best.set(solution, objective, shortfall, urgentShortfall);
-    evaluationsAtBest = evaluations;
-    Progress progress = progress();
-    history.add(progress);
-    options.listener.accept(progress);
+    keep(solution, objective, shortfall, urgentShortfall);
     return true;
+  }
+
+  /**
+   * Keeps a feasible plan that the solver has itself found to be the best so far. {@link #offer}
+   * takes shortfalls within a billionth of each other for equal, which exact ones need not be.
+   */
+  public void replace(S solution, double objective, double shortfall) {
+    keep(solution, objective, shortfall, 0);
   }
 
   /**
@@ -248,6 +252,14 @@ public final class Search<S> implements AutoCloseable {
   @Override
   public void close() {
     workers.close();
+  }
+
+  private void keep(S solution, double objective, double shortfall, double urgentShortfall) {
+    best.set(solution, objective, shortfall, urgentShortfall);
+    evaluationsAtBest = evaluations;
+    Progress progress = progress();
+    history.add(progress);
+    options.listener.accept(progress);
   }
 
   private StopReason finalReason() {

@@ -37,8 +37,10 @@ class ExportsTest {
             + " budget,max,where|Safety,400,kind=Safety # 9 # column safety is not read",
         "id,value,Year 1,Year 2|A,9,4,1|B,8,1,4 # budget,max (EUR),min|Year 1,5,1|Year 2,5, # 17 #"
             + " ",
-        "id,value,cost,area|A,9,4,North|B,8,3,North. # budget,max,where|N,4,area=North # 17 #"
-            + " 'North.' is not 'North'",
+        "id,value,cost,area|A,9,4,North|B,8,3,North. # budget,max,where|N,4,area=North # 9 #"
+            + " 'North.' is taken as",
+        "id,value,cost,grade|A,9,4,A+|B,8,3,A- # budget,max,where|N,4,grade=A+ # 17 # 'A-' is not"
+            + " 'A+'",
         "id,value,mass (kg),cost (EUR)|A,9,600,1|B,8,600,1 # budget,max|mass,1 t|total,2 # 9 # "
       })
   void aBudgetCountsTheColumnAndTheUnitThatAreMeant(

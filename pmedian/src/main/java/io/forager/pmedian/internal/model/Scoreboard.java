@@ -22,7 +22,6 @@ public final class Scoreboard<S> {
   private final boolean wholeCosts;
   private @Nullable Plan best;
   private Score score = Score.WORST;
-  private double reportedShortfall = Double.POSITIVE_INFINITY;
   private double costBound;
   private boolean leastShortfall;
 
@@ -61,7 +60,7 @@ public final class Scoreboard<S> {
     }
     best = plan;
     score = offered;
-    report(plan, verdict);
+    search.replace(publisher.apply(plan), verdict.objective(), verdict.shortfall());
     drawConclusions();
     return true;
   }
@@ -123,18 +122,5 @@ public final class Scoreboard<S> {
     if (hasLeastCost()) {
       search.stop(StopReason.PROVEN);
     }
-  }
-
-  /**
-   * The search takes shortfalls that agree to nine digits for equal, and would refuse a dearer plan
-   * that serves one more small client. It then hears a figure just low enough, which the checker's
-   * replaces at the end.
-   */
-  private void report(Plan plan, Verdict verdict) {
-    reportedShortfall = Math.min(reportedShortfall, verdict.shortfall());
-    while (reportedShortfall > 0 && !search.wouldAccept(verdict.objective(), reportedShortfall)) {
-      reportedShortfall = Math.nextDown(reportedShortfall * (1 - Tolerances.PROOF));
-    }
-    search.offer(publisher.apply(plan), verdict.objective(), reportedShortfall);
   }
 }
