@@ -27,7 +27,12 @@ public final class Ids {
 
   /** An independent copy, so that a built problem never sees its builder change. */
   public Ids copy() {
-    Ids copy = new Ids(kind);
+    return copyAs(kind);
+  }
+
+  /** An independent copy that messages call by another kind. */
+  public Ids copyAs(String otherKind) {
+    Ids copy = new Ids(otherKind);
     copy.ids.addAll(ids);
     copy.indices = indices.copy();
     return copy;

@@ -41,6 +41,8 @@ public final class Sheet {
 
   private @Nullable Crosstab crosstab;
   private boolean shapeChecked;
+  private @Nullable Column lastAsked;
+  private @Nullable Field lastFound;
 
   private Sheet(Header header, TableSchema schema, Receipt receipt, List<Integer> settingLines) {
     this.header = header;
@@ -218,8 +220,13 @@ public final class Sheet {
   }
 
   @Nullable Field field(Column column) {
-    int position = header.position(column);
-    return position == Header.ABSENT ? null : fields.get(position);
+    // Reading one cell asks for its column several times in a row.
+    if (!column.equals(lastAsked)) {
+      int position = header.position(column);
+      lastAsked = column;
+      lastFound = position == Header.ABSENT ? null : fields.get(position);
+    }
+    return lastFound;
   }
 
   boolean isAcross(Column column) {

@@ -45,7 +45,6 @@ final class PlaceTables {
     boolean located = noteCoordinates(sheet.requireRows());
     boolean hasLoads = sheet.has(LOAD);
     capacity = hasLoads ? CAPACITY.measuring(Schemas.THROUGHPUT) : CAPACITY;
-    boolean hasRules = areSites && hasRules(sheet);
     boolean mayRepeat = mayRepeat(sheet);
     sheet.forEach(
         row -> {
@@ -56,13 +55,13 @@ final class PlaceTables {
           if (hasLoads) {
             draft.setLoad(id, row.nonNegative(LOAD));
           }
-          if (areSites) {
-            draft.addSite(id, spot);
-          }
-          if (hasRules) {
-            readRules(sheet, row, id);
-          }
         });
+    if (areSites) {
+      draft.makeClientsSites();
+    }
+    if (areSites && hasRules(sheet)) {
+      sheet.forEach(row -> readRules(sheet, row, draft.site(row.index())));
+    }
   }
 
   void readSites(Sheet sheet) {

@@ -80,6 +80,16 @@ public final class Draft {
     sites.add(id, spot);
   }
 
+  /** Makes each client so far a candidate site, in place of any others. */
+  public void makeClientsSites() {
+    sites = clients.spotsAs("site");
+  }
+
+  /** The id of the site that was added in this place, from 0. */
+  public String site(int place) {
+    return sites.ids().get(place);
+  }
+
   /** Whether there is such a client. */
   public boolean hasClient(String id) {
     return clients.ids().find(id) >= 0;

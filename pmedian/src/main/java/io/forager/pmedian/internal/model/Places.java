@@ -36,6 +36,17 @@ final class Places {
     return copy;
   }
 
+  /** The same ids and coordinates as places of another kind, with no size. */
+  Places spotsAs(String otherKind) {
+    Places copy = new Places(otherKind);
+    copy.ids = ids.copyAs(otherKind);
+    copy.figures = Arrays.copyOf(figures, STRIDE * ids.size());
+    for (int place = 0; place < ids.size(); place++) {
+      copy.set(Figure.SIZE, place, Double.NaN);
+    }
+    return copy;
+  }
+
   Ids ids() {
     return ids;
   }
