@@ -155,11 +155,7 @@ public final class Search<S> implements AutoCloseable {
     if (!best.isBeatenBy(objective, shortfall, urgentShortfall)) {
       return false;
     }
-    best.set(solution, objective, shortfall, urgentShortfall);
-    noteProgress();
-    Progress progress = progress();
-    history.add(progress);
-    options.listener.accept(progress.with(solution));
+    keep(solution, objective, shortfall, urgentShortfall);
     return true;
   }
 
@@ -178,6 +174,14 @@ public final class Search<S> implements AutoCloseable {
   /** Starts the count of stagnation anew, for progress that no single objective shows. */
   public void noteProgress() {
     evaluationsAtBest = evaluations;
+  }
+
+  /**
+   * Keeps a feasible plan that the solver has itself found to be the best so far. {@link #offer}
+   * takes shortfalls within a billionth of each other for equal, which exact ones need not be.
+   */
+  public void replace(S solution, double objective, double shortfall) {
+    keep(solution, objective, shortfall, 0);
   }
 
   /**
@@ -268,6 +272,14 @@ public final class Search<S> implements AutoCloseable {
   @Override
   public void close() {
     workers.close();
+  }
+
+  private void keep(S solution, double objective, double shortfall, double urgentShortfall) {
+    best.set(solution, objective, shortfall, urgentShortfall);
+    noteProgress();
+    Progress progress = progress();
+    history.add(progress);
+    options.listener.accept(progress.with(solution));
   }
 
   private StopReason finalReason() {

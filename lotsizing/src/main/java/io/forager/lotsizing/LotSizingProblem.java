@@ -1,6 +1,7 @@
 package io.forager.lotsizing;
 
 import io.forager.core.Verdict;
+import io.forager.core.table.Reading;
 import io.forager.lotsizing.internal.model.Draft;
 import io.forager.lotsizing.internal.model.Instance;
 import io.forager.lotsizing.internal.model.Ledger;
@@ -23,6 +24,11 @@ public final class LotSizingProblem {
   private LotSizingProblem(Draft draft) {
     this.draft = draft;
     instance = draft.build();
+  }
+
+  /** What was understood of its files; empty if it was built in code. */
+  public Reading reading() {
+    return draft.reading();
   }
 
   /** Starts an empty problem. */
@@ -81,7 +87,8 @@ public final class LotSizingProblem {
 
   /**
    * Prices a plan, which may have been made for another problem with the same names, and lists the
-   * rules it breaks. Quantities are compared to within 1e-6 of their size.
+   * rules it breaks. Each rule holds to within 1e-6 of its own size, and no order is small enough
+   * to be lost in that.
    */
   public Verdict check(ProductionPlan plan) {
     return new Ledger(plan.plan.on(instance)).verdict();

@@ -41,6 +41,8 @@ public final class Sheet {
 
   private @Nullable Crosstab crosstab;
   private boolean shapeChecked;
+  private @Nullable Column lastAsked;
+  private @Nullable Field lastFound;
 
   private Sheet(Header header, TableSchema schema, Receipt receipt, List<Integer> settingLines) {
     this.header = header;
@@ -173,8 +175,16 @@ public final class Sheet {
    * from the reader, such as a builder's, becomes a fault of its row.
    */
   public void forEach(Consumer<Row> reader) {
+    forEach(reader, schema.layout() == TableSchema.Layout.WIDE);
+  }
+
+  /** The same, but with a row for an empty cell of a wide table too. */
+  public void forEachCell(Consumer<Row> reader) {
+    forEach(reader, false);
+  }
+
+  private void forEach(Consumer<Row> reader, boolean skipsEmpty) {
     RowShapes shapes = shapeChecked ? null : new RowShapes(this);
-    boolean skipsEmpty = schema.layout() == TableSchema.Layout.WIDE;
     for (int index = 0; index < rows.length && faults.size() <= MOST_FAULTS; index++) {
       if (shapes != null && !shapes.isSound(index)) {
         continue;
@@ -210,8 +220,13 @@ public final class Sheet {
   }
 
   @Nullable Field field(Column column) {
-    int position = header.position(column);
-    return position == Header.ABSENT ? null : fields.get(position);
+    // Reading one cell asks for its column several times in a row.
+    if (!column.equals(lastAsked)) {
+      int position = header.position(column);
+      lastAsked = column;
+      lastFound = position == Header.ABSENT ? null : fields.get(position);
+    }
+    return lastFound;
   }
 
   boolean isAcross(Column column) {
