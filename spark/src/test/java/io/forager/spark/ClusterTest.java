@@ -178,6 +178,7 @@ class ClusterTest {
         .instance("endless", waits)
         .solver("ga", engine())
         .runs(2)
+        .listener(trial -> new File(notes, "arrived-" + trial.seed()).mkdir())
         .options(SolveOptions.builder().evaluationLimit(20).cancelWhen(cancelled).build())
         .build();
   }
@@ -199,7 +200,9 @@ class ClusterTest {
                         notes,
                         () -> {
                           boolean due =
-                              ProcessHandle.current().pid() == driver && count(notes, "waits") == 2;
+                              ProcessHandle.current().pid() == driver
+                                  && count(notes, "waits") == 2
+                                  && count(notes, "arrived") == 2;
                           if (due && byInterrupt) {
                             Thread.currentThread().interrupt();
                           }

@@ -51,8 +51,8 @@ final class Appraiser {
    */
   <G> Objective<G> objective(Function<G, double[]> genes, BiConsumer<G, Point> note) {
     return Objective.batched(
-        problem.layout.senses,
-        problem.layout.constraintNames(),
+        problem.declared.senses,
+        problem.declared.constraintNames(),
         batch -> appraise(batch, genes, note));
   }
 
@@ -64,7 +64,8 @@ final class Appraiser {
         .filter(point -> Arrays.equals(point.genes, genes))
         .min(
             Comparator.comparingDouble(Appraiser::violation)
-                .thenComparingDouble(point -> problem.layout.senses.get(0).cost(point.scores()[0])))
+                .thenComparingDouble(
+                    point -> problem.declared.senses.get(0).cost(point.scores()[0])))
         .orElseThrow();
   }
 
@@ -92,7 +93,7 @@ final class Appraiser {
     Map<Point, Integer> firstEqual = new HashMap<>();
     for (int index = 0; index < points.length; index++) {
       points[index] =
-          new Point(problem.layout, genes.apply(batch.genome(index)).clone(), batch.seed(index));
+          new Point(problem.declared, genes.apply(batch.genome(index)).clone(), batch.seed(index));
       int first =
           cache == null
               ? index
@@ -141,7 +142,7 @@ final class Appraiser {
     return point.hasFailed()
         ? Double.POSITIVE_INFINITY
         : IntStream.range(0, point.figures.length)
-            .mapToDouble(place -> point.layout.figures.get(place).violation(point.figures[place]))
+            .mapToDouble(place -> point.declared.figures.get(place).violation(point.figures[place]))
             .sum();
   }
 

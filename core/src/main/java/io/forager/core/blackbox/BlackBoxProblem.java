@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  * several threads, evaluations of different points run at once.
  */
 public final class BlackBoxProblem {
-  final Layout layout;
+  final Declaration declared;
   final Model model;
 
   /** What it means when an evaluation throws or gives NaN. */
@@ -49,8 +49,8 @@ public final class BlackBoxProblem {
   }
 
   private BlackBoxProblem(Builder builder) {
-    layout = new Layout(builder.variables, builder.figures);
-    model = new Model(layout, Map.copyOf(builder.functions), builder.simulator, builder.failure);
+    declared = new Declaration(builder.variables, builder.figures);
+    model = new Model(declared, Map.copyOf(builder.functions), builder.simulator, builder.failure);
   }
 
   /** Starts from no variables and no figures. */
@@ -83,29 +83,29 @@ public final class BlackBoxProblem {
    * A table with a row for each point: its variables and, if a solver evaluated it, its figures.
    */
   public Table table(String name, List<Point> points) {
-    Table.Builder table = Table.builder(name, layout.columns().toArray(String[]::new));
+    Table.Builder table = Table.builder(name, declared.columns().toArray(String[]::new));
     for (Point point : points) {
       Object[] cells = Stream.concat(point.cells(), Arrays.stream(point.figures).boxed()).toArray();
-      if (!point.layout.columns().equals(layout.columns())) {
+      if (!point.declared.columns().equals(declared.columns())) {
         throw new InputException(
             "the point " + point + " belongs to another problem; use that problem's table");
       }
-      table.row(Arrays.copyOf(cells, layout.genes + layout.figures.size()));
+      table.row(Arrays.copyOf(cells, declared.genes + declared.figures.size()));
     }
     return table.build();
   }
 
-  /** The point with this problem's layout. It may come from a problem with other bounds. */
+  /** The point with this problem's variables. It may come from a problem with other bounds. */
   Point adopt(Point point) {
-    return point.layout.variables.equals(layout.variables)
-        ? new Point(layout, point.genes, point.seed())
+    return point.declared.variables.equals(declared.variables)
+        ? new Point(declared, point.genes, point.seed())
         : point(point.values(), point.seed());
   }
 
   private Point point(Map<String, ?> values, long seed) {
-    values.keySet().forEach(layout::variable);
-    double[] genes = new double[layout.genes];
-    for (Variable variable : layout.variables) {
+    values.keySet().forEach(declared::variable);
+    double[] genes = new double[declared.genes];
+    for (Variable variable : declared.variables) {
       Object value = values.get(variable.name());
       if (value == null) {
         throw new InputException(
@@ -115,7 +115,7 @@ public final class BlackBoxProblem {
       }
       variable.write(value, genes);
     }
-    return new Point(layout, genes, seed);
+    return new Point(declared, genes, seed);
   }
 
   /**

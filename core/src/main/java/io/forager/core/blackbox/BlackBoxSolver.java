@@ -76,7 +76,7 @@ public final class BlackBoxSolver implements Solver<BlackBoxProblem, Point> {
    * out.
    */
   public Front<Point> front(BlackBoxProblem problem, List<Point> starts, SolveOptions options) {
-    if (problem.layout.senses.size() == 1) {
+    if (problem.declared.senses.size() == 1) {
       throw new InputException(
           "the problem has one objective, and a front needs two or more; add one, or call solve");
     }
@@ -92,10 +92,10 @@ public final class BlackBoxSolver implements Solver<BlackBoxProblem, Point> {
   }
 
   private Result<Point> best(BlackBoxProblem problem, List<Point> starts, SolveOptions options) {
-    if (method == Method.STANDARD && problem.layout.senses.size() > 1) {
+    if (method == Method.STANDARD && problem.declared.senses.size() > 1) {
       throw new InputException(
           "the problem has "
-              + problem.layout.senses.size()
+              + problem.declared.senses.size()
               + " objectives, so no one point is best; call BlackBoxSolvers.front");
     }
     return run(problem, starts, options, this::source).result();
@@ -110,20 +110,20 @@ public final class BlackBoxSolver implements Solver<BlackBoxProblem, Point> {
       List<Point> starts,
       SolveOptions options,
       Function<Search<?>, Request.Source> sources) {
-    Layout layout = problem.layout;
-    try (Search<Point> search = Search.start(layout.senses.get(0), options);
-        Checkpoint saved = checkpoint == null ? null : Checkpoint.open(checkpoint, layout)) {
+    Declaration declared = problem.declared;
+    try (Search<Point> search = Search.start(declared.senses.get(0), options);
+        Checkpoint saved = checkpoint == null ? null : Checkpoint.open(checkpoint, declared)) {
       Appraiser appraiser = new Appraiser(problem, search, sources.apply(search), saved, cacheSize);
       List<double[]> genes = starts.stream().map(start -> problem.adopt(start).genes).toList();
       List<Point> front =
-          layout.senses.size() == 1
-              ? searchOne(layout, appraiser, genes, search)
-              : searchSeveral(layout, appraiser, genes, search);
+          declared.senses.size() == 1
+              ? searchOne(declared, appraiser, genes, search)
+              : searchSeveral(declared, appraiser, genes, search);
       appraiser.addWarnings();
       Result<Point> result = finish(search);
       return Front.of(
           result,
-          layout.goals(),
+          declared.goals(),
           front,
           front.stream().map(Point::objectives).toList(),
           problem.table("front", front));
@@ -131,9 +131,9 @@ public final class BlackBoxSolver implements Solver<BlackBoxProblem, Point> {
   }
 
   private List<Point> searchOne(
-      Layout layout, Appraiser appraiser, List<double[]> starts, Search<Point> search) {
+      Declaration declared, Appraiser appraiser, List<double[]> starts, Search<Point> search) {
     method
-        .forOne(layout.encoding())
+        .forOne(declared.encoding())
         .start(
             appraiser.<double[]>objective(genes -> genes, (genes, point) -> {}), starts, search, 0)
         .complete(search, appraiser::latest);
@@ -141,10 +141,10 @@ public final class BlackBoxSolver implements Solver<BlackBoxProblem, Point> {
   }
 
   private List<Point> searchSeveral(
-      Layout layout, Appraiser appraiser, List<double[]> starts, Search<Point> search) {
+      Declaration declared, Appraiser appraiser, List<double[]> starts, Search<Point> search) {
     Run<Sample> run =
         method
-            .forSeveral(layout.encoding(), frontSize, search.options())
+            .forSeveral(declared.encoding(), frontSize, search.options())
             .start(
                 appraiser.objective(sample -> sample.genes, Sample::note),
                 starts.stream().map(Sample::new).toList(),

@@ -36,8 +36,8 @@ final class Checkpoint implements AutoCloseable {
     this.figures = figures;
   }
 
-  static Checkpoint open(Path path, Layout layout) {
-    List<String> columns = new ArrayList<>(layout.columns());
+  static Checkpoint open(Path path, Declaration declared) {
+    List<String> columns = new ArrayList<>(declared.columns());
     columns.add(0, "evaluation_seed");
     columns.add("failure");
     String header = CsvText.lines(List.of(columns));
@@ -47,10 +47,10 @@ final class Checkpoint implements AutoCloseable {
         throw new InputException(
             path
                 + " is not a checkpoint of a problem with the columns "
-                + Words.list(layout.columns())
+                + Words.list(declared.columns())
                 + "; name a new file");
       }
-      Checkpoint checkpoint = new Checkpoint(path, log, layout.figures.size());
+      Checkpoint checkpoint = new Checkpoint(path, log, declared.figures.size());
       List<String> lines = log.lines();
       for (int row = 1; row < lines.size(); row++) {
         checkpoint.read(lines.get(row), row + 1);

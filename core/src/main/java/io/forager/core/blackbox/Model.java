@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A problem's functions, and what it means when they fail. */
 record Model(
-    Layout layout,
+    Declaration declared,
     Map<String, ToDoubleFunction<Point>> functions,
     @Nullable Function<Point, ? extends Map<String, ? extends Number>> simulator,
     BlackBoxProblem.Failure onFailure) {
@@ -40,14 +40,14 @@ record Model(
 
   /** Every figure: from its own function or, without one, from those given. */
   double[] complete(Point point, @Nullable Map<String, ? extends Number> given) {
-    double[] figures = new double[layout.figures.size()];
+    double[] figures = new double[declared.figures.size()];
     for (int place = 0; place < figures.length; place++) {
-      String name = layout.figures.get(place).name();
+      String name = declared.figures.get(place).name();
       ToDoubleFunction<Point> function = functions.get(name);
       if (function != null) {
         figures[place] = function.applyAsDouble(point);
       } else if (given != null) {
-        figures[place] = layout.pick(name, given);
+        figures[place] = declared.pick(name, given);
       } else {
         throw Misuse.of(
             "nothing computes "
@@ -60,16 +60,16 @@ record Model(
 
   /** Checks figures, wherever they were computed. The array is kept. */
   Evaluation accept(Point point, double[] figures) {
-    if (figures.length != layout.figures.size()) {
+    if (figures.length != declared.figures.size()) {
       throw new InputException(
           "the evaluator gave "
               + Words.count(figures.length, "figure")
               + "; give "
-              + Words.list(layout.figureNames())
+              + Words.list(declared.figureNames())
               + ", in this order");
     }
     for (int place = 0; place < figures.length; place++) {
-      Figure figure = layout.figures.get(place);
+      Figure figure = declared.figures.get(place);
       if (figure.refuses(figures[place])) {
         String fault = Words.quote(figure.name()) + " is " + figures[place];
         if (onFailure == BlackBoxProblem.Failure.INFEASIBLE) {

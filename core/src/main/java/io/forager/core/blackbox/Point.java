@@ -20,7 +20,7 @@ public final class Point implements Serializable {
   private static final long serialVersionUID = 1;
   private static final double[] UNEVALUATED = {};
 
-  final Layout layout;
+  final Declaration declared;
   final double[] genes;
 
   /** In the order of declaration. All are NaN after a failed evaluation. */
@@ -28,12 +28,12 @@ public final class Point implements Serializable {
 
   private final long seed;
 
-  Point(Layout layout, double[] genes, long seed) {
-    this(layout, genes, seed, UNEVALUATED);
+  Point(Declaration declared, double[] genes, long seed) {
+    this(declared, genes, seed, UNEVALUATED);
   }
 
-  Point(Layout layout, double[] genes, long seed, double[] figures) {
-    this.layout = layout;
+  Point(Declaration declared, double[] genes, long seed, double[] figures) {
+    this.declared = declared;
     this.genes = genes;
     this.seed = seed;
     this.figures = figures;
@@ -41,28 +41,28 @@ public final class Point implements Serializable {
 
   /** The value of a real variable. */
   public double real(String name) {
-    return genes[layout.variable(name, Variable.Type.REAL).first()];
+    return genes[declared.variable(name, Variable.Type.REAL).first()];
   }
 
   /** The value of a whole variable. */
   public int integer(String name) {
-    return (int) genes[layout.variable(name, Variable.Type.INTEGER).first()];
+    return (int) genes[declared.variable(name, Variable.Type.INTEGER).first()];
   }
 
   /** The option chosen. */
   public String choice(String name) {
-    Variable variable = layout.variable(name, Variable.Type.CHOICE);
+    Variable variable = declared.variable(name, Variable.Type.CHOICE);
     return variable.options().get((int) genes[variable.first()]);
   }
 
   /** The values of an array of real variables, as a new array. */
   public double[] reals(String name) {
-    return slice(layout.variable(name, Variable.Type.REALS));
+    return slice(declared.variable(name, Variable.Type.REALS));
   }
 
   /** The values of an array of whole variables, as a new array. */
   public int[] integers(String name) {
-    return Arrays.stream(slice(layout.variable(name, Variable.Type.INTEGERS)))
+    return Arrays.stream(slice(declared.variable(name, Variable.Type.INTEGERS)))
         .mapToInt(gene -> (int) gene)
         .toArray();
   }
@@ -70,7 +70,7 @@ public final class Point implements Serializable {
   /** Every variable by name, as a number, an option or a list of numbers. */
   public Map<String, Object> values() {
     Map<String, Object> values = new LinkedHashMap<>();
-    for (Variable variable : layout.variables) {
+    for (Variable variable : declared.variables) {
       List<Object> cells = variable.cells(genes).toList();
       values.put(variable.name(), variable.isArray() ? cells : cells.get(0));
     }
@@ -84,13 +84,13 @@ public final class Point implements Serializable {
 
   /** An objective or a constrained figure, as the solver's evaluation of this point gave it. */
   public double figure(String name) {
-    int place = layout.figureNames().indexOf(name);
+    int place = declared.figureNames().indexOf(name);
     if (place < 0) {
       throw Misuse.of(
           "figure "
               + Words.quote(name)
               + " is unknown; "
-              + Words.suggest(name, layout.figureNames()));
+              + Words.suggest(name, declared.figureNames()));
     }
     requireEvaluated();
     return figures[place];
@@ -103,13 +103,13 @@ public final class Point implements Serializable {
       return List.of("the evaluation failed");
     }
     return IntStream.range(0, figures.length)
-        .filter(place -> layout.figures.get(place).violation(figures[place]) > 0)
-        .mapToObj(place -> layout.figures.get(place).describeBreach(figures[place]))
+        .filter(place -> declared.figures.get(place).violation(figures[place]) > 0)
+        .mapToObj(place -> declared.figures.get(place).describeBreach(figures[place]))
         .toList();
   }
 
   Point with(double[] itsFigures) {
-    return new Point(layout, genes, seed, itsFigures);
+    return new Point(declared, genes, seed, itsFigures);
   }
 
   boolean hasFailed() {
@@ -117,23 +117,23 @@ public final class Point implements Serializable {
   }
 
   Stream<Object> cells() {
-    return layout.variables.stream().flatMap(variable -> variable.cells(genes));
+    return declared.variables.stream().flatMap(variable -> variable.cells(genes));
   }
 
   double[] objectives() {
-    return Arrays.copyOf(scores(), layout.senses.size());
+    return Arrays.copyOf(scores(), declared.senses.size());
   }
 
   /** The figures as an engine wants them: the objectives, then the violations. */
   double[] scores() {
     double[] scores = new double[figures.length];
     for (int slot = 0; slot < scores.length; slot++) {
-      int place = layout.enginePlaces[slot];
-      if (slot < layout.senses.size()) {
+      int place = declared.enginePlaces[slot];
+      if (slot < declared.senses.size()) {
         scores[slot] =
-            hasFailed() ? layout.senses.get(slot).cost(Double.POSITIVE_INFINITY) : figures[place];
+            hasFailed() ? declared.senses.get(slot).cost(Double.POSITIVE_INFINITY) : figures[place];
       } else {
-        scores[slot] = layout.figures.get(place).violation(figures[place]);
+        scores[slot] = declared.figures.get(place).violation(figures[place]);
       }
     }
     return scores;
@@ -159,7 +159,7 @@ public final class Point implements Serializable {
   public boolean equals(@Nullable Object other) {
     return other instanceof Point point
         && Arrays.equals(genes, point.genes)
-        && layout.variables.equals(point.layout.variables);
+        && declared.variables.equals(point.declared.variables);
   }
 
   @Override
@@ -171,7 +171,7 @@ public final class Point implements Serializable {
   public String toString() {
     Map<String, Object> all = new LinkedHashMap<>(values());
     for (int place = 0; place < figures.length; place++) {
-      all.put(layout.figures.get(place).name(), figures[place]);
+      all.put(declared.figures.get(place).name(), figures[place]);
     }
     return all.toString();
   }

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 /**
  * A problem's names and limits without its functions: all that a point needs, wherever it travels.
  */
-final class Layout implements Serializable {
+final class Declaration implements Serializable {
   private static final long serialVersionUID = 1;
 
   final List<Variable> variables;
@@ -31,7 +31,7 @@ final class Layout implements Serializable {
   final int genes;
   private final Map<String, Variable> byName = new LinkedHashMap<>();
 
-  Layout(List<Variable> variables, List<Figure> figures) {
+  Declaration(List<Variable> variables, List<Figure> figures) {
     this.variables = List.copyOf(variables);
     this.figures = List.copyOf(figures);
     variables.forEach(variable -> byName.put(variable.name(), variable));
