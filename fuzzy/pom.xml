@@ -20,6 +20,10 @@
       <artifactId>forager-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.forager</groupId>
       <artifactId>forager-core</artifactId>
       <type>test-jar</type>

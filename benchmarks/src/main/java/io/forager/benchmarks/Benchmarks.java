@@ -1,4 +1,5 @@
 package io.forager.benchmarks;
+import io.forager.benchmarks.fuzzy.FuzzySuites;
 
 import io.forager.benchmarks.engine.EngineSuites;
 import io.forager.benchmarks.frame.Protocol;
@@ -49,6 +50,7 @@ public final class Benchmarks implements Callable<Integer> {
     List<Suite> suites =
         Stream.of(
                 EngineSuites.all(),
+ FuzzySuites.all(),
                 KnapsackSuites.all(),
                 NetworkSuites.all(),
                 LotSizingSuites.all(),

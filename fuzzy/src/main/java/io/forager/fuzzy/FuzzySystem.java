@@ -5,16 +5,20 @@ import io.forager.core.internal.check.Words;
 import io.forager.fuzzy.internal.format.RuleText;
 import io.forager.fuzzy.internal.inference.Machine;
 import io.forager.fuzzy.internal.inference.Program;
+import io.forager.fuzzy.internal.model.Convention;
 import io.forager.fuzzy.internal.model.Model;
 import io.forager.fuzzy.internal.model.OutputModel;
+import io.forager.fuzzy.internal.model.Samples;
 import io.forager.fuzzy.internal.review.Coverage;
 import io.forager.fuzzy.internal.review.RuleReview;
 import io.forager.fuzzy.internal.syntax.Draft;
+import io.forager.fuzzy.internal.syntax.Interpretation;
 import io.forager.fuzzy.internal.syntax.Token;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -39,6 +43,12 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class FuzzySystem {
+  /** The system as it was read or built. */
+  private final Program original;
+
+  /** The same text as a sampling's own engine reads it, if that differs. */
+  private final Function<Samples.Style, Optional<Model>> rereading;
+
   private final Program program;
   private final Sampling sampling;
   private final List<Variable> inputs;
@@ -50,11 +60,18 @@ public final class FuzzySystem {
   private final AtomicReference<@Nullable FuzzyEvaluator> idle = new AtomicReference<>();
 
   FuzzySystem(Model model) {
-    this(new Program(model), Sampling.exact());
+    this(model, style -> Optional.empty());
   }
 
-  private FuzzySystem(Program program, Sampling sampling) {
-    this.program = program;
+  FuzzySystem(Model model, Function<Samples.Style, Optional<Model>> rereading) {
+    this(new Program(model), rereading, Sampling.exact());
+  }
+
+  private FuzzySystem(
+      Program original, Function<Samples.Style, Optional<Model>> rereading, Sampling sampling) {
+    this.original = original;
+    this.rereading = rereading;
+    this.program = rereading.apply(sampling.samples.style()).map(Program::new).orElse(original);
     this.sampling = sampling;
     Model model = program.model();
     inputs =
@@ -120,9 +137,17 @@ public final class FuzzySystem {
     return sampling;
   }
 
-  /** The same system with another way to integrate shapes. */
+  /** The dialect in which it was read. A system that was built has {@link Dialect#IEC}. */
+  public Dialect dialect() {
+    return Dialect.valueOf(model().convention().name());
+  }
+
+  /**
+   * The same system with another way to integrate shapes. Another tool's sampling asks for its
+   * numbers, so a file that it reads, and whose dialect nobody stated, is read in its dialect.
+   */
   public FuzzySystem withSampling(Sampling sampling) {
-    return new FuzzySystem(program, sampling);
+    return new FuzzySystem(original, rereading, sampling);
   }
 
   /** A new evaluator, for one thread. */
@@ -188,12 +213,17 @@ public final class FuzzySystem {
           given.set(index);
           values[index] = value.doubleValue();
         });
-    if (given.cardinality() < values.length) {
-      throw new InputException(
-          "input "
-              + inputNames.get(given.nextClearBit(0))
-              + " is missing; give a value for each of "
-              + Words.list(inputNames));
+    for (int index = given.nextClearBit(0);
+        index < values.length;
+        index = given.nextClearBit(index + 1)) {
+      values[index] = model().inputs().get(index).initial();
+      if (Double.isNaN(values[index])) {
+        throw new InputException(
+            "input "
+                + inputNames.get(index)
+                + " is missing; give a value for each of "
+                + Words.list(inputNames));
+      }
     }
     return values;
   }
@@ -213,7 +243,7 @@ public final class FuzzySystem {
   /** Collects variables and rules, in any order. */
   public static final class Builder {
     private final String name;
-    private final Draft draft = new Draft();
+    private final Draft draft = new Draft(new Interpretation(Convention.IEC, true));
 
     private Builder(String name) {
       this.name = name;

@@ -41,9 +41,19 @@ public final class Sampling {
     return matlab(MATLAB_POINTS);
   }
 
-  /** So many points, with both ends of the range among them. */
+  /** So many points, with both ends. An output without a value or a default is mid-range. */
   public static Sampling matlab(int points) {
     return of(Samples.Style.MATLAB, points);
+  }
+
+  /** 101 points, as Octave's fuzzy logic toolkit takes by default. */
+  public static Sampling octave() {
+    return octave(MATLAB_POINTS);
+  }
+
+  /** So many points, with both ends of the range among them, joined by trapezoids. */
+  public static Sampling octave(int points) {
+    return of(Samples.Style.OCTAVE, points);
   }
 
   /**

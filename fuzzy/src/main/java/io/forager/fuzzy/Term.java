@@ -2,13 +2,14 @@ package io.forager.fuzzy;
 
 import io.forager.core.InputException;
 import io.forager.core.internal.check.Words;
-import io.forager.fuzzy.internal.format.Formats;
+import io.forager.fuzzy.internal.format.SystemText;
 import io.forager.fuzzy.internal.model.Formula;
 import io.forager.fuzzy.internal.model.Profile;
 import io.forager.fuzzy.internal.model.Shape;
 import io.forager.fuzzy.internal.syntax.FormulaParser;
 import io.forager.fuzzy.internal.syntax.Lexer;
 import io.forager.fuzzy.internal.syntax.Scope;
+import io.forager.fuzzy.internal.syntax.Token;
 import java.util.function.Function;
 
 /**
@@ -91,12 +92,12 @@ public final class Term {
    * {@code x}.
    */
   public static Term function(String formula) {
+    String source = "formula " + Words.quote(formula);
     return new Term(
         scope ->
             Profile.value(
-                new FormulaParser(
-                        Lexer.scan("formula " + Words.quote(formula), formula, 0, 1), scope, false)
-                    .whole()));
+                FormulaParser.parse(
+                    Token.named(source, ""), Lexer.scan(source, formula, 0, 1), scope)));
   }
 
   /**
@@ -104,7 +105,7 @@ public final class Term {
    * 1}.
    */
   public static Term parse(String definition) {
-    return new Term(scope -> Formats.term(definition, scope));
+    return new Term(scope -> SystemText.term(definition, scope));
   }
 
   private static double[] paired(double[] pairs) {

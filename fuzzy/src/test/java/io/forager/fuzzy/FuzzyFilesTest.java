@@ -40,8 +40,8 @@ class FuzzyFilesTest {
         "TRAPE 0 1 2 6|TRAPE 0 1 2|TRAPE has 3 parameters; give 4",
         "TRAPE 0 1 2 6|GAUSS 1 0|has a width of 0",
         "TRAPE 0 1 2 6|3|mixes shapes with single values",
-        "fee IS high|fee IS NOT high|a conclusion cannot have NOT",
-        "WITH 0.5|WITH 5|the weight is 5",
+        "WITH 0.5|WITH inf|the weight is Infinity",
+        "IF load IS light|IF load|expected 'IS'",
         "FUZZIFY load|FUZZIFY lood|did you mean 'load'?",
         "END_FUNCTION_BLOCK|END_FUNCTION_BLOCK FUNCTON_BLOCK b VAR_INPUT|expected 'FUNCTION_BLOCK'",
         "END_FUNCTION_BLOCK|(* |this comment never ends"

@@ -13,11 +13,6 @@ public class InferenceBenchmark {
   private final RandomPoints points = new RandomPoints(2);
   private final double[] outputs = new double[1];
   private final FuzzyEvaluator straight = FuzzyExamples.paper().evaluator();
-  private final FuzzyEvaluator curved =
-      FuzzyFiles.parse(
-              FuzzyFiles.toFcl(FuzzyExamples.paper())
-                  .replaceAll("TRIAN 0\\.\\d+ (\\S+) [^;]+", "GAUSS $1 0.06"))
-          .evaluator();
 
   /** The system as it is. */
   @Benchmark
@@ -26,10 +21,4 @@ public class InferenceBenchmark {
     return outputs[0];
   }
 
-  /** With Gaussians for the output's triangles, which takes adaptive integration. */
-  @Benchmark
-  public double foragerCurved() {
-    curved.evaluate(points.next(), outputs);
-    return outputs[0];
-  }
 }

@@ -1,6 +1,7 @@
 package io.forager.cli.internal.frame;
 
 import io.forager.cli.internal.report.Report;
+import io.forager.core.SolveOptions;
 import io.forager.core.table.ReadOptions;
 import io.forager.core.table.Reading;
 import io.forager.core.table.Table;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -65,6 +67,22 @@ public abstract class DataCommand implements Action {
   /** The options that the reading flags ask for. What is read with them goes on the receipt. */
   protected final ReadOptions readOptions() {
     return readFlags.options().warningListener(this::warn).readingListener(reading::addAll).build();
+  }
+
+  /**
+   * Runs a search of the command's own within these flags, with its progress shown and Ctrl-C
+   * heard.
+   */
+  protected final <T> T search(SearchFlags flags, Function<SolveOptions, T> search) {
+    try (ProgressLine progress = ProgressLine.start(terminal())) {
+      return search.apply(
+          flags.options().cancelWhen(terminal().ctrlC().watch()).listener(progress::show).build());
+    }
+  }
+
+  /** Says on standard error that a file of the command's own was written. */
+  protected final void wrote(Path file) {
+    terminal().err().println("wrote " + file);
   }
 
   final void noteExample() {

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -38,34 +39,7 @@ final class SolveFlags {
       description = "A setting of the solver.")
   Map<String, String> settings = new LinkedHashMap<>();
 
-  @Option(
-      names = "--seed",
-      paramLabel = "N",
-      order = 103,
-      description = "Seed of all random choices (default: 1).")
-  private long seed = 1;
-
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      order = 104,
-      description = "Threads to use (default: all cores).")
-  private int threads = Runtime.getRuntime().availableProcessors();
-
-  @Option(
-      names = "--time-limit",
-      paramLabel = "TIME",
-      order = 105,
-      description =
-          "Search this long: seconds, or such as 5m. Without a limit the solver stops by itself.")
-  private @Nullable String timeLimit;
-
-  @Option(
-      names = "--evaluations",
-      paramLabel = "N",
-      order = 106,
-      description = "Stop after this many evaluations; unlike a time limit, this repeats exactly.")
-  private @Nullable Long evaluations;
+  @Mixin private SearchFlags search = new SearchFlags();
 
   @Option(
       names = "--runs",
@@ -117,14 +91,6 @@ final class SolveFlags {
           "--check prices one plan and solves nothing; leave out --start, --runs, --journal and"
               + " further solvers");
     }
-    SolveOptions.Builder options =
-        SolveOptions.builder().seed(seed).threads(Require.atLeast("--threads", threads, 1));
-    if (timeLimit != null) {
-      options.timeLimit(TimeSpan.parse("--time-limit", timeLimit));
-    }
-    if (evaluations != null) {
-      options.evaluationLimit(evaluations);
-    }
-    return options;
+    return search.options();
   }
 }

@@ -3,6 +3,7 @@ package io.forager.fuzzy.internal.format;
 import io.forager.core.internal.check.Words;
 import io.forager.core.internal.text.TextFile;
 import io.forager.fuzzy.internal.syntax.Cursor;
+import io.forager.fuzzy.internal.syntax.Interpretation;
 import io.forager.fuzzy.internal.syntax.Lexer;
 import io.forager.fuzzy.internal.syntax.Token;
 import io.forager.fuzzy.internal.syntax.VariableDraft;
@@ -36,7 +37,12 @@ record Entry(Token key, Token rawValue) {
 
   /** The value as tokens. */
   Cursor value() {
-    return Lexer.scan(key.source(), rawValue.text(), key.line(), rawValue.column());
+    return valueFrom(0);
+  }
+
+  Cursor valueFrom(int start) {
+    return Lexer.scan(
+        key.source(), rawValue.text().substring(start), key.line(), rawValue.column() + start);
   }
 
   /** What a parser makes of the value, all of which it must take. */
@@ -51,7 +57,7 @@ record Entry(Token key, Token rawValue) {
     return read(value -> Set.of("TRUE", "1").contains(value.keyword("TRUE", "FALSE", "1", "0")));
   }
 
-  /** Gives a variable the two numbers of the value as its range. */
+  /** Gives a variable the two numbers of the value as its range. Equal ones stand for none. */
   void range(VariableDraft variable) {
     Cursor value = value();
     boolean isEnclosed = value.accept("[");
@@ -62,13 +68,19 @@ record Entry(Token key, Token rawValue) {
       value.expect("]");
     }
     value.expectEnd("the end of the line");
-    variable.range(rawValue, min, max);
+    if (min != max) {
+ variable.range(rawValue, min, max);
+}
   }
 
-  /** Refuses a variable that is switched off. */
-  void requireEnabled() {
+  /** Switches a variable on or off. */
+  void enable(VariableDraft variable, Interpretation reading) {
+    variable.enable(flag());
     if (!flag()) {
-      throw rawValue.error("a variable cannot be disabled; enable it, or remove it with its rules");
+      reading.warn(
+          rawValue,
+          variable.name().text()
+              + " is disabled, so no condition on it holds and no rule gives it a value");
     }
   }
 }

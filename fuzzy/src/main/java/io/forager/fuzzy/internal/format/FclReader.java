@@ -2,10 +2,12 @@ package io.forager.fuzzy.internal.format;
 
 import io.forager.core.internal.check.Words;
 import io.forager.core.internal.text.TextFile;
+import io.forager.fuzzy.internal.model.Convention;
 import io.forager.fuzzy.internal.model.Model;
 import io.forager.fuzzy.internal.syntax.BlockDraft;
 import io.forager.fuzzy.internal.syntax.Cursor;
 import io.forager.fuzzy.internal.syntax.Draft;
+import io.forager.fuzzy.internal.syntax.Interpretation;
 import io.forager.fuzzy.internal.syntax.Lexer;
 import io.forager.fuzzy.internal.syntax.Token;
 import io.forager.fuzzy.internal.syntax.VariableDraft;
@@ -20,45 +22,70 @@ final class FclReader {
       Set.of("TERM", "RULE", "END_FUZZIFY", "END_DEFUZZIFY", "END_RULEBLOCK", "END_FUNCTION_BLOCK");
 
   private static final Set<String> SETTINGS =
-      Set.of("AND", "OR", "ACT", "ACCU", "METHOD", "DEFAULT", "RANGE", "LOCK");
+      Set.of("AND", "OR", "ACT", "ACCU", "METHOD", "DEFAULT", "RANGE", "LOCK", "SELECT");
   private static final Set<String> SECTIONS =
-      Set.of("VAR_INPUT", "VAR_OUTPUT", "FUZZIFY", "DEFUZZIFY", "RULEBLOCK");
+      Set.of(
+          "VAR_INPUT",
+          "VAR_OUTPUT",
+          "VAR",
+          "STRUCT",
+          "FUZZIFY",
+          "DEFUZZIFY",
+          "RULEBLOCK",
+          "OPTIONS");
 
   private final Cursor cursor;
-  private final Draft draft = new Draft();
-  private final boolean isPrinted;
-  private boolean isFuzzylite;
+  private final Interpretation reading;
+  private final Draft draft;
 
-  private FclReader(Cursor cursor, boolean isPrinted, boolean isFuzzylite) {
+  private FclReader(Cursor cursor, Interpretation reading) {
     this.cursor = cursor;
-    this.isPrinted = isPrinted;
-    this.isFuzzylite = isFuzzylite;
+    this.reading = reading;
+    draft = new Draft(reading);
   }
 
   /** A model for each function block. */
-  static List<Model> read(TextFile file) {
+  static List<Model> read(TextFile file, DialectGuess dialect) {
     Cursor cursor = Lexer.scan(file.name(), file.text(), 1, 1);
-    boolean isPrinted = JFuzzyLogicPrint.made(file.text());
-    boolean isFuzzylite = file.text().contains("generated with fuzzylite");
     List<Model> models = new ArrayList<>();
     do {
-      models.add(new FclReader(cursor, isPrinted, isFuzzylite).functionBlock());
+      models.add(new FclReader(cursor, dialect.interpretation()).functionBlock());
     } while (!cursor.atEnd());
     return models;
   }
 
   private Model functionBlock() {
     cursor.expect("FUNCTION_BLOCK");
-    Token name = optionalName(SECTIONS);
+    Token name = optionalName();
+    FclDeclarations declarations = new FclDeclarations(cursor, draft);
     while (true) {
       skipSemicolons();
-      switch (cursor.keyword(
-          "VAR_INPUT", "VAR_OUTPUT", "FUZZIFY", "DEFUZZIFY", "RULEBLOCK", "END_FUNCTION_BLOCK")) {
-        case "VAR_INPUT" -> declarations(true);
-        case "VAR_OUTPUT" -> declarations(false);
+      Token start = cursor.peek();
+      String section =
+          cursor.keyword(
+              "VAR_INPUT",
+              "VAR_OUTPUT",
+              "VAR",
+              "STRUCT",
+              "FUZZIFY",
+              "DEFUZZIFY",
+              "RULEBLOCK",
+              "OPTIONS",
+              "OPTION",
+              "END_FUNCTION_BLOCK");
+      switch (section) {
+        case "VAR_INPUT" -> declarations.read(variable -> draft.declareOnce(variable, true));
+        case "VAR_OUTPUT" -> declarations.read(variable -> draft.declareOnce(variable, false));
+        case "VAR" -> declarations.read(draft::declareLocal);
+        case "STRUCT" -> declarations.structure();
         case "FUZZIFY" -> definition(true);
         case "DEFUZZIFY" -> definition(false);
         case "RULEBLOCK" -> ruleBlock();
+        case "OPTIONS", "OPTION" -> {
+          cursor.until(token -> token.is("END_" + section));
+          cursor.expect("END_" + section);
+          draft.warn(start, section + " holds a manufacturer's own settings, and is not read");
+        }
         default -> {
           skipSemicolons();
           skipClosingNotes();
@@ -86,42 +113,31 @@ final class FclReader {
     }
   }
 
-  private Token optionalName(Set<String> followers) {
+  private Token optionalName() {
     Token next = cursor.peek();
-    boolean isNamed = next.isName() && !next.isAnyOf(followers) && !next.isAnyOf(STATEMENT_STARTS);
-    return isNamed
-        ? cursor.next()
-        : new Token(Token.Kind.QUOTED, "", next.source(), next.line(), next.column());
-  }
-
-  private void declarations(boolean areInputs) {
-    while (!cursor.accept("END_VAR")) {
-      List<VariableDraft> declared = new ArrayList<>();
-      do {
-        declared.add(draft.declareOnce(cursor.name("a variable or END_VAR"), areInputs));
-      } while (cursor.accept(","));
-      cursor.expect(":");
-      Token type = cursor.peek();
-      if (cursor.keyword("REAL", "LREAL", "INT").equals("INT")) {
-        draft.warn(type, "INT is read as REAL, so values are not rounded; write REAL");
-      }
-      skipSemicolons();
-      if (cursor.peek(1).is(":=") && cursor.accept("RANGE")) {
-        range(declared);
-        cursor.accept(";");
+    boolean isSetting = Set.of(":", ":=", "=").contains(cursor.peek(1).text());
+    boolean startsSection = next.isAnyOf(SECTIONS) && !cursor.peek(1).isAnyOf(SECTIONS);
+    StringBuilder name = new StringBuilder();
+    if (next.isName() && !isSetting && !startsSection && !next.isAnyOf(STATEMENT_STARTS)) {
+      name.append(cursor.next().text());
+      while (cursor.accept("-")) {
+        name.append('-').append(cursor.name("the rest of the name").text());
       }
     }
+    return new Token(Token.Kind.QUOTED, name.toString(), next.source(), next.line(), next.column());
   }
 
   private void definition(boolean ofInput) {
     Token name = cursor.name("a variable");
     VariableDraft variable = draft.variableToDefine(name, ofInput);
-    if (variable.isInput() != ofInput) {
-      throw name.error(
+    if (variable.isInput() && !ofInput) {
+      throw name.error(Words.quote(name.text()) + " is an input; define it with FUZZIFY");
+    }
+    if (!variable.isInput() && ofInput) {
+      draft.warn(
+          name,
           Words.quote(name.text())
-              + (ofInput
-                  ? " is an output; define it with DEFUZZIFY"
-                  : " is an input; define it with FUZZIFY"));
+              + " is an output, so these terms join those of its DEFUZZIFY, as in jFuzzyLogic");
     }
     while (true) {
       String statement =
@@ -131,9 +147,9 @@ final class FclReader {
                   "TERM", "RANGE", "METHOD", "DEFAULT", "ACCU", "LOCK", "END_DEFUZZIFY");
       switch (statement) {
         case "TERM" -> term(variable);
-        case "RANGE" -> range(List.of(variable));
+        case "RANGE" -> FclDeclarations.range(value(), List.of(variable), reading);
         case "METHOD" -> variable.method(Vocabulary.METHODS.read(value()));
-        case "ACCU" -> variable.accumulation(Vocabulary.OR.read(value()));
+        case "ACCU" -> variable.accumulation(Vocabulary.disjunction(value(), reading));
         case "DEFAULT" -> fallback(variable);
         case "LOCK" -> lock(variable);
         default -> {
@@ -155,34 +171,15 @@ final class FclReader {
               + variable.name().text()
               + ", and this one replaces it; give each its own name");
     }
-    variable.term(
-        name,
-        scope ->
-            isPrinted
-                ? JFuzzyLogicPrint.term(definition, scope)
-                : new TermParser(definition, scope, isFuzzylite).term());
+    variable.term(name, scope -> new TermParser(definition, scope).term());
   }
 
   private boolean endsStatement(Token token) {
-    // No keyword that starts a statement is shorter than three letters, except OR.
-    if (token.text().length() < 3 && !token.is("OR")) {
+    if (token.kind() != Token.Kind.WORD) {
       return token.is(";");
     }
     return token.isAnyOf(STATEMENT_STARTS)
         || ((cursor.peek(1).is(":") || cursor.peek(1).is(":=")) && token.isAnyOf(SETTINGS));
-  }
-
-  private void range(List<VariableDraft> variables) {
-    Token place = value().peek();
-    cursor.expect("(");
-    double min = cursor.number();
-    cursor.expect("..");
-    double max = cursor.number();
-    cursor.expect(")");
-    // jFuzzyLogic prints an empty range for an output of functions.
-    if (min < max || !isPrinted) {
-      variables.forEach(variable -> variable.range(place, min, max));
-    }
   }
 
   private void fallback(VariableDraft variable) {
@@ -208,15 +205,16 @@ final class FclReader {
   }
 
   private void ruleBlock() {
-    BlockDraft block = draft.block(optionalName(SETTINGS));
+    BlockDraft block = draft.block(optionalName());
     while (true) {
       Token place = cursor.peek();
-      switch (cursor.keyword("RULE", "AND", "OR", "ACT", "ACCU", "END_RULEBLOCK")) {
+      switch (cursor.keyword("RULE", "AND", "OR", "ACT", "ACCU", "SELECT", "END_RULEBLOCK")) {
         case "RULE" -> rule(block);
         case "AND" -> block.and(Vocabulary.AND.read(value()));
-        case "OR" -> block.or(place, Vocabulary.OR.read(value()));
+        case "OR" -> block.or(place, Vocabulary.disjunction(value(), reading));
         case "ACT" -> block.activation(Vocabulary.AND.read(value()));
-        case "ACCU" -> block.accumulation(Vocabulary.OR.read(value()));
+        case "ACCU" -> block.accumulation(Vocabulary.disjunction(value(), reading));
+        case "SELECT" -> block.choice(RuleChoices.read(value()));
         default -> {
           return;
         }
@@ -230,11 +228,16 @@ final class FclReader {
     cursor.expect(":");
     Cursor text = cursor.until(this::endsStatement);
     block.rule(name.text(), text);
-    if (isPrinted) {
-      JFuzzyLogicPrint.checkRule(text, draft);
+    for (int ahead = 0;
+        reading.is(Convention.JFUZZYLOGIC_PRINT) && text.peek(ahead).kind() != Token.Kind.END;
+        ahead++) {
+      if (text.peek(ahead).is("NOT") && text.peek(ahead + 1).is("(")) {
+        draft.warn(
+            text.peek(ahead),
+            "jFuzzyLogic prints NOT (a OR b) as NOT (a) OR (b), and so with AND; check this rule"
+                + " against the original");
+      }
     }
-    // Only fuzzylite leaves the semicolon off a rule.
-    isFuzzylite |= !cursor.peek().is(";");
   }
 
   /** Steps over the sign between a setting and its value; files mix up all three. */

@@ -1,14 +1,14 @@
 package io.forager.fuzzy.internal.format;
 
-import io.forager.core.InputException;
-import io.forager.core.internal.check.Words;
 import io.forager.fuzzy.internal.model.BlockModel;
+import io.forager.fuzzy.internal.model.Convention;
 import io.forager.fuzzy.internal.model.Formula;
 import io.forager.fuzzy.internal.model.Method;
 import io.forager.fuzzy.internal.model.Model;
 import io.forager.fuzzy.internal.model.OutputModel;
 import io.forager.fuzzy.internal.model.Profile;
 import io.forager.fuzzy.internal.model.Range;
+import io.forager.fuzzy.internal.model.RuleChoice;
 import io.forager.fuzzy.internal.model.RuleModel;
 import io.forager.fuzzy.internal.model.SNorm;
 import io.forager.fuzzy.internal.model.Shape;
@@ -39,18 +39,15 @@ public final class FclWriter {
 
   /** Text that jFuzzyLogic reads as the same system; an error names what it lacks. */
   public static String writeForJFuzzyLogic(Model model) {
-    Set<String> lacking = JFuzzyLogicLimits.lacking(model);
-    if (!lacking.isEmpty()) {
-      throw new InputException(
-          "jFuzzyLogic lacks "
-              + Words.list(lacking)
-              + "; change the system, or write plain FCL for Forager");
-    }
+    JFuzzyLogicLimits.require(model);
     return new FclWriter(model, true).functionBlock();
   }
 
   private String functionBlock() {
     lines.add("FUNCTION_BLOCK " + label(model.name(), "unnamed"));
+    if (!isForJFuzzyLogic) {
+      lines.add("(* dialect: iec *)");
+    }
     declare("VAR_INPUT", model.inputs(), true);
     declare("VAR_OUTPUT", model.outputs().stream().map(OutputModel::variable).toList(), false);
     for (VariableModel input : model.inputs()) {
@@ -87,7 +84,10 @@ public final class FclWriter {
       lines.add(
           "  "
               + RuleText.name(variable.name())
-              + " : REAL;"
+              + " : REAL"
+              + (Double.isNaN(variable.initial())
+                  ? ";"
+                  : " := " + RuleText.number(variable.initial()) + ";")
               + (hasRange ? " " + range(variable.range()) : ""));
     }
     lines.add("END_VAR");
@@ -164,10 +164,10 @@ public final class FclWriter {
   private String term(Profile profile, boolean asFunction) {
     List<Formula> parameters = profile.parameters();
     if (profile.shape() == Shape.FUNCTION || asFunction) {
-      return "FUNCTION " + text.formula(parameters.get(0));
+      return "FUNCTION " + text.wholeFormula(parameters.get(0));
     }
     if (profile.shape() == Shape.SINGLETONS) {
-      return parameters.size() == 2 && parameters.get(1).equals(new Formula.Constant(1))
+      return profile.isSingleValue()
           ? text.parameter(parameters.get(0))
           : "SINGLETONS " + points(parameters);
     }
@@ -179,16 +179,13 @@ public final class FclWriter {
     }
     boolean isLowered = profile.height() != 1;
     TermSpelling spelling =
-        TermSpelling.ALL.stream()
-            .filter(
-                known ->
-                    known.shape() == profile.shape()
-                        && (!isLowered || known.dialect() == TermSpelling.Dialect.FUZZYLITE))
-            .findFirst()
+        TermSpelling.of(profile.shape(), Convention.JFUZZYLOGIC)
+            .filter(theirs -> !isLowered)
+            .or(() -> TermSpelling.of(profile.shape(), Convention.FUZZYLITE))
             .orElseThrow();
     return spelling.name()
         + " "
-        + spaced(spelling.written(profile))
+        + spaced(spelling.asWritten(profile))
         + (isLowered ? " " + RuleText.number(profile.height()) : "");
   }
 
@@ -218,6 +215,9 @@ public final class FclWriter {
       lines.add("  OR : " + Vocabulary.OR.inFcl(block.or()) + ";");
     }
     lines.add("  ACT : " + Vocabulary.AND.inFcl(block.activation()) + ";");
+    if (!block.choice().equals(RuleChoice.ALL)) {
+      lines.add("  SELECT : " + RuleChoices.text(block.choice()) + ";");
+    }
     Set<SNorm> accumulations = model.accumulationsOf(block);
     if (accumulations.size() == 1) {
       lines.add("  ACCU : " + accumulation(accumulations.iterator().next()) + ";");

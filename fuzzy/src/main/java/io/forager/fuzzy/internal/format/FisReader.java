@@ -1,25 +1,35 @@
 package io.forager.fuzzy.internal.format;
 
+import io.forager.core.internal.check.Words;
 import io.forager.core.internal.text.TextFile;
+import io.forager.fuzzy.internal.model.Convention;
+import io.forager.fuzzy.internal.model.Method;
 import io.forager.fuzzy.internal.model.Model;
 import io.forager.fuzzy.internal.syntax.BlockDraft;
 import io.forager.fuzzy.internal.syntax.Cursor;
 import io.forager.fuzzy.internal.syntax.Draft;
+import io.forager.fuzzy.internal.syntax.Interpretation;
 import io.forager.fuzzy.internal.syntax.Lexer;
 import io.forager.fuzzy.internal.syntax.Token;
 import io.forager.fuzzy.internal.syntax.VariableDraft;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads MATLAB's FIS format, also as Octave and fuzzylite write it. */
 final class FisReader {
   private static final Pattern SECTION =
       Pattern.compile("\\[(SYSTEM|RULES|(?:INPUT|OUTPUT)[0-9]{1,6})]");
+  private static final Pattern QUOTED_TERM = Pattern.compile("'(.*?)'(?=[ \\t]*:)");
+
   private static final List<String> SYSTEM_KEYS =
       List.of(
           "Name",
@@ -38,7 +48,9 @@ final class FisReader {
       List.of("Name", "Range", "NumMFs", "Enabled", "Default", "LockPrevious", "LockRange");
 
   private final TextFile file;
-  private final Draft draft = new Draft();
+  private final Interpretation reading;
+  private final Draft draft;
+  private final Set<String> variableNames = new HashSet<>();
   private final Map<String, Section> sections = new LinkedHashMap<>();
   private final List<Cursor> rules = new ArrayList<>();
 
@@ -52,7 +64,8 @@ final class FisReader {
     }
 
     Token name() {
-      return get("Name").read(value -> value.name("a name"));
+      Token written = get("Name").rawValue();
+      return nameAt(written, written.text().replaceFirst("^(['\"])(.*)\\1$", "$2"));
     }
 
     /** A count that disagrees with what is there is the sign of a file cut short. */
@@ -72,12 +85,14 @@ final class FisReader {
     }
   }
 
-  private FisReader(TextFile file) {
+  private FisReader(TextFile file, Interpretation reading) {
+    this.reading = reading;
+    draft = new Draft(reading);
     this.file = file;
   }
 
-  static Model read(TextFile file) {
-    FisReader reader = new FisReader(file);
+  static Model read(TextFile file, Interpretation reading) {
+    FisReader reader = new FisReader(file, reading);
     reader.split();
     return reader.model();
   }
@@ -144,10 +159,12 @@ final class FisReader {
     system.find("AndMethod").ifPresent(entry -> block.and(entry.read(Vocabulary.AND::read)));
     system
         .find("OrMethod")
-        .ifPresent(entry -> block.or(entry.rawValue(), entry.read(Vocabulary.OR::read)));
+        .ifPresent(
+            entry ->
+                block.or(
+                    entry.rawValue(), entry.read(value -> Vocabulary.disjunction(value, reading))));
     system.find("ImpMethod").ifPresent(entry -> block.activation(entry.read(Vocabulary.AND::read)));
-    FisRules parser =
-        new FisRules(inputs, outputs, file.text().contains("generated with fuzzylite"));
+    FisRules parser = new FisRules(inputs, outputs, reading);
     for (Cursor rule : rules) {
       String number = block.nextNumber();
       block.rule(scope -> parser.parse(number, rule.copy(), scope));
@@ -164,9 +181,12 @@ final class FisReader {
     system.requireCount("Num" + kind + "s", count);
     for (int number = 1; number <= count; number++) {
       Section section = section("[" + kind + number + "]");
-      VariableDraft variable = draft.declare(section.name(), kind.equals("Input"));
+      Token name =
+          unique(section.name(), kind.toLowerCase(Locale.ROOT) + number, variableNames::contains);
+      variableNames.add(name.text());
+      VariableDraft variable = draft.declare(name, kind.equals("Input"));
       section.get("Range").range(variable);
-      section.find("Enabled").ifPresent(Entry::requireEnabled);
+      section.find("Enabled").ifPresent(entry -> entry.enable(variable, reading));
       section.find("LockRange").ifPresent(entry -> variable.lockRange(entry.flag()));
       terms(section, variable);
       if (!variable.isInput()) {
@@ -176,20 +196,40 @@ final class FisReader {
     return count;
   }
 
-  private static void describeOutput(Section system, Section section, VariableDraft output) {
-    output.method(system.get("DefuzzMethod").read(Vocabulary.METHODS::read));
-    output.accumulation(system.get("AggMethod").read(Vocabulary.OR::read));
-    output.weighRulesSeparately();
+  private void describeOutput(Section system, Section section, VariableDraft output) {
+    output.method(method(system.get("DefuzzMethod").read(Vocabulary.METHODS::read), output));
+    output.accumulation(
+        system.get("AggMethod").read(value -> Vocabulary.disjunction(value, reading)));
+    if (!reading.is(Convention.OCTAVE)) {
+      output.weighRulesSeparately();
+    }
     section.find("Default").ifPresent(entry -> output.fallback(entry.read(Cursor::number)));
     section.find("LockPrevious").ifPresent(entry -> output.keepPrevious(entry.flag()));
   }
 
-  private static void terms(Section section, VariableDraft variable) {
+  /** MATLAB compares maxima by magnitude, which matters only where the range goes below 0. */
+  private Method method(Method written, VariableDraft output) {
+    if (!reading.is(Convention.MATLAB) || !output.mayBeNegative()) {
+      return written;
+    }
+    return switch (written) {
+      case LEFTMOST_MAXIMUM -> Method.SMALLEST_MAXIMUM;
+      case RIGHTMOST_MAXIMUM -> Method.LARGEST_MAXIMUM;
+      default -> written;
+    };
+  }
+
+  private void terms(Section section, VariableDraft variable) {
     long count = section.entries().keySet().stream().filter(key -> key.startsWith("MF")).count();
     section.requireCount("NumMFs", count);
     for (int number = 1; number <= count; number++) {
-      Cursor value = section.get("MF" + number).value();
-      Token name = value.name("the name of a term");
+      Entry entry = section.get("MF" + number);
+      // A name may hold an apostrophe, which MATLAB does not escape.
+      Matcher quoted = QUOTED_TERM.matcher(entry.rawValue().text());
+      boolean isQuoted = quoted.lookingAt();
+      Cursor value = entry.valueFrom(isQuoted ? quoted.end() : 0);
+      Token name =
+          isQuoted ? nameAt(entry.rawValue(), quoted.group(1)) : value.name("the name of a term");
       value.expect(":");
       Token kind = value.name("a kind of term");
       value.expect(",");
@@ -197,7 +237,33 @@ final class FisReader {
       Cursor parameters = value.until(token -> token.is("]"));
       value.expect("]");
       value.expectEnd("the end of the line");
-      variable.term(name, scope -> new TermParser(parameters, scope, true).ofKind(kind));
+      variable.term(
+          unique(name, "mf" + number, variable::hasTerm),
+          scope -> new TermParser(parameters, scope).ofKind(kind));
     }
+  }
+
+  /**
+   * Rules name things by number, so a blank or repeated name leaves no doubt about their meaning.
+   */
+  private Token unique(Token name, String standIn, Predicate<String> isTaken) {
+    String stem = name.text().isBlank() ? standIn : name.text().replace('"', '\'');
+    String free = stem;
+    for (int copy = 2; isTaken.test(free); copy++) {
+      free = stem + "_" + copy;
+    }
+    if (!free.equals(name.text())) {
+      reading.warn(
+          name,
+          "the name "
+              + Words.quote(name.text())
+              + " is blank, taken or has double quotes, so it is called "
+              + free);
+    }
+    return nameAt(name, free);
+  }
+
+  private static Token nameAt(Token place, String name) {
+    return new Token(Token.Kind.QUOTED, name, place.source(), place.line(), place.column());
   }
 }

@@ -1,11 +1,13 @@
 package io.forager.fuzzy.internal.format;
 
 import io.forager.fuzzy.internal.model.Condition;
+import io.forager.fuzzy.internal.model.Convention;
 import io.forager.fuzzy.internal.model.Formula;
 import io.forager.fuzzy.internal.model.Hedge;
 import io.forager.fuzzy.internal.model.RuleModel;
 import io.forager.fuzzy.internal.model.TermModel;
 import io.forager.fuzzy.internal.syntax.Cursor;
+import io.forager.fuzzy.internal.syntax.Interpretation;
 import io.forager.fuzzy.internal.syntax.RuleParser;
 import io.forager.fuzzy.internal.syntax.Scope;
 import io.forager.fuzzy.internal.syntax.Token;
@@ -15,7 +17,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Decodes FIS rules, which are numbers and not sentences: "1 -2, 3 (0.5) : 1". */
-record FisRules(int inputs, int outputs, boolean isFuzzylite) {
+record FisRules(int inputs, int outputs, Interpretation reading) {
   private static final int ANYTHING = 99;
 
   /** A term's number from 1, or 0 for none; the sign means NOT and the hundredths a hedge. */
@@ -37,34 +39,26 @@ record FisRules(int inputs, int outputs, boolean isFuzzylite) {
     List<Condition> conditions = new ArrayList<>();
     for (int input = 0; input < inputs; input++) {
       Code code = Code.read(cursor);
-      if (code.hundredths() == ANYTHING) {
-        conditions.add(new Condition.Anything(input));
-      } else if (code.term() > 0) {
-        conditions.add(new Condition.Is(hedges(code), term(code, input, scope)));
+      if (code.hundredths() == ANYTHING || code.term() > 0) {
+        conditions.add(condition(code, input, scope));
       }
     }
     cursor.accept(",");
     List<RuleModel.Conclusion> conclusions = new ArrayList<>();
     for (int output = inputs; output < inputs + outputs; output++) {
       Code code = Code.read(cursor);
-      if (code.isNegated()) {
-        throw code.place()
-            .error("a conclusion cannot be negated; define a term for the complement and use that");
-      }
-      if (code.term() > 0) {
-        conclusions.add(
-            new RuleModel.Conclusion(
-                hedges(code), term(code, output, scope), RuleModel.FULL_WEIGHT));
+      if (code.term() > 0 && scope.isEnabled(output)) {
+        conclusions.add(conclusion(code, term(code, output, scope)));
       }
     }
     cursor.expect("(");
-    Formula weight = RuleParser.weight(cursor.peek(), cursor.number());
+    Formula weight = RuleParser.weight(cursor.peek(), cursor.number(), reading);
     cursor.expect(")");
     cursor.expect(":");
     boolean isAnd = cursor.keyword("1", "2").equals("1");
     cursor.expectEnd("the end of the rule");
     if (conditions.isEmpty() || conclusions.isEmpty()) {
-      scope.warn(
+      reading.warn(
           start,
           "rule "
               + name
@@ -74,6 +68,32 @@ record FisRules(int inputs, int outputs, boolean isFuzzylite) {
     }
     return Optional.of(
         new RuleModel(name, Condition.join(isAnd, conditions), List.copyOf(conclusions), weight));
+  }
+
+  private Condition condition(Code code, int input, Scope scope) {
+    Condition anything = new Condition.Anything(input);
+    if (!scope.isEnabled(input)) {
+      return new Condition.Not(anything);
+    }
+    return code.hundredths() == ANYTHING
+        ? anything
+        : new Condition.Is(hedges(code), term(code, input, scope));
+  }
+
+  /**
+   * In fuzzylite hedges bend the degree. Elsewhere they bend a shape, or undo themselves on a
+   * degree.
+   */
+  private RuleModel.Conclusion conclusion(Code code, TermModel term) {
+    if (reading.is(Convention.FUZZYLITE)) {
+      return new RuleModel.Conclusion(hedges(code), List.of(), term, RuleModel.FULL_WEIGHT);
+    }
+    if (!term.profile().isCrisp()) {
+      return new RuleModel.Conclusion(List.of(), hedges(code), term, RuleModel.FULL_WEIGHT);
+    }
+    List<Hedge> root =
+        code.hundredths() == 0 ? List.of() : List.of(Hedge.ofPower(10.0 / code.hundredths()));
+    return new RuleModel.Conclusion(negated(code, root), List.of(), term, RuleModel.FULL_WEIGHT);
   }
 
   private static TermModel term(Code code, int variable, Scope scope) {
@@ -86,22 +106,21 @@ record FisRules(int inputs, int outputs, boolean isFuzzylite) {
     return terms.get((int) code.term() - 1);
   }
 
+  /** Octave's toolkit, where these codes come from, reads the hundredths as tenths of a power. */
   private List<Hedge> hedges(Code code) {
-    List<Hedge> hedges =
+    boolean isFuzzylite = reading.is(Convention.FUZZYLITE);
+    return negated(
+        code,
         switch (code.hundredths()) {
           case 0 -> List.of();
-          case 1 -> List.of(Hedge.SELDOM);
-          case 5 -> List.of(Hedge.SOMEWHAT);
-          case 20 -> List.of(Hedge.VERY);
-          // Octave's toolkit, where these codes come from, means the cube by "extremely".
+          case 1 -> List.of(isFuzzylite ? Hedge.SELDOM : Hedge.ofPower(0.1));
           case 30 -> List.of(isFuzzylite ? Hedge.EXTREMELY : Hedge.CUBED);
           case 40 -> List.of(Hedge.VERY, Hedge.VERY);
-          default ->
-              throw code.place()
-                  .error(
-                      "the fraction of this number is no hedge; use .05 (somewhat), .2 (very), .3"
-                          + " (extremely) or .4 (very very)");
-        };
+          default -> List.of(Hedge.ofPower(code.hundredths() / 10.0));
+        });
+  }
+
+  private static List<Hedge> negated(Code code, List<Hedge> hedges) {
     return code.isNegated()
         ? Stream.concat(Stream.of(Hedge.NOT), hedges.stream()).toList()
         : hedges;

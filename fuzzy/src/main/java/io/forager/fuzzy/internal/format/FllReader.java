@@ -9,6 +9,7 @@ import io.forager.fuzzy.internal.model.Samples;
 import io.forager.fuzzy.internal.syntax.BlockDraft;
 import io.forager.fuzzy.internal.syntax.Cursor;
 import io.forager.fuzzy.internal.syntax.Draft;
+import io.forager.fuzzy.internal.syntax.Interpretation;
 import io.forager.fuzzy.internal.syntax.Token;
 import io.forager.fuzzy.internal.syntax.VariableDraft;
 import java.util.List;
@@ -38,8 +39,8 @@ final class FllReader {
 
   private FllReader() {}
 
-  static Model read(TextFile file) {
-    Draft draft = new Draft();
+  static Model read(TextFile file, Interpretation reading) {
+    Draft draft = new Draft(reading);
     String name = "";
     boolean hasOutput = false;
     Consumer<Entry> section =
@@ -58,11 +59,11 @@ final class FllReader {
         case "INPUTVARIABLE", "OUTPUTVARIABLE" -> {
           VariableDraft variable = draft.declare(entry.rawValue(), entry.key().is("InputVariable"));
           hasOutput |= !variable.isInput();
-          section = next -> variableEntry(variable, next);
+          section = next -> variableEntry(variable, next, reading);
         }
         case "RULEBLOCK" -> {
           BlockDraft block = draft.block(entry.rawValue());
-          section = next -> blockEntry(block, next);
+          section = next -> blockEntry(block, next, reading);
         }
         case "DESCRIPTION" -> {}
         default -> section.accept(entry);
@@ -75,27 +76,30 @@ final class FllReader {
     return draft.build(name);
   }
 
-  private static void variableEntry(VariableDraft variable, Entry entry) {
+  private static void variableEntry(VariableDraft variable, Entry entry, Interpretation reading) {
     switch (entry.key().upper()) {
-      case "ENABLED" -> entry.requireEnabled();
+      case "ENABLED" -> entry.enable(variable, reading);
       case "RANGE" -> entry.range(variable);
       case "LOCK-RANGE" -> variable.lockRange(entry.flag());
       case "TERM" -> {
         Cursor value = entry.value();
         variable.term(
-            value.name("the name of a term"), scope -> new TermParser(value, scope, true).term());
+            value.name("the name of a term"), scope -> new TermParser(value, scope).term());
       }
-      default -> outputEntry(variable, entry);
+      default -> outputEntry(variable, entry, reading);
     }
   }
 
-  private static void outputEntry(VariableDraft variable, Entry entry) {
+  private static void outputEntry(VariableDraft variable, Entry entry, Interpretation reading) {
     if (variable.isInput()) {
       throw entry.key().unknown("a key of an input", INPUT_KEYS);
     }
     switch (entry.key().upper()) {
       case "AGGREGATION", "ACCUMULATION" ->
-          variable.accumulation(isNone(entry) ? SNorm.SUM : entry.read(Vocabulary.OR::read));
+          variable.accumulation(
+              isNone(entry)
+                  ? SNorm.SUM
+                  : entry.read(value -> Vocabulary.disjunction(value, reading)));
       case "DEFUZZIFIER" -> defuzzifier(variable, entry);
       case "DEFAULT" -> variable.fallback(entry.read(Cursor::number));
       case "LOCK-PREVIOUS", "LOCK-VALID" -> variable.keepPrevious(entry.flag());
@@ -112,7 +116,7 @@ final class FllReader {
     variable.method(method);
     variable.weighRulesSeparately();
     if (method.isWeighted() && !value.atEnd()) {
-      value.keyword("Automatic", "TakagiSugeno");
+      value.keyword("Automatic", "TakagiSugeno", "Tsukamoto");
     } else if (!value.atEnd()) {
       Token place = value.peek();
       double resolution = value.number();
@@ -128,19 +132,22 @@ final class FllReader {
     value.expectEnd("the end of the line");
   }
 
-  private static void blockEntry(BlockDraft block, Entry entry) {
+  private static void blockEntry(BlockDraft block, Entry entry, Interpretation reading) {
     if (isNone(entry) && BLOCK_KEYS.contains(entry.key().text())) {
       return;
     }
     switch (entry.key().upper()) {
       case "ENABLED" -> block.enable(entry.flag());
       case "CONJUNCTION" -> block.and(entry.read(Vocabulary.AND::read));
-      case "DISJUNCTION" -> block.or(entry.rawValue(), entry.read(Vocabulary.OR::read));
+      case "DISJUNCTION" ->
+          block.or(entry.rawValue(), entry.read(value -> Vocabulary.disjunction(value, reading)));
       case "IMPLICATION" -> block.activation(entry.read(Vocabulary.AND::read));
       case "ACTIVATION" -> {
-        // Before version 6, this key named the implication.
-        if (!entry.value().peek().is("General")) {
-          block.activation(entry.read(Vocabulary.OLD_ACTIVATION::read));
+        if (RuleChoices.startsOne(entry.value().peek())) {
+          block.choice(entry.read(RuleChoices::read));
+        } else {
+          // Before version 6, this key named the implication.
+          block.activation(entry.read(Vocabulary.AND::read));
         }
       }
       case "RULE" -> block.rule(block.nextNumber(), entry.value());

@@ -3,6 +3,7 @@ package io.forager.fuzzy.internal.format;
 import io.forager.core.internal.check.Words;
 import io.forager.fuzzy.internal.model.BlockModel;
 import io.forager.fuzzy.internal.model.Condition;
+import io.forager.fuzzy.internal.model.Convention;
 import io.forager.fuzzy.internal.model.Formula;
 import io.forager.fuzzy.internal.model.Hedge;
 import io.forager.fuzzy.internal.model.Method;
@@ -10,13 +11,13 @@ import io.forager.fuzzy.internal.model.Model;
 import io.forager.fuzzy.internal.model.Operation;
 import io.forager.fuzzy.internal.model.OutputModel;
 import io.forager.fuzzy.internal.model.Profile;
+import io.forager.fuzzy.internal.model.RuleChoice;
 import io.forager.fuzzy.internal.model.RuleModel;
 import io.forager.fuzzy.internal.model.SNorm;
 import io.forager.fuzzy.internal.model.Shape;
 import io.forager.fuzzy.internal.model.TNorm;
 import io.forager.fuzzy.internal.model.TermModel;
 import io.forager.fuzzy.internal.model.VariableModel;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -32,6 +33,12 @@ final class JFuzzyLogicLimits {
               .split(" ", -1));
   private static final Set<Operation> FUNCTIONS =
       Set.of(
+          Operation.ADD,
+          Operation.SUBTRACT,
+          Operation.MULTIPLY,
+          Operation.DIVIDE,
+          Operation.MODULO,
+          Operation.POWER,
           Operation.NEGATE,
           Operation.EXP,
           Operation.LN,
@@ -44,19 +51,19 @@ final class JFuzzyLogicLimits {
       Set.of(SNorm.MAX, SNorm.BSUM, SNorm.ASUM, SNorm.SUM);
 
   private final Model model;
-  private final Set<String> lacking = new LinkedHashSet<>();
+  private final Lacks lacks = new Lacks();
 
   private JFuzzyLogicLimits(Model model) {
     this.model = model;
   }
 
-  /** The features of this model that it lacks. */
-  static Set<String> lacking(Model model) {
+  /** Refuses a model, naming the features that it lacks. */
+  static void require(Model model) {
     JFuzzyLogicLimits limits = new JFuzzyLogicLimits(model);
     model.variables().forEach(limits::checkVariable);
     model.outputs().forEach(limits::checkOutput);
     model.blocks().forEach(limits::checkBlock);
-    return limits.lacking;
+    limits.lacks.requireNone("jFuzzyLogic");
   }
 
   static boolean isName(String name) {
@@ -65,27 +72,22 @@ final class JFuzzyLogicLimits {
         && !KEYWORDS.contains(name.toUpperCase(Locale.ROOT));
   }
 
-  private void note(boolean isUsed, String feature) {
-    if (isUsed) {
-      lacking.add(feature);
-    }
-  }
-
   private void checkVariable(VariableModel variable) {
-    note(!isName(variable.name()), "names such as " + Words.quote(variable.name()));
-    note(variable.range().isLocked(), "locked ranges");
+    lacks.note(!isName(variable.name()), "names such as " + Words.quote(variable.name()));
+    lacks.note(variable.range().isLocked(), "locked ranges");
+    lacks.note(!Double.isNaN(variable.initial()), "initial values");
     variable.terms().forEach(this::checkTerm);
   }
 
   private void checkTerm(TermModel term) {
     Profile profile = term.profile();
-    note(!isName(term.name()), "names such as " + Words.quote(term.name()));
-    note(profile.height() != 1, "term heights");
-    note(
+    lacks.note(!isName(term.name()), "names such as " + Words.quote(term.name()));
+    lacks.note(profile.height() != 1, "term heights");
+    lacks.note(
         profile.references().anyMatch(variable -> variable >= model.inputs().size()),
         "terms that use outputs");
     if (profile.shape() == Shape.FUNCTION) {
-      note(
+      lacks.note(
           !profile.isCrisp() || term.variable() < model.inputs().size(),
           "formulas as membership functions");
       profile
@@ -95,74 +97,73 @@ final class JFuzzyLogicLimits {
           .forEach(
               part -> {
                 if (part instanceof Formula.Call call) {
-                  note(
-                      call.operation().symbol().isEmpty() && !FUNCTIONS.contains(call.operation()),
-                      "the function " + call.operation());
+                  lacks.note(
+                      !FUNCTIONS.contains(call.operation()), "the function " + call.operation());
                 }
               });
     } else if (profile.shape() == Shape.POINTS) {
       double[] pairs = profile.numbers();
-      note(
+      lacks.note(
           profile.corners().isEmpty()
               && IntStream.range(1, pairs.length / 2)
                   .anyMatch(i -> pairs[2 * i] == pairs[2 * i - 2]),
           "vertical edges in a list of points");
     } else if (profile.shape() == Shape.SINGLETONS) {
       // Its grammar has SINGLETONS, but loading them fails.
-      note(
-          !profile
-              .parameters()
-              .subList(1, profile.parameters().size())
-              .equals(Formula.constants(1)),
-          "lists of singletons");
-    } else {
-      TermSpelling first =
-          TermSpelling.ALL.stream()
-              .filter(known -> known.shape() == profile.shape())
-              .findFirst()
-              .orElseThrow();
-      note(first.dialect() != TermSpelling.Dialect.JFUZZYLOGIC, first.name() + " terms");
+      lacks.note(!profile.isSingleValue(), "lists of singletons");
+    } else if (TermSpelling.of(profile.shape(), Convention.JFUZZYLOGIC).isEmpty()) {
+      lacks.note(
+          true,
+          TermSpelling.of(profile.shape(), Convention.FUZZYLITE).orElseThrow().name() + " terms");
     }
   }
 
   private void checkOutput(OutputModel output) {
 
-    note(
+    lacks.note(
         !ACCUMULATIONS.contains(output.accumulation()), "accumulation by " + output.accumulation());
-    note(
+    lacks.note(
         output.isCrisp() && output.method() != Method.WEIGHTED_AVERAGE,
         "the method " + Vocabulary.METHODS.inFcl(output.method()) + " for singletons");
-    note(output.keepsPrevious() && !Double.isNaN(output.fallback()), "a default together with NC");
+    lacks.note(!output.isCrisp() && output.method().isWeighted(), "Tsukamoto's method");
+    lacks.note(
+        output.method() == Method.SMALLEST_MAXIMUM || output.method() == Method.LARGEST_MAXIMUM,
+        "maxima by magnitude");
+    lacks.note(
+        output.keepsPrevious() && !Double.isNaN(output.fallback()), "a default together with NC");
   }
 
   private void checkBlock(BlockModel block) {
-    note(block.and() == TNorm.EPROD, "AND by EPROD");
+    lacks.note(block.and() == TNorm.EPROD, "AND by EPROD");
+    lacks.note(!block.choice().equals(RuleChoice.ALL), "a choice among rules");
     boolean usesOr =
         block.rules().stream()
             .flatMap(rule -> rule.condition().tree())
             .anyMatch(part -> part instanceof Condition.Joined joined && !joined.isAnd());
-    note(
+    lacks.note(
         usesOr && block.or() != block.and().partner(),
         "AND by " + block.and() + " with OR by " + block.or());
-    note(
+    lacks.note(
         block.activation() != TNorm.MIN && block.activation() != TNorm.PROD,
         "activation by " + block.activation());
-    note(model.accumulationsOf(block).size() > 1, "several accumulations in one rule block");
+    lacks.note(model.accumulationsOf(block).size() > 1, "several accumulations in one rule block");
     for (RuleModel rule : block.rules()) {
       rule.condition().tree().forEach(this::checkCondition);
-      note(!(rule.weight() instanceof Formula.Constant), "variables as weights");
+      lacks.note(!(rule.weight() instanceof Formula.Constant), "variables as weights");
       for (RuleModel.Conclusion conclusion : rule.conclusions()) {
-        note(!conclusion.hedges().isEmpty(), "hedges");
-        note(!conclusion.weight().equals(RuleModel.FULL_WEIGHT), "a weight for each conclusion");
+        lacks.note(!conclusion.hedges().isEmpty(), "hedges");
+        lacks.note(!conclusion.termHedges().isEmpty(), "negated or bent terms in conclusions");
+        lacks.note(
+            !conclusion.weight().equals(RuleModel.FULL_WEIGHT), "a weight for each conclusion");
       }
     }
   }
 
   private void checkCondition(Condition condition) {
-    note(condition instanceof Condition.Anything, "hedges");
+    lacks.note(condition instanceof Condition.Anything, "hedges");
     if (condition instanceof Condition.Is is) {
-      note(!is.hedges().isEmpty() && !is.hedges().equals(List.of(Hedge.NOT)), "hedges");
-      note(is.term().variable() >= model.inputs().size(), "outputs as conditions");
+      lacks.note(!is.hedges().isEmpty() && !is.hedges().equals(List.of(Hedge.NOT)), "hedges");
+      lacks.note(is.term().variable() >= model.inputs().size(), "outputs as conditions");
     }
   }
 }

@@ -1,16 +1,21 @@
 package io.forager.fuzzy.internal.format;
 
+import io.forager.fuzzy.internal.model.Affine;
 import io.forager.fuzzy.internal.model.Condition;
 import io.forager.fuzzy.internal.model.Formula;
 import io.forager.fuzzy.internal.model.Hedge;
 import io.forager.fuzzy.internal.model.Model;
 import io.forager.fuzzy.internal.model.Operation;
+import io.forager.fuzzy.internal.model.Profile;
 import io.forager.fuzzy.internal.model.RuleModel;
 import io.forager.fuzzy.internal.model.TermModel;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -35,6 +40,7 @@ public final class RuleText {
           "DEFAULT",
           "RANGE",
           "LOCK",
+          "SELECT",
           "VAR_INPUT",
           "VAR_OUTPUT",
           "END_VAR",
@@ -77,7 +83,7 @@ public final class RuleText {
         rule.conclusions().stream()
             .map(
                 conclusion ->
-                    statement(conclusion.hedges(), conclusion.term())
+                    conclusion(conclusion)
                         + (weightsEach ? " WITH " + parameter(conclusion.weight()) : ""))
             .collect(Collectors.joining(", "));
     return "IF "
@@ -107,10 +113,46 @@ public final class RuleText {
   }
 
   private String statement(List<Hedge> hedges, TermModel term) {
+    return variable(term.variable()) + " IS " + words(hedges) + name(term.name());
+  }
+
+  private String conclusion(RuleModel.Conclusion conclusion) {
+    List<Hedge> not = List.of(Hedge.NOT);
+    TermModel term = conclusion.term();
+    if (conclusion.hedges().isEmpty() && conclusion.termHedges().equals(not)) {
+      return statement(not, term);
+    }
+    if (conclusion.termHedges().isEmpty() && !conclusion.hedges().equals(not)) {
+      return statement(conclusion.hedges(), term);
+    }
     return variable(term.variable())
         + " IS "
-        + hedges.stream().map(hedge -> hedge + " ").collect(Collectors.joining())
-        + name(term.name());
+        + words(conclusion.hedges())
+        + "("
+        + words(conclusion.termHedges())
+        + name(term.name())
+        + ")";
+  }
+
+  static String words(List<Hedge> hedges) {
+    return hedges.stream().map(hedge -> hedge + " ").collect(Collectors.joining());
+  }
+
+  /** A term's whole formula. A sum of multiples of variables needs no parentheses. */
+  String wholeFormula(Formula formula) {
+    if (formula instanceof Formula.Call call
+        && (call.operation() == Operation.ADD || call.operation() == Operation.SUBTRACT)) {
+      String addend = multiple(call.right());
+      boolean isNegative = addend.startsWith("-");
+      return wholeFormula(call.left()) + (isNegative == (call.operation() == Operation.ADD) ? " - " : " + ") + addend.substring(isNegative ? 1 : 0);
+    }
+    return multiple(formula);
+  }
+
+  private String multiple(Formula formula) {
+    return formula instanceof Formula.Call call && call.operation() == Operation.MULTIPLY && call.left() instanceof Formula.Constant
+        ? parameter(call.left()) + " * " + formula(call.right())
+        : parameter(formula);
   }
 
   /** A number or variable. */
@@ -121,35 +163,34 @@ public final class RuleText {
   }
 
   String formula(Formula formula) {
+    return formula(formula, this::variable, Operation::name);
+  }
+
+  /** A formula with every operation in parentheses, in some tool's names. */
+  static String formula(
+      Formula formula, IntFunction<String> variables, Function<Operation, String> functions) {
     if (formula instanceof Formula.Constant constant) {
       return constant.number() < 0
           ? "(0 - " + number(-constant.number()) + ")"
           : number(constant.number());
     }
     if (formula instanceof Formula.Reference reference) {
-      return variable(reference.variable());
+      return variables.apply(reference.variable());
     }
     if (!(formula instanceof Formula.Call call)) {
       return "x";
     }
     Operation operation = call.operation();
-    if (operation == Operation.NEGATE) {
-      return "(0 - " + formula(call.left()) + ")";
-    }
-    if (!operation.symbol().isEmpty()) {
-      return "("
-          + formula(call.left())
-          + " "
-          + operation.symbol()
-          + " "
-          + formula(call.right())
+    String left = formula(call.left(), variables, functions);
+    if (operation.arity() == 1) {
+      return (operation == Operation.NEGATE ? "(0 - " : functions.apply(operation) + "(")
+          + left
           + ")";
     }
-    return operation
-        + "("
-        + formula(call.left())
-        + (operation.arity() == 2 ? ", " + formula(call.right()) : "")
-        + ")";
+    String right = formula(call.right(), variables, functions);
+    return operation.symbol().isEmpty()
+        ? functions.apply(operation) + "(" + left + ", " + right + ")"
+        : "(" + left + " " + operation.symbol() + " " + right + ")";
   }
 
   private String variable(int index) {

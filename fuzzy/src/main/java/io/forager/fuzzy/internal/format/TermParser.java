@@ -1,12 +1,14 @@
 package io.forager.fuzzy.internal.format;
 
 import io.forager.core.internal.check.Words;
+import io.forager.fuzzy.internal.model.Convention;
 import io.forager.fuzzy.internal.model.Formula;
 import io.forager.fuzzy.internal.model.Operation;
 import io.forager.fuzzy.internal.model.Profile;
 import io.forager.fuzzy.internal.model.Shape;
 import io.forager.fuzzy.internal.syntax.Cursor;
 import io.forager.fuzzy.internal.syntax.FormulaParser;
+import io.forager.fuzzy.internal.syntax.Interpretation;
 import io.forager.fuzzy.internal.syntax.Scope;
 import io.forager.fuzzy.internal.syntax.Token;
 import java.util.ArrayList;
@@ -25,6 +27,8 @@ final class TermParser {
           "Linear",
           "Discrete",
           "Ramp",
+          "Binary",
+          "binarymf",
           "rampmf",
           "discretemf",
           "linsmf",
@@ -32,19 +36,18 @@ final class TermParser {
 
   private final Cursor cursor;
   private final Scope scope;
-  private final boolean isFuzzylite;
+  private final Interpretation reading;
 
-  /** Where jFuzzyLogic and fuzzylite give one word two meanings, the flag says whose holds. */
-  TermParser(Cursor tokens, Scope scope, boolean isFuzzylite) {
+  TermParser(Cursor tokens, Scope scope) {
     this.cursor = tokens.copy();
     this.scope = scope;
-    this.isFuzzylite = isFuzzylite;
+    reading = scope.interpretation();
   }
 
   /** A list of points, a single value, or a kind followed by its parameters. */
   Profile term() {
     if (cursor.peek().is("(")) {
-      return Profile.of(Shape.POINTS, points());
+      return listedPoints(cursor.peek());
     }
     if (cursor.atNumber()
         || (cursor.peek(1).kind() == Token.Kind.END
@@ -59,59 +62,99 @@ final class TermParser {
   /** A term of this kind, whose parameters are all that is left. */
   Profile ofKind(Token kind) {
     return switch (kind.upper()) {
-      case "FUNCTION" -> function(kind);
+      case "FUNCTION" -> Profile.value(FormulaParser.parse(kind, cursor, scope));
+      case "BINARY", "BINARYMF" -> step(kind);
       case "SINGLETONS" -> singletons();
       case "CONSTANT" -> Profile.value(parameters(kind, 1, 1).get(0));
       case "LINEAR" -> linear(kind);
       case "DISCRETE", "DISCRETEMF" -> discrete(kind);
       case "RAMP", "RAMPMF", "LINSMF", "LINZMF" -> ramp(kind);
-      default -> {
-        TermSpelling spelling = spelling(kind);
-        int arity = spelling.arity();
-        List<Formula> written =
-            parameters(
-                kind,
-                arity,
-                spelling.dialect() == TermSpelling.Dialect.FUZZYLITE ? arity + 1 : arity);
-        yield withHeight(kind, spelling.profile(written), written, arity);
-      }
+      default -> spelt(kind, spelling(kind));
     };
   }
 
+  private Profile spelt(Token kind, TermSpelling spelling) {
+    int arity = spelling.arity();
+    List<Formula> written =
+        parameters(kind, arity, spelling.owner() == Convention.FUZZYLITE ? arity + 1 : arity);
+    Profile profile =
+        OddParameters.profile(spelling.shape(), spelling.parameters(written), reading);
+    return withHeight(kind, profile, written, arity);
+  }
+
   private TermSpelling spelling(Token kind) {
-    List<TermSpelling> matches =
-        TermSpelling.ALL.stream()
-            .filter(known -> known.name().equalsIgnoreCase(kind.text()))
-            .toList();
-    if (matches.isEmpty()) {
-      throw kind.unknown(
-          "a kind of term",
-          Stream.concat(TermSpelling.ALL.stream().map(TermSpelling::name), OTHER_KINDS.stream())
-              .toList());
+    if (kind.upper().equals("COSINE")) {
+      return TermSpelling.of(Shape.COSINE, ownerOfCosine(kind)).orElseThrow();
     }
-    if (matches.size() == 1 || !kind.text().equals("Cosine")) {
-      return matches.get(0);
+    if (kind.upper().equals("GBELL") && reading.is(Convention.JFUZZYLOGIC_PRINT)) {
+      if (!reading.isStated()) {
+        reading.warn(
+            kind,
+            "this text is laid out as jFuzzyLogic prints it, so GBELL is read as it prints it:"
+                + " centre, width, slope. The dialect jfuzzylogic reads width, slope, centre");
+      }
+      return TermSpelling.of(Shape.BELL, Convention.FUZZYLITE).orElseThrow();
     }
-    // Only fuzzylite takes a third parameter, the height.
-    if (parameterCount() == 3) {
-      return matches.get(1);
+    if (kind.upper().equals("DSIGMF") && reading.is(Convention.OCTAVE)) {
+      return TermSpelling.of(Shape.SIGMOID_EXCESS, Convention.JFUZZYLOGIC).orElseThrow();
     }
-    if (!isFuzzylite) {
-      scope.warn(
+    return TermSpelling.ALL.stream()
+        .filter(known -> known.name().equalsIgnoreCase(kind.text()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                kind.unknown(
+                    "a kind of term",
+                    Stream.concat(
+                            TermSpelling.ALL.stream().map(TermSpelling::name), OTHER_KINDS.stream())
+                        .toList()));
+  }
+
+  /** The one name that two tools use, with their parameters in opposite orders. */
+  private Convention ownerOfCosine(Token kind) {
+    if (!kind.text().equals("Cosine")) {
+      return Convention.JFUZZYLOGIC;
+    }
+    boolean hasHeight = new TermParser(cursor, scope).allParameters().size() == 3;
+    if (hasHeight || reading.is(Convention.FUZZYLITE)) {
+      return Convention.FUZZYLITE;
+    }
+    if (!reading.isStated()) {
+      reading.warn(
           kind,
           "Cosine is read as in jFuzzyLogic, half-width then centre; fuzzylite means centre then"
-              + " width. Write COSINE to confirm");
+              + " width. Write COSINE, or state the dialect");
     }
-    return matches.get(isFuzzylite ? 1 : 0);
+    return Convention.JFUZZYLOGIC;
   }
 
-  private long parameterCount() {
-    return new TermParser(cursor, scope, isFuzzylite).allParameters().size();
+  private Profile listedPoints(Token start) {
+    List<Formula> pairs = points();
+    List<Formula> theirs = OddParameters.firstOnEdges(pairs);
+    return Profile.of(
+        Shape.POINTS,
+        !theirs.equals(pairs)
+                && reading.followsJFuzzyLogic(
+                    start,
+                    "exactly on a vertical edge a term has the membership of its top, but in"
+                        + " jFuzzyLogic that of the point listed first")
+            ? theirs
+            : pairs);
   }
 
-  private Profile function(Token kind) {
-    return Profile.value(
-        new FormulaParser(cursor, scope, isFuzzylite && !kind.text().equals("FUNCTION")).whole());
+  /** A start, and any number on the side that is 1. */
+  private Profile step(Token kind) {
+    List<Formula> written = parameters(kind, 2, 3);
+    double[] numbers = Profile.of(Shape.POINTS, written).numbers();
+    if (Double.isNaN(numbers[0] + numbers[1]) || numbers[0] == numbers[1]) {
+      throw kind.error(kind.text() + " has no direction; give its start, then inf or -inf");
+    }
+    double after = numbers[1] > numbers[0] ? 1 : 0;
+    return withHeight(
+        kind,
+        Profile.of(Shape.POINTS, Formula.constants(numbers[0], 1 - after, numbers[0], after)),
+        written,
+        2);
   }
 
   private Profile singletons() {

@@ -1,79 +1,125 @@
 package io.forager.fuzzy.internal.format;
 
+import io.forager.fuzzy.internal.model.Convention;
 import io.forager.fuzzy.internal.model.Formula;
 import io.forager.fuzzy.internal.model.Operation;
 import io.forager.fuzzy.internal.model.Profile;
 import io.forager.fuzzy.internal.model.Shape;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * A format's name for a kind of term.
+ * One tool's name for a kind of term.
  *
- * @param order for each of the shape's parameters, its place among the written ones
+ * @param written the names of its parameters, in the order in which that tool writes them
+ * @param meant the same names in the order of the shape
  */
-record TermSpelling(String name, Dialect dialect, Shape shape, String order) {
-  /** Whose name it is. */
-  enum Dialect {
-    JFUZZYLOGIC,
-    FUZZYLITE,
-    MATLAB
-  }
-
+record TermSpelling(
+    String name, Convention owner, Shape shape, List<String> written, List<String> meant) {
   static final List<TermSpelling> ALL =
       Stream.of(
-              spellings(Shape.POINTS, "TRIAN 012", "Triangle 012", "trimf 012"),
-              spellings(Shape.POINTS, "TRAPE 0123", "Trapezoid 0123", "trapmf 0123"),
-              spellings(Shape.POINTS, "", "Rectangle 0011", "rectmf 0011"),
-              spellings(Shape.GAUSSIAN, "GAUSS 01", "Gaussian 01", "gaussmf 10"),
-              spellings(
-                  Shape.GAUSSIAN_PAIR, "GAUSS2 0123", "GaussianProduct 0123", "gauss2mf 1032"),
-              spellings(Shape.BELL, "GBELL 201", "Bell 012", "gbellmf 201"),
-              spellings(Shape.SIGMOID, "SIGM 10", "Sigmoid 01", "sigmf 10"),
-              spellings(Shape.SIGMOID_EXCESS, "DSIGM 1023", "", ""),
-              spellings(Shape.SIGMOID_DIFFERENCE, "", "SigmoidDifference 0123", "dsigmf 1023"),
-              spellings(Shape.SIGMOID_PRODUCT, "", "SigmoidProduct 0123", "psigmf 1023"),
-              spellings(Shape.COSINE, "COSINE 10", "Cosine 01", "cosinemf 01"),
-              spellings(Shape.CONCAVE, "", "Concave 01", "concavemf 01"),
-              spellings(Shape.SPIKE, "", "Spike 01", "spikemf 01"),
-              spellings(Shape.S_SHAPE, "", "SShape 01", "smf 01"),
-              spellings(Shape.Z_SHAPE, "", "ZShape 01", "zmf 01"),
-              spellings(Shape.PI_SHAPE, "", "PiShape 0123", "pimf 0123"))
-          .flatMap(List::stream)
+              kind(Shape.POINTS, "left top right")
+                  .jFuzzyLogic("TRIAN")
+                  .fuzzylite("Triangle")
+                  .matlab("trimf"),
+              kind(Shape.POINTS, "left topLeft topRight right")
+                  .jFuzzyLogic("TRAPE")
+                  .fuzzylite("Trapezoid")
+                  .matlab("trapmf"),
+              kind(Shape.POINTS, "left left right right")
+                  .fuzzylite("Rectangle left right")
+                  .matlab("rectmf left right"),
+              kind(Shape.GAUSSIAN, "mean sd")
+                  .jFuzzyLogic("GAUSS")
+                  .fuzzylite("Gaussian")
+                  .matlab("gaussmf sd mean"),
+              kind(Shape.GAUSSIAN_PAIR, "mean1 sd1 mean2 sd2")
+                  .jFuzzyLogic("GAUSS2")
+                  .fuzzylite("GaussianProduct")
+                  .matlab("gauss2mf sd1 mean1 sd2 mean2"),
+              kind(Shape.BELL, "centre width slope")
+                  .jFuzzyLogic("GBELL width slope centre")
+                  .fuzzylite("Bell")
+                  .matlab("gbellmf width slope centre"),
+              kind(Shape.SIGMOID, "centre gain")
+                  .jFuzzyLogic("SIGM gain centre")
+                  .fuzzylite("Sigmoid")
+                  .matlab("sigmf gain centre"),
+              kind(Shape.SIGMOID_EXCESS, "centre1 gain1 gain2 centre2")
+                  .jFuzzyLogic("DSIGM gain1 centre1 gain2 centre2"),
+              kind(Shape.SIGMOID_DIFFERENCE, "centre1 gain1 gain2 centre2")
+                  .fuzzylite("SigmoidDifference")
+                  .matlab("dsigmf gain1 centre1 gain2 centre2"),
+              kind(Shape.SIGMOID_PRODUCT, "centre1 gain1 gain2 centre2")
+                  .fuzzylite("SigmoidProduct")
+                  .matlab("psigmf gain1 centre1 gain2 centre2"),
+              kind(Shape.COSINE, "centre width")
+                  .jFuzzyLogic("COSINE width centre")
+                  .fuzzylite("Cosine")
+                  .matlab("cosinemf"),
+              kind(Shape.CONCAVE, "inflection end").fuzzylite("Concave").matlab("concavemf"),
+              kind(Shape.SPIKE, "centre width").fuzzylite("Spike").matlab("spikemf"),
+              kind(Shape.S_SHAPE, "start end").fuzzylite("SShape").matlab("smf"),
+              kind(Shape.Z_SHAPE, "start end").fuzzylite("ZShape").matlab("zmf"),
+              kind(Shape.PI_SHAPE, "left topLeft topRight right")
+                  .fuzzylite("PiShape")
+                  .matlab("pimf"),
+              kind(Shape.ARC, "start end").fuzzylite("Arc"),
+              kind(Shape.SEMI_ELLIPSE, "start end").fuzzylite("SemiEllipse"))
+          .flatMap(kind -> kind.spellings().stream())
           .toList();
 
-  private static List<TermSpelling> spellings(Shape shape, String... byDialect) {
-    List<TermSpelling> spellings = new ArrayList<>();
-    Iterator<String> entries = List.of(byDialect).iterator();
-    for (Dialect dialect : Dialect.values()) {
-      String[] nameAndOrder = entries.next().split(" ", -1);
-      if (nameAndOrder.length == 2) {
-        spellings.add(new TermSpelling(nameAndOrder[0], dialect, shape, nameAndOrder[1]));
-      }
+  /** Collects spellings: each a name, and its parameters where their order is not the shape's. */
+  private record Kind(Shape shape, List<String> meant, List<TermSpelling> spellings) {
+    Kind jFuzzyLogic(String spelling) {
+      return add(Convention.JFUZZYLOGIC, spelling);
     }
-    return spellings;
+
+    Kind fuzzylite(String spelling) {
+      return add(Convention.FUZZYLITE, spelling);
+    }
+
+    Kind matlab(String spelling) {
+      return add(Convention.MATLAB, spelling);
+    }
+
+    private Kind add(Convention owner, String spelling) {
+      List<String> words = List.of(spelling.split(" ", -1));
+      List<String> written = words.size() == 1 ? meant : words.subList(1, words.size());
+      spellings.add(new TermSpelling(words.get(0), owner, shape, written, meant));
+      return this;
+    }
+  }
+
+  private static Kind kind(Shape shape, String parameters) {
+    return new Kind(shape, List.of(parameters.split(" ", -1)), new ArrayList<>());
+  }
+
+  /** A tool's name for a curved shape, if it has one. */
+  static Optional<TermSpelling> of(Shape shape, Convention owner) {
+    return ALL.stream().filter(known -> known.shape == shape && known.owner == owner).findFirst();
   }
 
   /** How many parameters are written. */
   int arity() {
-    return (int) order.chars().distinct().count();
+    return written.size();
   }
 
-  /** The term that these written parameters stand for. */
-  Profile profile(List<Formula> written) {
+  /** The shape's parameters, or a polygon's corners, for the written ones. */
+  List<Formula> parameters(List<Formula> given) {
     List<Formula> parameters =
-        new ArrayList<>(order.chars().mapToObj(place -> written.get(place - '0')).toList());
+        new ArrayList<>(
+            meant.stream().map(parameter -> given.get(written.indexOf(parameter))).toList());
     if (takesHalfWidth()) {
       parameters.set(1, Formula.of(Operation.MULTIPLY, parameters.get(1), new Formula.Constant(2)));
     }
-    return shape == Shape.POINTS ? Profile.polygon(parameters) : Profile.of(shape, parameters);
+    return parameters;
   }
 
   /** The parameters of a curved term as they are written. */
-  List<Formula> written(Profile profile) {
+  List<Formula> asWritten(Profile profile) {
     List<Formula> parameters = new ArrayList<>(profile.parameters());
     if (takesHalfWidth()) {
       Formula width = parameters.get(1);
@@ -83,12 +129,10 @@ record TermSpelling(String name, Dialect dialect, Shape shape, String order) {
               ? doubled.left()
               : Formula.of(Operation.DIVIDE, width, new Formula.Constant(2)));
     }
-    return IntStream.range(0, arity())
-        .mapToObj(place -> parameters.get(order.indexOf('0' + place)))
-        .toList();
+    return written.stream().map(parameter -> parameters.get(meant.indexOf(parameter))).toList();
   }
 
   private boolean takesHalfWidth() {
-    return shape == Shape.COSINE && dialect == Dialect.JFUZZYLOGIC;
+    return shape == Shape.COSINE && owner == Convention.JFUZZYLOGIC;
   }
 }

@@ -1,9 +1,11 @@
 package io.forager.fuzzy.internal.format;
 
+import io.forager.fuzzy.internal.model.Convention;
 import io.forager.fuzzy.internal.model.Method;
 import io.forager.fuzzy.internal.model.SNorm;
 import io.forager.fuzzy.internal.model.TNorm;
 import io.forager.fuzzy.internal.syntax.Cursor;
+import io.forager.fuzzy.internal.syntax.Interpretation;
 import io.forager.fuzzy.internal.syntax.Token;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,10 +33,6 @@ final class Vocabulary<T extends Enum<T>> {
               "HAMACHER HPROD HamacherProduct",
               TNorm.EPROD,
               "EPROD EinsteinProduct"));
-  static final Vocabulary<TNorm> OLD_ACTIVATION =
-      new Vocabulary<>(
-          "General, the only way of choosing rules that is supported, nor an implication",
-          AND.spellings);
   static final Vocabulary<SNorm> OR =
       new Vocabulary<>(
           "an OR or accumulation operator",
@@ -62,13 +60,17 @@ final class Vocabulary<T extends Enum<T>> {
           "a defuzzification method",
           Map.of(
               Method.CENTROID,
-              "COG Centroid",
+              "COG CentroidIntegral Centroid",
               Method.BISECTOR,
               "COA Bisector",
               Method.LEFTMOST_MAXIMUM,
               "LM SOM SmallestOfMaximum",
               Method.RIGHTMOST_MAXIMUM,
               "RM LOM LargestOfMaximum",
+              Method.SMALLEST_MAXIMUM,
+              "ABSSOM",
+              Method.LARGEST_MAXIMUM,
+              "ABSLOM",
               Method.MEAN_OF_MAXIMA,
               "MM MOM MeanOfMaximum",
               Method.WEIGHTED_AVERAGE,
@@ -102,5 +104,25 @@ final class Vocabulary<T extends Enum<T>> {
   /** The word that FCL has for this. */
   String inFcl(T meaning) {
     return Objects.requireNonNull(spellings.get(meaning)).split(" ", -1)[0];
+  }
+
+  /** The word that FLL has for this. */
+  String inFll(T meaning) {
+    String all = Objects.requireNonNull(spellings.get(meaning));
+    return all.substring(all.lastIndexOf(' ') + 1);
+  }
+
+  /**
+   * An OR or an accumulation. jFuzzyLogic and fuzzylite bound the sum that they call normalised.
+   */
+  static SNorm disjunction(Cursor cursor, Interpretation reading) {
+    Token place = cursor.peek();
+    SNorm norm = OR.read(cursor);
+    return norm == SNorm.NSUM
+            && (reading.is(Convention.FUZZYLITE)
+                || reading.followsJFuzzyLogic(
+                    place, "NSUM divides the sum by its peak, but jFuzzyLogic computes BSUM"))
+        ? SNorm.BSUM
+        : norm;
   }
 }

@@ -12,7 +12,6 @@ final class AdaptiveDefuzzifier implements Defuzzifier {
   /** The bend, as a share of the peak, below which a step near the peak counts as straight. */
   private static final double STRAIGHT = 1e-14;
 
-  private static final int STEPS_PER_TERM = 8;
   private static final int STEPS_PER_RANGE = 16;
   private static final int MOST_HALVINGS = 40;
 
@@ -79,11 +78,8 @@ final class AdaptiveDefuzzifier implements Defuzzifier {
       }
       return;
     }
-    double left = curve.edge(-1);
-    double span = curve.edge(1) - left;
-    // Half a span more on each side takes in the tails of a narrow term.
-    for (int step = -STEPS_PER_TERM / 2; step <= 3 * STEPS_PER_TERM / 2; step++) {
-      addKnot(left + span * step / STEPS_PER_TERM, min, max);
+    for (int step = 0; step < Curve.LANDMARKS; step++) {
+      addKnot(curve.landmark(step), min, max);
     }
   }
 

@@ -6,7 +6,6 @@ import io.forager.fuzzy.internal.model.BlockModel;
 import io.forager.fuzzy.internal.model.Condition;
 import io.forager.fuzzy.internal.model.Formula;
 import io.forager.fuzzy.internal.model.Hedge;
-import io.forager.fuzzy.internal.model.Model;
 import io.forager.fuzzy.internal.model.RuleModel;
 import io.forager.fuzzy.internal.model.SNorm;
 import io.forager.fuzzy.internal.model.TNorm;
@@ -27,10 +26,10 @@ final class CompiledRule {
   private final Target[] targets;
   private final boolean isWeighted;
 
-  /** A conclusion, with the number of its output and of its term within that output. */
+  /** A conclusion, with the number of its output and of its curve within that output. */
   record Target(int output, int term, int slot, boolean isPlain, RuleModel.Conclusion conclusion) {}
 
-  CompiledRule(RuleModel rule, BlockModel block, Model model) {
+  CompiledRule(RuleModel rule, BlockModel block, int inputCount, List<Conclusions> byOutput) {
     this.rule = rule;
     and = block.and();
     or = block.or();
@@ -38,7 +37,7 @@ final class CompiledRule {
     isWeighted = !rule.weight().equals(RuleModel.FULL_WEIGHT);
     plainSlots = plainSlots(rule.condition().split(true));
     targets = new Target[rule.conclusions().size()];
-    Arrays.setAll(targets, i -> target(rule.conclusions().get(i), model));
+    Arrays.setAll(targets, i -> target(rule.conclusions().get(i), inputCount, byOutput));
   }
 
   private static int[] plainSlots(List<Condition> factors) {
@@ -52,14 +51,15 @@ final class CompiledRule {
     return slots;
   }
 
-  private static Target target(RuleModel.Conclusion conclusion, Model model) {
+  private Target target(
+      RuleModel.Conclusion conclusion, int inputCount, List<Conclusions> byOutput) {
     TermModel term = conclusion.term();
-    int firstSlot = model.variable(term.variable()).terms().get(0).slot();
+    int output = term.variable() - inputCount;
     boolean isPlain =
         conclusion.hedges().isEmpty() && conclusion.weight().equals(RuleModel.FULL_WEIGHT);
     return new Target(
-        term.variable() - model.inputs().size(),
-        term.slot() - firstSlot,
+        output,
+        byOutput.get(output).add(term, conclusion.termHedges(), activation),
         term.slot(),
         isPlain,
         conclusion);
@@ -89,7 +89,7 @@ final class CompiledRule {
 
   private double weight(Formula formula, double[] variables) {
     double weight = formula.value(variables, 0);
-    if (weight < 0 || weight > 1) {
+    if ((weight < 0 || weight > 1) && !(formula instanceof Formula.Constant)) {
       throw new InputException(
           "with these inputs, the weight of rule "
               + rule.name()

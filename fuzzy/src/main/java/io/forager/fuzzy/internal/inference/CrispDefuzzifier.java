@@ -1,20 +1,25 @@
 package io.forager.fuzzy.internal.inference;
+import io.forager.fuzzy.internal.model.Samples;
 
 import io.forager.fuzzy.internal.model.Method;
 import io.forager.fuzzy.internal.model.SNorm;
 import io.forager.fuzzy.internal.model.Shape;
 import java.util.Arrays;
 
-/** Weighs separate values: singletons and Takagi-Sugeno functions. */
+/** Weighs separate values: singletons, Takagi-Sugeno functions and Tsukamoto's places. */
 final class CrispDefuzzifier implements Defuzzifier {
   private final Method method;
   private final Activations activations;
   private final boolean mergesEqualValues;
+  /** jFuzzyLogic activates even a full singleton, which shows once a degree passes 1. */
+ private final boolean capsWeights;
+
   private double[] values = new double[16];
   private double[] weights = new double[16];
   private int size;
 
-  CrispDefuzzifier(Method method, Activations activations) {
+  CrispDefuzzifier(Method method, Activations activations, Samples.Style style) {
+ capsWeights = style == Samples.Style.JFUZZYLOGIC;
     this.method = method;
     this.activations = activations;
     mergesEqualValues = activations.accumulation() != SNorm.SUM || !method.isWeighted();
@@ -28,9 +33,15 @@ final class CrispDefuzzifier implements Defuzzifier {
       double[] pairs = curve.parameters();
       if (curve.shape() == Shape.FUNCTION) {
         add(curve.formulaAt(0), activations.degree(i));
+      } else if (!curve.isCrisp()) {
+        double place = curve.shape().placeOf(Math.min(1, activations.degree(i)), pairs);
+        add(
+            Double.isFinite(place) ? place : Math.max(min, Math.min(max, place)),
+            activations.degree(i));
       } else {
         for (int j = 0; j < pairs.length; j += 2) {
-          add(pairs[j], activations.operator(i).apply(activations.degree(i), pairs[j + 1]));
+          double degree = activations.degree(i);
+ add(pairs[j], pairs[j + 1] == 1 && !capsWeights ? degree : activations.operator(i).apply(degree, pairs[j + 1]));
         }
       }
     }
@@ -41,7 +52,7 @@ final class CrispDefuzzifier implements Defuzzifier {
   }
 
   private void add(double value, double weight) {
-    if (weight == 0) {
+    if (weight == 0 || (weight < 0 && activations.accumulation() == SNorm.MAX)) {
       return;
     }
     for (int i = 0; mergesEqualValues && i < size; i++) {
@@ -94,20 +105,16 @@ final class CrispDefuzzifier implements Defuzzifier {
 
   private double maxima() {
     double peak = peak();
-    double least = Double.POSITIVE_INFINITY;
-    double greatest = Double.NEGATIVE_INFINITY;
+    double chosen = Double.NaN;
     double sum = 0;
     int count = 0;
     for (int i = 0; i < size; i++) {
       if (weights[i] == peak) {
-        least = Math.min(least, values[i]);
-        greatest = Math.max(greatest, values[i]);
+        chosen = method.prefer(chosen, values[i]);
         sum += values[i];
         count++;
       }
     }
-    return method == Method.MEAN_OF_MAXIMA
-        ? sum / count
-        : method == Method.LEFTMOST_MAXIMUM ? least : greatest;
+    return method == Method.MEAN_OF_MAXIMA ? sum / count : chosen;
   }
 }

@@ -3,7 +3,6 @@ package io.forager.fuzzy.internal.inference;
 import io.forager.fuzzy.internal.model.Method;
 import io.forager.fuzzy.internal.model.Range;
 import io.forager.fuzzy.internal.model.SNorm;
-import io.forager.fuzzy.internal.model.Shape;
 import io.forager.fuzzy.internal.model.TNorm;
 import java.util.Arrays;
 import java.util.Collection;
@@ -34,7 +33,7 @@ final class ExactDefuzzifier implements Defuzzifier {
 
   /** Whether straight sides stay straight under these operators. */
   static boolean suits(Curve[] curves, SNorm accumulation, Collection<TNorm> activations) {
-    return Arrays.stream(curves).allMatch(curve -> curve.shape() == Shape.POINTS)
+    return Arrays.stream(curves).allMatch(Curve::isStraight)
         && Set.of(TNorm.MIN, TNorm.PROD).containsAll(activations)
         && (accumulation == SNorm.MAX || accumulation == SNorm.BSUM || accumulation.isUnbounded());
   }

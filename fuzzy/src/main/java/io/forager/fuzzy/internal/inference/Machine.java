@@ -3,23 +3,23 @@ package io.forager.fuzzy.internal.inference;
 import io.forager.core.InputException;
 import io.forager.core.internal.check.Words;
 import io.forager.fuzzy.internal.model.BlockModel;
+import io.forager.fuzzy.internal.model.Method;
 import io.forager.fuzzy.internal.model.Model;
 import io.forager.fuzzy.internal.model.OutputModel;
 import io.forager.fuzzy.internal.model.Range;
+import io.forager.fuzzy.internal.model.RuleChoice;
 import io.forager.fuzzy.internal.model.Samples;
-import io.forager.fuzzy.internal.model.TNorm;
 import io.forager.fuzzy.internal.model.TermModel;
 import io.forager.fuzzy.internal.model.VariableModel;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Runs a program on one thread. It keeps all its working space, so a run allocates nothing. */
 public final class Machine {
   private final Model model;
   private final CompiledRule[] rules;
   private final RuleIndex[] indexes;
+  private final RuleChoice[] choices;
   private final boolean isChained;
   private final double leastDegree;
   private final Range[] inputRanges;
@@ -29,6 +29,7 @@ public final class Machine {
   private final OutputState[] states;
   private final double[] variables;
   private final double[] memberships;
+  private final double[] fallbacks;
   private final double[] previous;
   private final boolean[] hasFired;
   private final int[] candidates;
@@ -52,13 +53,10 @@ public final class Machine {
     inputCurves = inputTerms.stream().map(term -> new Curve(term, variables)).toArray(Curve[]::new);
     inputOfSlot = inputTerms.stream().mapToInt(TermModel::variable).toArray();
     outputs = model.outputs().toArray(OutputModel[]::new);
-    Set<TNorm> operators =
-        model.blocks().stream().map(BlockModel::activation).collect(Collectors.toSet());
     states = new OutputState[outputs.length];
-    Arrays.setAll(
-        states,
-        i ->
-            new OutputState(outputs[i], samples, variables, program.conclusionCount(i), operators));
+    Arrays.setAll(states, i -> new OutputState(program.conclusions(i), samples, variables));
+    fallbacks = Arrays.stream(outputs).mapToDouble(output -> fallback(output, samples)).toArray();
+    choices = model.blocks().stream().map(BlockModel::choice).toArray(RuleChoice[]::new);
     memberships = new double[model.terms().size()];
     previous = new double[outputs.length];
     hasFired = new boolean[outputs.length];
@@ -68,11 +66,19 @@ public final class Machine {
     forget();
   }
 
+  /** MATLAB gives the middle of the range where no rule fires. */
+  private static double fallback(OutputModel output, Samples samples) {
+    Range range = output.variable().range();
+    return Double.isNaN(output.fallback())
+            && samples.style() == Samples.Style.MATLAB
+            && range.isFinite()
+        ? (range.min() + range.max()) / 2
+        : output.fallback();
+  }
+
   /** Forgets the previous outputs. */
   public void forget() {
-    for (int i = 0; i < outputs.length; i++) {
-      previous[i] = outputs[i].fallback();
-    }
+    System.arraycopy(fallbacks, 0, previous, 0, previous.length);
   }
 
   /** Fills in the outputs for these inputs. */
@@ -87,7 +93,7 @@ public final class Machine {
       double value = states[i].value();
       hasFired[i] = Double.isFinite(value);
       if (!hasFired[i]) {
-        value = output.keepsPrevious() ? previous[i] : output.fallback();
+        value = output.keepsPrevious() ? previous[i] : fallbacks[i];
       }
       value = output.variable().range().admit(value);
       previous[i] = value;
@@ -106,13 +112,35 @@ public final class Machine {
     if (isChained) {
       Arrays.fill(memberships, inputCurves.length, memberships.length, 0);
     }
-    for (RuleIndex index : indexes) {
-      int count = index.candidates(memberships, candidates);
+    for (int block = 0; block < indexes.length; block++) {
+      int count = indexes[block].candidates(memberships, candidates);
+      if (choices[block].kind() != RuleChoice.Kind.GENERAL) {
+        applyChosen(choices[block], count);
+        continue;
+      }
       if (isChained) {
         sortCandidates(count);
       }
       for (int i = 0; i < count; i++) {
-        apply(candidates[i]);
+        if (fires(candidates[i])) {
+          conclude(candidates[i]);
+        }
+      }
+    }
+  }
+
+  private void applyChosen(RuleChoice choice, int count) {
+    sortCandidates(count);
+    int firing = 0;
+    for (int i = 0; i < count; i++) {
+      if (fires(candidates[i])) {
+        candidates[firing++] = candidates[i];
+      }
+    }
+    choice.apply(candidates, firing, degrees);
+    for (int i = 0; i < firing; i++) {
+      if (degrees[candidates[i]] != 0) {
+        conclude(candidates[i]);
       }
     }
   }
@@ -152,23 +180,26 @@ public final class Machine {
     }
   }
 
-  private void apply(int number) {
+  /** Works out a rule's degree, once in a run, and says whether it is enough. */
+  private boolean fires(int number) {
     if (lastRuns[number] == run) {
-      return;
+      return false;
     }
     lastRuns[number] = run;
-    CompiledRule rule = rules[number];
-    double degree = rule.degree(memberships, variables);
+    double degree = rules[number].degree(memberships, variables);
     degrees[number] = degree;
-    if (degree > leastDegree) {
-      for (CompiledRule.Target target : rule.targets()) {
-        double concluded = rule.degreeOf(target, degree, variables);
-        Activations activations = states[target.output()].activations();
-        activations.add(target.term(), concluded, rule.activation());
-        if (isChained) {
-          memberships[target.slot()] =
-              Math.min(1, activations.accumulation().apply(memberships[target.slot()], concluded));
-        }
+    return degree > leastDegree && degree != 0;
+  }
+
+  private void conclude(int number) {
+    CompiledRule rule = rules[number];
+    for (CompiledRule.Target target : rule.targets()) {
+      double concluded = rule.degreeOf(target, degrees[number], variables);
+      Activations activations = states[target.output()].activations();
+      activations.add(target.term(), concluded, rule.activation());
+      if (isChained) {
+        memberships[target.slot()] =
+            Math.min(1, activations.accumulation().apply(memberships[target.slot()], concluded));
       }
     }
   }
@@ -215,5 +246,21 @@ public final class Machine {
               : degree;
     }
     return degree;
+  }
+
+  /** By how much a weighted output moved with one of its terms in the last run, for each unit. */
+  public double share(TermModel term) {
+    int output = term.variable() - inputRanges.length;
+    double degree = membership(term);
+    if (degree == 0 || outputs[output].method() == Method.WEIGHTED_SUM) {
+      return degree;
+    }
+    // Activations are merged by term under the maximum, and add up under the sum.
+    Activations activations = states[output].activations();
+    double total = 0;
+    for (int i = 0; i < activations.size(); i++) {
+      total += activations.degree(i);
+    }
+    return degree / total;
   }
 }

@@ -218,6 +218,7 @@ final class Outline {
       level = Math.max(level, Math.max(startHeights[i], endHeights[i]) * (1 - LEVEL));
     }
     double narrow = NARROW * (places[size] - places[0]);
+    double chosen = Double.NaN;
     double last = Double.NaN;
     double length = 0;
     double moment = 0;
@@ -227,9 +228,8 @@ final class Outline {
       if (startHeights[i] >= level || endHeights[i] >= level) {
         double from = places[startHeights[i] >= level ? i : i + 1];
         double to = places[endHeights[i] >= level ? i + 1 : i];
-        if (method == Method.LEFTMOST_MAXIMUM) {
-          return from;
-        }
+        chosen = method.prefer(method.prefer(chosen, from), to);
+        chosen = from < 0 && to > 0 ? method.prefer(chosen, 0) : chosen;
         if (peaks == 0 || from - last > narrow) {
           sumOfPeaks += from;
           peaks++;
@@ -240,7 +240,7 @@ final class Outline {
       }
     }
     if (method != Method.MEAN_OF_MAXIMA) {
-      return last;
+      return chosen;
     }
     return length > narrow || (peaks == 1 && length > 0) ? moment / length : sumOfPeaks / peaks;
   }

@@ -1,5 +1,6 @@
 package io.forager.fuzzy.internal.inference;
 
+import io.forager.fuzzy.internal.integral.Cells;
 import io.forager.fuzzy.internal.model.Method;
 import io.forager.fuzzy.internal.model.OutputModel;
 import io.forager.fuzzy.internal.model.Range;
@@ -11,7 +12,6 @@ import io.forager.fuzzy.internal.model.TermModel;
 import io.forager.fuzzy.internal.model.VariableModel;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 
 /** One output within one evaluator: its activations, and how they become its value. */
 public final class OutputState {
@@ -21,33 +21,33 @@ public final class OutputState {
   private final Activations activations;
   private final Defuzzifier defuzzifier;
 
-  /** The capacity is the number of conclusions about this output, activated by these operators. */
-  OutputState(
-      OutputModel output, Samples samples, double[] variables, int capacity, Set<TNorm> operators) {
+  OutputState(Conclusions conclusions, Samples samples, double[] variables) {
+    OutputModel output = conclusions.output;
+    Method method = output.method();
     range = output.variable().range();
-    curves =
-        output.variable().terms().stream()
-            .map(term -> new Curve(term, variables))
-            .toArray(Curve[]::new);
+    curves = conclusions.curves(variables);
     isFixed =
-        output.isCrisp()
-            ? Arrays.stream(curves)
-                .allMatch(curve -> curve.isFixed() || curve.shape() == Shape.FUNCTION)
-            : Arrays.stream(curves).allMatch(Curve::isFixed);
-    activations = new Activations(curves, output.accumulation(), capacity);
-    if (output.isCrisp()) {
-      defuzzifier = new CrispDefuzzifier(output.method(), activations);
+        Arrays.stream(curves)
+            .allMatch(
+                curve -> curve.isFixed() || (curve.isCrisp() && curve.shape() == Shape.FUNCTION));
+    activations = new Activations(curves, output.accumulation(), conclusions.count());
+    if (output.isCrisp() || method.isWeighted()) {
+      defuzzifier = new CrispDefuzzifier(method, activations, samples.style());
     } else if (samples.style() != Samples.Style.EXACT) {
       defuzzifier =
           new SampledDefuzzifier(
-              output.method(),
+              method,
               activations,
               samples.style(),
-              samples.count() > 0 ? samples.count() : output.resolution());
-    } else if (ExactDefuzzifier.suits(curves, output.accumulation(), operators)) {
-      defuzzifier = new ExactDefuzzifier(output.method(), activations, curves, range);
+              samples.count() > 0 ? samples.count() : output.resolution(), isFixed ? curves.length : 0);
+    } else if (ExactDefuzzifier.suits(curves, output.accumulation(), conclusions.operators)) {
+      defuzzifier = new ExactDefuzzifier(method, activations, curves, range);
     } else {
-      defuzzifier = new AdaptiveDefuzzifier(output.method(), activations);
+      Cells cells = conclusions.cells();
+      defuzzifier =
+          cells == null
+              ? new AdaptiveDefuzzifier(method, activations)
+              : new CurvedDefuzzifier(method, activations, cells, curves.length);
     }
   }
 
@@ -56,13 +56,15 @@ public final class OutputState {
     Method method = term.profile().isCrisp() ? Method.WEIGHTED_AVERAGE : Method.CENTROID;
     OutputModel alone =
         new OutputModel(
-            new VariableModel(term.name(), range, List.of(term)),
+            new VariableModel(term.name(), range, List.of(term), Double.NaN),
             method,
             SNorm.MAX,
             Double.NaN,
             false,
             resolution);
-    OutputState state = new OutputState(alone, samples, new double[0], 1, Set.of(TNorm.MIN));
+    Conclusions conclusions = new Conclusions(alone);
+    conclusions.add(term, List.of(), TNorm.MIN);
+    OutputState state = new OutputState(conclusions, samples, new double[0]);
     state.activations.add(0, 1, TNorm.MIN);
     return state.value();
   }
@@ -99,7 +101,7 @@ public final class OutputState {
     for (int i = 0; i < activations.size(); i++) {
       Curve curve = activations.curve(i);
       double place = curve.edge(-1);
-      if (curve.shape() == Shape.POINTS && place == curve.edge(1) && place >= min && place <= max) {
+      if (curve.isStraight() && place == curve.edge(1) && place >= min && place <= max) {
         double weight = activations.operator(i).apply(activations.degree(i), curve.at(place));
         total += weight;
         sum += weight * place;

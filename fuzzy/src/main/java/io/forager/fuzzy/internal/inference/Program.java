@@ -10,26 +10,23 @@ public final class Program {
   private final Model model;
   private final CompiledRule[] rules;
   private final RuleIndex[] indexes;
-  private final int[] conclusionCounts;
+  private final List<Conclusions> conclusions;
   private final boolean isChained;
 
   public Program(Model model) {
     this.model = model;
     int inputCount = model.inputs().size();
+    conclusions = model.outputs().stream().map(Conclusions::new).toList();
     List<CompiledRule> compiled = new ArrayList<>();
     indexes = new RuleIndex[model.blocks().size()];
     for (int i = 0; i < indexes.length; i++) {
       BlockModel block = model.blocks().get(i);
       indexes[i] = new RuleIndex(block.rules(), compiled.size(), inputCount);
-      block.rules().forEach(rule -> compiled.add(new CompiledRule(rule, block, model)));
+      block
+          .rules()
+          .forEach(rule -> compiled.add(new CompiledRule(rule, block, inputCount, conclusions)));
     }
     rules = compiled.toArray(CompiledRule[]::new);
-    conclusionCounts = new int[model.outputs().size()];
-    for (CompiledRule rule : rules) {
-      for (CompiledRule.Target target : rule.targets()) {
-        conclusionCounts[target.output()]++;
-      }
-    }
     int inputTerms = model.inputs().stream().mapToInt(input -> input.terms().size()).sum();
     isChained = compiled.stream().anyMatch(rule -> rule.readsSlotFrom(inputTerms));
   }
@@ -47,8 +44,8 @@ public final class Program {
     return indexes;
   }
 
-  int conclusionCount(int output) {
-    return conclusionCounts[output];
+  Conclusions conclusions(int output) {
+    return conclusions.get(output);
   }
 
   /** Whether a condition reads an output, so that the order of the rules matters. */

@@ -1,6 +1,7 @@
 package io.forager.fuzzy.internal.model;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** The IF part of a rule. */
@@ -75,5 +76,37 @@ public sealed interface Condition {
     return this instanceof Joined joined && joined.isAnd() == byAnd
         ? joined.parts()
         : List.of(this);
+  }
+
+  /** The same condition on other terms. */
+  default Condition replacing(UnaryOperator<TermModel> change) {
+    if (this instanceof Is is) {
+      return new Is(is.hedges(), change.apply(is.term()));
+    }
+    if (this instanceof Joined joined) {
+      return new Joined(
+          joined.isAnd(), joined.parts().stream().map(part -> part.replacing(change)).toList());
+    }
+    return this instanceof Not not ? new Not(not.inner().replacing(change)) : this;
+  }
+
+  /** The same, or its complement, with each NOT moved in to a term by De Morgan's laws. */
+  default Condition withInnerNots(boolean isNegated) {
+    if (this instanceof Not not) {
+      return not.inner().withInnerNots(!isNegated);
+    }
+    if (this instanceof Joined joined) {
+      return new Joined(
+          joined.isAnd() != isNegated,
+          joined.parts().stream().map(part -> part.withInnerNots(isNegated)).toList());
+    }
+    if (isNegated && this instanceof Is is) {
+      return new Is(
+          is.hedges().indexOf(Hedge.NOT) == 0
+              ? is.hedges().subList(1, is.hedges().size())
+              : Stream.concat(Stream.of(Hedge.NOT), is.hedges().stream()).toList(),
+          is.term());
+    }
+    return isNegated ? new Not(this) : this;
   }
 }

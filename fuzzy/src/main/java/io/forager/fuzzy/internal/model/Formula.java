@@ -6,6 +6,9 @@ import java.util.stream.Stream;
 
 /** An arithmetic expression over the system's variables. */
 public sealed interface Formula {
+  /** The most addends that {@link #sum} takes one after another. */
+  int LONGEST_CHAIN = 32;
+
   /** The value, given all variables' values and the point at which a membership is asked for. */
   double value(double[] variables, double x);
 
@@ -32,9 +35,11 @@ public sealed interface Formula {
     return of(operation, argument, new Constant(0));
   }
 
-  /** Adds up one formula or more, by halves, so that a long sum stays shallow. */
+  /**
+   * Adds up one formula or more from the left, but a long sum by halves, so that it stays shallow.
+   */
   static Formula sum(List<Formula> addends) {
-    int half = addends.size() / 2;
+    int half = addends.size() > LONGEST_CHAIN ? addends.size() / 2 : addends.size() - 1;
     return half == 0
         ? addends.get(0)
         : of(

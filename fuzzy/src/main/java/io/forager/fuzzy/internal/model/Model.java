@@ -11,7 +11,19 @@ public record Model(
     List<VariableModel> inputs,
     List<OutputModel> outputs,
     List<BlockModel> blocks,
+    Convention convention,
     List<String> warnings) {
+  /** The same with a further warning. */
+  public Model warning(String warning) {
+    return new Model(
+        name,
+        inputs,
+        outputs,
+        blocks,
+        convention,
+        Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+  }
+
   public VariableModel variable(int index) {
     return index < inputs.size()
         ? inputs.get(index)

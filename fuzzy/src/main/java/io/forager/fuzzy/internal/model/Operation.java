@@ -2,6 +2,7 @@ package io.forager.fuzzy.internal.model;
 
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.util.FastMath;
 
 /** The operators and functions of a formula. */
 public enum Operation {
@@ -14,6 +15,14 @@ public enum Operation {
   MIN(Math::min),
   MAX(Math::max),
   ATAN2(Math::atan2),
+  EQ((a, b) -> truth(isEqual(a, b))),
+  NEQ((a, b) -> truth(!isEqual(a, b))),
+  GT((a, b) -> truth(!isEqual(a, b) && a > b)),
+  GE((a, b) -> truth(isEqual(a, b) || a > b)),
+  LT((a, b) -> truth(!isEqual(a, b) && a < b)),
+  LE((a, b) -> truth(isEqual(a, b) || a < b)),
+  AND("and", (a, b) -> truth(a != 0 && b != 0)),
+  OR("or", (a, b) -> truth(a != 0 || b != 0)),
   NEGATE(a -> -a),
   EXP(Math::exp),
   LN(a -> Math.log(a)),
@@ -29,6 +38,11 @@ public enum Operation {
   SINH(Math::sinh),
   COSH(Math::cosh),
   TANH(Math::tanh),
+  ASINH(a -> FastMath.asinh(a)),
+  ACOSH(a -> FastMath.acosh(a)),
+  ATANH(a -> FastMath.atanh(a)),
+  LOG1P(Math::log1p),
+  ROUND(a -> Math.copySign(Math.floor(Math.abs(a) + 0.5), a)),
   FLOOR(Math::floor),
   CEIL(Math::ceil);
 
@@ -65,5 +79,14 @@ public enum Operation {
 
   double apply(double a, double b) {
     return function.applyAsDouble(a, b);
+  }
+
+  /** The comparisons are fuzzylite's, and so is their tolerance. */
+  private static boolean isEqual(double a, double b) {
+    return a == b || Math.abs(a - b) < Samples.FUZZYLITE_TOLERANCE;
+  }
+
+  private static double truth(boolean holds) {
+    return holds ? 1 : 0;
   }
 }

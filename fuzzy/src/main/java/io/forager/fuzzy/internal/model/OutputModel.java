@@ -17,6 +17,11 @@ public record OutputModel(
   /** The resolution where none is stated. */
   public static final int USUAL_RESOLUTION = 100;
 
+  /** The same with other terms. */
+  public OutputModel with(VariableModel other) {
+    return new OutputModel(other, method, accumulation, fallback, keepsPrevious, resolution);
+  }
+
   /** Whether its terms are separate values, and not shapes. */
   public boolean isCrisp() {
     return variable.terms().stream().allMatch(term -> term.profile().isCrisp());

@@ -75,6 +75,11 @@ public record Profile(Shape shape, List<Formula> parameters, double height) {
             && parameters.get(0).parts().noneMatch(Formula.Abscissa.class::isInstance));
   }
 
+  /** Whether each degree is reached at one place. */
+  public boolean isMonotonic() {
+    return shape.isMonotonic(numbers());
+  }
+
   /** The variables that the parameters follow. */
   public IntStream references() {
     return parameters.stream()
@@ -88,5 +93,10 @@ public record Profile(Shape shape, List<Formula> parameters, double height) {
     return parameters.stream()
         .mapToDouble(p -> p instanceof Formula.Constant constant ? constant.number() : Double.NaN)
         .toArray();
+  }
+
+  /** Whether this is one value at full membership. */
+  public boolean isSingleValue() {
+    return shape == Shape.SINGLETONS && parameters.size() == 2 && parameters.get(1).equals(ONE);
   }
 }

@@ -22,8 +22,12 @@ public record Range(double min, double max, boolean isStated, boolean isLocked) 
         : new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, false, false);
   }
 
+  public double width() {
+    return max - min;
+  }
+
   public boolean isFinite() {
-    return Double.isFinite(max - min);
+    return Double.isFinite(width());
   }
 
   /** The value itself unless the range is locked. */

@@ -8,9 +8,13 @@ public record Samples(Style style, int count) {
   /** fuzzylite takes degrees this close to be equal. */
   public static final double FUZZYLITE_TOLERANCE = 1e-6;
 
-  /** The degree that a rule must pass to fire. */
+  /** The degree that a rule must pass to fire. jFuzzyLogic lets a negative one count against. */
   public double leastDegree() {
-    return style == Style.FUZZYLITE ? FUZZYLITE_TOLERANCE : 0;
+    return switch (style) {
+      case FUZZYLITE -> FUZZYLITE_TOLERANCE;
+      case JFUZZYLOGIC -> Double.NEGATIVE_INFINITY;
+      case EXACT, MATLAB, OCTAVE -> 0;
+    };
   }
 
   /** Whose habits to follow. */
@@ -18,6 +22,7 @@ public record Samples(Style style, int count) {
     EXACT,
     JFUZZYLOGIC,
     MATLAB,
+    OCTAVE,
     FUZZYLITE
   }
 }

@@ -36,12 +36,18 @@ public enum Shape {
   /** Start, end. */
   Z_SHAPE,
   /** Start and end of the rise, then of the fall. */
-  PI_SHAPE;
+  PI_SHAPE,
+  /** Start, end: a quarter of an ellipse, from 0 at the start to 1 at the end and beyond. */
+  ARC,
+  /** Start, end. */
+  SEMI_ELLIPSE;
 
   /** How many deviations a Gaussian spans each way, and how many inverse gains a sigmoid. */
   private static final double GAUSSIAN_REACH = 4;
 
   private static final double SIGMOID_REACH = 9;
+
+  private static final int MOST_FACTORS = 12;
 
   /** Whether the parameters are pairs of x and membership. */
   public boolean isPairs() {
@@ -57,7 +63,7 @@ public enum Shape {
       case GAUSSIAN -> gaussian(x, p[0], p[1]);
       case GAUSSIAN_PAIR ->
           (x < p[0] ? gaussian(x, p[0], p[1]) : 1) * (x > p[2] ? gaussian(x, p[2], p[3]) : 1);
-      case BELL -> 1 / (1 + Math.pow(Math.abs((x - p[0]) / p[1]), 2 * p[2]));
+      case BELL -> 1 / (1 + power(Math.abs((x - p[0]) / p[1]), 2 * p[2]));
       case SIGMOID -> sigmoid(x, p[0], p[1]);
       case SIGMOID_EXCESS -> Math.max(0, sigmoid(x, p[0], p[1]) - sigmoid(x, p[3], p[2]));
       case SIGMOID_DIFFERENCE -> Math.abs(sigmoid(x, p[0], p[1]) - sigmoid(x, p[3], p[2]));
@@ -70,6 +76,8 @@ public enum Shape {
       case S_SHAPE -> rise(x, p[0], p[1]);
       case Z_SHAPE -> 1 - rise(x, p[0], p[1]);
       case PI_SHAPE -> rise(x, p[0], p[1]) * (1 - rise(x, p[2], p[3]));
+      case ARC -> circle(Math.max(0, (p[1] - x) / (p[1] - p[0])));
+      case SEMI_ELLIPSE -> circle((2 * x - p[0] - p[1]) / (p[1] - p[0]));
     };
   }
 
@@ -95,6 +103,29 @@ public enum Shape {
       case SPIKE -> p[0] + side * Math.abs(p[1]);
       case CONCAVE -> p[1] + side * SIGMOID_REACH * Math.abs(p[1] - p[0]);
       case S_SHAPE, Z_SHAPE, PI_SHAPE -> side < 0 ? p[0] : p[p.length - 1];
+      case ARC, SEMI_ELLIPSE -> side < 0 ? Math.min(p[0], p[1]) : Math.max(p[0], p[1]);
+    };
+  }
+
+  /** Whether it runs between 0 and its top in one direction, as Tsukamoto's method needs. */
+  public boolean isMonotonic(double[] p) {
+    return switch (this) {
+      case POINTS -> p.length == 4 && (p[1] == 0) != (p[3] == 0);
+      case SIGMOID, CONCAVE, S_SHAPE, Z_SHAPE, ARC -> true;
+      default -> false;
+    };
+  }
+
+  /** Where a monotonic shape reaches this share of its top. */
+  public double placeOf(double share, double[] p) {
+    return switch (this) {
+      case POINTS -> p[0] + (p[2] - p[0]) * (p[1] == 0 ? share : 1 - share);
+      case SIGMOID -> p[0] - Math.log(1 / share - 1) / p[1];
+      case CONCAVE -> 2 * p[1] - p[0] - (p[1] - p[0]) / share;
+      case S_SHAPE -> p[0] + (p[1] - p[0]) * Hedge.SELDOM.apply(share);
+      case Z_SHAPE -> p[0] + (p[1] - p[0]) * Hedge.SELDOM.apply(1 - share);
+      case ARC -> p[1] - (p[1] - p[0]) * circle(share);
+      default -> throw new IllegalStateException(this + " is not monotonic");
     };
   }
 
@@ -105,7 +136,7 @@ public enum Shape {
       case POINTS, SINGLETONS, GAUSSIAN_PAIR -> parameter % 2 == 0;
       case GAUSSIAN, BELL, SIGMOID, COSINE, SPIKE -> parameter == 0;
       case SIGMOID_EXCESS, SIGMOID_DIFFERENCE, SIGMOID_PRODUCT -> parameter % 3 == 0;
-      case CONCAVE, S_SHAPE, Z_SHAPE, PI_SHAPE -> true;
+      case CONCAVE, S_SHAPE, Z_SHAPE, PI_SHAPE, ARC, SEMI_ELLIPSE -> true;
     };
   }
 
@@ -121,6 +152,7 @@ public enum Shape {
       case FUNCTION, CONCAVE -> null;
       case GAUSSIAN, BELL, COSINE, SPIKE -> faultOfWidth(p[1]);
       case GAUSSIAN_PAIR -> faultOfWidth(Math.min(p[1], p[3]));
+      case ARC, SEMI_ELLIPSE -> faultOfWidth(Math.abs(p[1] - p[0]));
       case SIGMOID -> faultOfGain(p[1]);
       case SIGMOID_EXCESS, SIGMOID_DIFFERENCE, SIGMOID_PRODUCT -> faultOfGain(p[1] * p[2]);
       case S_SHAPE, Z_SHAPE -> faultOfOrder(p[0], p[1]);
@@ -201,5 +233,22 @@ public enum Shape {
       return 0;
     }
     return x >= end ? 1 : Hedge.EXTREMELY.apply((x - start) / (end - start));
+  }
+
+  private static double circle(double x) {
+    return Math.sqrt(Math.max(0, 1 - x * x));
+  }
+
+  /** Most bells have a small whole slope, for which multiplying is several times faster. */
+  private static double power(double base, double exponent) {
+    int times = (int) exponent;
+    if (times != exponent || times < 1 || times > MOST_FACTORS) {
+      return Math.pow(base, exponent);
+    }
+    double product = base;
+    for (int factor = 1; factor < times; factor++) {
+      product *= base;
+    }
+    return product;
   }
 }

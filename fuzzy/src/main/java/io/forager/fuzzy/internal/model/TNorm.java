@@ -35,4 +35,9 @@ public enum TNorm {
       case HAMACHER, EPROD -> SNorm.EINSTEIN;
     };
   }
+
+  /** Whether NOT turns this AND into that OR, by De Morgan's laws. */
+  public boolean isDualOf(SNorm or) {
+    return or == (this == HAMACHER ? SNorm.HSUM : partner());
+  }
 }

@@ -1,6 +1,8 @@
 package io.forager.fuzzy.internal.syntax;
+import io.forager.fuzzy.internal.model.Convention;
 
 import io.forager.fuzzy.internal.model.BlockModel;
+import io.forager.fuzzy.internal.model.RuleChoice;
 import io.forager.fuzzy.internal.model.RuleModel;
 import io.forager.fuzzy.internal.model.SNorm;
 import io.forager.fuzzy.internal.model.TNorm;
@@ -13,26 +15,38 @@ import org.jspecify.annotations.Nullable;
 /** A rule block as far as it has been read or built. */
 public final class BlockDraft {
   private final Token name;
+  private final Interpretation interpretation;
+  private final List<RuleParser.PlainUse> plainUses = new ArrayList<>();
   private final List<Function<Scope, Optional<RuleModel>>> rules = new ArrayList<>();
   private @Nullable TNorm and;
   private @Nullable SNorm or;
+  private boolean isOrLast;
   private TNorm activation = TNorm.MIN;
   private @Nullable SNorm accumulation;
+  private RuleChoice choice = RuleChoice.ALL;
   private boolean isEnabled = true;
 
-  BlockDraft(Token name) {
+  BlockDraft(Token name, Interpretation interpretation) {
+    this.interpretation = interpretation;
     this.name = name;
   }
 
   public void and(TNorm operator) {
     and = operator;
+    isOrLast = false;
   }
 
   public void or(Token place, SNorm operator) {
-    if (operator.isUnbounded()) {
-      throw place.error(operator + " can pass 1, so it cannot join conditions; use BSUM");
+    if (operator == SNorm.NSUM) {
+      throw place.error(
+          "NSUM needs a whole output to find its peak, so it cannot join conditions; use BSUM");
     }
     or = operator;
+    isOrLast = true;
+  }
+
+  public void choice(RuleChoice chosen) {
+    choice = chosen;
   }
 
   public void activation(TNorm operator) {
@@ -53,7 +67,8 @@ public final class BlockDraft {
   }
 
   public void rule(String ruleName, Cursor text) {
-    rules.add(scope -> Optional.of(RuleParser.parse(ruleName, text, scope)));
+    plainUses.addAll(RuleParser.plainUses(text));
+    rules.add(scope -> RuleParser.parse(ruleName, text, scope));
   }
 
   /** The name of the next rule, where rules are only counted. */
@@ -69,14 +84,24 @@ public final class BlockDraft {
     return accumulation;
   }
 
+  List<RuleParser.PlainUse> plainUses() {
+    return plainUses;
+  }
+
   BlockModel build(Scope scope) {
     TNorm conjunction = and != null ? and : or != null ? or.partner() : TNorm.MIN;
-    List<RuleModel> parsed = rules.stream().flatMap(rule -> rule.apply(scope).stream()).toList();
+    SNorm disjunction = or != null ? or : conjunction.partner();
+    if (disjunction != conjunction.partner()
+        && conjunction != disjunction.partner()
+        && interpretation.followsJFuzzyLogic(
+            name,
+            "AND and OR are no pair here; both hold, but jFuzzyLogic lets the later one set"
+                + " both")) {
+      conjunction = isOrLast ? disjunction.partner() : conjunction;
+      disjunction = conjunction.partner();
+    }
+    List<RuleModel> parsed = rules.stream().flatMap(rule -> rule.apply(scope).stream()).map(rule -> interpretation.is(Convention.FUZZYLITE) ? rule.withHedgesCarried() : rule).toList();
     return new BlockModel(
-        name.text(),
-        conjunction,
-        or != null ? or : conjunction.partner(),
-        activation,
-        isEnabled ? parsed : List.of());
+        name.text(), conjunction, disjunction, activation, choice, isEnabled ? parsed : List.of());
   }
 }

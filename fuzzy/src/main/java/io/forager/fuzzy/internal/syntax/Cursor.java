@@ -116,12 +116,16 @@ public final class Cursor {
 
   /** Parses something one level further in. */
   <T> T nested(Supplier<T> parser) {
-    if (++nesting > MOST_NESTING) {
-      throw tooDeep();
-    }
+    deepen();
     T parsed = parser.get();
     nesting--;
     return parsed;
+  }
+
+  void deepen() {
+    if (++nesting > MOST_NESTING) {
+      throw tooDeep();
+    }
   }
 
   InputException tooDeep() {

@@ -9,7 +9,7 @@ import io.forager.fuzzy.internal.model.VariableModel;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -18,7 +18,22 @@ import java.util.stream.IntStream;
 public final class Draft {
   private final Names<VariableDraft> variables = new Names<>("a declared variable");
   private final List<BlockDraft> blocks = new ArrayList<>();
-  private final List<Consumer<Scope>> doubts = new ArrayList<>();
+  private final Interpretation interpretation;
+
+  public Draft(Interpretation interpretation) {
+    this.interpretation = interpretation;
+  }
+
+  public Interpretation interpretation() {
+    return interpretation;
+  }
+
+  /** Declares a variable of FCL's VAR: an output if anything gives it a value, else an input. */
+  public VariableDraft declareLocal(Token name) {
+    VariableDraft variable = declare(name, true);
+    variable.makeLocal();
+    return variable;
+  }
 
   public VariableDraft declare(Token name, boolean isInput) {
     VariableDraft variable = new VariableDraft(name, isInput);
@@ -49,7 +64,9 @@ public final class Draft {
             .map(variable -> variable.name().text())
             .toList();
     if (variables.find(name.text()) != null || Words.nearest(name.text(), undefined).isPresent()) {
-      return variables.get(name);
+      VariableDraft variable = variables.get(name);
+      variable.settleAs(isInput);
+      return variable;
     }
     warn(
         name,
@@ -60,25 +77,33 @@ public final class Draft {
   }
 
   public BlockDraft block(Token name) {
-    BlockDraft block = new BlockDraft(name);
+    Predicate<BlockDraft> isNamesake = other -> other.name().text().equals(name.text());
+    if (blocks.stream().anyMatch(isNamesake)
+        && interpretation.followsJFuzzyLogic(
+            name, "two rule blocks have one name; both run, but in jFuzzyLogic only the last")) {
+      blocks.removeIf(isNamesake);
+    }
+    BlockDraft block = new BlockDraft(name, interpretation);
     blocks.add(block);
     return block;
   }
 
   public void warn(Token place, String doubt) {
-    doubts.add(scope -> scope.warn(place, doubt));
+    interpretation.warn(place, doubt);
   }
 
   /** Checks everything and makes the model. Where nothing names an accumulation, it is the sum. */
   public Model build(String name) {
+    blocks.stream().flatMap(block -> block.plainUses().stream()).forEach(this::usePlainly);
     List<VariableDraft> ordered =
         variables.all().stream()
-            .sorted(Comparator.comparing(variable -> !variable.isInput()))
+            .sorted(
+                Comparator.comparing((VariableDraft variable) -> !variable.isInput())
+                    .thenComparing(VariableDraft::isLocal))
             .toList();
     int inputCount = (int) ordered.stream().filter(VariableDraft::isInput).count();
-    Scope scope = new Scope(inputCount);
-    doubts.forEach(doubt -> doubt.accept(scope));
-    ordered.forEach(variable -> scope.declare(variable.name()));
+    Scope scope = new Scope(inputCount, interpretation);
+    ordered.forEach(variable -> scope.declare(variable.name(), variable.isEnabled()));
     List<VariableModel> defined = new ArrayList<>();
     for (VariableDraft variable : ordered) {
       defined.add(variable.define(defined.size(), scope));
@@ -92,10 +117,23 @@ public final class Draft {
                         .get(index)
                         .output(
                             defined.get(index),
-                            () -> accumulationOf(index, defined.get(index).name(), built)))
+                            () -> accumulationOf(index, defined.get(index).name(), built),
+                            interpretation))
             .toList();
     return new Model(
-        name, List.copyOf(defined.subList(0, inputCount)), outputs, built, scope.warnings());
+        name,
+        List.copyOf(defined.subList(0, inputCount)),
+        outputs,
+        built,
+        interpretation.convention(),
+        interpretation.warnings());
+  }
+
+  private void usePlainly(RuleParser.PlainUse use) {
+    VariableDraft variable = variables.find(use.name());
+    if (variable != null) {
+      variable.standForDegree(use.isConclusion());
+    }
   }
 
   private SNorm accumulationOf(int variable, String name, List<BlockModel> built) {
@@ -106,20 +144,19 @@ public final class Draft {
           && built.get(i).rules().stream()
               .flatMap(rule -> rule.conclusions().stream())
               .anyMatch(conclusion -> conclusion.term().variable() == variable)) {
-        if (agreed != null && agreed != stated) {
-          throw blocks
-              .get(i)
-              .name()
-              .error(
-                  "this block accumulates "
-                      + name
-                      + " by "
-                      + stated
-                      + " and an earlier one by "
-                      + agreed
-                      + "; give both the same ACCU");
+        if (agreed == null) {
+          agreed = stated;
+        } else if (agreed != stated) {
+          warn(
+              blocks.get(i).name(),
+              "this block accumulates "
+                  + name
+                  + " by "
+                  + stated
+                  + " and an earlier one by "
+                  + agreed
+                  + ", which holds; jFuzzyLogic may take either, so give both the same ACCU");
         }
-        agreed = stated;
       }
     }
     return agreed == null ? SNorm.SUM : agreed;

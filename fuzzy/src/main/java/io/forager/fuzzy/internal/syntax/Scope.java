@@ -3,21 +3,25 @@ package io.forager.fuzzy.internal.syntax;
 import io.forager.fuzzy.internal.model.Profile;
 import io.forager.fuzzy.internal.model.TermModel;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
-/** The names that formulas and rules may use, and the warnings that parsing them raises. */
+/** The names that formulas and rules may use, and the dialect in which they are parsed. */
 public final class Scope {
   private final Names<Integer> variables = new Names<>("a variable");
   private final List<Names<TermModel>> terms = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final BitSet disabled = new BitSet();
+  private final Interpretation interpretation;
   private final int inputCount;
   private int slots;
 
-  Scope(int inputCount) {
+  Scope(int inputCount, Interpretation interpretation) {
+    this.interpretation = interpretation;
     this.inputCount = inputCount;
   }
 
-  void declare(Token variable) {
+  void declare(Token variable, boolean isEnabled) {
+    disabled.set(terms.size(), !isEnabled);
     variables.add(variable, terms.size());
     terms.add(new Names<>("a term of " + variable.text()));
   }
@@ -38,11 +42,12 @@ public final class Scope {
     return terms.get(variable);
   }
 
-  public void warn(Token place, String doubt) {
-    warnings.add(place.say(doubt));
+  /** Whether conditions and conclusions about a variable count. */
+  public boolean isEnabled(int variable) {
+    return !disabled.get(variable);
   }
 
-  List<String> warnings() {
-    return List.copyOf(warnings);
+  public Interpretation interpretation() {
+    return interpretation;
   }
 }

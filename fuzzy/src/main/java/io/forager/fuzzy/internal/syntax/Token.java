@@ -32,6 +32,11 @@ public record Token(Kind kind, String text, String source, int line, int column)
     return kind != Kind.QUOTED && upperCase.contains(upper());
   }
 
+  /** Whether another token starts where this one ends. */
+  boolean touches(Token next) {
+    return line == next.line && column + text.length() == next.column;
+  }
+
   public boolean isName() {
     return kind != Kind.SYMBOL && kind != Kind.END;
   }
