@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.apache.commons.math3.random.MersenneTwister;
+import org.apache.commons.math3.random.RandomAdaptor;
 import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.algorithm.CMAES;
 import org.moeaframework.algorithm.NSGAII;
@@ -34,8 +36,10 @@ final class MoeaContenders {
         name,
         findsFronts,
         (task, evaluations, seed) -> {
+          WatchedRandom random = new WatchedRandom();
+          PRNG.setRandom(random);
           PRNG.setSeed(seed);
-          Algorithm algorithm = maker.apply(new Adapter(task));
+          Algorithm algorithm = maker.apply(new Adapter(task, random));
           algorithm.run(evaluations);
           List<double[]> front = new ArrayList<>();
           algorithm.getResult().forEach(solution -> front.add(solution.getObjectiveValues()));
@@ -43,16 +47,42 @@ final class MoeaContenders {
         });
   }
 
+  /**
+   * Its CMA-ES draws until a sample is within the bounds, which once it has diverged takes for
+   * ever. That ends the attempt here, and the tally starts a new one.
+   */
+  @SuppressWarnings("serial")
+  private static final class WatchedRandom extends RandomAdaptor {
+    private static final int MOST_IDLE_DRAWS = 1_000_000;
+
+    int idleDraws;
+
+    WatchedRandom() {
+      super(new MersenneTwister());
+    }
+
+    @Override
+    public double nextGaussian() {
+      if (++idleDraws > MOST_IDLE_DRAWS) {
+        throw new IllegalStateException("no sample falls within the bounds");
+      }
+      return super.nextGaussian();
+    }
+  }
+
   private static final class Adapter extends AbstractProblem {
     private final Task task;
+    private final WatchedRandom random;
 
-    Adapter(Task task) {
+    Adapter(Task task, WatchedRandom random) {
       super(task.lower().length, task.goals(), task.constraints());
       this.task = task;
+      this.random = random;
     }
 
     @Override
     public void evaluate(Solution solution) {
+      random.idleDraws = 0;
       double[] x = RealVariable.getReal(solution);
       for (int place = 0; place < task.wholes(); place++) {
         x[place] = Math.rint(x[place]);
