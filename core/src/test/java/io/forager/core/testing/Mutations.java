@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -43,7 +44,7 @@ public final class Mutations {
       Files.writeString(folder.resolve(name), files.get(name));
     }
     reader.accept(folder);
-    for (int seed = 0; seed < Integer.getInteger("forager.fuzz", IN_THE_BUILD); seed++) {
+    for (int seed = 0; seed < rounds(); seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       String name = names.get(random.nextInt(names.size()));
       String damaged = files.get(name);
@@ -86,7 +87,25 @@ public final class Mutations {
     }
   }
 
-  private static String damage(String text, SplittableRandom random) {
+  /** How many damaged inputs to try. */
+  public static int rounds() {
+    return Integer.getInteger("forager.fuzz", IN_THE_BUILD);
+  }
+
+  /** Packed bytes with a few of them changed, or cut short. */
+  public static byte[] damage(byte[] packed, SplittableRandom random) {
+    byte[] damaged = packed.clone();
+    for (int blows = 1 + random.nextInt(3); blows > 0; blows--) {
+      damaged[random.nextInt(damaged.length)] =
+          (byte) (random.nextBoolean() ? -1 : random.nextInt());
+    }
+    return random.nextInt(4) == 0
+        ? Arrays.copyOf(damaged, random.nextInt(damaged.length))
+        : damaged;
+  }
+
+  /** A text after one blow. */
+  public static String damage(String text, SplittableRandom random) {
     // Headers and counts stand at the top, so half of the blows land there.
     int reach = random.nextBoolean() ? text.length() : Math.min(text.length(), 200);
     List<MatchResult> tokens = TOKEN.matcher(text).region(0, reach).results().toList();

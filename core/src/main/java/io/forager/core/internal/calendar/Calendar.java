@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -27,6 +29,7 @@ public final class Calendar {
           .help("A number from 1, a date, or a label such as W3 or Mar 2027.");
   public static final Column YEAR =
       Column.number("year")
+          .or("calendar year", "iso year", "yr", "jahr")
           .emptyMeans("every year")
           .help("The year of the period, where its label has none.");
 
@@ -44,6 +47,20 @@ public final class Calendar {
     for (int index = 0; index < periods.size(); index++) {
       indices.put(periods.get(index).label(), index);
       indices.put(periods.get(index).identity(), index);
+    }
+    // Other tables may name a timestamp by its day, and the date of a month by that month.
+    addAliases(Calendar::dayOf);
+    if (periodLength().filter(Unit.MONTH::equals).isPresent()) {
+      addAliases(period -> period.grain() == Grain.DATE ? period.month() : period);
+    }
+  }
+
+  private void addAliases(UnaryOperator<Period> alias) {
+    List<List<Object>> aliases =
+        periods.stream().map(period -> alias.apply(period.resolved()).identity()).toList();
+    if (Set.copyOf(aliases).size() == periods.size()) {
+      IntStream.range(0, periods.size())
+          .forEach(index -> indices.putIfAbsent(aliases.get(index), index));
     }
   }
 
@@ -64,11 +81,14 @@ public final class Calendar {
         row -> {
           Period period =
               byText.computeIfAbsent(
-                  row.text(PERIOD), text -> period(row, sheet.crosstab().isPresent()));
+                  row.text(PERIOD), text -> period(row, sheet.crosstab().isPresent(), ofNumbers));
           int year = year(row);
           Period dated = severalYears && year > 0 ? period.in(year, ofNumbers) : period;
           named.putIfAbsent(dated.identity(), dated);
         });
+    if (sheet.crosstab().isEmpty()) {
+      Subtotals.refuseInRows(sheet, named.values());
+    }
     if (named.isEmpty()) {
       throw new InputException(
           sheet.name()
@@ -97,14 +117,16 @@ public final class Calendar {
 
   /** How long a period is, where the labels tell. */
   public Optional<Unit> periodLength() {
-    Grain grain = periods.get(0).grain();
-    if (periods.stream().anyMatch(period -> period.grain() != grain)) {
+    List<Period> resolved = periods.stream().map(Period::resolved).toList();
+    Grain grain = resolved.get(0).grain();
+    if (resolved.stream().anyMatch(period -> period.grain() != grain)) {
       return Optional.empty();
     }
     if (grain != Grain.DATE) {
       return (grain == Grain.NUMBER ? ofNumbers : grain).length();
     }
-    long days = steps(periods).getMin() / DAY;
+    List<Period> dates = resolved.stream().map(Calendar::dayOf).toList();
+    long days = steps(dates).getMin() / DAY;
     return days >= SHORTEST_MONTH && days <= LONGEST_MONTH
         ? Optional.of(Unit.MONTH)
         : Optional.ofNullable(
@@ -137,7 +159,7 @@ public final class Calendar {
     if (known != null && isOf(periods.get(known), year)) {
       return new int[] {known};
     }
-    Period period = period(row, false);
+    Period period = period(row, false, ofNumbers);
     known = indices.getOrDefault(period.identity(), indices.get(dayOf(period).identity()));
     int[] found =
         known != null
@@ -181,13 +203,13 @@ public final class Calendar {
   }
 
   /** A title such as 04/01/2027 keeps its spelling, and its place if nothing settles its order. */
-  private static Period period(Row row, boolean isTitle) {
+  private static Period period(Row row, boolean isTitle, Grain ofNumbers) {
     String text = row.text(PERIOD);
     if (row.isDate(PERIOD) && !(isTitle && row.isAmbiguousDate(PERIOD))) {
       Period date = Period.of(row.date(PERIOD));
       return isTitle && Period.of(text).grain() != Grain.DATE ? date.labelled(text) : date;
     }
-    Period period = Period.of(text);
+    Period period = Period.of(text, ofNumbers);
     if (!isTitle
         && period.grain() == Grain.TEXT
         && row.isNumber(PERIOD)

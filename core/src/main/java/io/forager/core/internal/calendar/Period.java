@@ -2,7 +2,6 @@ package io.forager.core.internal.calendar;
 
 import io.forager.core.internal.text.Moments;
 import io.forager.core.internal.text.Names;
-import java.time.DayOfWeek;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Comparator;
@@ -11,7 +10,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * A period's label, and what it says of its place in time.
@@ -30,10 +28,24 @@ record Period(String label, Grain grain, int year, long number) {
       Pattern.compile("(?:fy ?(\\d\\d)|(?:fy ?)?((?:19|20)\\d\\d))(?:[-/. ]+|(?=\\p{L}))(.+)");
   private static final Pattern YEAR_LAST =
       Pattern.compile("(.+?)(?:[-/. ]+(?:fy ?)?((?:19|20)\\d\\d)|(?:[-/ ]+(?:'|fy ?)?|')(\\d\\d))");
+  private static final Pattern NUMBER_FIRST =
+      Pattern.compile(
+          "^([1-4])(?:st|nd|rd|th|\\.)? ?(q|qtr|quarter|quartal|h)(?![a-z])(?= ?(\\d)?)");
+  private static final Pattern MONTH_AND_YEAR = Pattern.compile("(\\p{L}{3,9})((?:20)?\\d\\d)");
+  private static final Pattern COMPACT_DATE = Pattern.compile("(20\\d\\d)(\\d\\d)(\\d\\d)");
+  private static final Pattern YEAR_AND_NUMBER =
+      Pattern.compile("(20\\d\\d)[-/. ]?(\\d\\d)|(\\d\\d?)[-/.](20\\d\\d)");
   private static final Pattern FISCAL_YEAR = Pattern.compile("(?:fy|year) ?((?:19|20)?\\d\\d)");
   private static final Pattern NUMBERED = Pattern.compile("(\\p{L}+)[-_. ]*(\\d{1,4})");
 
   static Period of(String text) {
+    Optional<LocalDateTime> compact =
+        COMPACT_DATE.matcher(text).matches()
+            ? Moments.date(COMPACT_DATE.matcher(text).replaceFirst("$1-$2-$3"), true)
+            : Optional.empty();
+    if (compact.isPresent()) {
+      return of(compact.get()).labelled(text);
+    }
     Matcher whole = WHOLE.matcher(text);
     if (whole.matches()) {
       return new Period(whole.group(1), Grain.NUMBER, 0, Long.parseLong(whole.group(1)));
@@ -46,9 +58,30 @@ record Period(String label, Grain grain, int year, long number) {
         text.length() > LONGEST_LABEL
             ? ""
             : text.toLowerCase(Locale.ROOT).replaceFirst(" ?[(\\[].*", "");
+    plain = NUMBER_FIRST.matcher(plain).replaceFirst("$2$1 ").strip();
+    return ofWords(text, plain);
+  }
+
+  private static Period ofWords(String text, String plain) {
     return withinAYear(text, plain)
         .or(() -> withYear(text, plain))
         .orElseGet(() -> new Period(text, Grain.TEXT, 0, 0));
+  }
+
+  /**
+   * A label under a header that says "week" or "month", where 2027-03 or 202703 needs that said.
+   */
+  static Period of(String text, Grain ofNumbers) {
+    Matcher parts = YEAR_AND_NUMBER.matcher(text);
+    if ((ofNumbers == Grain.WEEK || ofNumbers == Grain.MONTH) && parts.matches()) {
+      boolean yearFirst = parts.group(1) != null;
+      int number = Integer.parseInt(parts.group(yearFirst ? 2 : 3));
+      if (number >= 1 && number <= ofNumbers.cycle + (ofNumbers == Grain.WEEK ? 1 : 0)) {
+        return new Period(
+            text, ofNumbers, Integer.parseInt(parts.group(yearFirst ? 1 : 4)), number);
+      }
+    }
+    return of(text);
   }
 
   static Period of(LocalDateTime date) {
@@ -88,12 +121,31 @@ record Period(String label, Grain grain, int year, long number) {
 
   /** What two spellings of one period share, such as "Jan" and "January". */
   List<Object> identity() {
-    if (grain == Grain.NUMBER && Moments.serial((double) number).isPresent()) {
-      return of(Moments.serial((double) number).get()).identity();
-    }
+    Period own = resolved();
     return grain == Grain.TEXT || (grain == Grain.SERIES && year == 0)
         ? List.of(label)
-        : List.of(grain, fullYear(), number);
+        : List.of(own.grain, own.fullYear(), own.number);
+  }
+
+  /** The date that a spreadsheet's day number stands for, or else this period. */
+  Period resolved() {
+    return grain == Grain.NUMBER
+        ? Moments.serial((double) number).map(Period::of).orElse(this)
+        : this;
+  }
+
+  /** The month of a date, as a period of its own. */
+  Period month() {
+    LocalDateTime date = LocalDateTime.ofEpochSecond(number, 0, ZoneOffset.UTC);
+    return new Period(label, Grain.MONTH, date.getYear(), date.getMonthValue());
+  }
+
+  /** Whether it is a quarter or a half that holds this month. */
+  boolean holds(Period month) {
+    return (grain == Grain.QUARTER || grain == Grain.HALF)
+        && month.grain == Grain.MONTH
+        && fullYear() == month.fullYear()
+        && (month.number - 1) * grain.cycle / Grain.MONTH.cycle + 1 == number;
   }
 
   /** The word of a series. */
@@ -105,6 +157,10 @@ record Period(String label, Grain grain, int year, long number) {
     Matcher first = YEAR_FIRST.matcher(plain);
     if (first.matches()) {
       return part(label, first.group(3), first.group(1) != null ? first.group(1) : first.group(2));
+    }
+    Matcher joined = MONTH_AND_YEAR.matcher(plain);
+    if (joined.matches()) {
+      return part(label, joined.group(1), joined.group(2));
     }
     Matcher last = YEAR_LAST.matcher(plain);
     return last.matches()
@@ -135,7 +191,7 @@ record Period(String label, Grain grain, int year, long number) {
       Grain grain =
           switch (numbered.group(1)) {
             case "w", "wk", "week", "kw", "cw" -> Grain.WEEK;
-            case "q", "qtr", "quarter" -> Grain.QUARTER;
+            case "q", "qtr", "quarter", "quartal", "trimestre" -> Grain.QUARTER;
             case "h" -> Grain.HALF;
             default -> Grain.SERIES;
           };
@@ -144,9 +200,6 @@ record Period(String label, Grain grain, int year, long number) {
       boolean fits = number >= 1 && number <= grain.cycle + (grain == Grain.WEEK ? 1 : 0);
       return Optional.of(new Period(label, fits ? grain : Grain.SERIES, 0, number));
     }
-    return Stream.of(DayOfWeek.values())
-        .filter(day -> word.length() > 2 && day.name().toLowerCase(Locale.ROOT).startsWith(word))
-        .findFirst()
-        .map(day -> new Period(label, Grain.WEEKDAY, 0, day.getValue()));
+    return Moments.weekday(word).map(day -> new Period(label, Grain.WEEKDAY, 0, day.getValue()));
   }
 }

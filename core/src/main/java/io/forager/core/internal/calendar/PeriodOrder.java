@@ -83,7 +83,8 @@ final class PeriodOrder {
     if ((inColumns && lowest != 1) || lowest == 0 || highest > MOST_COUNTED) {
       return sorted;
     }
-    long first = ofNumbers == Grain.WEEK && lowest >= FIRST_CALENDAR_WEEK ? lowest : 1;
+    boolean ofAYear = ofNumbers != Grain.NUMBER && sheet.has(Calendar.YEAR);
+    long first = ofAYear || (ofNumbers == Grain.WEEK && lowest >= FIRST_CALENDAR_WEEK) ? lowest : 1;
     List<Period> counted =
         LongStream.rangeClosed(first, highest)
             .mapToObj(number -> Period.of(Long.toString(number)))

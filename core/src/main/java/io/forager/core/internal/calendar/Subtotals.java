@@ -1,11 +1,16 @@
 package io.forager.core.internal.calendar;
 
+import io.forager.core.InputException;
 import io.forager.core.internal.check.Words;
 import io.forager.core.internal.input.Crosstab;
 import io.forager.core.internal.input.Sheet;
+import io.forager.core.internal.schema.TableSchema;
+import io.forager.core.internal.text.Moments;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Takes the columns that are no periods out of a wide table: subtotals, prices and the like. */
 final class Subtotals {
@@ -36,16 +41,27 @@ final class Subtotals {
         subtotals.judge(at);
       }
     }
+    crosstab.leaveOutIfTotal(Calendar.YEAR);
+  }
+
+  /** Refuses a row whose period is a total, or a quarter whose months have rows of their own. */
+  static void refuseInRows(Sheet sheet, Collection<Period> named) {
+    List<Period> months = named.stream().filter(period -> period.grain() == Grain.MONTH).toList();
+    for (Period period : named) {
+      boolean total =
+          named.size() > 1 && TableSchema.TOTALS_LABEL.matcher(period.label()).matches();
+      if (total || months.stream().filter(period::holds).count() > 1) {
+        throw new InputException(
+            "%s, column %s: %s sums other periods, which would count twice; delete its rows"
+                .formatted(
+                    sheet.name(), sheet.title(Calendar.PERIOD), Words.quote(period.label())));
+      }
+    }
   }
 
   /** A few plain words among periods, such as "price", are something else. */
   private void leaveOutWords() {
-    List<String> words =
-        periods.stream()
-            .filter(
-                period -> period.grain() == Grain.TEXT && !period.label().matches("(?s).*\\d.*"))
-            .map(Period::label)
-            .toList();
+    List<String> words = periods.stream().filter(this::isWords).map(Period::label).toList();
     for (String word : 2 * words.size() < periods.size() ? words : List.<String>of()) {
       if (OPEN_ENDED.matcher(word).matches()) {
         sheet.doubt(
@@ -56,6 +72,31 @@ final class Subtotals {
     }
   }
 
+  /** "Price 2027" is mere words too, and "Mar 2027 plan" is not. */
+  private boolean isWords(Period period) {
+    String rest = period.label().replaceAll("\\b20\\d\\d\\b", "");
+    if (rest.equals(period.label())) {
+      return period.grain() == Grain.TEXT && !rest.matches("(?s).*\\d.*");
+    }
+    return isUnknown(period)
+        && Grain.YEAR.isCoarserThan(finest)
+        && !rest.matches("(?s).*\\d.*")
+        && Stream.of(rest.split("\\P{L}+")).allMatch(word -> Moments.monthNumber(word) == 0);
+  }
+
+  /** An unknown label among those of the calendar, such as "12M forecast". */
+  private boolean isStranger(Period period) {
+    return isUnknown(period)
+        && !isWords(period)
+        && Moments.date(period.label(), true).isEmpty()
+        && 2 * periods.stream().filter(other -> other.grain().compareTo(Grain.YEAR) <= 0).count()
+            > periods.size();
+  }
+
+  private static boolean isUnknown(Period period) {
+    return period.grain() == Grain.TEXT || period.grain() == Grain.SERIES;
+  }
+
   private boolean isCoarse(int at) {
     Period period = periods.get(at);
     boolean bareYear =
@@ -63,7 +104,7 @@ final class Subtotals {
             && period.label().matches("20\\d\\d")
             && finest != Grain.NUMBER;
     boolean amongCounted = finest.compareTo(Grain.QUARTER) >= 0 && isQuarterAmongOthers(period);
-    return bareYear || amongCounted || period.grain().isCoarserThan(finest);
+    return bareYear || amongCounted || isStranger(period) || period.grain().isCoarserThan(finest);
   }
 
   /** As in 1, 2, 3, Q1. */

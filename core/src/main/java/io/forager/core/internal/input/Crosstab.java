@@ -1,6 +1,7 @@
 package io.forager.core.internal.input;
 
 import io.forager.core.internal.grid.Grid;
+import io.forager.core.internal.schema.Column;
 import io.forager.core.internal.schema.TableSchema;
 import io.forager.core.internal.text.Moments;
 import io.forager.core.internal.text.Numerals;
@@ -23,6 +24,14 @@ public final class Crosstab {
   private static final Pattern TOTAL_WORD =
       Pattern.compile("(?i).*\\b(?:(?:sub)?totals?|sum|summe|gesamt|ytd|average|avg)\\b.*");
 
+  private static final String TOTALS = "its totals count for nothing";
+
+  /** A title such as "Level 2", whose number counts no periods. */
+  private static final Pattern NUMBERED_ATTRIBUTE =
+      Pattern.compile(
+          "(?i)(?:level|category|group|class|family|description|name|text|note|comment|address|attribute)["
+              + " _-]?\\d");
+
   private final Sheet sheet;
   private final List<Field> fields = new ArrayList<>();
 
@@ -31,7 +40,7 @@ public final class Crosstab {
     Header header = sheet.header;
     boolean wide = sheet.schema.layout() == TableSchema.Layout.WIDE;
     Set<String> titles = new HashSet<>();
-    for (int at = 0; at < header.width(); at++) {
+    for (int at = wide ? 0 : header.position(sheet.schema.down()); at < header.width(); at++) {
       Field field = sheet.field(at);
       String title = field.title.text();
       if (!header.isSpare(at) || title.isEmpty()) {
@@ -42,7 +51,7 @@ public final class Crosstab {
       }
       // A site may be called Total Garage, and no period is.
       if ((wide ? TOTAL_WORD : TableSchema.TOTALS_LABEL).matcher(title).matches()) {
-        field.consequence = "its totals count for nothing";
+        field.consequence = TOTALS;
       } else if (!holdsText(field)) {
         fields.add(field);
       }
@@ -59,6 +68,17 @@ public final class Crosstab {
     Field total = named(List.of(title)).get(0);
     List<Field> addends = named(parts);
     return addsUp(total, addends, false) || addsUp(total, addends, true);
+  }
+
+  /** Takes a declared column's place away if it holds the rows' totals, as a last "Year" may. */
+  public void leaveOutIfTotal(Column column) {
+    Field field = sheet.field(column);
+    if (field != null
+        && fields.size() > 1
+        && (addsUp(field, fields, false) || addsUp(field, fields, true))) {
+      field.consequence = TOTALS;
+      sheet.release(column);
+    }
   }
 
   /** Takes a column out, saying what follows, such as "the quarter is not counted twice". */
@@ -93,7 +113,9 @@ public final class Crosstab {
     Supplier<Stream<String>> cells =
         () ->
             Arrays.stream(sheet.rows).mapToObj(row -> sheet.header.grid.cell(row, field.position));
-    return field.title.text().chars().noneMatch(Character::isDigit)
+    String title = field.title.text();
+    return (title.chars().noneMatch(Character::isDigit)
+            || NUMBERED_ATTRIBUTE.matcher(title).matches())
         && cells.get().noneMatch(cell -> isFigure(cell) || Row.saysNoRoute(cell))
         && cells
             .get()

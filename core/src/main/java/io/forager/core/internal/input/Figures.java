@@ -104,7 +104,12 @@ final class Figures {
 
   private static @Nullable Figure clockTime(
       Row row, Field field, Column column, Meter meter, double hours) {
-    if (field.title.bracket().matches("(?i)m+:s+")) {
+    Unit stated = meter.header.unit();
+    boolean ofMinutes =
+        stated != null
+            && stated.in(Unit.HOUR) < 1
+            && row.cell(column).matches("0*[1-9]\\d*:\\d\\d");
+    if (ofMinutes || field.title.bracket().matches("(?i)m+:s+")) {
       row.faultOfColumn(column, "would be read as hours and minutes; give minutes, or h:mm:ss");
       return null;
     }
@@ -137,7 +142,10 @@ final class Figures {
     }
     Optional<BigDecimal> value = Numerals.toPlain(text, comma.get()).flatMap(Numerals::exact);
     if (value.isEmpty()) {
-      row.fault(column, "will not do; give a number");
+      row.fault(
+          column,
+          "will not do; give a number"
+              + (column.type() == Column.Type.MOMENT ? ", or a date such as 2027-03-31" : ""));
     }
     return value;
   }

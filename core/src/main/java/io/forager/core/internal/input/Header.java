@@ -108,6 +108,10 @@ final class Header {
     taken.set(position);
   }
 
+  void release(Column column) {
+    positions.remove(column.name());
+  }
+
   /** Refuses a header that lacks a column. */
   void requireComplete() {
     if (isComplete()) {

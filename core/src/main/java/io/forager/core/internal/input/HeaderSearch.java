@@ -72,7 +72,13 @@ final class HeaderSearch {
                         .anyMatch(below -> !grid.isEmpty(below, at)))
             .findFirst()
             .orElse(0);
-    header.place(schema.down(), labels);
+    // A data frame puts its row numbers before the labels.
+    boolean numbered =
+        labels + 1 < header.width()
+            && header.isSpare(labels + 1)
+            && !isCalled(header.titles.get(labels), schema.down())
+            && header.titles.get(labels + 1).isCalled(schema.down().name());
+    header.place(schema.down(), numbered ? labels + 1 : labels);
     return header;
   }
 
@@ -97,5 +103,9 @@ final class HeaderSearch {
 
   private static long axesIn(Header header, TableSchema schema) {
     return Stream.of(schema.down(), schema.across(), schema.value()).filter(header::has).count();
+  }
+
+  private static boolean isCalled(Title title, Column column) {
+    return column.names().stream().anyMatch(title::isCalled);
   }
 }

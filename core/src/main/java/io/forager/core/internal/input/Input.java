@@ -158,7 +158,8 @@ public final class Input {
                         + "; give one of these formats: "
                         + formats.stream()
                             .map(format -> format.name() + " (" + format.shape() + ")")
-                            .collect(Collectors.joining(", "))));
+                            .collect(Collectors.joining(", "))
+                        + "; --format names one, and --column reads other headers"));
   }
 
   private static Input workbook(Path path, Receipt receipt) {

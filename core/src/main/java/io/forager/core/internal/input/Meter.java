@@ -68,12 +68,22 @@ final class Meter {
   /** The conversion from a unit, or an {@link InputException} whose message follows a subject. */
   Conversion conversion(Phrase unit) {
     sawBareFigure |= unit.unit() == null;
-    return conversions.computeIfAbsent(
-        unit,
-        key ->
-            receipt
-                .units()
-                .conversion(unit, dimension, subject + " of " + Receipt.shortName(file)));
+    return conversions.computeIfAbsent(unit, this::settle);
+  }
+
+  /** The M of $1.2M is that cell's shorthand, and must not put the whole problem in millions. */
+  private Conversion settle(Phrase unit) {
+    String statedBy = subject + " of " + Receipt.shortName(file);
+    Units units = receipt.units();
+    Unit own = unit.unit();
+    if (own != null
+        && own.isScaled()
+        && !unit.isShare()
+        && units.of(dimension.quantity()).isEmpty()) {
+      units.conversion(
+          Phrase.of(header.unit() == null ? own.unscaled() : header.unit()), dimension, statedBy);
+    }
+    return units.conversion(unit, dimension, statedBy);
   }
 
   /** Drops the assumption about its bare figures, since the reader has made another. */

@@ -27,7 +27,20 @@ public final class Row {
   private static final Set<String> YES = Set.of("yes", "y", "true", "1", "x", "ja", "oui", "wahr");
   private static final Set<String> NO = Set.of("no", "n", "false", "0", "nein", "non", "falsch");
   private static final Set<String> NO_ROUTE =
-      Set.of("na", "n/a", "#n/a", "nan", "null", "none", "inf", "+inf", "infinity", "\u221E");
+      Set.of(
+          "na",
+          "n/a",
+          "#n/a",
+          "nan",
+          "null",
+          "none",
+          "inf",
+          "+inf",
+          "infinity",
+          "\u221E",
+          "-",
+          "\u2013",
+          "\u2014");
   private static final LocalDateTime NO_DATE = LocalDate.EPOCH.atStartOfDay();
 
   final Sheet sheet;
@@ -126,6 +139,12 @@ public final class Row {
   public Phrase unit(Column column) {
     Field field = field(column);
     return field == null ? Phrase.NONE : Figures.unit(this, field, column);
+  }
+
+  /** Whether the cell's figure, once read, was brought from another unit. */
+  public boolean isConverted(Column column) {
+    Field field = field(column);
+    return field != null && field.meter != null && field.meter.conversion(unit(column)).changes();
   }
 
   /** A finite number. In a column of times it may be a clock time, such as 8:30. */
@@ -236,6 +255,11 @@ public final class Row {
       String place = sheet.isAcross(column) ? sheet.name() : place(field);
       sheet.addFault(place + ", " + subject(field, column) + ": " + value + " " + message);
     }
+  }
+
+  /** Warns, once for all rows, of an assumption about a column. */
+  public void doubt(Column column, String assumption, String cure) {
+    sheet.receipt.doubt(sheet.name(), subject(field(column), column), assumption, cure);
   }
 
   /** Records a fault of the row as a whole. */

@@ -111,6 +111,18 @@ public final class Sheet {
         .toList();
   }
 
+  /** The first column that no declared one has taken and that holds this text in some row. */
+  public Optional<String> spareTitleHolding(String text) {
+    return fields.stream()
+        .filter(field -> header.isSpare(field.position))
+        .filter(
+            field ->
+                Arrays.stream(rows)
+                    .anyMatch(row -> header.grid.cell(row, field.position).equalsIgnoreCase(text)))
+        .map(Field::label)
+        .findFirst();
+  }
+
   /** The unit that a column's header states, or a matrix's corner. */
   public Optional<Unit> statedUnit(Column column) {
     boolean inCorner = isValue(column) && schema.layout() != TableSchema.Layout.WIDE;
@@ -227,6 +239,12 @@ public final class Sheet {
       lastFound = position == Header.ABSENT ? null : fields.get(position);
     }
     return lastFound;
+  }
+
+  /** Makes it as if the table lacked a column. */
+  void release(Column column) {
+    header.release(column);
+    lastAsked = null;
   }
 
   boolean isAcross(Column column) {

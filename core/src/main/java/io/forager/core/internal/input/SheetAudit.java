@@ -5,17 +5,25 @@ import io.forager.core.internal.grid.Grid;
 import io.forager.core.internal.receipt.Flags;
 import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.internal.schema.Column;
+import io.forager.core.internal.schema.Coordinates;
 import io.forager.core.table.Reading;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Accounts for every column of a sheet: used, left out on request, empty, or not read. */
 final class SheetAudit {
+  private static final int LONGEST_CHANCE_WORD = 4;
+  private static final Pattern OF_UNITS =
+      Pattern.compile("units?|uom|unitofmeasure(?:ment)?|einheit|currency|ccy");
+
   private final Sheet sheet;
   private final Header header;
   private final Receipt receipt;
@@ -156,7 +164,10 @@ final class SheetAudit {
     if (meant.isPresent()) {
       String quoted = "column " + Words.quote(field.label());
       String cure = "did you mean " + Words.quote(meant.get().name()) + "?";
-      receipt.requireListener(sheet.name() + ": " + quoted + " is not read; " + cure);
+      // "gate" is one slip from "date", and yet a word of its own.
+      if (field.title.stemKey().length() > LONGEST_CHANCE_WORD) {
+        receipt.requireListener(sheet.name() + ": " + quoted + " is not read; " + cure);
+      }
       receipt.add(Reading.Kind.NOT_READ, sheet.name(), subject, "");
       receipt.warn(
           "%s: %s is not read; %s %s"
@@ -171,6 +182,9 @@ final class SheetAudit {
 
   /** That of an unread column whose name the title has or begins with, as "Lead time days" does. */
   private String consequence(Field field, Optional<Column> column) {
+    if (column.isEmpty() && OF_UNITS.matcher(field.title.key()).matches()) {
+      return "no figure is converted by it";
+    }
     return column
         .or(
             () ->
@@ -191,27 +205,47 @@ final class SheetAudit {
         field -> receipt.add(Reading.Kind.NOT_READ, sheet.name(), sheet.subject(field), ""));
     List<String> labels = unknown.stream().map(Field::label).toList();
     boolean single = labels.size() == 1;
-    String placeholder = single ? labels.get(0) : "HEADER";
-    List<String> lacking =
-        absent().stream()
-            .filter(column -> !single || couldBe(unknown.get(0), column))
-            .map(Column::name)
-            .toList();
     receipt.warn(
-        "%s: %s %s %s not read; %s--ignore %s leaves it out"
+        "%s: %s %s %s not read; %s--ignore %s out"
             .formatted(
                 sheet.name(),
                 single ? "column" : "columns",
                 Words.list(labels),
                 single ? "is" : "are",
-                lacking.isEmpty() ? "" : Flags.reading("--column", lacking, placeholder) + ", and ",
-                Flags.quote(placeholder)));
+                offer(unknown),
+                single ? Flags.quote(labels.get(0)) + " leaves it" : "HEADER leaves one"));
+  }
+
+  /** The flag that would read one of these columns, spelt out where a title says what it is. */
+  private String offer(List<Field> unknown) {
+    Set<String> possible = new LinkedHashSet<>();
+    for (Field field : unknown) {
+      for (Column column : absent().stream().filter(lacking -> couldBe(field, lacking)).toList()) {
+        if (field.title.mentions(column)) {
+          return Flags.reading("--column", List.of(column.name()), field.label()) + ", and ";
+        }
+        possible.add(column.name());
+      }
+    }
+    if (possible.isEmpty()) {
+      return "";
+    }
+    return unknown.size() == 1
+        ? Flags.reading("--column", possible, unknown.get(0).label()) + ", and "
+        : "--column NAME=HEADER reads one, and ";
   }
 
   private List<Column> absent() {
     return header.wanted().stream()
         .filter(column -> column.isRead() && !header.has(column))
+        .filter(column -> !isSecondPosition(column))
         .toList();
+  }
+
+  /** Beside lat and lon, nobody is looking for x. */
+  private boolean isSecondPosition(Column column) {
+    return Coordinates.ALL.stream().anyMatch(known -> known.name().equals(column.name()))
+        && Coordinates.ALL.stream().filter(header::has).count() > 1;
   }
 
   /** Figures are offered to columns of numbers, and words to the others. */

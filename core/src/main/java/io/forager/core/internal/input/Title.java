@@ -23,6 +23,7 @@ import java.util.stream.Stream;
  */
 record Title(String text, String key, String stem, String stemKey, String bracket) {
   private static final int LONGEST_NAME = 120;
+  private static final int MOST_UNIT_WORDS = 4;
   private static final Pattern BRACKET = Pattern.compile("[(\\[]([^(\\[]*)[)\\]]$");
   private static final Pattern WORD_BREAK =
       Pattern.compile(
@@ -65,6 +66,16 @@ record Title(String text, String key, String stem, String stemKey, String bracke
         .anyMatch(name -> name.length() > 2 && key.startsWith(name));
   }
 
+  /** Whether one of a column's names begins it or is among its words, as in "POP2000". */
+  boolean mentions(Column column) {
+    return beginsWithANameOf(column)
+        || words().stream()
+            .anyMatch(
+                word ->
+                    word.length() > 2
+                        && column.names().stream().anyMatch(name -> Names.same(name, word)));
+  }
+
   /** The unit that it states, in brackets or in words. */
   Phrase unit(Dimension dimension) {
     return Phrase.read(bracket, dimension.quantity()).under(inWords(dimension));
@@ -86,14 +97,43 @@ record Title(String text, String key, String stem, String stemKey, String bracke
   }
 
   private Phrase inWords(Dimension dimension) {
-    return splits(dimension).map(Split::unit).findFirst().orElse(Phrase.NONE);
+    return splits(dimension)
+        .map(Split::unit)
+        .findFirst()
+        .or(() -> amidWords(dimension))
+        .orElse(Phrase.NONE);
+  }
+
+  /** The longest rate or percentage anywhere in the stem, as in "avg daily use" or "% full". */
+  private Optional<Phrase> amidWords(Dimension dimension) {
+    List<String> words = words();
+    for (int length = Math.min(words.size(), MOST_UNIT_WORDS); length > 0; length--) {
+      for (int from = 0; from + length <= words.size(); from++) {
+        Optional<Phrase> unit =
+            Optional.of(String.join(" ", words.subList(from, from + length)))
+                .filter(
+                    run -> run.chars().noneMatch(Character::isDigit) && !run.equalsIgnoreCase("pa"))
+                .flatMap(run -> Phrase.known(run, dimension.quantity()))
+                .filter(
+                    phrase ->
+                        phrase.suits(dimension) && (phrase.isShare() || !phrase.per().isEmpty()));
+        if (unit.isPresent()) {
+          return unit;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private List<String> words() {
+    return List.of(WORD_BREAK.split(stem.length() > LONGEST_NAME ? "" : stem));
   }
 
   private record Split(String name, Phrase unit) {}
 
   /** Each way to read the stem as a name and a unit that suits, the longest unit first. */
   private Stream<Split> splits(Dimension dimension) {
-    List<String> words = List.of(WORD_BREAK.split(stem.length() > LONGEST_NAME ? "" : stem));
+    List<String> words = words();
     int count = words.size();
     Stream<Split> unitLast =
         IntStream.range(0, count)

@@ -9,6 +9,7 @@ import io.forager.core.internal.text.Numerals;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -22,7 +23,11 @@ final class TotalsRows {
   /** Sums of rounded cells differ a little from the rounded sum. */
   private static final double TOLERANCE = 1e-3;
 
+  private static final Pattern SUBTOTAL = Pattern.compile("(?i)(?:.{1,80}[ -])?(?:sub)?totals?");
+  private static final int LABEL_COLUMNS = 3;
+
   private final Grid grid;
+  private final Matcher subtotal;
   private final Matcher label;
   private final int[] data;
   private int size;
@@ -30,6 +35,7 @@ final class TotalsRows {
   private TotalsRows(Grid grid, int room) {
     this.grid = grid;
     label = TableSchema.TOTALS_LABEL.matcher(grid.text());
+    subtotal = SUBTOTAL.matcher(grid.text());
     data = new int[room];
   }
 
@@ -72,6 +78,9 @@ final class TotalsRows {
     if (rule == TableSchema.Totals.DROPPED_IF_SURE) {
       return labelled && isLast && addsUpWholly(row, first + 1);
     }
+    if (!labelled && isSubtotal(row, groupStart)) {
+      return true;
+    }
     boolean suspect =
         labelled || (isLast && first > 0 && size > 1 && allAbove(above -> !grid.isEmpty(above, 0)));
     if (suspect && (addsUp(row, groupStart) || (isLast && addsUp(row, 0)))) {
@@ -86,6 +95,29 @@ final class TotalsRows {
               + Words.quote(grid.cell(row, first))
               + " looks like a totals row, but adds up no column; delete the row, or rename it if"
               + " it is data");
+    }
+    return false;
+  }
+
+  /**
+   * As "North Total", or Total in a later cell. Such a label says less, so all figures must add up.
+   */
+  private boolean isSubtotal(int row, int groupStart) {
+    for (int column = 0; column < LABEL_COLUMNS; column++) {
+      int end = grid.end(row, column);
+      if (end > grid.start(row, column)
+          && "lLsS".indexOf(grid.text().charAt(end - 1)) >= 0
+          && subtotal.region(grid.start(row, column), end).matches()) {
+        int[] figures =
+            IntStream.range(column + 1, grid.width(row))
+                .filter(
+                    at ->
+                        value(grid.cell(row, at), false) != 0
+                            || value(grid.cell(row, at), true) != 0)
+                .toArray();
+        return figures.length > 0
+            && Arrays.stream(figures).allMatch(at -> isSum(row, groupStart, at));
+      }
     }
     return false;
   }

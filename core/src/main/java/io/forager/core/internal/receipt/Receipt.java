@@ -110,7 +110,7 @@ public final class Receipt {
   /** The words " in km" for a quantity, or none if its unit is unknown. */
   public String inUnitOf(String quantity) {
     String unit = units.names().getOrDefault(quantity, reading.build().units().get(quantity));
-    return unit == null ? "" : " in " + unit;
+    return unit == null || unit.equals("units") ? "" : " in " + unit;
   }
 
   /** The zone of all times: the first that any of them names. */

@@ -1,6 +1,7 @@
 package io.forager.core.internal.text;
 
 import java.time.DateTimeException;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Clock times and dates as people write them. */
@@ -42,7 +44,17 @@ public final class Moments {
   private static final Pattern ZONE =
       Pattern.compile(
           "(?<=:\\d\\d|\\.\\d{1,9}|[AP]M) ?(?:Z|UTC|GMT|(?:UTC|GMT)?([+-]\\d\\d?(?::?\\d\\d)?))$");
-  private static final Pattern DURATION = Pattern.compile("(\\d{1,4}) ?h ?([0-5]?\\d) ?(?:m|min)?");
+  private static final Pattern DURATION =
+      Pattern.compile(
+          "(?i)(?:(\\d{1,3}) ?d(?:ays?)?,? ?)?(?:(\\d{1,4}) ?h(?:(?:ou)?rs?)?,? ?)?(?:([0-5]?\\d)"
+              + " ?(?:m|mins?|minutes?)?)?");
+
+  /** The weekday before a date, and the ending of "3rd". */
+  private static final Pattern ORNAMENTS =
+      Pattern.compile(
+          "(?i)^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? |(?<=\\d)(?:st|nd|rd|th)\\b");
+
+  private static final int HOURS_PER_DAY = 24;
   private static final int NOON = 12;
   private static final int SECONDS_PER_DAY = 86_400;
   private static final int MOST_CHARACTERS = 60;
@@ -58,13 +70,16 @@ public final class Moments {
   private Moments() {}
 
   /**
-   * The hours since midnight of 8:30, 8h30, 26:00 or 2 pm; NaN for anything else, a bare number
-   * too.
+   * The hours since midnight of 8:30, 1 h 30 min, 26:00 or 2 pm; NaN for anything else, a bare
+   * number too.
    */
   public static double clockHours(String text) {
     Matcher duration = DURATION.matcher(text);
-    if (duration.matches()) {
-      return part(duration.group(1)) + part(duration.group(2)) / 60;
+    if (duration.matches()
+        && IntStream.rangeClosed(1, 3).filter(at -> duration.group(at) != null).count() > 1) {
+      return HOURS_PER_DAY * part(duration.group(1))
+          + part(duration.group(2))
+          + part(duration.group(3)) / 60;
     }
     Matcher clock = CLOCK.matcher(text.replace('\u202F', ' '));
     if (!clock.matches() || (clock.group(2) == null && clock.group(4) == null)) {
@@ -117,8 +132,20 @@ public final class Moments {
    * month. A year of two digits comes last, and lies in this century.
    */
   public static Optional<LocalDateTime> date(String text, boolean dayFirst) {
-    Matcher date =
-        DATE.matcher(zone(text).isPresent() ? ZONE.matcher(text).replaceFirst("") : text);
+    String local = zone(text).isPresent() ? ZONE.matcher(text).replaceFirst("") : text;
+    return bareDate(ORNAMENTS.matcher(local).replaceAll(""), dayFirst);
+  }
+
+  /** The day of the week that an English word names or abbreviates. */
+  public static Optional<DayOfWeek> weekday(String word) {
+    String start = Names.key(word);
+    return Stream.of(DayOfWeek.values())
+        .filter(day -> start.length() > 2 && Names.key(day.name()).startsWith(start))
+        .findFirst();
+  }
+
+  private static Optional<LocalDateTime> bareDate(String text, boolean dayFirst) {
+    Matcher date = DATE.matcher(text);
     if (!date.matches()) {
       return Optional.empty();
     }

@@ -29,16 +29,22 @@ public record Phrase(@Nullable Unit unit, List<Unit> per, List<String> remarks) 
   private static final int LONGEST_SYMBOL = 4;
 
   private static final Pattern WORD =
-      Pattern.compile("(?i)[ns]?m3|1?000s|\\d+(?:[.,]\\d+)?|\\p{L}+|[%\\p{Sc}/]");
+      Pattern.compile(
+          "(?i)[ns]?m3|(?:k?m|ft|yd|mi)[23](?!\\d)|1?000s|\\d+(?:[.,]\\d+)?|\\p{L}+|[%\\p{Sc}/]");
   private static final Pattern TWO_WORD_UNIT =
       Pattern.compile("(?i)\\b(us|uk|imp|metric)(?:erial|\\.)? (?=gal|ton)");
   private static final Pattern NOISE =
       Pattern.compile(
           "(?i)\\b(?:19|20)\\d\\d\\b|\\b[hm]{1,2}:[ms]{2}(?::ss)?|\\b(?:US|[AC])(?=\\$)");
-  private static final Pattern JOINED_CURRENCY = Pattern.compile("\\b([kKTM])(EUR|USD|GBP|CHF)\\b");
+  private static final Pattern JOINED_CURRENCY =
+      Pattern.compile("(?i)\\b([ktm])((?:EUR|USD|GBP|CHF)\\b|\\u20AC)");
+  private static final Pattern POWER =
+      Pattern.compile(
+          "(?i)\\b(?:(cu|cubic)|sq|square)\\.? ?(k?m|ft|yd|mi|f)(?:et(?:er|re)|oot|eet|le)?s?\\b");
 
   /** "Year 1" and "W2" name a period, where "24 h" and "m3" measure. */
-  private static final Pattern NUMBERED = Pattern.compile("(?i)(?!.*m3$).*\\p{L} ?\\d+");
+  private static final Pattern NUMBERED =
+      Pattern.compile("(?i)(?!.*(?:m|ft|yd|mi)[23]$).*\\p{L} ?\\d+");
 
   /** Reads a text, in which any word may turn out to be a remark. */
   public static Phrase read(String text, Quantity quantity) {
@@ -141,6 +147,7 @@ public record Phrase(@Nullable Unit unit, List<Unit> per, List<String> remarks) 
             .replaceAll("(?i)\\bper cent\\b", "%");
     plain = TWO_WORD_UNIT.matcher(NOISE.matcher(plain).replaceAll("")).replaceAll("$1");
     plain = JOINED_CURRENCY.matcher(plain).replaceAll(Phrase::apart);
+    plain = POWER.matcher(plain).replaceAll(Phrase::raised);
     List<List<String>> parts = new ArrayList<>(List.of(new ArrayList<>()));
     for (String word : words(plain).flatMap(word -> words(Vocabulary.spelledOut(word))).toList()) {
       if (word.equals("/")) {
@@ -153,7 +160,12 @@ public record Phrase(@Nullable Unit unit, List<Unit> per, List<String> remarks) 
   }
 
   private static String apart(MatchResult joined) {
-    return (joined.group(1).equals("M") ? "million " : "thousand ") + joined.group(2);
+    return (joined.group(1).equalsIgnoreCase("M") ? "million " : "thousand ") + joined.group(2);
+  }
+
+  /** "cu ft" is ft3, and "square metres" m2. */
+  private static String raised(MatchResult power) {
+    return power.group(2).replaceFirst("(?i)^f$", "ft") + (power.group(1) == null ? "2" : "3");
   }
 
   private static Stream<String> words(String text) {
@@ -165,7 +177,9 @@ public record Phrase(@Nullable Unit unit, List<Unit> per, List<String> remarks) 
     BigDecimal scale = null;
     for (String word : words) {
       Optional<Unit> unit = Vocabulary.unit(word);
-      if (Vocabulary.scale(word).isPresent() && !isMetres(word, words, quantity)) {
+      if (word.equals("m") && quantity.kinds().equals(Quantity.TIME.kinds())) {
+        named = Unit.MINUTE;
+      } else if (Vocabulary.scale(word).isPresent() && !isMetres(word, words, quantity)) {
         scale = Vocabulary.scale(word).get();
       } else if (Character.isDigit(word.charAt(0))) {
         scale = multiple(word, words).orElse(scale);

@@ -34,6 +34,11 @@ public record Unit(Kind kind, String name, BigDecimal size, BigDecimal scale) {
     return new Unit(kind, name, size, scale.multiply(factor));
   }
 
+  /** This unit without its thousands or millions. */
+  public Unit unscaled() {
+    return new Unit(kind, name, size, BigDecimal.ONE);
+  }
+
   /** How many of another unit make one of this; 1 if that is of another kind. */
   public double in(Unit other) {
     return kind == other.kind ? to(other).apply(1.0) : 1;

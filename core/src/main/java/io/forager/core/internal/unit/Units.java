@@ -120,7 +120,12 @@ public final class Units {
       throw disagreement(unit, quantity, choice);
     }
     Conversion conversion = unit.to(choice.unit());
-    if (conversion.changes() && !choice.isFixed()) {
+    // A bare 500 beside 1.2k is 500, while beside 2 t and 80 kg it could be either.
+    boolean shorthand =
+        !choice.unit().isScaled()
+            && !unit.unscaled().to(choice.unit()).changes()
+            && statedBy.equals(choice.statedBy());
+    if (conversion.changes() && !choice.isFixed() && !shorthand) {
       mixed.add(quantity.name());
     }
     if (choice.unit().kind() == Kind.COUNT && unit.kind() != Kind.COUNT) {

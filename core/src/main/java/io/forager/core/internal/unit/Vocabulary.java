@@ -105,7 +105,9 @@ final class Vocabulary {
       add(units, Unit.of(Kind.MONEY, code, "1"), "");
     }
     for (String name :
-        words("pallet case box carton crate drum bag sack container teu Nm3 Sm3 scf")) {
+        words(
+            "pallet case box carton crate drum bag sack container teu Nm3 Sm3 scf m2 km2 ft2 yd2"
+                + " mi2")) {
       add(units, Unit.of(Kind.PACKAGE, name, "1"), "");
     }
     return Map.copyOf(units);
@@ -116,6 +118,8 @@ final class Vocabulary {
     add(units, Unit.of(Kind.VOLUME, "l", "1"), "ltr lt litre liter");
     add(units, Unit.of(Kind.VOLUME, "hl", "100"), "hectolitre hectoliter");
     add(units, Unit.of(Kind.VOLUME, "m3", "1000"), "cbm kl kilolitre kiloliter");
+    add(units, Unit.of(Kind.VOLUME, "ft3", "28.316846592"), "");
+    add(units, Unit.of(Kind.VOLUME, "yd3", "764.554857984"), "");
     add(units, Unit.of(Kind.VOLUME, "US gal", "3.785411784"), "gal gallon usgal usgallon");
     add(units, Unit.of(Kind.VOLUME, "imp gal", "4.54609"), "impgal impgallon ukgal ukgallon");
     add(units, Unit.of(Kind.VOLUME, "bbl", "158.987294928"), "barrel");

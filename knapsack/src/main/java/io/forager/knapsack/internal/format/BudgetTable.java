@@ -60,6 +60,19 @@ final class BudgetTable {
         budgets.stream()
             .filter(budget -> budget.filter.isEmpty() && budget.ownColumn(projects).isEmpty())
             .toList();
+    for (Budget budget : overall) {
+      projects
+          .spareTitleHolding(budget.name)
+          .ifPresent(
+              title ->
+                  projects.doubt(
+                      "budget " + budget.name + " counts every project, whatever its " + title,
+                      "to count only its own, write "
+                          + title
+                          + "="
+                          + budget.name
+                          + " under where"));
+    }
     if (overall.size() > 1) {
       projects.doubt(
           "the budgets "

@@ -41,7 +41,13 @@ final class Columns {
         Names.key(budget),
         key ->
             Column.number(budget)
-                .or("cost " + budget, budget + " cost", "spend " + budget, budget + " spend"));
+                .or(
+                    "cost " + budget,
+                    budget + " cost",
+                    "spend " + budget,
+                    budget + " spend",
+                    "cost FY" + budget,
+                    "FY" + budget + " cost"));
   }
 
   TableSchema schema() {

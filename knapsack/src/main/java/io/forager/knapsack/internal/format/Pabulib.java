@@ -79,7 +79,7 @@ final class Pabulib {
                 summed ? row.decimal(total) : counted.getOrDefault(row.text(ID), BigDecimal.ZERO),
                 Cells.money(row, COST)));
     if (!summed || projects.has(SCORE)) {
-      projects.leaveOut(VOTES, "the points count");
+      projects.leaveOut(VOTES, "only the points count");
     }
     receipt.read(
         Words.count(projects.size(), "project")

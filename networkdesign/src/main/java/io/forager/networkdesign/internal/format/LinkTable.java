@@ -42,8 +42,10 @@ final class LinkTable {
   }
 
   /** Reads links. Where a time is not given it is length over speed. */
-  void read(Sheet sheet, GmnsUnits units, boolean perLane) {
+  void read(Sheet sheet, GmnsUnits units, boolean isGmns) {
     sheet.requireRows();
+    boolean perLane =
+        isGmns || sheet.title(CAPACITY).matches("(?i).*(?:/|per[ _]?) ?(?:lane|ln).*");
     if (!sheet.has(CONSTANT) && !sheet.has(FREE_TIME) && !(sheet.has(LENGTH) && sheet.has(SPEED))) {
       throw new InputException(
           sheet.name()
@@ -57,7 +59,7 @@ final class LinkTable {
               + " free_flow_time for the BPR curve");
     }
     if (!perLane) {
-      sheet.leaveOut(LANES, "capacity counts for the whole link, as always outside GMNS");
+      sheet.leaveOut(LANES, "capacity counts for the whole link");
     }
     boolean bySpeed =
         !sheet.has(CONSTANT) && sheet.has(SPEED) && sheet.distinct(FREE_TIME).contains("");
@@ -65,11 +67,15 @@ final class LinkTable {
       sheet.receipt().units().fix(Quantity.TIME, Unit.MINUTE);
       sheet.receipt().units().fix(Schemas.SPEED_TIME, Unit.HOUR);
     } else {
-      sheet.leaveOut(SPEED, "the given times count");
+      sheet.leaveOut(SPEED, "only the given times count");
     }
     double minutesFactor = bySpeed ? units.minutesFactor(sheet) : Double.NaN;
     sheet.forEach(
         row -> {
+          if (row.text(FREE_TIME, "").matches("(?i)inf(?:inity)?")) {
+            addLinks(row, Road.CLOSED, 0, row.number(CAPACITY, 0));
+            return;
+          }
           boolean additive = sheet.has(CONSTANT);
           double freeTime =
               additive ? row.nonNegative(CONSTANT) : freeTime(row, bySpeed, minutesFactor);

@@ -195,7 +195,7 @@ public final class NetworkReader {
                         bans.computeIfAbsent(
                                 names.get(names.indexOf(row.text(CLASS))),
                                 name -> new ArrayList<>())
-                            .add(draft.roads().get(draft.link(row.text(LINK))).id())));
+                            .addAll(draft.directionsOf(row.text(LINK)))));
     classes.ifPresent(sheet -> sheet.forEach(row -> draft.add(fleet(row, bans))));
   }
 

@@ -34,12 +34,12 @@ public final class Schemas {
           .or("cap")
           .required()
           .emptyMeans("refused if time grows with flow")
-          .help("The c of the delay curve. In GMNS it is per lane.");
+          .help("The c of the delay curve. It is per lane in GMNS, or where its header says so.");
   static final Column FREE_TIME =
       Column.number("free_flow_time", Quantity.TIME)
           .or("fft", "vdf_fftt", "fftt", "time", "travel_time", "t0")
           .emptyMeans("length over speed")
-          .help("The t of the BPR curve t (1 + B (v/c)^power).");
+          .help("The t of the BPR curve t (1 + B (v/c)^power). `inf` closes the link.");
   static final Column CONSTANT =
       Column.number("A").help("In place of that, the A of the curve A + B (v/c)^power.");
   static final Column FACTOR =
@@ -67,7 +67,7 @@ public final class Schemas {
           .emptyMeans(0)
           .help("It counts only at a `--toll-weight` above 0.");
   static final Column LANES =
-      Column.number("lanes").emptyMeans(1).help("In GMNS only: it multiplies the capacity.");
+      Column.number("lanes").emptyMeans(1).help("It multiplies a capacity per lane.");
   static final Column DIRECTED =
       Column.flag("directed")
           .or("one_way")
@@ -176,6 +176,10 @@ public final class Schemas {
           .help("A row for each link.");
   static final TableSchema DEMAND =
       TableSchema.of("demand", ORIGIN, DESTINATION, TRIPS, TRIP_CLASS)
+          .and(
+              List.of(
+                  Column.unread("period", "the trips of all periods are added up")
+                      .or("time period", "time of day", "hour", "year", "scenario")))
           .or("trips", "od")
           .orMatrix(ORIGIN, DESTINATION, TRIPS)
           .repeatsMean("they add up")
@@ -188,7 +192,10 @@ public final class Schemas {
   static final TableSchema CLASSES =
       TableSchema.of("classes", CLASS, EQUIVALENTS, TOLL_WEIGHT).oneRowPer(CLASS).help("Optional.");
   static final TableSchema BANS =
-      TableSchema.of("bans", CLASS, LINK).help("Optional: links that a class may not use.");
+      TableSchema.of("bans", CLASS, LINK)
+          .help(
+              "Optional: links that a class may not use. The name of a two-way road bans both"
+                  + " directions, and `FROM-TO` one.");
   static final TableSchema INTERACTIONS =
       TableSchema.of("interactions", LINK, OTHER, WEIGHT)
           .orMatrix(LINK, OTHER, WEIGHT)

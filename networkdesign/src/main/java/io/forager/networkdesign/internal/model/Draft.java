@@ -37,6 +37,7 @@ public final class Draft {
   boolean systemOptimum;
   int firstThruNode = 1;
   private boolean tollWeightStated;
+  private double tripsWithinZones;
   private Receipt receipt = Receipt.none();
 
   /** An empty network. */
@@ -62,6 +63,7 @@ public final class Draft {
     copy.tollWeight = tollWeight;
     copy.tollWeightStated = tollWeightStated;
     copy.receipt = receipt;
+    copy.tripsWithinZones = tripsWithinZones;
     copy.distanceWeight = distanceWeight;
     copy.demandFactor = demandFactor;
     copy.systemOptimum = systemOptimum;
@@ -89,7 +91,14 @@ public final class Draft {
                   .flatMap(byOrigin -> byOrigin.values().stream())
                   .mapToDouble(TripList::total)
                   .sum();
-          account.read(Words.number(total) + " trips");
+          account.read(Words.number(total) + (total == 1 ? " trip" : " trips"));
+          if (tripsWithinZones > 0) {
+            account.assumed(
+                "",
+                "",
+                "trips within a zone use no link, which leaves out "
+                    + Words.number(tripsWithinZones));
+          }
           boolean weighed =
               tollWeightStated || fleets.stream().anyMatch(fleet -> fleet.tollWeight() != null);
           if (!weighed && roads.stream().anyMatch(road -> road.toll() > 0)) {
@@ -128,6 +137,16 @@ public final class Draft {
     return Optional.ofNullable(reverses.get(link));
   }
 
+  /** The links that a name stands for: both directions if it is the id of a two-way road. */
+  public List<String> directionsOf(String name) {
+    int link = link(name);
+    String id = roads.get(link).id();
+    return reverseOf(link)
+        .filter(back -> back > link && id.equals(name))
+        .map(back -> List.of(id, roads.get(back).id()))
+        .orElse(List.of(id));
+  }
+
   /** Adds a vehicle class. */
   public void add(Fleet fleet) {
     fleet.bannedLinks().forEach(this::link);
@@ -164,7 +183,9 @@ public final class Draft {
     if (!(count >= 0 && count < Double.POSITIVE_INFINITY)) {
       Require.nonNegative("the demand from " + origin + " to " + destination, count);
     }
-    if (count > 0 && !origin.equals(destination)) {
+    if (origin.equals(destination)) {
+      tripsWithinZones += count;
+    } else if (count > 0) {
       int end = zone(destination);
       trips.get(fleet).computeIfAbsent(zone(origin), node -> new TripList()).add(end, count);
     }

@@ -12,20 +12,30 @@ import static io.forager.pmedian.internal.format.Schemas.TO;
 import static io.forager.pmedian.internal.format.Schemas.WEIGHT;
 
 import io.forager.core.internal.check.Words;
+import io.forager.core.internal.input.Crosstab;
 import io.forager.core.internal.input.Row;
 import io.forager.core.internal.input.Sheet;
 import io.forager.core.internal.schema.Column;
-import io.forager.core.internal.text.Names;
 import io.forager.pmedian.internal.model.Draft;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Distances as pairs, long or in a matrix, or as roads. */
 final class DistanceTables {
   /** The margins of a transport tableau. */
-  private static final Set<String> NOT_CLIENTS =
-      Set.of("demand", "supply", "capacity", "fixedcost");
+  private static final Pattern NOT_CLIENTS =
+      Pattern.compile(
+          "(?i)(?:demand|supply|capacity|(?:fixed|opening)[ _]?costs?|average|avg|mean)(?:"
+              + " ?[(\\[].*)?");
+
+  /** What stands beside the distances of a matrix and describes its clients. */
+  private static final Pattern NOT_SITES =
+      Pattern.compile(
+          "(?i)(?:total["
+              + " _]?)?(?:pop(?:ulation)?|demand|weight|households|residents|inhabitants|orders|volume|average|avg|mean|min(?:imum)?|maximum|nearest)(?:["
+              + " _]?(?:19|20)\\d\\d)?(?: ?[(\\[].*)?");
 
   private final Draft draft;
 
@@ -39,6 +49,7 @@ final class DistanceTables {
 
   void readPairs(Sheet sheet) {
     boolean isMatrix = sheet.requireRows().crosstab().isPresent();
+    sheet.crosstab().ifPresent(matrix -> leaveOutAttributes(sheet, matrix));
     Pairs pairs = new Pairs(draft);
     sheet.forEach(
         row -> {
@@ -52,7 +63,7 @@ final class DistanceTables {
         });
     pairs.finish(sheet);
     if (!definesPlaces) {
-      sheet.leaveOut(WEIGHT, "the weights of the table clients count");
+      sheet.leaveOut(WEIGHT, "only the weights of the table clients count");
     }
   }
 
@@ -81,6 +92,16 @@ final class DistanceTables {
     }
   }
 
+  private void leaveOutAttributes(Sheet sheet, Crosstab matrix) {
+    for (String title : matrix.titles()) {
+      if (NOT_SITES.matcher(title).matches()
+          && !draft.hasSite(title)
+          && !sheet.distinct(CLIENT).contains(title)) {
+        matrix.leaveOut(title, "");
+      }
+    }
+  }
+
   private void addRoad(Sheet sheet, Row row, Column length, String from, String to) {
     if (row.has(length) && !(sheet.has(LENGTH_BACK) && row.number(length) < 0)) {
       draft.addRoad(from, to, row.nonNegative(length));
@@ -90,7 +111,7 @@ final class DistanceTables {
   private void defineClient(Sheet sheet, Row row, String client, boolean inMatrix) {
     double weight = row.nonNegative(WEIGHT);
     if (!draft.hasClient(client)) {
-      if (inMatrix && NOT_CLIENTS.contains(Names.key(client))) {
+      if (inMatrix && NOT_CLIENTS.matcher(client).matches()) {
         row.fault(
             CLIENT,
             "is no client; give weights in a column weight, and capacities in a table sites");

@@ -63,7 +63,7 @@ public final class Schemas {
           .help("Where to.");
   static final Column DISTANCE =
       Column.number("distance", SEPARATION)
-          .or("cost", "time", "travel time", "minutes", "km", "length")
+          .or("cost", "time", "travel time", "minutes", "km", "length", "duration")
           .required()
           .emptyMeansNoRoute()
           .help("In any one unit. A pair that is left out has no route.");

@@ -21,17 +21,20 @@ import io.forager.core.internal.schema.Coordinates;
 import io.forager.core.internal.schema.TableSchema;
 import io.forager.core.internal.text.Names;
 import io.forager.core.internal.text.Numerals;
+import io.forager.core.internal.unit.Kind;
 import io.forager.pmedian.internal.model.Draft;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Recognises and reads the formats that are tables: one alone, or several together. */
 final class Tables {
-  private static final Set<String> CORNERS =
-      Set.of("", "client", "customer", "from", "origin", "fromto");
+  private static final Pattern CORNER =
+      Pattern.compile(
+          "|(?:client|customer|from|origin)s?(?:to|sites?|facility|facilities|destinations?)?");
   private static final TableSchema LONG = DISTANCES.longOnly();
 
   private Tables() {}
@@ -73,7 +76,10 @@ final class Tables {
 
   /** A table with distances and no coordinates is one even if a column lacks, to say which. */
   static boolean arePairs(Input input) {
-    return input.table().fits(LONG) || (input.table().fits(DISTANCE) && !arePoints(input));
+    return input.table().fits(LONG)
+        || (input.table().fits(DISTANCE)
+            && !arePoints(input)
+            && !hasUnitForCorner(input.table().peek(DISTANCES)));
   }
 
   static Draft readPairs(Input input) {
@@ -88,7 +94,9 @@ final class Tables {
     Sheet sheet = input.table().peek(DISTANCES);
     List<String> across = sheet.crosstab().map(Crosstab::titles).orElse(List.of());
     String corner = sheet.writtenTitle(CLIENT);
-    if (across.isEmpty() || CORNERS.contains(Names.key(corner))) {
+    if (across.isEmpty()
+        || CORNER.matcher(Names.key(corner)).matches()
+        || hasUnitForCorner(sheet)) {
       return !across.isEmpty();
     }
     // Bare numbers with a zero diagonal look as if their first row and column were labels.
@@ -97,6 +105,19 @@ final class Tables {
             && !across.equals(
                 IntStream.rangeClosed(1, across.size()).mapToObj(Integer::toString).toList());
     return !unlabelled && sheet.distinct(CLIENT).containsAll(across);
+  }
+
+  /** As "km" over the clients' names, with nothing but figures beside them. */
+  private static boolean hasUnitForCorner(Sheet sheet) {
+    return sheet
+            .crosstab()
+            .filter(matrix -> matrix.titles().equals(sheet.spareTitles()))
+            .isPresent()
+        && sheet
+            .statedUnit(DISTANCE)
+            .filter(unit -> unit.kind() == Kind.LENGTH || unit.kind() == Kind.TIME)
+            .isPresent()
+        && sheet.distinct(CLIENT).stream().allMatch(label -> Double.isNaN(Numerals.plain(label)));
   }
 
   static Draft readMatrix(Input input) {

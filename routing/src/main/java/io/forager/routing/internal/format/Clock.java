@@ -8,6 +8,7 @@ import io.forager.core.internal.schema.Column;
 import io.forager.routing.internal.model.DailyDraft;
 import java.time.Duration;
 import java.time.LocalDateTime;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Turns dates and clock times into hours from the first midnight, or into days from 1. */
@@ -36,10 +37,16 @@ record Clock(@Nullable LocalDateTime firstMidnight) {
     return hours(row, column) + (!isDated(row, column) && row.number(column) == 0 ? DAY : 0);
   }
 
-  /** The midnight at which the row's day begins. */
+  /** The midnight at which the row's day begins; of a day of the week, the first. */
   double dayStart(Row row) {
     if (!row.has(DATE)) {
       return 0;
+    }
+    if (Weekdays.areNamed(row, DATE)) {
+      return Arrays.stream(Weekdays.midnights(row, DATE, this, 0))
+          .filter(hour -> hour >= 0)
+          .findFirst()
+          .orElse(0);
     }
     return isDated(row, DATE) ? sinceMidnight(row, DATE) : (double) DAY * (day(row, DATE) - 1);
   }

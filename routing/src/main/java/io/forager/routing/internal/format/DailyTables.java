@@ -11,6 +11,7 @@ import static io.forager.routing.internal.format.Schemas.UNTIL;
 
 import io.forager.core.InputException;
 import io.forager.core.internal.input.Book;
+import io.forager.core.internal.input.Row;
 import io.forager.core.internal.schema.Column;
 import io.forager.core.internal.schema.TableSchema;
 import io.forager.core.internal.unit.Quantity;
@@ -38,15 +39,17 @@ final class DailyTables {
     tables.readDepot();
     tables.readCustomers(
         (id, row) -> {
-          draft.setUse(id, 1, use.first(id, row));
-          draft.setSafetyStock(id, SiteTables.level(row, Schemas.SAFETY));
+          draft.setUse(id, 1, use.first(id, rate(tables, row)));
+          draft.setSafetyStock(id, tables.level(row, Schemas.SAFETY));
           draft.setHoldingCost(id, row.nonNegative(HOLDING));
         });
     // After the tanks, so that results are in their unit.
     tables.withDepot(
         (id, row) -> {
           if (row.has(DEPOT_STOCK) || row.has(PRODUCTION)) {
-            draft.setSupply(row.nonNegative(DEPOT_STOCK, 0), row.nonNegative(PRODUCTION));
+            draft.setSupply(
+                tables.counted(row, DEPOT_STOCK, row.nonNegative(DEPOT_STOCK, 0)),
+                tables.counted(row, PRODUCTION, row.nonNegative(PRODUCTION)));
           }
           draft.setHoldingCost(id, row.nonNegative(HOLDING));
         });
@@ -59,6 +62,7 @@ final class DailyTables {
           Column from = row.has(FROM) || !row.has(DATE) ? FROM : DATE;
           use.add(
               row,
+              rate(tables, row),
               clock.day(row, from),
               row.has(UNTIL) ? clock.day(row, UNTIL) + 1 : Double.POSITIVE_INFINITY);
         });
@@ -78,5 +82,9 @@ final class DailyTables {
                 + " days");
       }
     }
+  }
+
+  private static double rate(SiteTables tables, Row row) {
+    return tables.counted(row, Schemas.USE, row.nonNegative(Schemas.USE));
   }
 }

@@ -19,7 +19,7 @@ public final class Schemas {
       moment("start")
           .help("When the stocks were read. If it is a date, other times may be dates too.");
   static final Column DAYS =
-      Column.number("days").help("The number of days. It makes the problem one by day.");
+      Column.number("days", TIME).help("The number of days. It makes the problem one by day.");
   static final Column HORIZON = moment("horizon").help("In continuous time: when the plan ends.");
   static final Column SPEED =
       Column.number("speed", LENGTH.per(TIME))
@@ -56,7 +56,7 @@ public final class Schemas {
           .help("By day: the cost of stock at the end of a day.");
   static final Column PRODUCT =
       Column.text("product")
-          .or("grade", "commodity", "fuel", "fuel type", "product type", "product name", "material")
+          .or("grade", "commodity", "product type", "product name")
           .emptyMeans("the same")
           .help("Only checked: a second product, in any table, is refused.");
 
@@ -195,8 +195,22 @@ public final class Schemas {
           .emptyMeansNoRoute()
           .help("In continuous time: the time of the leg.");
 
-  private static final Column WEEKDAY =
-      Column.unread("weekday", "each row holds once, and not every week").or("day of week", "days");
+  /** A truck's fuel is what it burns, and a tank's material may be steel. */
+  private static final Column CONTENT = PRODUCT.or("fuel", "fuel type", "fuel grade");
+
+  private static final Column MATERIAL =
+      Column.unread("material", "all tanks are taken to hold one product");
+
+  static final Column WEEKDAY =
+      Column.text("weekday")
+          .or("day of week", "days")
+          .emptyMeans("once")
+          .help(
+              "In place of a date: the row holds every week, as on `Mon`, `Mon-Fri` or `Sat,"
+                  + " Sun`.");
+
+  private static final Column IDLE_WEEKDAY =
+      WEEKDAY.asUnread("no row is tied to a day of the week");
   private static final Set<Column> DAILY_ONLY = Set.of(DEPOT_STOCK, PRODUCTION, HOLDING);
   private static final Set<Column> TIMED_ONLY =
       Set.of(
@@ -246,8 +260,9 @@ public final class Schemas {
               OPENS,
               CLOSES,
               HOLDING,
-              PRODUCT,
-              WEEKDAY)
+              CONTENT,
+              MATERIAL,
+              IDLE_WEEKDAY)
           .or("tanks", "clients")
           .and(Coordinates.ALL)
           .help("A row for each tank.");
@@ -263,11 +278,12 @@ public final class Schemas {
               FREE,
               LOAD,
               COMPARTMENTS,
-              COUNT)
+              COUNT,
+              IDLE_WEEKDAY)
           .or("vehicles", "fleet")
           .help("A row for each truck.");
   static final TableSchema USE_CHANGES =
-      TableSchema.of("use", CUSTOMER, FROM, UNTIL, DATE, USE, WEEKDAY)
+      TableSchema.of("use", CUSTOMER, FROM, UNTIL, DATE, USE, IDLE_WEEKDAY)
           .help("Optional: changes in a customer's rate of use.");
   static final TableSchema DISTANCES =
       legs("distances", DISTANCE)
@@ -286,8 +302,8 @@ public final class Schemas {
               CLOSES.help("Its end."),
               WEEKDAY)
           .help(
-              "Optional, in continuous time: stretches in which a customer is open, each of which"
-                  + " happens once.");
+              "Optional, in continuous time: stretches in which a customer is open, once or"
+                  + " weekly.");
   static final TableSchema SHIFTS =
       TableSchema.of(
               "shifts",
@@ -296,7 +312,7 @@ public final class Schemas {
               SHIFT_START.help("The shift's start."),
               SHIFT_END.help("Its end."),
               WEEKDAY)
-          .help("Optional, in continuous time: shifts, each of which happens once.");
+          .help("Optional, in continuous time: shifts, once or weekly.");
   static final TableSchema PINS =
       TableSchema.of(
               "pins",
@@ -332,7 +348,7 @@ public final class Schemas {
         daily ? "a plan by day does not keep it" : "it counts for nothing in continuous time";
     TableSchema own =
         table.changing(column -> foreign.contains(column) ? column.asUnread(consequence) : column);
-    return table.columns().contains(PRODUCT) || table.layout() != TableSchema.Layout.LONG
+    return table.columns().contains(CONTENT) || table.layout() != TableSchema.Layout.LONG
         ? own
         : own.and(List.of(PRODUCT));
   }

@@ -25,6 +25,7 @@ import io.forager.core.internal.schema.TableSchema;
 import io.forager.core.internal.unit.Dimension;
 import io.forager.core.internal.unit.Kind;
 import io.forager.core.internal.unit.Quantity;
+import io.forager.core.internal.unit.Unit;
 import io.forager.routing.internal.model.NetworkDraft;
 import io.forager.routing.internal.model.RoutingDraft;
 import java.util.function.BiConsumer;
@@ -32,6 +33,11 @@ import java.util.function.Consumer;
 
 /** What the tables of both problems share: sites, tanks, trucks, and their one product. */
 final class SiteTables {
+  private static final double ONE_PERCENT = 0.01;
+
+  /** Rounding moves an amount of this size by 1% at most. */
+  private static final double LEAST_ROUNDED = 50;
+
   final LegTables legs;
   private final Book book;
   private final RoutingDraft draft;
@@ -41,6 +47,7 @@ final class SiteTables {
   private final Dimension plane;
   private final Degrees degrees = new Degrees();
   private String product = "";
+  private double fullest;
 
   SiteTables(Book book, RoutingDraft draft, boolean daily) {
     this.book = book;
@@ -79,9 +86,20 @@ final class SiteTables {
           String id = row.text(CUSTOMER);
           network.addCustomer(id);
           locate(row, id);
-          draft.setTank(id, row.nonNegative(TANK), level(row, STOCK));
+          if (isLength(row, STOCK) && !isLength(row, TANK)) {
+            row.fault(
+                STOCK,
+                "is a height; give the amount that it comes to, or a percentage of the tank");
+          }
+          fullest = Math.max(fullest, level(row, STOCK) / row.nonNegative(TANK));
+          draft.setTank(id, counted(row, TANK, row.nonNegative(TANK)), level(row, STOCK));
           reader.accept(id, row);
         });
+    if (fullest > 0
+        && fullest <= ONE_PERCENT
+        && customers.statedUnit(STOCK).filter(unit -> unit.kind() == Kind.SHARE).isPresent()) {
+      customers.doubt("no tank is more than 1% full", "if 0.5 means half, write 50");
+    }
     if (degrees.areLikely() && !book.has(Schemas.DISTANCES)) {
       customers.doubt(
           "x and y look like degrees, and are measured as on a plane",
@@ -105,7 +123,8 @@ final class SiteTables {
           if (row.number(COUNT) != 1) {
             row.fault(COUNT, "is not read; give each truck its own row, and drop this column");
           }
-          draft.addTruck(row.text(TRUCK), row.positive(Schemas.CAPACITY));
+          draft.addTruck(
+              row.text(TRUCK), counted(row, Schemas.CAPACITY, row.positive(Schemas.CAPACITY)));
           reader.accept(row.text(TRUCK), row);
         });
     return trucks;
@@ -117,8 +136,30 @@ final class SiteTables {
   }
 
   /** An amount in a customer's tank, which may be given as a percentage of it. */
-  static double level(Row row, Column column) {
-    return row.nonNegativeOrShareOf(column, row.nonNegative(TANK));
+  double level(Row row, Column column) {
+    return counted(row, column, row.nonNegativeOrShareOf(column, row.nonNegative(TANK)));
+  }
+
+  /**
+   * Plans by day count whole units, which a figure that we converted cannot be asked to come to.
+   */
+  double counted(Row row, Column column, double amount) {
+    if (!daily
+        || amount == Math.rint(amount)
+        || !(amount >= LEAST_ROUNDED)
+        || !row.isConverted(column)) {
+      return amount;
+    }
+    row.doubt(
+        column,
+        "its figures are rounded after their conversion",
+        "give whole units per day to avoid that");
+    return Math.rint(amount);
+  }
+
+  private static boolean isLength(Row row, Column column) {
+    Unit unit = row.unit(column).unit();
+    return unit != null && unit.kind() == Kind.LENGTH;
   }
 
   private Sheet read(TableSchema table) {

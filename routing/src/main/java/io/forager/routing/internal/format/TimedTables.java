@@ -42,6 +42,8 @@ public final class TimedTables {
   /** No stop takes this many hours, and many take this many minutes. */
   private static final double UNLIKELY_SERVICE = 10;
 
+  private static final double NOON = 12;
+
   private final TimedDraft draft = new TimedDraft();
   private final UseChanges use = new UseChanges();
   private final SiteTables tables;
@@ -79,6 +81,13 @@ public final class TimedTables {
     if (settings.has(HORIZON)) {
       horizon = clock.hours(row, HORIZON);
       draft.setHorizon(horizon);
+      if (start > 0 && !row.isDate(HORIZON) && row.unit(HORIZON).unit() != null) {
+        settings.doubt(
+            "the horizon counts from the first midnight, so the plan lasts "
+                + Words.number(horizon - start)
+                + " h",
+            "to leave no doubt, give the hour or the date at which it ends");
+      }
     }
     if (settings.has(SPEED)) {
       draft.setSpeed(row.number(SPEED));
@@ -96,7 +105,7 @@ public final class TimedTables {
   /** A bare speed of 50 beside lengths in metres is not 50 metres an hour. */
   private void settleSpeed(Sheet settings) {
     if (!draft.network.times.isEmpty()) {
-      settings.leaveOut(SPEED, "the table's travel times count");
+      settings.leaveOut(SPEED, "only the table's travel times count");
       return;
     }
     double perKilometre =
@@ -122,10 +131,10 @@ public final class TimedTables {
   }
 
   private void readCustomer(String id, Row row) {
-    draft.setUse(id, 0, use.first(id, row));
-    draft.setSafetyStock(id, SiteTables.level(row, Schemas.SAFETY));
-    draft.setFinalStock(id, SiteTables.level(row, Schemas.FINAL));
-    draft.setMinimumDrop(id, SiteTables.level(row, Schemas.MINIMUM_DROP));
+    draft.setUse(id, 0, use.first(id, row.nonNegative(Schemas.USE)));
+    draft.setSafetyStock(id, tables.level(row, Schemas.SAFETY));
+    draft.setFinalStock(id, tables.level(row, Schemas.FINAL));
+    draft.setMinimumDrop(id, tables.level(row, Schemas.MINIMUM_DROP));
     draft.setServiceTime(id, row.nonNegative(SERVICE), row.nonNegative(Schemas.UNIT_SERVICE));
     longestService = Math.max(longestService, row.nonNegative(SERVICE));
     everyDay(row, OPENS, CLOSES, (from, to) -> draft.addHours(id, from, to));
@@ -178,6 +187,7 @@ public final class TimedTables {
           draft.network.customer(row.text(CUSTOMER));
           use.add(
               row,
+              row.nonNegative(Schemas.USE),
               row.has(FROM) || !row.has(DATE) ? clock.hours(row, FROM) : clock.dayStart(row),
               row.has(UNTIL) ? clock.end(row, UNTIL) : Double.POSITIVE_INFINITY);
         });
@@ -204,12 +214,49 @@ public final class TimedTables {
                 row.nonNegative(Schemas.QUANTITY)));
   }
 
+  /**
+   * Repeats a stretch of clock times on the row's days of the week, and says whether it has any.
+   */
+  private boolean everyWeek(Row row, Column first, Column last, BiConsumer<Double, Double> adder) {
+    Column days = row.has(DATE) ? DATE : Schemas.WEEKDAY;
+    boolean named = row.has(DATE) ? Weekdays.areNamed(row, DATE) : row.has(days);
+    if (!named || row.isDate(first) || row.number(first, 0) >= DAY) {
+      return false;
+    }
+    double from = row.number(first, 0);
+    double to = endOfDay(row, first, last);
+    double[] midnights = Weekdays.midnights(row, days, clock, horizon);
+    for (double midnight : midnights) {
+      if (midnight + to > 0) {
+        adder.accept(Math.max(0, midnight + from), midnight + to);
+      }
+    }
+    return midnights.length > 0;
+  }
+
   /** On a named day, a stretch that ends before it starts runs through the night. */
   private void once(Row row, Column first, Column last, BiConsumer<Double, Double> adder) {
+    if (everyWeek(row, first, last, adder)) {
+      return;
+    }
     boolean dated = row.has(DATE);
     double from = dated && !row.has(first) ? clock.dayStart(row) : clock.hours(row, first);
     double to = dated && !row.has(last) ? clock.dayStart(row) + DAY : clock.end(row, last);
-    adder.accept(from, dated && to < from ? to + DAY : to);
+    adder.accept(from, dated && (to < from || isWholeDay(first, from, to)) ? to + DAY : to);
+  }
+
+  /** The hour at which a repeated stretch ends. 22:00 to 6:00 is a night, and 8 to 5 is a slip. */
+  private static double endOfDay(Row row, Column first, Column last) {
+    double from = row.number(first, 0);
+    double to = row.number(last, 0);
+    return to == 0 || (to < from && from >= NOON) || isWholeDay(first, from, to) ? to + DAY : to;
+  }
+
+  /**
+   * A shift from 6:00 to 6:00 goes round the clock, while such opening hours are an appointment.
+   */
+  private static boolean isWholeDay(Column first, double from, double to) {
+    return first.equals(SHIFT_START) && from == to;
   }
 
   /** Repeats a stretch on every day up to the horizon. */
@@ -218,7 +265,7 @@ public final class TimedTables {
       return;
     }
     double from = row.number(first, 0);
-    double to = row.number(last, 0) == 0 ? DAY : row.number(last);
+    double to = endOfDay(row, first, last);
     adder.accept(from, to);
     if (from >= DAY || to - from > DAY || horizon > DAY * DailyDraft.MOST_DAYS) {
       row.fault(

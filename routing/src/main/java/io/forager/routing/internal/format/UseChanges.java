@@ -4,7 +4,6 @@ import static io.forager.routing.internal.format.Schemas.CUSTOMER;
 import static io.forager.routing.internal.format.Schemas.DATE;
 import static io.forager.routing.internal.format.Schemas.FROM;
 import static io.forager.routing.internal.format.Schemas.UNTIL;
-import static io.forager.routing.internal.format.Schemas.USE;
 
 import io.forager.core.internal.input.Row;
 import java.util.HashMap;
@@ -26,17 +25,16 @@ final class UseChanges {
   private record Change(double until, double rate) {}
 
   /** Notes the rate in a customer's own row, and returns it. */
-  double first(String customer, Row row) {
-    double rate = row.nonNegative(USE);
+  double first(String customer, double rate) {
     firstRates.put(customer, rate);
     return rate;
   }
 
   /** Adds a row of the table use; the end of one without is infinite. */
-  void add(Row row, double from, double until) {
+  void add(Row row, double rate, double from, double until) {
     NavigableMap<Double, Change> own =
         changes.computeIfAbsent(row.text(CUSTOMER), id -> new TreeMap<>());
-    if (own.put(from, new Change(until, row.nonNegative(USE))) != null) {
+    if (own.put(from, new Change(until, rate)) != null) {
       row.fault(row.has(FROM) ? FROM : DATE, "has a second row for this customer; keep one");
     }
     Map.Entry<Double, Change> before = own.lowerEntry(from);
