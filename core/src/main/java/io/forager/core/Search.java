@@ -41,6 +41,8 @@ public final class Search<S> implements AutoCloseable {
   private final Incumbent<S> best;
   private final List<Progress> history = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
+  private @Nullable S leastViolating;
+  private double leastViolation = Double.POSITIVE_INFINITY;
   private long evaluations;
   private long evaluationsAtBest;
   private long iterations;
@@ -158,6 +160,23 @@ public final class Search<S> implements AutoCloseable {
   }
 
   /**
+   * Keeps a plan that breaks constraints as {@link Result#leastViolating}, if there is no feasible
+   * plan and none broke them by less. That counts as progress.
+   */
+  public void offerViolating(S solution, double violation) {
+    if (best.solution() == null && violation < leastViolation) {
+      leastViolating = solution;
+      leastViolation = violation;
+      noteProgress();
+    }
+  }
+
+  /** Starts the count of stagnation anew, for progress that no single objective shows. */
+  public void noteProgress() {
+    evaluationsAtBest = evaluations;
+  }
+
+  /**
    * Keeps a feasible plan that the solver has itself found to be the best so far. {@link #offer}
    * takes shortfalls within a billionth of each other for equal, which exact ones need not be.
    */
@@ -171,7 +190,7 @@ public final class Search<S> implements AutoCloseable {
    */
   public void offerBound(double bound) {
     if (best.tighten(bound) && best.solution() != null) {
-      options.listener.accept(progress());
+      options.listener.accept(progress().with(best.solution()));
     }
   }
 
@@ -233,6 +252,7 @@ public final class Search<S> implements AutoCloseable {
             sense,
             status,
             solution,
+            solution == null ? leastViolating : solution,
             best.objective(),
             best.shortfall(),
             best.urgentShortfall(),
@@ -256,10 +276,10 @@ public final class Search<S> implements AutoCloseable {
 
   private void keep(S solution, double objective, double shortfall, double urgentShortfall) {
     best.set(solution, objective, shortfall, urgentShortfall);
-    evaluationsAtBest = evaluations;
+    noteProgress();
     Progress progress = progress();
     history.add(progress);
-    options.listener.accept(progress);
+    options.listener.accept(progress.with(solution));
   }
 
   private StopReason finalReason() {
@@ -289,6 +309,6 @@ public final class Search<S> implements AutoCloseable {
 
   private Progress progress() {
     return new Progress(
-        deadline.elapsed(), evaluations, best.objective(), best.shortfall(), best.bound());
+        deadline.elapsed(), evaluations, best.objective(), best.shortfall(), best.bound(), null);
   }
 }
