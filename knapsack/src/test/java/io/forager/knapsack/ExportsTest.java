@@ -37,6 +37,9 @@ class ExportsTest {
             + " budget,max,where|Safety,400,kind=Safety # 9 # column safety is not read",
         "id,value,Year 1,Year 2|A,9,4,1|B,8,1,4 # budget,max (EUR),min|Year 1,5,1|Year 2,5, # 17 #"
             + " ",
+        "id,value,cost|A,9,$1M|B,8,$800k|C,5,400000 # budget,max|total,1400000 # 14 # ",
+        "id,value,cost,year|A,9,4,2027|B,8,3,2028 # budget,max|2027,4 # 9 # write year=2027",
+        "id,value,cost,Cost FY2027|A,9,4,3|B,8,3,1 # budget,max|2027,4 # 17 # ",
         "id,value,cost,area|A,9,4,North|B,8,3,North. # budget,max,where|N,4,area=North # 9 #"
             + " 'North.' is taken as",
         "id,value,cost,grade|A,9,4,A+|B,8,3,A- # budget,max,where|N,4,grade=A+ # 17 # 'A-' is not"

@@ -62,6 +62,10 @@ class ExportsTest {
             + " distances=from,to,distance (m)|D,Farm,36000 # 72 # 3200 # 0.72",
         "durations=from,to,duration (s)|D,Farm,10800 # 100 # 3200 # 3",
         "shifts=truck,date,start,end|T,2027-03-02,1:00,14:00 # 100 # 3200 # 26",
+        "shifts=truck,weekday,start,end|T,Tue-Fri,1:00,14:00 # 100 # 3200 # 26",
+        "hours=customer,day,opens,closes|Farm,Tuesday,2:00,14:00|Farm,Sat/Sun,8,12 # 100 # 3200 #"
+            + " 26",
+        "shifts=truck,date,start,end|T,2027-03-01,6:00,6:00 # 100 # 3200 # 7",
         "use=customer,from,to,use|Farm,10,14,0 # 100 # 2600 # 1"
       })
   void anExportMeansWhatItsAuthorMeant(String changes, double cost, double needed, double earliest)
@@ -98,7 +102,20 @@ class ExportsTest {
         "trucks=truck,capacity,available|T,12000,0 # no yes or no",
         "trucks=truck,capacity,cost (EUR/trip)|T,12000,80 # charged once",
         "trucks=truck,capacity,fixed cost|T,12000,80|U,12000, # row 3 is taken as 0",
-        "shifts=truck,weekday,start,end|T,Mon,6,14 # not every week",
+        "settings=setting,value|horizon,48|speed,50 &"
+            + " pins=truck,customer,time,quantity,date|T,Farm,12,9,2027-03-01 # dates change"
+            + " nothing",
+        "settings=setting,value,|horizon,48,two days|speed,50, # column 3 is not read",
+        "shifts=truck,weekday,start,end|T,Mo,6,14 # days of the week change nothing",
+        "settings=setting,value|horizon,48|speed,50 &"
+            + " hours=customer,day,opens,closes|Farm,Tue,32,41 # start as a date",
+        "trucks=truck,capacity,shift start,shift end|T,12000,22:00,6:00 # on the next day",
+        "settings=setting,value|start,18|horizon,2 days|speed,50 # lasts 30 h",
+        "customers=id,x,y,tank,level (%),use|Farm,30,40,9000,0.5,150 # more than 1% full",
+        "customers=id,x,y,tank,stock,use,material|A,1,1,9,2,1,steel|B,1,1,9,2,1,GRP # one product",
+        "customers=id,x,y,tank,stock,use,product|A,1,1,9,2,1,LPG &"
+            + " trucks=truck,capacity,fuel|T,9,diesel # column fuel is not read",
+        "hours=customer,opens,closes,gate|Farm,8,17,North # column 'gate' is not read",
         "times=from,to,time|D,Farm,3600 # taken as hours",
         "distances=from,to,distance (m)|D,Farm,36000 # taken to be in km/h",
         "customers=id,x,y,tank,stock,use,service time|Farm,30,40,9000,4000,150,30 # (min)",
@@ -140,5 +157,41 @@ class ExportsTest {
     DailyRoutingProblem problem = DailyRoutingFiles.read(folder).build();
 
     assertThat(problem.check(Schedule.builder().build()).objective()).isEqualTo(76 + 76 + 76 + 52);
+  }
+
+  @Test
+  void aCustomerWhoseDaysLieBeyondTheHorizonIsClosed() throws IOException {
+    RoutingProblem problem = read("hours=customer,weekday,opens,closes|Farm,Sat,8,17");
+
+    assertThat(problem.check(Schedule.builder().stop("T", "Farm", 9, 1).build()).violations())
+        .isNotEmpty();
+  }
+
+  @Test
+  void byDayAConvertedFigureIsRounded() throws IOException {
+    write(
+        "settings=setting,value|days,1 week & customers=id,x,y,tank,level (%),use per week,holding"
+            + " cost|A,3,4,9001,50,1000,1");
+    DailyRoutingProblem problem = DailyRoutingFiles.read(folder).build();
+
+    assertThat(problem.check(Schedule.builder().build()).objective())
+        .isEqualTo(7 * 4500 - 28 * 143);
+    assertThat(problem.reading().warnings()).hasSize(2).allMatch(line -> line.contains("rounded"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"46,54", "22,30", "22:00,6:00"})
+  void aNightOnTheSecondDayEndsOnTheThird(String opens, String closes) throws IOException {
+    RoutingProblem problem =
+        read(
+            "settings=setting,value|horizon,96|speed,50 & hours=customer,day,opens,closes|Farm,2,"
+                + opens
+                + ","
+                + closes);
+
+    assertThat(problem.check(Schedule.builder().stop("T", "Farm", 53, 1).build()).violations())
+        .isEmpty();
+    assertThat(problem.check(Schedule.builder().stop("T", "Farm", 55, 1).build()).violations())
+        .isNotEmpty();
   }
 }

@@ -56,8 +56,8 @@ class RoutingFilesTest {
       delimiter = '#',
       value = {
         "customers # id,x,y,tank,stock,use|A,1,1,10,12,1 # is 12, above its tank of 10",
-        "customers # id,x,y,tank,stock,use,opens,closes|A,1,1,10,2,1,17:00,8:00 # end at 8, before"
-            + " they start at 17",
+        "customers # id,x,y,tank,stock,use,opens,closes|A,1,1,10,2,1,8:00,5:00 # end at 5, before"
+            + " they start at 8",
         "customers # id,x,y,tank,stock,use,opens,closes|A,1,1,10,2,1,480,1020 # repeat every 24"
             + " hours",
         "customers # id,x,y,tank,stock,use,product|A,1,1,10,2,1,diesel|A,1,1,10,2,1,petrol # one"
@@ -68,6 +68,7 @@ class RoutingFilesTest {
         "use # customer,from,to,use|007,5,9,1|007,8,,2 # overlaps",
         "customers # id,x,y,tank,stock,use,fuel type|A,1,1,9,2,1,a|B,1,1,9,2,1,b # second product",
         "distances # from,to,distance|D,007,1|007,D,NA # no route from '007' to 'D'",
+        "customers # id,x,y,tank,level (cm),use|A,1,1,900,80,1 # is a height",
         "trucks # truck,capacity,count|T,50,3 # its own row",
         "use # customer,from,use|007,5,1|007,5:00,2 # second row",
         "trucks # truck,capacity,compartments|T,50,3 # only one product",

@@ -58,7 +58,7 @@ class ReceiptTest {
             "Read      2 clients, unweighted; 2 sites; straight lines\n"
                 + "Not read  column POP2000 of towns.csv\n\n"
                 + "Open");
-    assertThat(run.err()).contains("warning: ", "--column NAME=POP2000");
+    assertThat(run.err()).contains("warning: ", "--column weight=POP2000");
     assertThat(report).content().contains("<dt>Not read</dt><dd>column POP2000 of towns.csv</dd>");
     assertThat(
             CommandRun.of("pmedian", file, "-p", 1, "--json")
@@ -106,5 +106,15 @@ class ReceiptTest {
     assertThat(CommandRun.of("help", "route").out())
         .isEqualTo(CommandRun.of("route", "--help").out());
     assertThat(CommandRun.of("help", "rout").err()).contains("did you mean 'route'");
+  }
+
+  @Test
+  void aBudgetTypedInFullBesideCostsInThousandsDrawsAWarning() throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("items.csv"), "id,value,cost ($k)\na,2,900\nb,1,800\n");
+
+    assertThat(CommandRun.of("knapsack", file, "--budget", 1_400_000).err())
+        .contains("is in thousand $");
+    assertThat(CommandRun.of("knapsack", file, "--budget", 1400).err()).isEmpty();
   }
 }

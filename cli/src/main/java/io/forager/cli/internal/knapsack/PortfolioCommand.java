@@ -158,7 +158,21 @@ abstract class PortfolioCommand<P> extends SolvingCommand<P, Portfolio> {
     Require.atLeast("--alternatives", Objects.requireNonNullElse(alternatives, 0), 0);
     P problem = build.apply(builder);
     knapsack(problem).check(Portfolio.of(why));
+    budgets.stream()
+        .flatMap(budget -> Numerals.exact(budget.strip()).stream())
+        .forEach(amount -> doubtScale(amount, knapsack(problem)));
     return problem;
+  }
+
+  /** Beside costs in thousands, a budget that pays for everything was probably typed in full. */
+  private void doubtScale(BigDecimal budget, KnapsackProblem problem) {
+    String unit = problem.reading().units().getOrDefault("cost", "");
+    if (unit.matches("(?:thousand|million|billion) .*")
+        && budget.doubleValue() > problem.items().stream().mapToDouble(problem::cost).sum()) {
+      warn(
+          "--budget %s is in %s, as the costs are, and pays for everything; give it in that unit"
+              .formatted(budget.toPlainString(), unit));
+    }
   }
 
   final Story story(

@@ -4,6 +4,7 @@ import io.forager.core.InputException;
 import io.forager.core.internal.input.Row;
 import io.forager.core.internal.input.Sheet;
 import io.forager.core.internal.schema.Column;
+import io.forager.core.internal.text.Moments;
 import io.forager.core.internal.text.Names;
 import io.forager.core.internal.unit.Unit;
 import java.time.Duration;
@@ -15,7 +16,8 @@ import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -33,12 +35,15 @@ public final class Calendar {
           .emptyMeans("every year")
           .help("The year of the period, where its label has none.");
 
+  private static final Pattern FISCAL_YEAR =
+      Pattern.compile("(?i)FY ?((?:20)?\\d\\d)|(?:FY ?)?(20\\d\\d)[-/](?:20)?\\d\\d");
   private static final long DAY = Duration.ofDays(1).toSeconds();
   private static final int SHORTEST_MONTH = 28;
   private static final int LONGEST_MONTH = 31;
 
   private final List<Period> periods;
   private final Grain ofNumbers;
+  private final boolean monthly;
   private final Map<Object, Integer> indices = new HashMap<>();
 
   private Calendar(List<Period> periods, Grain ofNumbers) {
@@ -48,19 +53,21 @@ public final class Calendar {
       indices.put(periods.get(index).label(), index);
       indices.put(periods.get(index).identity(), index);
     }
-    // Other tables may name a timestamp by its day, and the date of a month by that month.
-    addAliases(Calendar::dayOf);
-    if (periodLength().filter(Unit.MONTH::equals).isPresent()) {
-      addAliases(period -> period.grain() == Grain.DATE ? period.month() : period);
-    }
+    indexDays();
+    monthly = periodLength().filter(Unit.MONTH::equals).isPresent();
   }
 
-  private void addAliases(UnaryOperator<Period> alias) {
-    List<List<Object>> aliases =
-        periods.stream().map(period -> alias.apply(period.resolved()).identity()).toList();
-    if (Set.copyOf(aliases).size() == periods.size()) {
+  /** The month that a date stands for, where the dates come month by month. */
+  private Period asMonth(Period period) {
+    return monthly && period.resolved().grain() == Grain.DATE ? period.resolved().month() : period;
+  }
+
+  /** Other tables may name a timestamp by its day, if no two share one. */
+  private void indexDays() {
+    List<List<Object>> days = periods.stream().map(period -> dayOf(period).identity()).toList();
+    if (Set.copyOf(days).size() == periods.size()) {
       IntStream.range(0, periods.size())
-          .forEach(index -> indices.putIfAbsent(aliases.get(index), index));
+          .forEach(index -> indices.putIfAbsent(days.get(index), index));
     }
   }
 
@@ -75,6 +82,11 @@ public final class Calendar {
     leaveOutSubtotals(sheet);
     Grain ofNumbers = Grain.ofTitle(Names.key(sheet.writtenTitle(PERIOD)));
     boolean severalYears = sheet.distinct(YEAR).size() > 1;
+    if (severalYears && sheet.distinct(YEAR).stream().anyMatch(FISCAL_YEAR.asMatchPredicate())) {
+      sheet.doubt(
+          "each fiscal year is taken to begin with its lowest month or week",
+          "give dates if it does not");
+    }
     Map<Object, Period> named = new LinkedHashMap<>();
     Map<String, Period> byText = new HashMap<>();
     sheet.forEachCell(
@@ -148,9 +160,17 @@ public final class Calendar {
       return named(row);
     }
     int year = year(row);
-    return IntStream.range(0, periods.size())
-        .filter(index -> isOf(periods.get(index), year))
-        .toArray();
+    int[] covered =
+        IntStream.range(0, periods.size())
+            .filter(index -> isOf(periods.get(index), year))
+            .toArray();
+    if (covered.length == 0) {
+      row.doubt(
+          YEAR,
+          "the rows of a year without periods count for nothing",
+          "if it is no year of the plan, give --ignore year");
+    }
+    return covered;
   }
 
   private int[] named(Row row) {
@@ -165,7 +185,7 @@ public final class Calendar {
         known != null
             ? new int[] {known}
             : IntStream.range(0, periods.size())
-                .filter(index -> isMeant(periods.get(index), period, year))
+                .filter(index -> isMeant(asMonth(periods.get(index)), period, year))
                 .toArray();
     if (found.length == 0) {
       row.fault(
@@ -198,7 +218,14 @@ public final class Calendar {
   }
 
   private static int year(Row row) {
-    int year = row.has(YEAR) ? row.whole(YEAR, 1, 9999) : 0;
+    if (!row.has(YEAR)) {
+      return 0;
+    }
+    Matcher fiscal = FISCAL_YEAR.matcher(row.text(YEAR));
+    int year =
+        fiscal.matches()
+            ? Integer.parseInt(fiscal.group(fiscal.group(1) == null ? 2 : 1))
+            : row.whole(YEAR, 1, 9999);
     return year > 0 && year < Period.CENTURY ? 2000 + year : year;
   }
 
@@ -207,7 +234,9 @@ public final class Calendar {
     String text = row.text(PERIOD);
     if (row.isDate(PERIOD) && !(isTitle && row.isAmbiguousDate(PERIOD))) {
       Period date = Period.of(row.date(PERIOD));
-      return isTitle && Period.of(text).grain() != Grain.DATE ? date.labelled(text) : date;
+      return Moments.isOrnate(text) || (isTitle && Period.of(text).grain() != Grain.DATE)
+          ? date.labelled(text)
+          : date;
     }
     Period period = Period.of(text, ofNumbers);
     if (!isTitle

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns worksheets into text cells. The only class that touches the optional workbook library. */
 final class WorkbookGrids {
   private static final Pattern LITERALS =
-      Pattern.compile("\"[^\"]*\"|\\\\.|\\[(?![hms]+\\])[^\\]]*\\]|general");
+      Pattern.compile("\"[^\"]*\"|\\\\.|\\[(?![hms]+\\])[^\\]]*\\]|[_*].|general");
   private static final Pattern PADDED = Pattern.compile("0{2,}");
   private static final int SECONDS_PER_DAY = 86_400;
   private static final int HEAP_PER_CELL = 12;

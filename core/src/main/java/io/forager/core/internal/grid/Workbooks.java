@@ -5,9 +5,11 @@ import io.forager.core.internal.check.Require;
 import io.forager.core.internal.text.InputFile;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
@@ -18,6 +20,11 @@ public final class Workbooks {
 
   private static final long ALWAYS_ALLOWED_BYTES = 16L << 20;
   private static final int HEAP_PER_UNPACKED_BYTE = 3;
+  private static final int STEP = 1 << 16;
+  private static final int OVERLAP = 64;
+
+  /** Columns end at XFD. The library would make room for every cell up to one beyond that. */
+  private static final Pattern FAR_CELL = Pattern.compile(" r=[\"']\\$?[A-Za-z]{4,40}\\$?\\d");
 
   private Workbooks() {}
 
@@ -50,12 +57,20 @@ public final class Workbooks {
   /** Unpacks for real, since the sizes that an archive declares can lie. */
   private static long unpackedSize(Path file, long allowed) throws IOException {
     long total = 0;
-    byte[] buffer = new byte[1 << 16];
+
     try (ZipFile archive = new ZipFile(file.toFile())) {
       for (ZipEntry entry : Collections.list(archive.entries())) {
         try (InputStream stream = archive.getInputStream(entry)) {
-          for (int read = 0; read >= 0 && total <= allowed; read = stream.read(buffer)) {
-            total += read;
+          String tail = "";
+          for (byte[] step = stream.readNBytes(STEP);
+              step.length > 0 && total <= allowed;
+              step = stream.readNBytes(STEP)) {
+            total += step.length;
+            String text = tail + new String(step, StandardCharsets.ISO_8859_1);
+            if (entry.getName().contains("worksheets/") && FAR_CELL.matcher(text).find()) {
+              throw new IOException("a cell lies beyond the last column");
+            }
+            tail = text.substring(Math.max(0, text.length() - OVERLAP));
           }
         }
         if (total > allowed) {

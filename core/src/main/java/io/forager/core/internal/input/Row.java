@@ -259,7 +259,7 @@ public final class Row {
 
   /** Warns, once for all rows, of an assumption about a column. */
   public void doubt(Column column, String assumption, String cure) {
-    sheet.receipt.doubt(sheet.name(), subject(field(column), column), assumption, cure);
+    sheet.receipt.doubt(sheet.name(), subject(use(column), column), assumption, cure);
   }
 
   /** Records a fault of the row as a whole. */

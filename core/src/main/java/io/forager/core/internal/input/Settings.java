@@ -5,6 +5,8 @@ import io.forager.core.internal.check.Words;
 import io.forager.core.internal.grid.Grid;
 import io.forager.core.internal.schema.Column;
 import io.forager.core.internal.schema.TableSchema;
+import io.forager.core.internal.unit.Phrase;
+import io.forager.core.internal.unit.Quantity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -34,7 +36,12 @@ final class Settings {
     List<Integer> lines = new ArrayList<>();
     rows.forEach(
         row -> {
-          titles.add(row.text(NAME) + (row.has(UNIT) ? " (" + row.text(UNIT) + ")" : ""));
+          // Without a title, the cell beside a value may as well hold a remark.
+          boolean hasUnit =
+              row.has(UNIT)
+                  && (!rows.writtenTitle(UNIT).isEmpty()
+                      || Phrase.known(row.cell(UNIT), Quantity.AMOUNT).isPresent());
+          titles.add(row.text(NAME) + (hasUnit ? " (" + row.text(UNIT) + ")" : ""));
           values.add(row.text(VALUE, ""));
           lines.add(row.lineNumber());
         });

@@ -136,6 +136,11 @@ public final class Moments {
     return bareDate(ORNAMENTS.matcher(local).replaceAll(""), dayFirst);
   }
 
+  /** Whether a date has a weekday before it, or an ending as in "3rd". */
+  public static boolean isOrnate(String date) {
+    return ORNAMENTS.matcher(date).find();
+  }
+
   /** The day of the week that an English word names or abbreviates. */
   public static Optional<DayOfWeek> weekday(String word) {
     String start = Names.key(word);

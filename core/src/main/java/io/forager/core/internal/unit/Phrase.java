@@ -1,10 +1,8 @@
 package io.forager.core.internal.unit;
 
-import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -25,17 +23,15 @@ public record Phrase(@Nullable Unit unit, List<Unit> per, List<String> remarks) 
 
   private static final int MOST_CHARACTERS = 80;
 
-  /** Longer words that are not plurals describe a column more often than they measure it. */
-  private static final int LONGEST_SYMBOL = 4;
-
   private static final Pattern WORD =
       Pattern.compile(
           "(?i)[ns]?m3|(?:k?m|ft|yd|mi)[23](?!\\d)|1?000s|\\d+(?:[.,]\\d+)?|\\p{L}+|[%\\p{Sc}/]");
   private static final Pattern TWO_WORD_UNIT =
-      Pattern.compile("(?i)\\b(us|uk|imp|metric)(?:erial|\\.)? (?=gal|ton)");
+      Pattern.compile("(?i)\\b(us|uk|imp|metric|short|long)(?:erial|\\.)? (?=gal|ton)");
   private static final Pattern NOISE =
       Pattern.compile(
-          "(?i)\\b(?:19|20)\\d\\d\\b|\\b[hm]{1,2}:[ms]{2}(?::ss)?|\\b(?:US|[AC])(?=\\$)");
+          "(?i)\\b(?:19|20)\\d\\d\\b|\\b[hm]{1,2}:[ms]{2}(?::ss)?|\\b(?:US|[AC])(?=\\$)"
+              + "|(?<![-\\d.,])(?!100)\\d+(?:[.,]\\d+)? ?%" + "|(?<!per |/)\\b\\d+-(?:hour|day|week|month|year)\\b");
   private static final Pattern JOINED_CURRENCY =
       Pattern.compile("(?i)\\b([ktm])((?:EUR|USD|GBP|CHF)\\b|\\u20AC)");
   private static final Pattern POWER =
@@ -53,11 +49,12 @@ public record Phrase(@Nullable Unit unit, List<Unit> per, List<String> remarks) 
     }
     List<List<String>> parts = parts(text);
     List<String> remarks = new ArrayList<>();
-    Unit unit = unit(parts.get(0), quantity, remarks);
+    Unit unit = UnitWords.unit(parts.get(0), quantity, remarks);
     List<Unit> per = new ArrayList<>();
     for (List<String> words : parts.subList(1, parts.size())) {
       // In "per stop" or "per set-up" the word is the row's own thing, and nothing to convert.
-      Optional.ofNullable(unit(words, Quantity.AMOUNT, new ArrayList<>())).ifPresent(per::add);
+      Optional.ofNullable(UnitWords.unit(words.stream().filter(word -> !Vocabulary.isRemark(word)).toList(), Quantity.AMOUNT, new ArrayList<>()))
+          .ifPresent(per::add);
     }
     return new Phrase(unit, List.copyOf(per), List.copyOf(remarks));
   }
@@ -170,55 +167,5 @@ public record Phrase(@Nullable Unit unit, List<Unit> per, List<String> remarks) 
 
   private static Stream<String> words(String text) {
     return WORD.matcher(text).results().map(MatchResult::group);
-  }
-
-  private static @Nullable Unit unit(List<String> words, Quantity quantity, List<String> remarks) {
-    Unit named = null;
-    BigDecimal scale = null;
-    for (String word : words) {
-      Optional<Unit> unit = Vocabulary.unit(word);
-      if (word.equals("m") && quantity.kinds().equals(Quantity.TIME.kinds())) {
-        named = Unit.MINUTE;
-      } else if (Vocabulary.scale(word).isPresent() && !isMetres(word, words, quantity)) {
-        scale = Vocabulary.scale(word).get();
-      } else if (Character.isDigit(word.charAt(0))) {
-        scale = multiple(word, words).orElse(scale);
-      } else if (unit.isPresent() && !isMinimum(word, quantity)) {
-        named = named == null || named.kind() == Kind.COUNT ? unit.get() : named;
-      } else if (!Vocabulary.isRemark(word)) {
-        remarks.add(word);
-      }
-    }
-    if (named == null && remarks.size() == 1 && looksLikeAUnit(remarks.get(0))) {
-      String word = remarks.remove(0).toLowerCase(Locale.ROOT);
-      named = Unit.of(Kind.UNKNOWN, Vocabulary.singular(word), "1");
-    }
-    return scale == null ? named : (named == null ? Unit.PIECE : named).times(scale);
-  }
-
-  /** The 24 of "24 h" or a lone 1000, but no footnote and no range such as "0-100 %". */
-  private static Optional<BigDecimal> multiple(String digits, List<String> words) {
-    String plain = digits.replaceFirst("[.,](?=000$)", "").replace(',', '.');
-    boolean alone = words.stream().noneMatch(word -> Vocabulary.unit(word).isPresent());
-    boolean meant =
-        words.stream().filter(word -> Character.isDigit(word.charAt(0))).count() == 1
-            && (!alone || plain.matches("10{3,}"));
-    return Optional.of(new BigDecimal(plain)).filter(number -> meant && number.signum() > 0);
-  }
-
-  private static boolean isMetres(String word, List<String> words, Quantity quantity) {
-    return word.equals("m")
-        && quantity.accepts(Kind.LENGTH)
-        && words.stream().filter(other -> Vocabulary.unit(other).isPresent()).count() == 1;
-  }
-
-  private static boolean isMinimum(String word, Quantity quantity) {
-    return word.equalsIgnoreCase("min")
-        && !quantity.accepts(Kind.TIME)
-        && !quantity.equals(Quantity.LENGTH);
-  }
-
-  private static boolean looksLikeAUnit(String word) {
-    return word.length() <= LONGEST_SYMBOL || (word.endsWith("s") && !word.endsWith("ss"));
   }
 }

@@ -70,6 +70,12 @@ public final class Units {
    * @throws InputException if the units cannot agree; its message follows the column's name
    */
   public Conversion conversion(Phrase stated, Dimension dimension, String statedBy) {
+    if (stated.unit() != null
+        && dimension.quantity().accepts(Kind.UNKNOWN)
+        && stated.per().stream().anyMatch(under -> isForeign(under, dimension))) {
+      // Users measure such a quantity as they like, so EUR per t is a unit that agrees with itself.
+      return settle(Unit.of(Kind.PACKAGE, stated.toString(), "1"), dimension.quantity(), statedBy);
+    }
     Conversion conversion = Conversion.NONE;
     if (stated.isShare()) {
       conversion = Unit.PERCENT.to(Unit.of(Kind.SHARE, "", "1"));
@@ -94,6 +100,13 @@ public final class Units {
     return under.kind() == Kind.COUNT
         ? quantity.accepts(Kind.PACKAGE)
         : under.kind() != Kind.UNKNOWN && quantity.accepts(under.kind());
+  }
+
+  private static boolean isForeign(Unit under, Dimension dimension) {
+    return under.kind() != Kind.UNKNOWN
+        && under.kind() != Kind.TIME
+        && isMeasure(under)
+        && dimension.per().stream().noneMatch(quantity -> fits(under, quantity));
   }
 
   private static boolean isMeasure(Unit under) {

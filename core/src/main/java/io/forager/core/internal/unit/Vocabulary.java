@@ -19,7 +19,9 @@ final class Vocabulary {
               + " incl vat tax base low high peak real fix var std plan act fte tbd ytd fy npv pv"
               + " utc gmt cet hh mm ss one way ow n no nr abs qty each site stop trip leg lot run"
               + " setup order visit truck link lane item sku both bpr am pm usable east west lon"
-              + " long lng lat deg period utm wgs epsg");
+              + " long lng lat deg period utm wgs epsg at on by to for last next from used free"
+              + " full hard soft dip price prices costs sales capex opex fcst erp sap oee gis gps"
+              + " road air list cap");
 
   /** A unit and its denominator in one word. */
   private static final Map<String, String> RATES =
@@ -126,7 +128,9 @@ final class Vocabulary {
     add(units, Unit.of(Kind.MASS, "g", "0.001"), "gram");
     add(units, Unit.of(Kind.MASS, "kg", "1"), "kilo kilogram");
     add(units, Unit.of(Kind.MASS, "t", "1000"), "tonne ton mt metricton metrictonne");
-    add(units, Unit.of(Kind.MASS, "kt", "1e6"), "kilotonne");
+    add(units, Unit.of(Kind.MASS, "short ton", "907.18474"), "shortton uston");
+add(units, Unit.of(Kind.MASS, "long ton", "1016.0469088"), "longton ukton impton");
+add(units, Unit.of(Kind.MASS, "kt", "1e6"), "kilotonne");
     add(units, Unit.of(Kind.MASS, "lb", "0.45359237"), "");
     add(units, Unit.of(Kind.ENERGY, "kWh", "1000"), "");
     add(units, Unit.of(Kind.ENERGY, "MWh", "1e6"), "");

@@ -9,13 +9,13 @@ import io.forager.core.internal.schema.TableSchema;
 import io.forager.core.internal.unit.Quantity;
 import io.forager.core.table.ReadOptions;
 import io.forager.core.testing.Mutations;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +24,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
+import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -101,7 +101,7 @@ class PackedFuzzTest {
   void soIsADamagedWorkbook() throws IOException {
     byte[] sound = workbook();
     read(Files.write(folder.resolve("sound.xlsx"), sound));
-    Map<String, String> parts = unzip(sound);
+    Map<String, String> parts = unzip(folder.resolve("sound.xlsx"));
     List<String> names = parts.keySet().stream().filter(name -> name.startsWith("xl/")).toList();
     for (int seed = 0; seed < Mutations.rounds(); seed++) {
       SplittableRandom random = new SplittableRandom(seed);
@@ -169,11 +169,11 @@ class PackedFuzzTest {
     return bytes.toByteArray();
   }
 
-  private static Map<String, String> unzip(byte[] archive) throws IOException {
+  private static Map<String, String> unzip(Path file) throws IOException {
     Map<String, String> parts = new LinkedHashMap<>();
-    try (ZipInputStream stream = new ZipInputStream(new ByteArrayInputStream(archive))) {
-      for (ZipEntry entry = stream.getNextEntry(); entry != null; entry = stream.getNextEntry()) {
-        parts.put(entry.getName(), new String(stream.readAllBytes(), UTF_8));
+    try (ZipFile archive = new ZipFile(file.toFile())) {
+      for (ZipEntry entry : Collections.list(archive.entries())) {
+        parts.put(entry.getName(), new String(archive.getInputStream(entry).readAllBytes(), UTF_8));
       }
     }
     return parts;

@@ -287,4 +287,27 @@ class SheetTest {
     assertThat(read(file, row -> row.number(COST))).containsExactly(id + "=" + (0.1 + 0.2));
     assertThat(folder.resolve("out").toFile().list()).containsExactly("t.csv");
   }
+
+  @Test
+  void thePaddingOfANumberFormatMakesNoDate() throws IOException {
+    Path file = folder.resolve("marks.xlsx");
+    try (OutputStream stream = Files.newOutputStream(file);
+        Workbook book = new Workbook(stream, "test", "1.0")) {
+      Worksheet sheet = book.newWorksheet("costs");
+      sheet.value(0, 0, "id");
+      sheet.value(0, 1, "unit cost");
+      sheet.value(1, 0, "a");
+      sheet.value(1, 1, 5);
+      sheet.style(1, 1).format("#,##0_D_M").set();
+    }
+
+    assertThat(read(file, row -> row.number(COST))).containsExactly("a=5.0");
+  }
+
+  @Test
+  void aNamedSubtotalIsLeftOutOnlyIfItAddsUp() throws IOException {
+    assertThat(read("id,unit cost|a,1|b,2|North Total,3|c,4|Station Total,5"))
+        .containsExactly("a=1.0", "b=2.0", "c=4.0", "Station Total=5.0");
+    assertThat(warnings).singleElement().asString().contains("row 4");
+  }
 }

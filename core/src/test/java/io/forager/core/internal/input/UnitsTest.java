@@ -70,7 +70,32 @@ class UnitsTest {
         "TimeInMinutes|30#0.5",
         "minutes|30#0.5",
         "time|30 min#0.5",
-        "time (min)|1:30#1.5",
+        "time (min)|0:30#0.5",
+        "time|10 hours 30 mins#10.5",
+        "time|1 day 2 h#26",
+        "time|90m#1.5",
+"tank (lb),stock (short tons)|9000,1#2000",
+"use (l per 24-hour avg)|48#2",
+
+        "time (24h)|8#8",
+        "use (7-day avg)|8#8",
+        "tank (90% fill)|8#8",
+        "tank (l),stock (l @ 15C)|9,8#8",
+        "tank (l),stock (dip)|9,8#8",
+        "cost (2024 prices),max (EUR)|9,8#8",
+        "cost (3-year),max (EUR)|9,8#8",
+        "cost (EUR for 5 years),max (EUR)|9,8#8",
+        "cost (Plan B)|8#8",
+        "weight (t/km2)|8#8",
+        "time (m)|90#1.5",
+        "tank (l),stock (cu ft)|99,1#28.316846592",
+        "tank (l),stock (ft³)|99,1#28.316846592",
+        "tank (l),stock (cubic metres)|9,1#1000",
+        "cost|$1.2M#1200000",
+        "cost|$1.2M|$800k|500#500",
+        "cost ($k)|$1.2M#1200",
+        "cost (T€),max (Mio. €)|1,2#2000",
+        "cost_keur,max (EUR)|1,2000#2",
         "time (hh:mm)|1h30#1.5",
         "time (avg)|2#2",
         "distance (m)|36000#36",
@@ -132,6 +157,8 @@ class UnitsTest {
         "stock (days)|2#no unit of amount",
         "stock|90%#is a percentage, and nothing says of what",
         "time (mm:ss)|12:30#hours and minutes",
+        "time (min)|12:30#hours and minutes",
+        "weight|1 m2|1 sq ft#do not convert",
         "time|5 apples#give a number"
       })
   void unitsThatCannotAgreeAreRefusedOnce(String text, String message) {
@@ -176,5 +203,41 @@ class UnitsTest {
         Receipt.ofPlan(ReadOptions.defaults(), problem),
         "stock (l),time (min),max (k$)|3.785411784,90,500");
     assertThat(figures).containsExactly(1.0, 1.5, 0.5);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "use,Avg daily consumption,48,2",
+    "use,Litres per day avg,48,2",
+    "stock,% full,25,50"
+  })
+  void aRateOrAShareCountsWhereverItStandsInTheHeader(
+      String name, String header, int cell, double figure) {
+    Receipt receipt = Receipt.of(ReadOptions.builder().column(name, header).build());
+    receipt.units().fix(Quantity.TIME, Unit.HOUR);
+    read(receipt, "tank," + header + "|200," + cell);
+
+    assertThat(figures).containsExactly(200.0, figure);
+  }
+
+  @Test
+  void aColumnOfUnitsIsSaidToConvertNothing() {
+    assertThat(read("tank,UoM|2,m3").warnings())
+        .singleElement()
+        .asString()
+        .contains("no figure is converted");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "max (EUR),cost (Option B)|9,8",
+        "max (EUR),cost (COGS)|9,8", "tank (t),stock (at 80% use)|9,8",
+        "tank (l),use (last 30 days)|9,8"
+      })
+  void proseInBracketsChangesNoFigure(String text) {
+    assertThat(read(text).warnings()).singleElement().asString().contains("is no known unit");
+    assertThat(figures).containsExactlyInAnyOrder(9.0, 8.0);
   }
 }

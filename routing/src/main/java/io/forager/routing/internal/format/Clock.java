@@ -5,6 +5,7 @@ import static io.forager.routing.internal.format.Schemas.START;
 
 import io.forager.core.internal.input.Row;
 import io.forager.core.internal.schema.Column;
+import io.forager.core.internal.text.Numerals;
 import io.forager.routing.internal.model.DailyDraft;
 import java.time.Duration;
 import java.time.LocalDateTime;
@@ -23,18 +24,33 @@ record Clock(@Nullable LocalDateTime firstMidnight) {
 
   /** A number of hours or a clock time, on the row's day if it has one; or a date. */
   double hours(Row row, Column column) {
+    if (firstMidnight == null
+        && row.isDate(DATE)
+        && !Double.isNaN(Numerals.plain(row.text(column, "")))) {
+      row.doubt(
+          DATE,
+          "the dates change nothing, and hours count from the first midnight",
+          "give the setting start as a date");
+      return row.number(column);
+    }
     double day = dayStart(row);
     if (isDated(row, column)) {
       return sinceMidnight(row, column);
     }
     // Hour 33 beside the second day already counts from the first midnight.
     double hours = row.number(column);
-    return hours >= day && hours < day + DAY ? hours : day + hours;
+    return hours >= day ? hours : day + hours;
   }
 
-  /** The end of a stretch, where 00:00 is the end of its day. */
-  double end(Row row, Column column) {
-    return hours(row, column) + (!isDated(row, column) && row.number(column) == 0 ? DAY : 0);
+  /** The end of a stretch, which counts from the same midnight as its start. 00:00 ends the day. */
+  double end(Row row, Column first, Column last) {
+    if (isDated(row, last)) {
+      return hours(row, last);
+    }
+    double written = row.number(last);
+    double shift =
+        row.has(first) && !isDated(row, first) ? hours(row, first) - row.number(first) : 0;
+    return (shift > 0 ? shift + written : hours(row, last)) + (written == 0 ? DAY : 0);
   }
 
   /** The midnight at which the row's day begins; of a day of the week, the first. */

@@ -189,7 +189,7 @@ public final class TimedTables {
               row,
               row.nonNegative(Schemas.USE),
               row.has(FROM) || !row.has(DATE) ? clock.hours(row, FROM) : clock.dayStart(row),
-              row.has(UNTIL) ? clock.end(row, UNTIL) : Double.POSITIVE_INFINITY);
+              row.has(UNTIL) ? clock.end(row, FROM, UNTIL) : Double.POSITIVE_INFINITY);
         });
     use.addTo(draft::setUse);
     tables.readOptional(
@@ -241,7 +241,7 @@ public final class TimedTables {
     }
     boolean dated = row.has(DATE);
     double from = dated && !row.has(first) ? clock.dayStart(row) : clock.hours(row, first);
-    double to = dated && !row.has(last) ? clock.dayStart(row) + DAY : clock.end(row, last);
+    double to = dated && !row.has(last) ? clock.dayStart(row) + DAY : clock.end(row, first, last);
     adder.accept(from, dated && (to < from || isWholeDay(first, from, to)) ? to + DAY : to);
   }
 
@@ -249,7 +249,17 @@ public final class TimedTables {
   private static double endOfDay(Row row, Column first, Column last) {
     double from = row.number(first, 0);
     double to = row.number(last, 0);
-    return to == 0 || (to < from && from >= NOON) || isWholeDay(first, from, to) ? to + DAY : to;
+    if (to == 0) {
+      return DAY;
+    }
+    if ((to < from && from >= NOON) || isWholeDay(first, from, to)) {
+      row.doubt(
+          last,
+          "an end that is not after its start is taken to be on the next day",
+          "to leave no doubt, count on past midnight, as in 22 to 30");
+      return to + DAY;
+    }
+    return to;
   }
 
   /**
