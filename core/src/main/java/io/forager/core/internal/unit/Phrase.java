@@ -31,7 +31,8 @@ public record Phrase(@Nullable Unit unit, List<Unit> per, List<String> remarks) 
   private static final Pattern NOISE =
       Pattern.compile(
           "(?i)\\b(?:19|20)\\d\\d\\b|\\b[hm]{1,2}:[ms]{2}(?::ss)?|\\b(?:US|[AC])(?=\\$)"
-              + "|(?<![-\\d.,])(?!100)\\d+(?:[.,]\\d+)? ?%" + "|(?<!per |/)\\b\\d+-(?:hour|day|week|month|year)\\b");
+              + "|(?<![-\\d.,])(?!100)\\d+(?:[.,]\\d+)? ?%"
+              + "|(?<!per |/)\\b\\d+-(?:hour|day|week|month|year)\\b");
   private static final Pattern JOINED_CURRENCY =
       Pattern.compile("(?i)\\b([ktm])((?:EUR|USD|GBP|CHF)\\b|\\u20AC)");
   private static final Pattern POWER =
@@ -53,7 +54,11 @@ public record Phrase(@Nullable Unit unit, List<Unit> per, List<String> remarks) 
     List<Unit> per = new ArrayList<>();
     for (List<String> words : parts.subList(1, parts.size())) {
       // In "per stop" or "per set-up" the word is the row's own thing, and nothing to convert.
-      Optional.ofNullable(UnitWords.unit(words.stream().filter(word -> !Vocabulary.isRemark(word)).toList(), Quantity.AMOUNT, new ArrayList<>()))
+      Optional.ofNullable(
+              UnitWords.unit(
+                  words.stream().filter(word -> !Vocabulary.isRemark(word)).toList(),
+                  Quantity.AMOUNT,
+                  new ArrayList<>()))
           .ifPresent(per::add);
     }
     return new Phrase(unit, List.copyOf(per), List.copyOf(remarks));

@@ -105,7 +105,13 @@ final class UnitWords {
   /** Four capitals are an acronym such as COGS, and a word among others is prose. */
   private static boolean looksLikeAUnit(String word, List<String> words) {
     return !word.matches("\\p{Lu}{4,}")
-        && words.stream().allMatch(other -> other.equals(word) || other.equalsIgnoreCase("in") || isNumber(other) || Vocabulary.scale(other).isPresent())
+        && words.stream()
+            .allMatch(
+                other ->
+                    other.equals(word)
+                        || other.equalsIgnoreCase("in")
+                        || isNumber(other)
+                        || Vocabulary.scale(other).isPresent())
         && (word.length() <= LONGEST_SYMBOL || (word.endsWith("s") && !word.endsWith("ss")));
   }
 }

@@ -129,8 +129,8 @@ final class Vocabulary {
     add(units, Unit.of(Kind.MASS, "kg", "1"), "kilo kilogram");
     add(units, Unit.of(Kind.MASS, "t", "1000"), "tonne ton mt metricton metrictonne");
     add(units, Unit.of(Kind.MASS, "short ton", "907.18474"), "shortton uston");
-add(units, Unit.of(Kind.MASS, "long ton", "1016.0469088"), "longton ukton impton");
-add(units, Unit.of(Kind.MASS, "kt", "1e6"), "kilotonne");
+    add(units, Unit.of(Kind.MASS, "long ton", "1016.0469088"), "longton ukton impton");
+    add(units, Unit.of(Kind.MASS, "kt", "1e6"), "kilotonne");
     add(units, Unit.of(Kind.MASS, "lb", "0.45359237"), "");
     add(units, Unit.of(Kind.ENERGY, "kWh", "1000"), "");
     add(units, Unit.of(Kind.ENERGY, "MWh", "1e6"), "");

@@ -74,9 +74,8 @@ class UnitsTest {
         "time|10 hours 30 mins#10.5",
         "time|1 day 2 h#26",
         "time|90m#1.5",
-"tank (lb),stock (short tons)|9000,1#2000",
-"use (l per 24-hour avg)|48#2",
-
+        "tank (lb),stock (short tons)|9000,1#2000",
+        "use (l per 24-hour avg)|48#2",
         "time (24h)|8#8",
         "use (7-day avg)|8#8",
         "tank (90% fill)|8#8",
@@ -233,7 +232,8 @@ class UnitsTest {
       delimiter = '#',
       value = {
         "max (EUR),cost (Option B)|9,8",
-        "max (EUR),cost (COGS)|9,8", "tank (t),stock (at 80% use)|9,8",
+        "max (EUR),cost (COGS)|9,8",
+        "tank (t),stock (at 80% use)|9,8",
         "tank (l),use (last 30 days)|9,8"
       })
   void proseInBracketsChangesNoFigure(String text) {
