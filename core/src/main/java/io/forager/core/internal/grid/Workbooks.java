@@ -21,10 +21,15 @@ public final class Workbooks {
   private static final long ALWAYS_ALLOWED_BYTES = 16L << 20;
   private static final int HEAP_PER_UNPACKED_BYTE = 3;
   private static final int STEP = 1 << 16;
-  private static final int OVERLAP = 64;
+  private static final int OVERLAP = 128;
+  private static final int SHORTEST_SHARED_TEXT = "<si/>".length();
 
   /** Columns end at XFD. The library would make room for every cell up to one beyond that. */
   private static final Pattern FAR_CELL = Pattern.compile(" r=[\"']\\$?[A-Za-z]{4,40}\\$?\\d");
+
+  /** A cell's number in the list of shared texts. The library counts up to it, list or no list. */
+  private static final Pattern SHARED_TEXT =
+      Pattern.compile(" t=[\"']s[\"'][^<>]{0,40}><(?:\\w{1,9}:)?v>(\\d{1,18})");
 
   private Workbooks() {}
 
@@ -57,6 +62,7 @@ public final class Workbooks {
   /** Unpacks for real, since the sizes that an archive declares can lie. */
   private static long unpackedSize(Path file, long allowed) throws IOException {
     long total = 0;
+    long lastText = 0;
 
     try (ZipFile archive = new ZipFile(file.toFile())) {
       for (ZipEntry entry : Collections.list(archive.entries())) {
@@ -67,8 +73,8 @@ public final class Workbooks {
               step = stream.readNBytes(STEP)) {
             total += step.length;
             String text = tail + new String(step, StandardCharsets.ISO_8859_1);
-            if (entry.getName().contains("worksheets/") && FAR_CELL.matcher(text).find()) {
-              throw new IOException("a cell lies beyond the last column");
+            if (entry.getName().contains("worksheets/")) {
+              lastText = Math.max(lastText, vetCells(text));
             }
             tail = text.substring(Math.max(0, text.length() - OVERLAP));
           }
@@ -82,6 +88,22 @@ public final class Workbooks {
         }
       }
     }
+    if (lastText > total / SHORTEST_SHARED_TEXT) {
+      throw new IOException("a cell refers to a text that is not there");
+    }
     return total;
+  }
+
+  /** Refuses a cell beyond the last column, and returns the highest number of a shared text. */
+  private static long vetCells(String xml) throws IOException {
+    if (FAR_CELL.matcher(xml).find()) {
+      throw new IOException("a cell lies beyond the last column");
+    }
+    return SHARED_TEXT
+        .matcher(xml)
+        .results()
+        .mapToLong(cell -> Long.parseLong(cell.group(1)))
+        .max()
+        .orElse(0);
   }
 }

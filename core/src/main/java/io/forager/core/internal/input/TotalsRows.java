@@ -26,11 +26,17 @@ final class TotalsRows {
   private static final Pattern SUBTOTAL = Pattern.compile("(?i)(?:.{1,80}[ -])?(?:sub)?totals?");
   private static final int LABEL_COLUMNS = 3;
 
+  /**
+   * After so many such rows that add up nothing, Total is somebody's name and is summed no more.
+   */
+  private static final int MOST_MISSES = 5;
+
   private final Grid grid;
   private final Matcher subtotal;
   private final Matcher label;
   private final int[] data;
   private int size;
+  private int misses;
 
   private TotalsRows(Grid grid, int room) {
     this.grid = grid;
@@ -78,7 +84,7 @@ final class TotalsRows {
     if (rule == TableSchema.Totals.DROPPED_IF_SURE) {
       return labelled && isLast && addsUpWholly(row, first + 1);
     }
-    if (!labelled && isSubtotal(row, groupStart)) {
+    if (!labelled && misses < MOST_MISSES && isSubtotal(row, groupStart)) {
       return true;
     }
     boolean suspect =
@@ -115,8 +121,13 @@ final class TotalsRows {
                         value(grid.cell(row, at), false) != 0
                             || value(grid.cell(row, at), true) != 0)
                 .toArray();
-        return figures.length > 0
-            && Arrays.stream(figures).allMatch(at -> isSum(row, groupStart, at));
+        // One equal row above may be chance, unless the table is known to have subtotals.
+        boolean addsUp =
+            figures.length > 0
+                && size > 1
+                && Arrays.stream(figures).allMatch(at -> isSum(row, groupStart, at));
+        misses += addsUp ? 0 : 1;
+        return addsUp;
       }
     }
     return false;

@@ -1,7 +1,9 @@
 package io.forager.core.internal.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.forager.core.InputException;
 import io.forager.core.internal.calendar.Calendar;
 import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.internal.schema.Column;
@@ -30,6 +32,8 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Workbooks and gzipped files, damaged both in their packing and within it. */
 class PackedFuzzTest {
@@ -177,5 +181,17 @@ class PackedFuzzTest {
       }
     }
     return parts;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"t=\"s\"><v>0,t=\"s\"><v>2000000000", "r=\"B2,r=\"ZZZZZZ2"})
+  void aCellThatPointsFarAwayIsRefusedAtOnce(String sound, String damaged) throws IOException {
+    Map<String, String> parts = unzip(Files.write(folder.resolve("sound.xlsx"), workbook()));
+    parts.replaceAll((name, xml) -> xml.replace(sound, damaged));
+    Path file = Files.write(folder.resolve("book.xlsx"), zip(parts));
+
+    assertThatThrownBy(() -> read(file))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("is damaged");
   }
 }

@@ -305,6 +305,11 @@ class SheetTest {
   }
 
   @Test
+  void aFirmCalledTotalIsData() throws IOException {
+    assertThat(read("id,unit cost|a,2" + "|Esso Total,2".repeat(20_000))).hasSize(20_001);
+  }
+
+  @Test
   void aNamedSubtotalIsLeftOutOnlyIfItAddsUp() throws IOException {
     assertThat(read("id,unit cost|a,1|b,2|North Total,3|c,4|Station Total,5"))
         .containsExactly("a=1.0", "b=2.0", "c=4.0", "Station Total=5.0");
