@@ -4,6 +4,7 @@ import io.forager.core.InputException;
 import io.forager.core.internal.input.Row;
 import io.forager.core.internal.input.Sheet;
 import io.forager.core.internal.schema.Column;
+import io.forager.core.internal.text.Moments;
 import io.forager.core.internal.text.Names;
 import io.forager.core.internal.unit.Unit;
 import java.time.Duration;
@@ -14,6 +15,9 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -27,15 +31,19 @@ public final class Calendar {
           .help("A number from 1, a date, or a label such as W3 or Mar 2027.");
   public static final Column YEAR =
       Column.number("year")
+          .or("calendar year", "iso year", "yr", "jahr")
           .emptyMeans("every year")
           .help("The year of the period, where its label has none.");
 
+  private static final Pattern FISCAL_YEAR =
+      Pattern.compile("(?i)FY ?((?:20)?\\d\\d)|(?:FY ?)?(20\\d\\d)[-/](?:20)?\\d\\d");
   private static final long DAY = Duration.ofDays(1).toSeconds();
   private static final int SHORTEST_MONTH = 28;
   private static final int LONGEST_MONTH = 31;
 
   private final List<Period> periods;
   private final Grain ofNumbers;
+  private final boolean monthly;
   private final Map<Object, Integer> indices = new HashMap<>();
 
   private Calendar(List<Period> periods, Grain ofNumbers) {
@@ -44,6 +52,22 @@ public final class Calendar {
     for (int index = 0; index < periods.size(); index++) {
       indices.put(periods.get(index).label(), index);
       indices.put(periods.get(index).identity(), index);
+    }
+    indexDays();
+    monthly = periodLength().filter(Unit.MONTH::equals).isPresent();
+  }
+
+  /** The month that a date stands for, where the dates come month by month. */
+  private Period asMonth(Period period) {
+    return monthly && period.resolved().grain() == Grain.DATE ? period.resolved().month() : period;
+  }
+
+  /** Other tables may name a timestamp by its day, if no two share one. */
+  private void indexDays() {
+    List<List<Object>> days = periods.stream().map(period -> dayOf(period).identity()).toList();
+    if (Set.copyOf(days).size() == periods.size()) {
+      IntStream.range(0, periods.size())
+          .forEach(index -> indices.putIfAbsent(days.get(index), index));
     }
   }
 
@@ -58,17 +82,25 @@ public final class Calendar {
     leaveOutSubtotals(sheet);
     Grain ofNumbers = Grain.ofTitle(Names.key(sheet.writtenTitle(PERIOD)));
     boolean severalYears = sheet.distinct(YEAR).size() > 1;
+    if (severalYears && sheet.distinct(YEAR).stream().anyMatch(FISCAL_YEAR.asMatchPredicate())) {
+      sheet.doubt(
+          "each fiscal year is taken to begin with its lowest month or week",
+          "give dates if it does not");
+    }
     Map<Object, Period> named = new LinkedHashMap<>();
     Map<String, Period> byText = new HashMap<>();
     sheet.forEachCell(
         row -> {
           Period period =
               byText.computeIfAbsent(
-                  row.text(PERIOD), text -> period(row, sheet.crosstab().isPresent()));
+                  row.text(PERIOD), text -> period(row, sheet.crosstab().isPresent(), ofNumbers));
           int year = year(row);
           Period dated = severalYears && year > 0 ? period.in(year, ofNumbers) : period;
           named.putIfAbsent(dated.identity(), dated);
         });
+    if (sheet.crosstab().isEmpty()) {
+      Subtotals.refuseInRows(sheet, named.values());
+    }
     if (named.isEmpty()) {
       throw new InputException(
           sheet.name()
@@ -97,14 +129,16 @@ public final class Calendar {
 
   /** How long a period is, where the labels tell. */
   public Optional<Unit> periodLength() {
-    Grain grain = periods.get(0).grain();
-    if (periods.stream().anyMatch(period -> period.grain() != grain)) {
+    List<Period> resolved = periods.stream().map(Period::resolved).toList();
+    Grain grain = resolved.get(0).grain();
+    if (resolved.stream().anyMatch(period -> period.grain() != grain)) {
       return Optional.empty();
     }
     if (grain != Grain.DATE) {
       return (grain == Grain.NUMBER ? ofNumbers : grain).length();
     }
-    long days = steps(periods).getMin() / DAY;
+    List<Period> dates = resolved.stream().map(Calendar::dayOf).toList();
+    long days = steps(dates).getMin() / DAY;
     return days >= SHORTEST_MONTH && days <= LONGEST_MONTH
         ? Optional.of(Unit.MONTH)
         : Optional.ofNullable(
@@ -126,9 +160,17 @@ public final class Calendar {
       return named(row);
     }
     int year = year(row);
-    return IntStream.range(0, periods.size())
-        .filter(index -> isOf(periods.get(index), year))
-        .toArray();
+    int[] covered =
+        IntStream.range(0, periods.size())
+            .filter(index -> isOf(periods.get(index), year))
+            .toArray();
+    if (covered.length == 0) {
+      row.doubt(
+          YEAR,
+          "the rows of a year without periods count for nothing",
+          "if it is no year of the plan, give --ignore year");
+    }
+    return covered;
   }
 
   private int[] named(Row row) {
@@ -137,13 +179,13 @@ public final class Calendar {
     if (known != null && isOf(periods.get(known), year)) {
       return new int[] {known};
     }
-    Period period = period(row, false);
+    Period period = period(row, false, ofNumbers);
     known = indices.getOrDefault(period.identity(), indices.get(dayOf(period).identity()));
     int[] found =
         known != null
             ? new int[] {known}
             : IntStream.range(0, periods.size())
-                .filter(index -> isMeant(periods.get(index), period, year))
+                .filter(index -> isMeant(asMonth(periods.get(index)), period, year))
                 .toArray();
     if (found.length == 0) {
       row.fault(
@@ -176,18 +218,27 @@ public final class Calendar {
   }
 
   private static int year(Row row) {
-    int year = row.has(YEAR) ? row.whole(YEAR, 1, 9999) : 0;
+    if (!row.has(YEAR)) {
+      return 0;
+    }
+    Matcher fiscal = FISCAL_YEAR.matcher(row.text(YEAR));
+    int year =
+        fiscal.matches()
+            ? Integer.parseInt(fiscal.group(fiscal.group(1) == null ? 2 : 1))
+            : row.whole(YEAR, 1, 9999);
     return year > 0 && year < Period.CENTURY ? 2000 + year : year;
   }
 
   /** A title such as 04/01/2027 keeps its spelling, and its place if nothing settles its order. */
-  private static Period period(Row row, boolean isTitle) {
+  private static Period period(Row row, boolean isTitle, Grain ofNumbers) {
     String text = row.text(PERIOD);
     if (row.isDate(PERIOD) && !(isTitle && row.isAmbiguousDate(PERIOD))) {
       Period date = Period.of(row.date(PERIOD));
-      return isTitle && Period.of(text).grain() != Grain.DATE ? date.labelled(text) : date;
+      return Moments.isOrnate(text) || (isTitle && Period.of(text).grain() != Grain.DATE)
+          ? date.labelled(text)
+          : date;
     }
-    Period period = Period.of(text);
+    Period period = Period.of(text, ofNumbers);
     if (!isTitle
         && period.grain() == Grain.TEXT
         && row.isNumber(PERIOD)
