@@ -9,6 +9,7 @@ import io.forager.core.internal.text.Numerals;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -22,14 +23,25 @@ final class TotalsRows {
   /** Sums of rounded cells differ a little from the rounded sum. */
   private static final double TOLERANCE = 1e-3;
 
+  private static final Pattern SUBTOTAL = Pattern.compile("(?i)(?:.{1,80}[ -])?(?:sub)?totals?");
+  private static final int LABEL_COLUMNS = 3;
+
+  /**
+   * After so many such rows that add up nothing, Total is somebody's name and is summed no more.
+   */
+  private static final int MOST_MISSES = 5;
+
   private final Grid grid;
+  private final Matcher subtotal;
   private final Matcher label;
   private final int[] data;
   private int size;
+  private int misses;
 
   private TotalsRows(Grid grid, int room) {
     this.grid = grid;
     label = TableSchema.TOTALS_LABEL.matcher(grid.text());
+    subtotal = SUBTOTAL.matcher(grid.text());
     data = new int[room];
   }
 
@@ -72,6 +84,9 @@ final class TotalsRows {
     if (rule == TableSchema.Totals.DROPPED_IF_SURE) {
       return labelled && isLast && addsUpWholly(row, first + 1);
     }
+    if (!labelled && misses < MOST_MISSES && isSubtotal(row, groupStart)) {
+      return true;
+    }
     boolean suspect =
         labelled || (isLast && first > 0 && size > 1 && allAbove(above -> !grid.isEmpty(above, 0)));
     if (suspect && (addsUp(row, groupStart) || (isLast && addsUp(row, 0)))) {
@@ -86,6 +101,34 @@ final class TotalsRows {
               + Words.quote(grid.cell(row, first))
               + " looks like a totals row, but adds up no column; delete the row, or rename it if"
               + " it is data");
+    }
+    return false;
+  }
+
+  /**
+   * As "North Total", or Total in a later cell. Such a label says less, so all figures must add up.
+   */
+  private boolean isSubtotal(int row, int groupStart) {
+    for (int column = 0; column < LABEL_COLUMNS; column++) {
+      int end = grid.end(row, column);
+      if (end > grid.start(row, column)
+          && "lLsS".indexOf(grid.text().charAt(end - 1)) >= 0
+          && subtotal.region(grid.start(row, column), end).matches()) {
+        int[] figures =
+            IntStream.range(column + 1, grid.width(row))
+                .filter(
+                    at ->
+                        value(grid.cell(row, at), false) != 0
+                            || value(grid.cell(row, at), true) != 0)
+                .toArray();
+        // One equal row above may be chance, unless the table is known to have subtotals.
+        boolean addsUp =
+            figures.length > 0
+                && size > 1
+                && Arrays.stream(figures).allMatch(at -> isSum(row, groupStart, at));
+        misses += addsUp ? 0 : 1;
+        return addsUp;
+      }
     }
     return false;
   }

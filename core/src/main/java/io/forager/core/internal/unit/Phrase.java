@@ -1,10 +1,8 @@
 package io.forager.core.internal.unit;
 
-import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -25,20 +23,25 @@ public record Phrase(@Nullable Unit unit, List<Unit> per, List<String> remarks) 
 
   private static final int MOST_CHARACTERS = 80;
 
-  /** Longer words that are not plurals describe a column more often than they measure it. */
-  private static final int LONGEST_SYMBOL = 4;
-
   private static final Pattern WORD =
-      Pattern.compile("(?i)[ns]?m3|1?000s|\\d+(?:[.,]\\d+)?|\\p{L}+|[%\\p{Sc}/]");
+      Pattern.compile(
+          "(?i)[ns]?m3|(?:k?m|ft|yd|mi)[23](?!\\d)|1?000s|\\d+(?:[.,]\\d+)?|\\p{L}+|[%\\p{Sc}/]");
   private static final Pattern TWO_WORD_UNIT =
-      Pattern.compile("(?i)\\b(us|uk|imp|metric)(?:erial|\\.)? (?=gal|ton)");
+      Pattern.compile("(?i)\\b(us|uk|imp|metric|short|long)(?:erial|\\.)? (?=gal|ton)");
   private static final Pattern NOISE =
       Pattern.compile(
-          "(?i)\\b(?:19|20)\\d\\d\\b|\\b[hm]{1,2}:[ms]{2}(?::ss)?|\\b(?:US|[AC])(?=\\$)");
-  private static final Pattern JOINED_CURRENCY = Pattern.compile("\\b([kKTM])(EUR|USD|GBP|CHF)\\b");
+          "(?i)\\b(?:19|20)\\d\\d\\b|\\b[hm]{1,2}:[ms]{2}(?::ss)?|\\b(?:US|[AC])(?=\\$)"
+              + "|(?<![-\\d.,])(?!100)\\d+(?:[.,]\\d+)? ?%"
+              + "|(?<!per |/)\\b\\d+-(?:hour|day|week|month|year)\\b");
+  private static final Pattern JOINED_CURRENCY =
+      Pattern.compile("(?i)\\b([ktm])((?:EUR|USD|GBP|CHF)\\b|\\u20AC)");
+  private static final Pattern POWER =
+      Pattern.compile(
+          "(?i)\\b(?:(cu|cubic)|sq|square)\\.? ?(k?m|ft|yd|mi|f)(?:et(?:er|re)|oot|eet|le)?s?\\b");
 
   /** "Year 1" and "W2" name a period, where "24 h" and "m3" measure. */
-  private static final Pattern NUMBERED = Pattern.compile("(?i)(?!.*m3$).*\\p{L} ?\\d+");
+  private static final Pattern NUMBERED =
+      Pattern.compile("(?i)(?!.*(?:m|ft|yd|mi)[23]$).*\\p{L} ?\\d+");
 
   /** Reads a text, in which any word may turn out to be a remark. */
   public static Phrase read(String text, Quantity quantity) {
@@ -47,11 +50,16 @@ public record Phrase(@Nullable Unit unit, List<Unit> per, List<String> remarks) 
     }
     List<List<String>> parts = parts(text);
     List<String> remarks = new ArrayList<>();
-    Unit unit = unit(parts.get(0), quantity, remarks);
+    Unit unit = UnitWords.unit(parts.get(0), quantity, remarks);
     List<Unit> per = new ArrayList<>();
     for (List<String> words : parts.subList(1, parts.size())) {
       // In "per stop" or "per set-up" the word is the row's own thing, and nothing to convert.
-      Optional.ofNullable(unit(words, Quantity.AMOUNT, new ArrayList<>())).ifPresent(per::add);
+      Optional.ofNullable(
+              UnitWords.unit(
+                  words.stream().filter(word -> !Vocabulary.isRemark(word)).toList(),
+                  Quantity.AMOUNT,
+                  new ArrayList<>()))
+          .ifPresent(per::add);
     }
     return new Phrase(unit, List.copyOf(per), List.copyOf(remarks));
   }
@@ -141,6 +149,7 @@ public record Phrase(@Nullable Unit unit, List<Unit> per, List<String> remarks) 
             .replaceAll("(?i)\\bper cent\\b", "%");
     plain = TWO_WORD_UNIT.matcher(NOISE.matcher(plain).replaceAll("")).replaceAll("$1");
     plain = JOINED_CURRENCY.matcher(plain).replaceAll(Phrase::apart);
+    plain = POWER.matcher(plain).replaceAll(Phrase::raised);
     List<List<String>> parts = new ArrayList<>(List.of(new ArrayList<>()));
     for (String word : words(plain).flatMap(word -> words(Vocabulary.spelledOut(word))).toList()) {
       if (word.equals("/")) {
@@ -153,58 +162,15 @@ public record Phrase(@Nullable Unit unit, List<Unit> per, List<String> remarks) 
   }
 
   private static String apart(MatchResult joined) {
-    return (joined.group(1).equals("M") ? "million " : "thousand ") + joined.group(2);
+    return (joined.group(1).equalsIgnoreCase("M") ? "million " : "thousand ") + joined.group(2);
+  }
+
+  /** "cu ft" is ft3, and "square metres" m2. */
+  private static String raised(MatchResult power) {
+    return power.group(2).replaceFirst("(?i)^f$", "ft") + (power.group(1) == null ? "2" : "3");
   }
 
   private static Stream<String> words(String text) {
     return WORD.matcher(text).results().map(MatchResult::group);
-  }
-
-  private static @Nullable Unit unit(List<String> words, Quantity quantity, List<String> remarks) {
-    Unit named = null;
-    BigDecimal scale = null;
-    for (String word : words) {
-      Optional<Unit> unit = Vocabulary.unit(word);
-      if (Vocabulary.scale(word).isPresent() && !isMetres(word, words, quantity)) {
-        scale = Vocabulary.scale(word).get();
-      } else if (Character.isDigit(word.charAt(0))) {
-        scale = multiple(word, words).orElse(scale);
-      } else if (unit.isPresent() && !isMinimum(word, quantity)) {
-        named = named == null || named.kind() == Kind.COUNT ? unit.get() : named;
-      } else if (!Vocabulary.isRemark(word)) {
-        remarks.add(word);
-      }
-    }
-    if (named == null && remarks.size() == 1 && looksLikeAUnit(remarks.get(0))) {
-      String word = remarks.remove(0).toLowerCase(Locale.ROOT);
-      named = Unit.of(Kind.UNKNOWN, Vocabulary.singular(word), "1");
-    }
-    return scale == null ? named : (named == null ? Unit.PIECE : named).times(scale);
-  }
-
-  /** The 24 of "24 h" or a lone 1000, but no footnote and no range such as "0-100 %". */
-  private static Optional<BigDecimal> multiple(String digits, List<String> words) {
-    String plain = digits.replaceFirst("[.,](?=000$)", "").replace(',', '.');
-    boolean alone = words.stream().noneMatch(word -> Vocabulary.unit(word).isPresent());
-    boolean meant =
-        words.stream().filter(word -> Character.isDigit(word.charAt(0))).count() == 1
-            && (!alone || plain.matches("10{3,}"));
-    return Optional.of(new BigDecimal(plain)).filter(number -> meant && number.signum() > 0);
-  }
-
-  private static boolean isMetres(String word, List<String> words, Quantity quantity) {
-    return word.equals("m")
-        && quantity.accepts(Kind.LENGTH)
-        && words.stream().filter(other -> Vocabulary.unit(other).isPresent()).count() == 1;
-  }
-
-  private static boolean isMinimum(String word, Quantity quantity) {
-    return word.equalsIgnoreCase("min")
-        && !quantity.accepts(Kind.TIME)
-        && !quantity.equals(Quantity.LENGTH);
-  }
-
-  private static boolean looksLikeAUnit(String word) {
-    return word.length() <= LONGEST_SYMBOL || (word.endsWith("s") && !word.endsWith("ss"));
   }
 }
