@@ -25,9 +25,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Sugeno systems are fitted by Levenberg-Marquardt, and others by CMA-ES in turn with it. Both
  * stop when the validation error no longer falls, or at a limit. Of the systems within 5% of its
- * least value, they give the one that fits the training rows best. One
- * evaluation is one pass over the data. A listener or a target sees the validation error as a share
- * of the targets' range.
+ * least value, they give the one that fits the training rows best. One evaluation is one pass over
+ * the data. A listener or a target sees the validation error as a share of the targets' range.
  */
 public final class FuzzyTuner {
   private final List<String> heldVariables;

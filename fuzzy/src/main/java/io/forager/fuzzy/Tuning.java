@@ -144,7 +144,11 @@ public final class Tuning {
     outcome
         .history()
         .forEach(
-            step -> history.row(step.evaluations(), step.training(), validation == null ? null : step.validation()));
+            step ->
+                history.row(
+                    step.evaluations(),
+                    step.training(),
+                    validation == null ? null : step.validation()));
     return List.of(errors.build(), history.build(), fit.build());
   }
 

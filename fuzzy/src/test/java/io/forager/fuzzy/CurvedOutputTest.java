@@ -46,6 +46,23 @@ class CurvedOutputTest {
     return words.stream().map(String::valueOf).collect(Collectors.joining(" "));
   }
 
+  private static double[] heights(
+      FuzzySystem system, double[] degrees, int negated, boolean isScaled, boolean isSummed) {
+    double min = system.output("out").min();
+    double width = system.output("out").max() - min;
+    double[] heights = new double[CELLS];
+    for (int term = 0; term < TERMS; term++) {
+      Curve curve = new Curve(system.model().terms().get(1 + term), new double[0]);
+      for (int cell = 0; cell < CELLS; cell++) {
+        double membership = curve.at(min + width * (cell + 0.5) / CELLS);
+        membership = term == negated ? 1 - membership : membership;
+        double height = isScaled ? degrees[term] * membership : Math.min(degrees[term], membership);
+        heights[cell] = isSummed ? heights[cell] + height : Math.max(heights[cell], height);
+      }
+    }
+    return heights;
+  }
+
   @Property(tries = 120, seed = "1", edgeCases = EdgeCasesMode.NONE)
   void centroidAndBisectorAreWithinATenMillionthOfTheRange(
       @ForAll long seed,
@@ -95,32 +112,20 @@ class CurvedOutputTest {
                                                 + degrees[term])))
                 .build();
     FuzzySystem centroid = system.apply(Defuzzification.CENTROID);
-    double[] heights = new double[CELLS];
-    for (int term = 0; term < TERMS; term++) {
-      Curve curve = new Curve(centroid.model().terms().get(1 + term), new double[0]);
-      for (int cell = 0; cell < CELLS; cell++) {
-        double membership = curve.at(min + width * (cell + 0.5) / CELLS);
-        membership = term == negated ? 1 - membership : membership;
-        double height = isScaled ? degrees[term] * membership : Math.min(degrees[term], membership);
-        heights[cell] = isSummed ? heights[cell] + height : Math.max(heights[cell], height);
-      }
-    }
+    double[] heights = heights(centroid, degrees, negated, isScaled, isSummed);
     double area = Arrays.stream(heights).sum();
     // Faint degrees clip a term to a box, whose edges the sum places only to a cell.
     double tolerance = faintness < 1e-2 && !isScaled ? 3.0 / CELLS : 1e-7;
     double moment =
         IntStream.range(0, CELLS).mapToDouble(cell -> heights[cell] * (cell + 0.5) / CELLS).sum();
-    assertThat((SharedSystems.outputs(centroid, 1)[0] - min) / width)
-        .as("%s at %s", terms, Arrays.toString(degrees))
-        .isCloseTo(moment / area, within(tolerance));
+    double share = (SharedSystems.outputs(centroid, 1)[0] - min) / width;
+    assertThat(share).as("%s", terms).isCloseTo(moment / area, within(tolerance));
 
     double cut =
         (SharedSystems.outputs(system.apply(Defuzzification.BISECTOR), 1)[0] - min) / width * CELLS;
     double below =
         Arrays.stream(heights, 0, (int) cut).sum() + heights[(int) cut] * (cut - (int) cut);
-    assertThat(below / area)
-        .as("%s at %s", terms, Arrays.toString(degrees))
-        .isCloseTo(0.5, within(10 * tolerance));
+    assertThat(below / area).as("%s", terms).isCloseTo(0.5, within(10 * tolerance));
   }
 
   @Test

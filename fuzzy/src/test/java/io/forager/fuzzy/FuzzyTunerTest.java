@@ -213,7 +213,7 @@ class FuzzyTunerTest {
             BenchmarkData.path("fuzzy/learning/mackey_glass_trn.csv"), ReadOptions.defaults());
     FuzzySystem system =
         FuzzyTuner.standard()
-            .learn(training, "xp6", 2, SolveOptions.builder().evaluationLimit(800).build())
+            .learn(training, "xp6", 2, DEFAULTS)
             .system();
     FuzzySystem written = FuzzyFiles.parse(FuzzyFiles.toFis(system));
     double squares =

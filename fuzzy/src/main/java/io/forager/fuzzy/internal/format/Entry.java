@@ -69,8 +69,8 @@ record Entry(Token key, Token rawValue) {
     }
     value.expectEnd("the end of the line");
     if (min != max) {
- variable.range(rawValue, min, max);
-}
+      variable.range(rawValue, min, max);
+    }
   }
 
   /** Switches a variable on or off. */

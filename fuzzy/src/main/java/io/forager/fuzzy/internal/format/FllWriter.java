@@ -1,5 +1,4 @@
 package io.forager.fuzzy.internal.format;
-import io.forager.fuzzy.internal.model.RuleChoice;
 
 import io.forager.core.internal.check.Words;
 import io.forager.fuzzy.internal.model.Affine;
@@ -13,6 +12,7 @@ import io.forager.fuzzy.internal.model.Model;
 import io.forager.fuzzy.internal.model.OutputModel;
 import io.forager.fuzzy.internal.model.Profile;
 import io.forager.fuzzy.internal.model.Range;
+import io.forager.fuzzy.internal.model.RuleChoice;
 import io.forager.fuzzy.internal.model.RuleModel;
 import io.forager.fuzzy.internal.model.SNorm;
 import io.forager.fuzzy.internal.model.Shape;
@@ -187,8 +187,11 @@ public final class FllWriter {
           rule.conclusions().stream().anyMatch(conclusion -> !conclusion.termHedges().isEmpty()),
           "negated or bent terms in conclusions");
       // In one rule, the hedges of a conclusion would also bend the later ones.
-      if (rule.conclusions().size() > 1 && rule.conclusions().stream().anyMatch(conclusion -> !conclusion.hedges().isEmpty())) {
-        lacks.note(!block.choice().equals(RuleChoice.ALL), "a choice among rules with several hedged conclusions");
+      if (rule.conclusions().size() > 1
+          && rule.conclusions().stream().anyMatch(conclusion -> !conclusion.hedges().isEmpty())) {
+        lacks.note(
+            !block.choice().equals(RuleChoice.ALL),
+            "a choice among rules with several hedged conclusions");
         rule.conclusions().forEach(conclusion -> rule(rule, List.of(conclusion)));
       } else {
         rule(rule, rule.conclusions());
@@ -197,9 +200,17 @@ public final class FllWriter {
   }
 
   private void rule(RuleModel rule, List<RuleModel.Conclusion> conclusions) {
-    entry("rule", "if " + condition(rule.condition().withInnerNots(false)) + " then "
-            + conclusions.stream().map(conclusion -> statement(conclusion.hedges(), conclusion.term())).collect(Collectors.joining(" and "))
-            + (rule.weight() instanceof Formula.Constant weight && weight.number() != 1 ? " with " + numbers(weight.number()) : ""));
+    entry(
+        "rule",
+        "if "
+            + condition(rule.condition().withInnerNots(false))
+            + " then "
+            + conclusions.stream()
+                .map(conclusion -> statement(conclusion.hedges(), conclusion.term()))
+                .collect(Collectors.joining(" and "))
+            + (rule.weight() instanceof Formula.Constant weight && weight.number() != 1
+                ? " with " + numbers(weight.number())
+                : ""));
   }
 
   private String condition(Condition condition) {

@@ -50,7 +50,9 @@ final class Lacks {
       }
     }
     for (OutputModel output : model.outputs()) {
-      note(!output.isCrisp() && output.variable().range().width() == 0, "shapes in a range of no width");
+      note(
+          !output.isCrisp() && output.variable().range().width() == 0,
+          "shapes in a range of no width");
       note(
           output.isCrisp() && !output.method().isWeighted(),
           "the method " + Vocabulary.METHODS.inFcl(output.method()) + " for single values");

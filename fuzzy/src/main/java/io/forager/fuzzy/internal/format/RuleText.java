@@ -1,18 +1,15 @@
 package io.forager.fuzzy.internal.format;
 
-import io.forager.fuzzy.internal.model.Affine;
 import io.forager.fuzzy.internal.model.Condition;
 import io.forager.fuzzy.internal.model.Formula;
 import io.forager.fuzzy.internal.model.Hedge;
 import io.forager.fuzzy.internal.model.Model;
 import io.forager.fuzzy.internal.model.Operation;
-import io.forager.fuzzy.internal.model.Profile;
 import io.forager.fuzzy.internal.model.RuleModel;
 import io.forager.fuzzy.internal.model.TermModel;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -144,13 +141,17 @@ public final class RuleText {
         && (call.operation() == Operation.ADD || call.operation() == Operation.SUBTRACT)) {
       String addend = multiple(call.right());
       boolean isNegative = addend.startsWith("-");
-      return wholeFormula(call.left()) + (isNegative == (call.operation() == Operation.ADD) ? " - " : " + ") + addend.substring(isNegative ? 1 : 0);
+      return wholeFormula(call.left())
+          + (isNegative == (call.operation() == Operation.ADD) ? " - " : " + ")
+          + addend.substring(isNegative ? 1 : 0);
     }
     return multiple(formula);
   }
 
   private String multiple(Formula formula) {
-    return formula instanceof Formula.Call call && call.operation() == Operation.MULTIPLY && call.left() instanceof Formula.Constant
+    return formula instanceof Formula.Call call
+            && call.operation() == Operation.MULTIPLY
+            && call.left() instanceof Formula.Constant
         ? parameter(call.left()) + " * " + formula(call.right())
         : parameter(formula);
   }

@@ -1,8 +1,8 @@
 package io.forager.fuzzy.internal.inference;
-import io.forager.fuzzy.internal.model.Samples;
 
 import io.forager.fuzzy.internal.model.Method;
 import io.forager.fuzzy.internal.model.SNorm;
+import io.forager.fuzzy.internal.model.Samples;
 import io.forager.fuzzy.internal.model.Shape;
 import java.util.Arrays;
 
@@ -11,15 +11,16 @@ final class CrispDefuzzifier implements Defuzzifier {
   private final Method method;
   private final Activations activations;
   private final boolean mergesEqualValues;
+
   /** jFuzzyLogic activates even a full singleton, which shows once a degree passes 1. */
- private final boolean capsWeights;
+  private final boolean capsWeights;
 
   private double[] values = new double[16];
   private double[] weights = new double[16];
   private int size;
 
   CrispDefuzzifier(Method method, Activations activations, Samples.Style style) {
- capsWeights = style == Samples.Style.JFUZZYLOGIC;
+    capsWeights = style == Samples.Style.JFUZZYLOGIC;
     this.method = method;
     this.activations = activations;
     mergesEqualValues = activations.accumulation() != SNorm.SUM || !method.isWeighted();
@@ -41,7 +42,11 @@ final class CrispDefuzzifier implements Defuzzifier {
       } else {
         for (int j = 0; j < pairs.length; j += 2) {
           double degree = activations.degree(i);
- add(pairs[j], pairs[j + 1] == 1 && !capsWeights ? degree : activations.operator(i).apply(degree, pairs[j + 1]));
+          add(
+              pairs[j],
+              pairs[j + 1] == 1 && !capsWeights
+                  ? degree
+                  : activations.operator(i).apply(degree, pairs[j + 1]));
         }
       }
     }

@@ -39,7 +39,8 @@ public final class OutputState {
               method,
               activations,
               samples.style(),
-              samples.count() > 0 ? samples.count() : output.resolution(), isFixed ? curves.length : 0);
+              samples.count() > 0 ? samples.count() : output.resolution(),
+              isFixed ? curves.length : 0);
     } else if (ExactDefuzzifier.suits(curves, output.accumulation(), conclusions.operators)) {
       defuzzifier = new ExactDefuzzifier(method, activations, curves, range);
     } else {

@@ -1,16 +1,15 @@
 package io.forager.fuzzy.internal.inference;
-import io.forager.fuzzy.internal.model.TNorm;
-import io.forager.fuzzy.internal.model.SNorm;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 
 import io.forager.fuzzy.internal.model.Method;
+import io.forager.fuzzy.internal.model.SNorm;
 import io.forager.fuzzy.internal.model.Samples;
+import io.forager.fuzzy.internal.model.TNorm;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Samples the accumulation at even steps, to give the numbers of another tool. */
 final class SampledDefuzzifier implements Defuzzifier {
   private static final long MOST_KEPT_SAMPLES = 1 << 20;
-
 
   private final Method method;
   private final Activations activations;
@@ -22,10 +21,11 @@ final class SampledDefuzzifier implements Defuzzifier {
 
   private double first;
   private double step;
- private double end;
+  private double end;
 
-  SampledDefuzzifier(Method method, Activations activations, Samples.Style style, int count, int fixedTerms) {
- sampledTerms = new double[(long) count * fixedTerms <= MOST_KEPT_SAMPLES ? fixedTerms : 0][0];
+  SampledDefuzzifier(
+      Method method, Activations activations, Samples.Style style, int count, int fixedTerms) {
+    sampledTerms = new double[(long) count * fixedTerms <= MOST_KEPT_SAMPLES ? fixedTerms : 0][0];
     this.method = method;
     this.activations = activations;
     this.style = style;
@@ -83,7 +83,11 @@ final class SampledDefuzzifier implements Defuzzifier {
   private double[] sampledTerm(int activation) {
     int term = activations.term(activation);
     if (sampledTerms[term].length == 0) {
-      sampledTerms[term] = IntStream.range(0, heights.length).mapToDouble(this::sample).map(activations.curve(activation)::at).toArray();
+      sampledTerms[term] =
+          IntStream.range(0, heights.length)
+              .mapToDouble(this::sample)
+              .map(activations.curve(activation)::at)
+              .toArray();
     }
     return sampledTerms[term];
   }

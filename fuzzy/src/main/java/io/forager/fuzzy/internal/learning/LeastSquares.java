@@ -1,15 +1,11 @@
 package io.forager.fuzzy.internal.learning;
-import java.util.ArrayList;
-import org.apache.commons.math3.exception.MathIllegalStateException;
-import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
 
-import io.forager.core.internal.check.Require;
 import io.forager.fuzzy.internal.inference.Machine;
 import io.forager.fuzzy.internal.inference.Program;
 import io.forager.fuzzy.internal.model.Formula;
 import io.forager.fuzzy.internal.model.Model;
 import io.forager.fuzzy.internal.model.TermModel;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -17,13 +13,15 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.exception.ConvergenceException;
+import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresProblem;
 import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
 import org.apache.commons.math3.fitting.leastsquares.ValueAndJacobianFunction;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.util.Pair;
@@ -146,8 +144,8 @@ final class LeastSquares implements ValueAndJacobianFunction {
   }
 
   private double[] residuals(double[] turns) {
-requireTime();
- training.search.spend(1);
+    requireTime();
+    training.search.spend(1);
     Model model = training.dials.model(bounded(turns));
     return Stream.of(
             Arrays.stream(examples.errors(model, training.samples)),
@@ -168,7 +166,9 @@ requireTime();
     return lastResiduals;
   }
 
-  /** The residuals are the first of the factored columns, so all their length is in the first row. */
+  /**
+   * The residuals are the first of the factored columns, so all their length is in the first row.
+   */
   @Override
   public RealVector computeValue(double[] point) {
     double[] residuals = residualsAt(point);
@@ -190,7 +190,9 @@ requireTime();
       }
       products[one][one] *= 1 + JITTER;
     }
-    return new CholeskyDecomposition(new Array2DRowRealMatrix(products, false), 0, 0).getLT().getSubMatrix(0, free.length, 1, free.length);
+    return new CholeskyDecomposition(new Array2DRowRealMatrix(products, false), 0, 0)
+        .getLT()
+        .getSubMatrix(0, free.length, 1, free.length);
   }
 
   private static double product(double[] one, double[] other) {

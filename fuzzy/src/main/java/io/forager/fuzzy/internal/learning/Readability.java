@@ -1,5 +1,4 @@
 package io.forager.fuzzy.internal.learning;
-import java.util.BitSet;
 
 import io.forager.fuzzy.internal.inference.Curve;
 import io.forager.fuzzy.internal.model.Model;
@@ -8,6 +7,7 @@ import io.forager.fuzzy.internal.model.Range;
 import io.forager.fuzzy.internal.model.VariableModel;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -18,7 +18,9 @@ import java.util.stream.IntStream;
  * order, and wherever some term applied, some term still does.
  */
 final class Readability {
-  /** Some term of an input keeps this membership everywhere, or half of what the highest had there. */
+  /**
+   * Some term of an input keeps this membership everywhere, or half of what the highest had there.
+   */
   private static final double LEAST_COVER = 0.1;
 
   /** No rule falls silent where the terms of an output are low, so they need only touch. */
@@ -37,14 +39,14 @@ final class Readability {
   private final Curve[] originals;
   private final double leastCover;
   private final double[] firstCover;
- private final BitSet nearGaps = new BitSet();
+  private final BitSet nearGaps = new BitSet();
   private final List<Neighbours> neighbours = new ArrayList<>();
 
   /** Two marks, the tops or the centres of two terms, and how far apart they were. */
   private record Neighbours(int lower, int higher, double gap) {}
 
   private Readability(int variable, VariableModel start, boolean isInput) {
- leastCover = isInput ? LEAST_COVER : LEAST_OUTPUT_COVER;
+    leastCover = isInput ? LEAST_COVER : LEAST_OUTPUT_COVER;
     this.variable = variable;
     range = Dials.rangeOf(start);
     originals = curves(start);
@@ -116,7 +118,14 @@ final class Readability {
     // A gap between steep flanks can hide between the steps, but not from their feet.
     for (double x : Arrays.stream(curves).flatMapToDouble(Curve::corners).toArray()) {
       if (x > range.min() && x < range.max() && !tuned.terms().get(0).profile().isCrisp()) {
-        bare += Math.pow(uncovered((int) (STEPS * (x - range.min()) / range.width()), highest(curves, x), highest(originals, x), strictness), 2);
+        bare +=
+            Math.pow(
+                uncovered(
+                    (int) (STEPS * (x - range.min()) / range.width()),
+                    highest(curves, x),
+                    highest(originals, x),
+                    strictness),
+                2);
       }
     }
     return DoubleStream.concat(
@@ -134,7 +143,9 @@ final class Readability {
   }
 
   private double uncovered(int step, double cover, double before, double strictness) {
-    return nearGaps.get(step) ? 0 : Math.max(0, strictness * Math.min(leastCover, before / 2) - cover);
+    return nearGaps.get(step)
+        ? 0
+        : Math.max(0, strictness * Math.min(leastCover, before / 2) - cover);
   }
 
   private static double highest(Curve[] curves, double x) {

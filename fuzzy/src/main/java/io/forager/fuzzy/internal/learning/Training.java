@@ -1,11 +1,4 @@
 package io.forager.fuzzy.internal.learning;
-import io.forager.core.internal.check.Require;
-import io.forager.fuzzy.internal.model.Range;
-import io.forager.fuzzy.internal.model.OutputModel;
-import io.forager.fuzzy.internal.model.Method;
-import java.util.Set;
-import io.forager.fuzzy.internal.model.Shape;
-import io.forager.fuzzy.internal.model.SNorm;
 
 import io.forager.core.InputException;
 import io.forager.core.Result;
@@ -13,15 +6,22 @@ import io.forager.core.Search;
 import io.forager.core.Sense;
 import io.forager.core.SolveOptions;
 import io.forager.core.Verdict;
+import io.forager.core.internal.check.Require;
 import io.forager.core.internal.check.Words;
 import io.forager.fuzzy.internal.model.Columns;
+import io.forager.fuzzy.internal.model.Method;
 import io.forager.fuzzy.internal.model.Model;
+import io.forager.fuzzy.internal.model.OutputModel;
+import io.forager.fuzzy.internal.model.Range;
+import io.forager.fuzzy.internal.model.SNorm;
 import io.forager.fuzzy.internal.model.Samples;
+import io.forager.fuzzy.internal.model.Shape;
 import io.forager.fuzzy.internal.model.TermModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +51,9 @@ public final class Training {
   /** A fall of the error by less than this share is kept, but is no reason to go on. */
   private static final double WORTHWHILE_GAIN = 0.01;
 
-  /** An error of this share of the targets' range is a perfect fit, unless the caller sets limits. */
+  /**
+   * An error of this share of the targets' range is a perfect fit, unless the caller sets limits.
+   */
   private static final double PERFECT = 2e-4;
 
   /** More rows for each dial than this would only slow the fit, and so would more derivatives. */
@@ -59,8 +61,8 @@ public final class Training {
 
   private static final double MOST_DERIVATIVES = 2e7;
 
-/** A step holds this many square matrices at once. */
- private static final int MATRIX_COPIES = 7;
+  /** A step holds this many square matrices at once. */
+  private static final int MATRIX_COPIES = 7;
 
   /** Validation errors within this share of the least are ties: a few hundred rows tell no more. */
   private static final double TIE = 0.05;
@@ -83,7 +85,10 @@ public final class Training {
   private int gains;
   private double lastWorthwhile = Double.POSITIVE_INFINITY;
 
-  /** The errors in spreads of the targets, after so many passes; without validation rows, twice the same. */
+  /**
+   * The errors in spreads of the targets, after so many passes; without validation rows, twice the
+   * same.
+   */
   public record Step(long evaluations, double training, double validation) {}
 
   /** The tuned system, the rows that it learnt from and was judged on, and how it got there. */
@@ -123,9 +128,18 @@ public final class Training {
               ? null
               : new Examples(given.inputs(), given.targets(), given.outputs(), all.spreads());
     }
-    double affordable = Math.min(MOST_ROWS_PER_DIAL * dials.count(), MOST_DERIVATIVES / dials.count() / all.outputs().length);
-    drawn = examples.where(examples.draw((int) Math.min(examples.size(), affordable), search.random(1, 0))::get);
-    Require.heapFor("a fit of " + dials.count() + " parameters", (double) Double.BYTES * dials.count() * (drawn.size() * all.outputs().length + MATRIX_COPIES * dials.count()));
+    double affordable =
+        Math.min(
+            MOST_ROWS_PER_DIAL * dials.count(),
+            MOST_DERIVATIVES / dials.count() / all.outputs().length);
+    drawn =
+        examples.where(
+            examples.draw((int) Math.min(examples.size(), affordable), search.random(1, 0))::get);
+    Require.heapFor(
+        "a fit of " + dials.count() + " parameters",
+        (double) Double.BYTES
+            * dials.count()
+            * (drawn.size() * all.outputs().length + MATRIX_COPIES * dials.count()));
   }
 
   /** Fits a system: by least squares if it only weighs values, and otherwise by a search. */
@@ -153,12 +167,23 @@ public final class Training {
   private static Samples quickSamples(Model model) {
     double points = 0;
     for (OutputModel output : model.outputs()) {
-      boolean isStraight = output.variable().terms().stream().allMatch(term -> term.profile().shape() == Shape.POINTS)
-              && Set.of(SNorm.MAX, SNorm.SUM, SNorm.BSUM, SNorm.NSUM).contains(output.accumulation());
+      boolean isStraight =
+          output.variable().terms().stream()
+                  .allMatch(term -> term.profile().shape() == Shape.POINTS)
+              && Set.of(SNorm.MAX, SNorm.SUM, SNorm.BSUM, SNorm.NSUM)
+                  .contains(output.accumulation());
       if (!output.isCrisp() && !output.method().isWeighted() && !isStraight) {
-        double narrowest = output.variable().terms().stream().mapToDouble(term -> Range.spanning(List.of(term)).width()).min().orElseThrow();
-        double wanted = output.method() == Method.CENTROID ? POINTS_PER_TERM * output.variable().range().width() / narrowest : MOST_POINTS;
-        points = Math.max(points, wanted < MOST_POINTS ? Math.max(FEWEST_POINTS, wanted) : MOST_POINTS);
+        double narrowest =
+            output.variable().terms().stream()
+                .mapToDouble(term -> Range.spanning(List.of(term)).width())
+                .min()
+                .orElseThrow();
+        double wanted =
+            output.method() == Method.CENTROID
+                ? POINTS_PER_TERM * output.variable().range().width() / narrowest
+                : MOST_POINTS;
+        points =
+            Math.max(points, wanted < MOST_POINTS ? Math.max(FEWEST_POINTS, wanted) : MOST_POINTS);
       }
     }
     return points == 0 ? Samples.EXACT : new Samples(Samples.Style.OCTAVE, (int) points);
@@ -197,7 +222,12 @@ public final class Training {
               + " more, or a table to validate with");
     }
     if (drawn.size() < examples.size()) {
-      search.warn("the fit takes " + drawn.size() + " of the " + examples.size() + " training rows, drawn at random; the errors are those of all");
+      search.warn(
+          "the fit takes "
+              + drawn.size()
+              + " of the "
+              + examples.size()
+              + " training rows, drawn at random; the errors are those of all");
     }
     double[] given = new double[dials.count()];
     offer(given);
@@ -248,12 +278,14 @@ public final class Training {
     }
     double judged = judge(model);
     double fitted = drawn.error(model, samples);
-    long evaluations = search.options().evaluationLimit().orElse(Long.MAX_VALUE) - search.evaluationsLeft();
+    long evaluations =
+        search.options().evaluationLimit().orElse(Long.MAX_VALUE) - search.evaluationsLeft();
     Step step = new Step(evaluations, fitted, judged);
     history.add(step);
     leastJudged = Math.min(leastJudged, judged);
     boolean isTied = judged <= Math.min((1 + TIE) * leastJudged, history.get(0).validation());
-    if (kept != null && !(isTied && (fitted < kept.training() || kept.validation() > (1 + TIE) * leastJudged))) {
+    if (kept != null
+        && !(isTied && (fitted < kept.training() || kept.validation() > (1 + TIE) * leastJudged))) {
       return false;
     }
     kept = step;

@@ -1,9 +1,9 @@
 package io.forager.fuzzy.internal.model;
-import java.util.stream.Stream;
-import java.util.ArrayList;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** A rule. Its weight multiplies the degree of its condition. */
 public record RuleModel(
@@ -22,13 +22,16 @@ public record RuleModel(
     }
   }
 
-  /** The same rule as fuzzylite runs it, where the hedges of a conclusion also bend all later ones. */
+  /**
+   * The same rule as fuzzylite runs it, where the hedges of a conclusion also bend all later ones.
+   */
   public RuleModel withHedgesCarried() {
     List<Conclusion> carried = new ArrayList<>();
     List<Hedge> hedges = List.of();
     for (Conclusion conclusion : conclusions) {
       hedges = Stream.concat(conclusion.hedges.stream(), hedges.stream()).toList();
-      carried.add(new Conclusion(hedges, conclusion.termHedges, conclusion.term, conclusion.weight));
+      carried.add(
+          new Conclusion(hedges, conclusion.termHedges, conclusion.term, conclusion.weight));
     }
     return new RuleModel(name, condition, List.copyOf(carried), weight);
   }

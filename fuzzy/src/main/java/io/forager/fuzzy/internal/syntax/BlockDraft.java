@@ -1,7 +1,7 @@
 package io.forager.fuzzy.internal.syntax;
-import io.forager.fuzzy.internal.model.Convention;
 
 import io.forager.fuzzy.internal.model.BlockModel;
+import io.forager.fuzzy.internal.model.Convention;
 import io.forager.fuzzy.internal.model.RuleChoice;
 import io.forager.fuzzy.internal.model.RuleModel;
 import io.forager.fuzzy.internal.model.SNorm;
@@ -100,7 +100,11 @@ public final class BlockDraft {
       conjunction = isOrLast ? disjunction.partner() : conjunction;
       disjunction = conjunction.partner();
     }
-    List<RuleModel> parsed = rules.stream().flatMap(rule -> rule.apply(scope).stream()).map(rule -> interpretation.is(Convention.FUZZYLITE) ? rule.withHedgesCarried() : rule).toList();
+    List<RuleModel> parsed =
+        rules.stream()
+            .flatMap(rule -> rule.apply(scope).stream())
+            .map(rule -> interpretation.is(Convention.FUZZYLITE) ? rule.withHedgesCarried() : rule)
+            .toList();
     return new BlockModel(
         name.text(), conjunction, disjunction, activation, choice, isEnabled ? parsed : List.of());
   }
