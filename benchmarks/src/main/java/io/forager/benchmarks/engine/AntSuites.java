@@ -1,11 +1,12 @@
 package io.forager.benchmarks.engine;
 
 import io.forager.benchmarks.frame.Protocol;
-import io.forager.core.Result;
 import io.forager.core.SolveOptions;
 import io.forager.core.engine.AntColony;
 import io.forager.core.engine.Objective;
 import io.forager.core.engine.Orderings;
+import io.forager.core.study.Study;
+import io.forager.core.study.Trial;
 import io.forager.core.table.Table;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -37,26 +38,31 @@ final class AntSuites {
       AntColony.Builder<int[]> colony = AntColony.builder(trips);
       AntColony<int[]> engine =
           (searches ? colony.localSearch(trips.localSearch()) : colony).build();
-      SolveOptions.Builder options =
+      SolveOptions options =
           searches
-              ? protocol.timed(10).toBuilder()
-              : protocol.untimed().toBuilder().evaluationLimit(50_000);
-      List<Result<int[]>> runs =
-          EngineSuites.seeds(protocol, 25)
-              .mapToObj(
-                  seed ->
-                      engine.solve(Objective.minimise(trips::length), options.seed(seed).build()))
-              .toList();
+              ? protocol.timed(10)
+              : protocol.untimed().toBuilder().evaluationLimit(50_000).build();
+      List<Trial> runs =
+          Study.<Objective<int[]>>builder()
+              .instance(name, Objective.minimise(trips::length))
+              .solver("ants", engine)
+              .options(options.toBuilder().seed(1).build())
+              .runs(protocol.runs(25))
+              .parallelRuns(protocol.jobs())
+              .build()
+              .run()
+              .trials();
       double optimum = EngineSuites.optimum(protocol, name);
       double[] gaps =
-          runs.stream().mapToDouble(run -> 100 * (run.objective() / optimum - 1)).toArray();
+          runs.stream()
+              .mapToDouble(run -> 100 * (run.objective().orElseThrow() / optimum - 1))
+              .toArray();
       table.row(
           name,
           Protocol.rounded(Arrays.stream(gaps).average().orElseThrow(), 3),
           Protocol.rounded(Arrays.stream(gaps).max().orElseThrow(), 3),
           Arrays.stream(gaps).filter(gap -> gap == 0).count(),
-          Protocol.rounded(
-              runs.stream().mapToLong(Result::evaluations).average().orElseThrow(), 0));
+          Protocol.rounded(runs.stream().mapToLong(Trial::evaluations).average().orElseThrow(), 0));
     }
     protocol.print(table.build());
   }
