@@ -1,9 +1,13 @@
 package io.forager.core.engine;
 
 import io.forager.core.internal.check.Require;
+import java.util.List;
 
 /** Decides who lives on after a generation. On equal cost, parents rank before children. */
 public final class Replacement {
+  /** So few elites are sooner moved to their ranks one by one than all are sorted again. */
+  private static final int MOST_SINKING = 4;
+
   private final int elites;
   private final boolean mustBeBetter;
 
@@ -45,7 +49,23 @@ public final class Replacement {
       Individual<G> leaving = parents.members.get(rank);
       parents.members.set(rank, children.members.set(rank - staying, leaving));
     }
-    parents.rank();
+    if (staying > MOST_SINKING) {
+      parents.rank();
+      return;
+    }
+    for (int elite = staying - 1; elite >= 0; elite--) {
+      sink(parents.members, elite);
+    }
+  }
+
+  /** Moves a member back past all that beat it, where those behind it are ranked. */
+  private static <G> void sink(List<Individual<G>> members, int rank) {
+    Individual<G> sinking = members.get(rank);
+    int place = rank;
+    for (; place + 1 < members.size() && members.get(place + 1).beats(sinking); place++) {
+      members.set(place, members.get(place + 1));
+    }
+    members.set(place, sinking);
   }
 
   void requireRoomIn(int populationSize) {
