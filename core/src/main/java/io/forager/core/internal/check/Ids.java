@@ -8,8 +8,11 @@ import java.util.List;
 /** Users' ids of one kind of thing, numbered densely from 0 in the order they came. */
 public final class Ids {
   private final String kind;
-  private final List<String> ids = new ArrayList<>();
+  private List<String> ids = new ArrayList<>();
   private NumberTable indices = new NumberTable();
+
+  /** Whether a copy has the same list and table, so that a change must copy them first. */
+  private boolean isShared;
 
   /** No ids yet of a kind that messages call, say, "site". */
   public Ids(String kind) {
@@ -33,8 +36,10 @@ public final class Ids {
   /** An independent copy that messages call by another kind. */
   public Ids copyAs(String otherKind) {
     Ids copy = new Ids(otherKind);
-    copy.ids.addAll(ids);
-    copy.indices = indices.copy();
+    copy.ids = ids;
+    copy.indices = indices;
+    copy.isShared = true;
+    isShared = true;
     return copy;
   }
 
@@ -51,6 +56,11 @@ public final class Ids {
   public int add(String id) {
     if (id.isBlank()) {
       throw new InputException(kind + " number " + (size() + 1) + " has a blank id; give it one");
+    }
+    if (isShared) {
+      ids = new ArrayList<>(ids);
+      indices = indices.copy();
+      isShared = false;
     }
     if (indices.add(id.hashCode(), size(), index -> get(index).equals(id)) != NumberTable.NONE) {
       throw new InputException(

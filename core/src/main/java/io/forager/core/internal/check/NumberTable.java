@@ -9,6 +9,9 @@ public final class NumberTable {
 
   private static final int GOLDEN_RATIO = 0x9E3779B9;
 
+  /** Eight slots fill a cache line. */
+  private static final int LINE_BITS = 3;
+
   /** A thing's hash in the high half, and its number plus one in the low; 0 is free. */
   private long[] slots = new long[2];
 
@@ -62,8 +65,11 @@ public final class NumberTable {
     }
   }
 
+  /** Ids that count up have hashes that do, so those share a cache line and spare most misses. */
   private int home(int hash) {
-    return (hash * GOLDEN_RATIO) >>> Integer.numberOfLeadingZeros(slots.length - 1);
+    int line =
+        ((hash >>> LINE_BITS) * GOLDEN_RATIO) >>> Integer.numberOfLeadingZeros(slots.length - 1);
+    return (line ^ (hash & ((1 << LINE_BITS) - 1))) & (slots.length - 1);
   }
 
   private int after(int slot) {

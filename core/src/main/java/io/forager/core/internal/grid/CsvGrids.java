@@ -6,6 +6,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import io.forager.core.internal.check.Require;
 import io.forager.core.internal.text.TextFile;
 import java.io.IOException;
+import java.io.StringReader;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -66,7 +67,7 @@ public final class CsvGrids {
             .allowExtraFields(true)
             .allowMissingFields(true)
             .trimWhitespacesAroundQuotes(spacedQuotes)
-            .build(collector, text)) {
+            .build(collector, new StringReader(text))) {
       reader.forEach(row -> {});
     } catch (CsvParseException | IOException e) {
       throw file.error(

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A column or a setting as a module declares it. Headers match its names in any case and spacing,
@@ -24,7 +23,7 @@ public final class Column {
   private List<String> names;
   private String subject = "";
   private List<String> words = List.of();
-  private @Nullable Dimension dimension;
+  private Optional<Dimension> dimension = Optional.empty();
   private boolean required;
   private double fallback = Double.NaN;
   private Empty empty = Empty.REFUSED;
@@ -128,7 +127,7 @@ public final class Column {
 
   /** Of another dimension, such as that of the budget in a row. */
   public Column measuring(Dimension other) {
-    return with(copy -> copy.dimension = other);
+    return with(copy -> copy.dimension = Optional.of(other));
   }
 
   /** One without which the table cannot be read. */
@@ -203,7 +202,7 @@ public final class Column {
 
   /** What a number measures, where that matters. */
   public Optional<Dimension> dimension() {
-    return Optional.ofNullable(dimension);
+    return dimension;
   }
 
   /** Whether the table must have it. */
@@ -230,7 +229,7 @@ public final class Column {
     return switch (type) {
       case ID -> "id";
       case WORD -> String.join(", ", words);
-      case NUMBER -> dimension == null ? "number" : dimension.toString();
+      case NUMBER -> dimension.map(Dimension::toString).orElse("number");
       case FLAG -> "yes or no";
       case MOMENT -> "date or time";
       default -> "text";
