@@ -1,9 +1,9 @@
 package io.forager.benchmarks;
-import io.forager.benchmarks.fuzzy.FuzzySuites;
 
 import io.forager.benchmarks.engine.EngineSuites;
 import io.forager.benchmarks.frame.Protocol;
 import io.forager.benchmarks.frame.Suite;
+import io.forager.benchmarks.fuzzy.FuzzySuites;
 import io.forager.benchmarks.knapsack.KnapsackSuites;
 import io.forager.benchmarks.lotsizing.LotSizingSuites;
 import io.forager.benchmarks.network.NetworkSuites;
@@ -50,7 +50,7 @@ public final class Benchmarks implements Callable<Integer> {
     List<Suite> suites =
         Stream.of(
                 EngineSuites.all(),
- FuzzySuites.all(),
+                FuzzySuites.all(),
                 KnapsackSuites.all(),
                 NetworkSuites.all(),
                 LotSizingSuites.all(),

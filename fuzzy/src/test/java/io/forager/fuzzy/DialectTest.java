@@ -281,6 +281,7 @@ class DialectTest {
         "s Constant 1|s Sigmoid 5 2|6033.796554",
         "lo Ramp 10 0|lo Binary 3 -inf 0.5|6030.5",
         "lo Ramp 10 0|lo Binary 4 inf|6030",
+        "lo Ramp 10 0|lo Trapezoid 1 0 2 4|6030.5",
         "lo Ramp 10 0|lo Arc 0 5|6030.916515",
         "lo Ramp 10 0|lo SemiEllipse 0 10|6030.916515"
       })
@@ -378,5 +379,12 @@ class DialectTest {
     FuzzySystem system = changed(FIS, from, to);
     assertThat(value(system, 3)).isEqualTo(value(FuzzyFiles.parse(FIS), 3));
     assertThat(system.warnings()).hasSize(warnings);
+  }
+
+  @Test
+  void ofRepeatedTermsInFllTheFirstHolds() {
+    FuzzySystem system = changed(FLL, "term: l ", "term: s Constant 5\nterm: l ");
+    assertThat(value(system, 3)).isCloseTo(6030.7, within(1e-9));
+    assertThat(system.warnings()).hasSize(1);
   }
 }

@@ -211,10 +211,7 @@ class FuzzyTunerTest {
     FuzzyData training =
         FuzzyFiles.readData(
             BenchmarkData.path("fuzzy/learning/mackey_glass_trn.csv"), ReadOptions.defaults());
-    FuzzySystem system =
-        FuzzyTuner.standard()
-            .learn(training, "xp6", 2, DEFAULTS)
-            .system();
+    FuzzySystem system = FuzzyTuner.standard().learn(training, "xp6", 2, DEFAULTS).system();
     FuzzySystem written = FuzzyFiles.parse(FuzzyFiles.toFis(system));
     double squares =
         BenchmarkData.rows("fuzzy/learning/mackey_glass_chk.csv").stream()

@@ -2,7 +2,6 @@ package io.forager.benchmarks.fuzzy;
 
 import io.forager.fuzzy.FuzzyEvaluator;
 import io.forager.fuzzy.FuzzyExamples;
-import io.forager.fuzzy.FuzzyFiles;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -20,5 +19,4 @@ public class InferenceBenchmark {
     straight.evaluate(points.next(), outputs);
     return outputs[0];
   }
-
 }

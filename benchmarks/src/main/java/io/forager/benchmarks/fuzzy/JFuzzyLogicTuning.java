@@ -1,22 +1,27 @@
 package io.forager.benchmarks.fuzzy;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
-import java.nio.file.Path;
-import io.forager.fuzzy.FuzzyFiles;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.Map;
-import io.forager.fuzzy.FuzzySystem;
-import java.util.stream.Collectors;
+
 import io.forager.core.internal.output.WholeFile;
+import io.forager.fuzzy.FuzzyFiles;
+import io.forager.fuzzy.FuzzySystem;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Runs jFuzzyLogic's optimisers. It is not on Maven Central, so a small program is compiled against its jar. */
+/**
+ * Runs jFuzzyLogic's optimisers. It is not on Maven Central, so a small program is compiled against
+ * its jar.
+ */
 final class JFuzzyLogicTuning {
-  private static final String PROGRAM = """
+  private static final String PROGRAM =
+      """
       import java.nio.file.*;
       import java.util.*;
       import net.sourceforge.jFuzzyLogic.*;
@@ -90,19 +95,49 @@ final class JFuzzyLogicTuning {
   private JFuzzyLogicTuning() {}
 
   /** The least error on fresh rows of its three methods, each of which gets the whole time. */
-  static double leastError(Path jar, FuzzySystem system, List<double[]> rows, List<double[]> fresh, double seconds) {
+  static double leastError(
+      Path jar, FuzzySystem system, List<double[]> rows, List<double[]> fresh, double seconds) {
     try {
       Path folder = Files.createTempDirectory("jfuzzylogic");
-      Map<String, String> files = Map.of("Tune.java", PROGRAM, "system.fcl", FuzzyFiles.toJFuzzyLogicFcl(system), "rows.txt", text(rows), "fresh.txt", text(fresh));
+      Map<String, String> files =
+          Map.of(
+              "Tune.java",
+              PROGRAM,
+              "system.fcl",
+              FuzzyFiles.toJFuzzyLogicFcl(system),
+              "rows.txt",
+              text(rows),
+              "fresh.txt",
+              text(fresh));
       files.forEach((name, text) -> WholeFile.write(folder.resolve(name), text));
       double least = Double.POSITIVE_INFINITY;
       for (String method : List.of("jump", "gradient", "partial")) {
-        List<String> command = new ArrayList<>(List.of("java", "-Djava.awt.headless=true", "-cp", jar.toAbsolutePath().toString(), "Tune.java", method, String.valueOf(seconds)));
-        Stream.concat(system.inputs().stream(), system.outputs().stream()).forEach(variable -> command.add(variable.name()));
-        Process process = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+        List<String> command =
+            new ArrayList<>(
+                List.of(
+                    "java",
+                    "-Djava.awt.headless=true",
+                    "-cp",
+                    jar.toAbsolutePath().toString(),
+                    "Tune.java",
+                    method,
+                    String.valueOf(seconds)));
+        Stream.concat(system.inputs().stream(), system.outputs().stream())
+            .forEach(variable -> command.add(variable.name()));
+        Process process =
+            new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
         String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        least = Math.min(least, said.lines().filter(line -> line.startsWith("error ")).mapToDouble(line -> Double.parseDouble(line.substring("error ".length())))
-                    .findFirst().orElseThrow(() -> new IllegalStateException("jFuzzyLogic said " + said)));
+        least =
+            Math.min(
+                least,
+                said.lines()
+                    .filter(line -> line.startsWith("error "))
+                    .mapToDouble(line -> Double.parseDouble(line.substring("error ".length())))
+                    .findFirst()
+                    .orElseThrow(() -> new IllegalStateException("jFuzzyLogic said " + said)));
       }
       for (String name : files.keySet()) {
         Files.delete(folder.resolve(name));
@@ -115,6 +150,8 @@ final class JFuzzyLogicTuning {
   }
 
   private static String text(List<double[]> rows) {
-    return rows.stream().map(row -> Arrays.stream(row).mapToObj(Double::toString).collect(Collectors.joining(" "))).collect(Collectors.joining("\n"));
+    return rows.stream()
+        .map(row -> Arrays.stream(row).mapToObj(Double::toString).collect(Collectors.joining(" ")))
+        .collect(Collectors.joining("\n"));
   }
 }

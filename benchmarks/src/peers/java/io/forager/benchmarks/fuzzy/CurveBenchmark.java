@@ -1,20 +1,23 @@
 package io.forager.benchmarks.fuzzy;
+
+import com.fuzzylite.Engine;
+import com.fuzzylite.imex.FllImporter;
+import io.forager.fuzzy.FuzzyEvaluator;
+import io.forager.fuzzy.FuzzyExamples;
+import io.forager.fuzzy.FuzzyFiles;
+import io.forager.fuzzy.FuzzySystem;
+import io.forager.fuzzy.Sampling;
+import io.forager.fuzzy.Variable;
+import java.util.Locale;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import com.fuzzylite.imex.FllImporter;
-import com.fuzzylite.Engine;
-import io.forager.fuzzy.FuzzySystem;
-import io.forager.fuzzy.FuzzyEvaluator;
-import io.forager.fuzzy.Variable;
-import io.forager.fuzzy.Sampling;
-import io.forager.fuzzy.FuzzyFiles;
-import io.forager.fuzzy.FuzzyExamples;
-import java.util.Locale;
 
-/** The paper's system with curves for its output terms, exactly and in jfuzzylite at 100 samples. */
+/**
+ * The paper's system with curves for its output terms, exactly and in jfuzzylite at 100 samples.
+ */
 @State(Scope.Thread)
 public class CurveBenchmark {
   /** Each output term becomes this, around the middle of its top. */
@@ -35,11 +38,15 @@ public class CurveBenchmark {
   public void build() {
     FuzzySystem paper = FuzzyExamples.paper();
     Variable rate = paper.output("rate");
-    String text = FuzzyFiles.toFll(paper).replace("implication: Minimum", "implication: " + implication);
+    String text =
+        FuzzyFiles.toFll(paper).replace("implication: Minimum", "implication: " + implication);
     int split = text.indexOf("OutputVariable");
     String rest = text.substring(split);
     for (String term : rate.terms()) {
-      rest = rest.replaceFirst("term: " + term + " .*", "term: " + term + " " + String.format(Locale.ROOT, curve, rate.centroid(term)));
+      rest =
+          rest.replaceFirst(
+              "term: " + term + " .*",
+              "term: " + term + " " + String.format(Locale.ROOT, curve, rate.centroid(term)));
     }
     FuzzySystem system = FuzzyFiles.parse(text.substring(0, split) + rest);
     ours = system.evaluator();
@@ -47,7 +54,8 @@ public class CurveBenchmark {
     double[] probe = {3.5, 6.5};
     system.withSampling(Sampling.fuzzylite()).evaluator().evaluate(probe, outputs);
     if (!(Math.abs(outputs[0] - rate(probe)) < 1e-9)) {
-      throw new IllegalStateException("the peer gives " + rate(probe) + " and Forager " + outputs[0]);
+      throw new IllegalStateException(
+          "the peer gives " + rate(probe) + " and Forager " + outputs[0]);
     }
   }
 

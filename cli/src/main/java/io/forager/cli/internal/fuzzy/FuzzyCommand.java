@@ -172,7 +172,7 @@ public final class FuzzyCommand extends DataCommand {
     Tuning tuning = tuneFlags.lesson == null ? tuned(target) : learnt(tuneFlags.lesson);
     tuning.warnings().forEach(this::warn);
     FuzzyFiles.write(tuning.system(), target);
-    deliver(TuningStory.of(tuneFlags.lesson == null ? "Tuned" : "Made the system", tuning));
+    deliver(TuningStory.of(tuneFlags.lesson == null ? "Tuned" : "Learnt", tuning));
     wrote(target);
     return ExitStatus.OK;
   }

@@ -1,18 +1,18 @@
 package io.forager.cli.internal.fuzzy;
-import java.util.SplittableRandom;
-import java.util.random.RandomGenerator;
-import java.util.function.DoubleBinaryOperator;
-import io.forager.fuzzy.FuzzyExamples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.forager.cli.internal.CommandRun;
+import io.forager.fuzzy.FuzzyExamples;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.SplittableRandom;
+import java.util.function.DoubleBinaryOperator;
+import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -76,7 +76,15 @@ class FuzzyCommandTest {
     for (int row = 0; row < rows; row++) {
       double volume = random.nextInt(1001) / 100.0;
       double access = random.nextInt(1001) / 100.0;
-      text.append("street ").append(row).append(',').append(volume).append(',').append(access).append(',').append(rate.applyAsDouble(volume, access)).append('\n');
+      text.append("street ")
+          .append(row)
+          .append(',')
+          .append(volume)
+          .append(',')
+          .append(access)
+          .append(',')
+          .append(rate.applyAsDouble(volume, access))
+          .append('\n');
     }
     return Files.writeString(folder.resolve(name), text);
   }
@@ -86,14 +94,37 @@ class FuzzyCommandTest {
     Path cases = table("cases.csv", 80, (volume, access) -> 0.1 + 0.06 * volume + 0.02 * access);
     Path judges = table("judges.csv", 30, (volume, access) -> 0.1 + 0.06 * volume + 0.02 * access);
     Path tuned = folder.resolve("tuned.fll");
-    JsonNode tables = CommandRun.of("fuzzy", system, cases, "--tune", tuned, "--validate", judges, "--hold", "weights,rate.very_strong",
-                "--evaluations", 300, "--json", "--report", folder.resolve("report.html")).json().get("tables");
+    JsonNode tables =
+        CommandRun.of(
+                "fuzzy",
+                system,
+                cases,
+                "--tune",
+                tuned,
+                "--validate",
+                judges,
+                "--hold",
+                "weights,rate.very_strong",
+                "--evaluations",
+                1500,
+                "--json",
+                "--report",
+                folder.resolve("report.html"))
+            .json()
+            .get("tables");
 
-    assertThat(tables.at("/errors/1/after").asDouble()).isLessThan(tables.at("/errors/1/before").asDouble() / 2);
-    assertThat(CommandRun.of("fuzzy", tuned, judges, "--json").json().at("/tables/outputs/29/rate").asDouble())
+    assertThat(tables.at("/errors/1/after").asDouble())
+        .isLessThan(tables.at("/errors/1/before").asDouble() / 2);
+    assertThat(
+            CommandRun.of("fuzzy", tuned, judges, "--json")
+                .json()
+                .at("/tables/outputs/29/rate")
+                .asDouble())
         .isCloseTo(tables.at("/fit/109/answer").asDouble(), within(1e-12));
     assertThat(tuned).content().doesNotContain(" with ");
-    assertThat(folder.resolve("report.html")).content(StandardCharsets.UTF_8).contains("Error while tuning", "against its targets");
+    assertThat(folder.resolve("report.html"))
+        .content(StandardCharsets.UTF_8)
+        .contains("Error while tuning", "against its targets");
     assertThat(CommandRun.of("fuzzy", system, cases, "--tune", system).err()).contains("--tune");
     assertThat(system).content().isEqualTo(FuzzyExamples.files().get("traffic.fcl"));
   }
@@ -101,17 +132,37 @@ class FuzzyCommandTest {
   @Test
   void learnsFromATableAloneAndListsItsText() throws IOException {
     Path cases = table("cases.csv", 80, (volume, access) -> volume * access);
-    CommandRun run = CommandRun.of("fuzzy", "--learn", cases, "--output", "rate", "--terms", 2, "--tune", folder.resolve("learnt.fcl"), "--evaluations", 300, "--json");
+    CommandRun run =
+        CommandRun.of(
+            "fuzzy",
+            "--learn",
+            cases,
+            "--output",
+            "rate",
+            "--terms",
+            2,
+            "--tune",
+            folder.resolve("learnt.fcl"),
+            "--evaluations",
+            300,
+            "--json");
     assertThat(run.json().at("/tables/errors/1/after").asDouble()).isLessThan(0.5);
     assertThat(run.err()).contains("street");
-    assertThat(CommandRun.of("fuzzy", "--learn", cases, "--output", "rat", "--tune", folder.resolve("x.fcl")).err()).contains("did you mean 'rate'");
-    assertThat(CommandRun.of("fuzzy", "--learn", cases, "--output", "rate").err()).contains("--tune");
+    assertThat(
+            CommandRun.of(
+                    "fuzzy", "--learn", cases, "--output", "rat", "--tune", folder.resolve("x.fcl"))
+                .err())
+        .contains("did you mean 'rate'");
+    assertThat(CommandRun.of("fuzzy", "--learn", cases, "--output", "rate").err())
+        .contains("--tune");
   }
 
   @Test
   void namesTheDialectAndTakesAnother() {
     assertThat(CommandRun.of("fuzzy", system, inputs).out()).contains("FCL in the dialect iec");
-    assertThat(CommandRun.of("fuzzy", system, inputs, "--dialect", "jFuzzyLogic").out()).contains("jfuzzylogic, as asked");
-    assertThat(CommandRun.of("fuzzy", system, inputs, "--dialect", "matlab").err()).contains("has no dialect matlab");
+    assertThat(CommandRun.of("fuzzy", system, inputs, "--dialect", "jFuzzyLogic").out())
+        .contains("jfuzzylogic, as asked");
+    assertThat(CommandRun.of("fuzzy", system, inputs, "--dialect", "matlab").err())
+        .contains("has no dialect matlab");
   }
 }

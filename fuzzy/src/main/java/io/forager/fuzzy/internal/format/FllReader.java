@@ -83,8 +83,17 @@ final class FllReader {
       case "LOCK-RANGE" -> variable.lockRange(entry.flag());
       case "TERM" -> {
         Cursor value = entry.value();
-        variable.term(
-            value.name("the name of a term"), scope -> new TermParser(value, scope).term());
+        Token name = value.name("the name of a term");
+        if (variable.hasTerm(name.text())) {
+          reading.warn(
+              name,
+              Words.quote(name.text())
+                  + " is already a term of "
+                  + variable.name().text()
+                  + ", and rules mean the first; give each its own name");
+        } else {
+          variable.term(name, scope -> new TermParser(value, scope).term());
+        }
       }
       default -> outputEntry(variable, entry, reading);
     }

@@ -17,7 +17,7 @@ final class OddParameters {
     double[] p = Profile.of(shape, parameters).numbers();
     boolean isMatlab = reading.is(Convention.MATLAB) || reading.is(Convention.OCTAVE);
     return switch (shape) {
-      case POINTS -> isMatlab && hasCrossedTop(p) ? crossedFlanks(p) : Profile.polygon(parameters);
+      case POINTS -> polygon(parameters, p, isMatlab, reading.is(Convention.FUZZYLITE));
       // Training can leave a width negative. It is only ever squared.
       case GAUSSIAN, BELL, SPIKE -> Profile.of(shape, positive(parameters, 1));
       case GAUSSIAN_PAIR -> Profile.of(shape, positive(positive(parameters, 1), 3));
@@ -43,6 +43,16 @@ final class OddParameters {
       }
     }
     return moved;
+  }
+
+  private static Profile polygon(
+      List<Formula> corners, double[] p, boolean isMatlab, boolean isFuzzylite) {
+    // In fuzzylite a trapezoid's feet cut off a top that reaches beyond them.
+    if (isFuzzylite && p.length == 4 && (p[1] < p[0] || p[2] > p[3])) {
+      return Profile.polygon(
+          Formula.constants(p[0], Math.max(p[0], p[1]), Math.min(p[2], p[3]), p[3]));
+    }
+    return isMatlab && hasCrossedTop(p) ? crossedFlanks(p) : Profile.polygon(corners);
   }
 
   private static boolean hasCrossedTop(double[] corners) {

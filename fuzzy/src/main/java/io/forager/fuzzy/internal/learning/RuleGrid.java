@@ -92,7 +92,7 @@ public final class RuleGrid {
         new VariableModel(
             data.names().get(target), Examples.span(data.rows(), target), values, Double.NaN);
     return new Model(
-        "learnt",
+        variable.name() + "_model",
         inputs,
         List.of(
             new OutputModel(
