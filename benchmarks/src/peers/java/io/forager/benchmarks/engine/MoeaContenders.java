@@ -62,7 +62,7 @@ final class MoeaContenders {
     }
 
     @Override
-    public double nextGaussian() {
+    public synchronized double nextGaussian() {
       if (++idleDraws > MOST_IDLE_DRAWS) {
         throw new IllegalStateException("no sample falls within the bounds");
       }
