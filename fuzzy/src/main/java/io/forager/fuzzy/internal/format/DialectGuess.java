@@ -25,7 +25,7 @@ public record DialectGuess(Convention convention, String reason, boolean isState
   private static final Pattern STATEMENT =
       Pattern.compile("(?im)^\\h*+(?:\\(\\*|//|[#%]++)\\h*+dialect\\h*+:\\h*+([a-z-]++)");
 
-  private static final String FUZZYLITE_HEADER = "generated with fuzzylite";
+  private static final Pattern FUZZYLITE_HEADER = Pattern.compile("generated with j?fuzzylite");
 
   /** jFuzzyLogic prints every rule block with these very lines, and no editor is known to. */
   private static final Pattern PRINTED_BLOCK =
@@ -67,7 +67,7 @@ public record DialectGuess(Convention convention, String reason, boolean isState
   }
 
   static DialectGuess ofFis(TextFile file) {
-    if (file.text().contains(FUZZYLITE_HEADER)) {
+    if (FUZZYLITE_HEADER.matcher(file.text()).find()) {
       return new DialectGuess(Convention.FUZZYLITE, "since fuzzylite wrote it", false);
     }
     return OCTAVE_OPERATOR.matcher(file.text()).find() || OCTAVE_HEDGE.matcher(file.text()).find()
@@ -84,7 +84,7 @@ public record DialectGuess(Convention convention, String reason, boolean isState
     Cursor tokens = Lexer.scan(file.name(), file.text(), 1, 1);
     Set<String> kinds = kindsOfTerm(tokens.copy());
     if (FUZZYLITE_TERMS.containsAll(kinds)) {
-      if (file.text().contains(FUZZYLITE_HEADER)) {
+      if (FUZZYLITE_HEADER.matcher(file.text()).find()) {
         return new DialectGuess(Convention.FUZZYLITE, "since fuzzylite wrote it", false);
       }
       // jFuzzyLogic reads these two as well, so they alone tell nothing.
