@@ -1,5 +1,10 @@
 package io.forager.lotsizing;
 
+import java.util.stream.IntStream;
+import io.forager.lotsizing.internal.model.Names;
+import io.forager.lotsizing.internal.model.Plan;
+import io.forager.lotsizing.internal.model.SharedTerm;
+import io.forager.lotsizing.internal.mrp.Walker;
 import io.forager.core.Verdict;
 import io.forager.core.table.Reading;
 import io.forager.lotsizing.internal.model.Draft;
@@ -14,7 +19,7 @@ import java.util.stream.DoubleStream;
 
 /**
  * Meet each product's demand at each site in each period, at the least cost of making, setting up,
- * keeping, waiting and shipping. A site that can make something is a plant. Periods count from 1.
+ * keeping, waiting and shipping. A site that can make something is a plant. It is one resource or has several, and products may be made of each other. Periods count from 1.
  * Immutable.
  */
 public final class LotSizingProblem {
@@ -68,7 +73,7 @@ public final class LotSizingProblem {
 
   /** A demand. */
   public double demand(String product, String site, int period) {
-    Instance.Names names = instance.names();
+    Names names = instance.names();
     return instance.get(
         Term.DEMAND,
         names.products().indexOf(product),
@@ -76,13 +81,39 @@ public final class LotSizingProblem {
         names.periods().index(period));
   }
 
-  /** A plant's time in a period, if it is limited. */
+  /** The names of the resources on which a plant makes something; empty text for the whole plant. */
+  public List<String> resources(String plant) {
+    return machinesAt(plant).mapToObj(resource -> instance.names().resources().get(resource).name()).toList();
+  }
+
+  /** A plant's time in a period, of all its resources together, if it is limited. */
   public OptionalDouble capacity(String plant, int period) {
-    Instance.Names names = instance.names();
-    return DoubleStream.of(
-            instance.capacity(names.sites().indexOf(plant), names.periods().index(period)))
-        .filter(Double::isFinite)
-        .findFirst();
+    Names names = instance.names();
+    return limited(
+        names.resourcesAt(names.sites().indexOf(plant))
+            .filter(resource -> !instance.isPurchase(resource))
+            .mapToDouble(resource -> instance.capacity(resource, names.periods().index(period)))
+            .sum());
+  }
+
+  /** A resource's time in a period, without overtime, if it is limited. */
+  public OptionalDouble capacity(String plant, String resource, int period) {
+    Names names = instance.names();
+    return limited(instance.capacity(names.resource(names.sites().indexOf(plant), resource), names.periods().index(period)));
+  }
+
+  /**
+   * The plan of plain material requirements planning, to compare with: each need is made in the last
+   * period that will do, as cheaply as can be. It keeps the sizes of lots, but ignores capacity.
+   */
+  public ProductionPlan lotForLot() {
+    return new ProductionPlan(Walker.lotForLot(instance));
+  }
+
+  /** The same, but with another plan's lots in the frozen periods. */
+  public ProductionPlan lotForLot(ProductionPlan keeping) {
+    Plan kept = keeping.plan.on(instance);
+    return new ProductionPlan(Walker.lotForLot(instance.keeping(kept)).on(instance).releasing(kept.frozenLots()));
   }
 
   /**
@@ -94,10 +125,19 @@ public final class LotSizingProblem {
     return new Ledger(plan.plan.on(instance)).verdict();
   }
 
+  private IntStream machinesAt(String plant) {
+    int site = instance.names().sites().indexOf(plant);
+    return Arrays.stream(instance.machines()).filter(resource -> instance.siteOf(resource) == site);
+  }
+
+  private static OptionalDouble limited(double time) {
+    return Double.isFinite(time) ? OptionalDouble.of(time) : OptionalDouble.empty();
+  }
+
   /**
    * Collects a problem. Give the periods, products and sites first. Every figure takes one value
    * for all periods, or one for each. Giving a cost or time of making says that the plant can make
-   * the product.
+   * the product, as one resource; {@link #operation} names a resource, and has further figures.
    */
   public static final class Builder {
     private final Draft draft;
@@ -156,7 +196,85 @@ public final class LotSizingProblem {
 
     /** The time that a plant's products share. No limit by default. */
     public Builder capacity(String plant, double... byPeriod) {
-      draft.setCapacity(draft.sites().indexOf(plant), byPeriod);
+      return capacity(plant, "", byPeriod);
+    }
+
+    /** A way to make or buy a product at a plant. Several for one product are alternatives. */
+    public Builder operation(String product, String plant, Operation operation) {
+      int made = draft.products().indexOf(product);
+      int resource = resourceIndex(plant, operation.resource);
+      draft.allow(made, resource);
+      operation.figures.forEach((term, byPeriod) -> draft.set(term, made, resource, byPeriod));
+      return this;
+    }
+
+    /** Each unit of the parent takes this much more of the component, at the start of its lot. */
+    public Builder component(String parent, String component, double quantity) {
+      draft.addComponent(draft.products().indexOf(parent), draft.products().indexOf(component), quantity);
+      return this;
+    }
+
+    /** The time that a resource's products share. No limit by default. */
+    public Builder capacity(String plant, String resource, double... byPeriod) {
+      draft.set(SharedTerm.CAPACITY, resourceIndex(plant, resource), byPeriod);
+      return this;
+    }
+
+    /** Allows overtime at this cost for each unit of time. The resource may be empty. */
+    public Builder overtimeCost(String plant, String resource, double... byPeriod) {
+      draft.set(SharedTerm.OVERTIME_COST, resourceIndex(plant, resource), byPeriod);
+      return this;
+    }
+
+    /** The most overtime. By default there is none or, if it has a cost, no limit. */
+    public Builder maxOvertime(String plant, String resource, double... byPeriod) {
+      draft.set(SharedTerm.MAX_OVERTIME, resourceIndex(plant, resource), byPeriod);
+      return this;
+    }
+
+    /**
+     * The stock to keep at the end of a period. Without a {@linkplain #safetyCost cost} it is a hard
+     * rule, from the first period in which a new lot of new parts can be there.
+     */
+    public Builder safetyStock(String product, String site, double... byPeriod) {
+      return set(Term.SAFETY_STOCK, product, site, byPeriod);
+    }
+
+    /** Allows stock under the safety stock, at this cost per unit and period. */
+    public Builder safetyCost(String product, String site, double... byPeriod) {
+      return set(Term.SAFETY_COST, product, site, byPeriod);
+    }
+
+    /** Adds goods that are already on their way. They cost nothing and use nothing. */
+    public Builder receipt(String product, String site, int period, double quantity) {
+      draft.addIn(Term.RECEIPT, draft.products().indexOf(product), draft.sites().indexOf(site), draft.periods().index(period), quantity);
+      return this;
+    }
+
+    /**
+     * Adds to a lot that is already decided. The plant starts no other lot of the product in that
+     * period. It need not keep the smallest size or the multiple. The resource may be empty.
+     */
+    public Builder firmLot(String product, String plant, String resource, int period, double quantity) {
+      draft.addIn(Term.FIRM_LOT, draft.products().indexOf(product), resourceIndex(plant, resource), draft.periods().index(period), quantity);
+      return this;
+    }
+
+    /** In so many first periods no lot starts but the firm ones, and those of a solver's start. */
+    public Builder frozen(int periods) {
+      draft.setFrozen(periods);
+      return this;
+    }
+
+    /** Whether each resource may keep one product's set-up over a period's end. By default not. */
+    public Builder carryOver(boolean allowed) {
+      draft.setCarryOver(allowed);
+      return this;
+    }
+
+    /** Whether demand that waits must be met by the last period. By default it need not be. */
+    public Builder meetAllDemand(boolean required) {
+      draft.setMeetAllDemand(required);
       return this;
     }
 
@@ -165,7 +283,7 @@ public final class LotSizingProblem {
       return set(Term.HOLDING_COST, product, site, byPeriod);
     }
 
-    /** Allows demand to wait, at this cost per unit and period, at a site that ships nothing. */
+    /** Allows demand to wait, at this cost per unit and period. Parents and lanes never wait. */
     public Builder backlogCost(String product, String site, double... byPeriod) {
       return set(Term.BACKLOG_COST, product, site, byPeriod);
     }
@@ -175,7 +293,7 @@ public final class LotSizingProblem {
       return set(Term.OPENING_STOCK, product, site, quantity);
     }
 
-    /** A one-way lane for every product, with its cost per unit. Shipping takes no time. */
+    /** A one-way lane for every product, with its cost per unit. */
     public Builder lane(String from, String to, double... byPeriod) {
       return lane(from, to, "", byPeriod);
     }
@@ -205,6 +323,18 @@ public final class LotSizingProblem {
       return this;
     }
 
+    /** The periods that goods spend on a lane. Default 0. The mode may be empty. */
+    public Builder laneLeadTime(String from, String to, String mode, int periods) {
+      draft.set(Term.LANE_LEAD_TIME, Draft.EVERY_PRODUCT, laneIndex(from, to, mode), periods);
+      return this;
+    }
+
+    /** The cost of a period in which a lane carries anything, paid once for all products. */
+    public Builder laneSharedCost(String from, String to, String mode, double... byPeriod) {
+      draft.set(SharedTerm.LANE_COST, laneIndex(from, to, mode), byPeriod);
+      return this;
+    }
+
     /** Keeps any two plants' outputs in a period within this share of its total demand. */
     public Builder balance(double share) {
       draft.setBalance(share);
@@ -223,8 +353,12 @@ public final class LotSizingProblem {
     }
 
     private Builder set(Term term, String product, String site, double... byPeriod) {
-      draft.set(term, draft.products().indexOf(product), draft.sites().indexOf(site), byPeriod);
+      draft.setAtSite(term, draft.products().indexOf(product), draft.sites().indexOf(site), byPeriod);
       return this;
+    }
+
+    private int resourceIndex(String plant, String resource) {
+      return draft.resource(draft.sites().indexOf(plant), resource);
     }
 
     private int laneIndex(String from, String to, String mode) {

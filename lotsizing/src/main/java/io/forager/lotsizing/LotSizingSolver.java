@@ -1,5 +1,10 @@
 package io.forager.lotsizing;
 
+import io.forager.lotsizing.internal.model.Instance;
+import io.forager.lotsizing.internal.model.Ledger;
+import io.forager.lotsizing.internal.model.Lot;
+import io.forager.lotsizing.internal.model.Plan;
+import java.util.Set;
 import io.forager.core.Result;
 import io.forager.core.Search;
 import io.forager.core.Sense;
@@ -31,14 +36,18 @@ final class LotSizingSolver implements Solver<LotSizingProblem, ProductionPlan> 
   private Result<ProductionPlan> run(
       LotSizingProblem problem, @Nullable ProductionPlan start, SolveOptions options) {
     try (Search<ProductionPlan> search = Search.start(Sense.MIN, options)) {
+      Plan earlier = start == null ? null : start.plan.on(problem.instance);
+      // The start's lots in frozen periods are as good as firm.
+      Instance instance = earlier == null ? problem.instance : problem.instance.keeping(earlier);
+      Set<Lot> released = earlier == null ? Set.of() : earlier.frozenLots();
       Scoreboard<ProductionPlan> board =
-          new Scoreboard<>(problem.instance, search, ProductionPlan::new);
-      if (start != null) {
-        board.offer(start.plan.on(problem.instance));
+          new Scoreboard<>(instance, search, plan -> new ProductionPlan(plan.on(problem.instance).releasing(released), earlier));
+      if (earlier != null) {
+        board.startFrom(earlier.on(instance));
       }
       method.accept(board);
       board.warn();
-      return search.finish(problem::check);
+      return search.finish(plan -> new Ledger(plan.plan.on(instance)).verdict());
     }
   }
 }

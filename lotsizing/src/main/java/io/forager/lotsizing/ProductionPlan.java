@@ -1,5 +1,9 @@
 package io.forager.lotsizing;
 
+import java.util.stream.IntStream;
+import io.forager.lotsizing.internal.model.Lot;
+import io.forager.lotsizing.internal.model.Names;
+import java.util.Optional;
 import io.forager.core.internal.check.Require;
 import io.forager.lotsizing.internal.model.Instance;
 import io.forager.lotsizing.internal.model.Lane;
@@ -16,11 +20,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ProductionPlan {
   final Plan plan;
-  private final Instance.Names names;
-  private volatile @Nullable Ledger ledger;
+  
+  /** The plan from which a solver started, to list what has changed. */
+  final @Nullable Plan earlier;
+
+  private final Names names; private volatile @Nullable Ledger ledger;
 
   ProductionPlan(Plan plan) {
+    this(plan, null);
+  }
+
+  ProductionPlan(Plan plan, @Nullable Plan earlier) {
     this.plan = plan;
+    this.earlier = earlier;
     names = plan.instance().names();
   }
 
@@ -31,10 +43,15 @@ public final class ProductionPlan {
     return new Builder(problem.instance);
   }
 
-  /** The quantity made. */
+  /** The quantity whose making or buying starts in a period, on all the plant's resources. */
   public double production(String product, String plant, int period) {
-    return plan.lots()[names.products().indexOf(product)][names.sites().indexOf(plant)][
-        names.periods().index(period)];
+    double[][] lots = plan.lots()[names.products().indexOf(product)];
+    return resourcesAt(plant).mapToDouble(resource -> lots[resource][names.periods().index(period)]).sum();
+  }
+
+  /** The lot that starts on a resource in a period. */
+  public double production(String product, String plant, String resource, int period) {
+    return plan.quantity(lot(plan.instance(), product, plant, resource, period));
   }
 
   /** The quantity shipped from one site to another, by all modes together. */
@@ -62,22 +79,46 @@ public final class ProductionPlan {
 
   /** The stock at the end of a period. */
   public double stock(String product, String site, int period) {
-    return Math.max(0, netStock(product, site, period));
+    return entry(Ledger.Entry.STOCK, product, site, period);
   }
 
   /** The demand still waiting at the end of a period; after the last, it is unmet. */
   public double backlog(String product, String site, int period) {
-    return Math.max(0, -netStock(product, site, period));
+    return entry(Ledger.Entry.BACKLOG, product, site, period);
   }
 
   /** The capacity that a plant's lots and set-ups take. */
   public double load(String plant, int period) {
-    return ledger().load(names.sites().indexOf(plant), names.periods().index(period));
+    return resourcesAt(plant).mapToDouble(resource -> ledger().load(resource, names.periods().index(period))).sum();
+  }
+
+  /** The time that a resource's lots and set-ups take, overtime included. */
+  public double load(String plant, String resource, int period) {
+    return ledger().load(names.resource(names.sites().indexOf(plant), resource), names.periods().index(period));
+  }
+
+  /** The part of a resource's load that is overtime. */
+  public double overtime(String plant, String resource, int period) {
+    return ledger().overtime(names.resource(names.sites().indexOf(plant), resource), names.periods().index(period));
+  }
+
+  /** The product whose set-up a resource keeps from the period before into this one, if any. */
+  public Optional<String> carriedOver(String plant, String resource, int period) {
+    int product = plan.carried()[names.resource(names.sites().indexOf(plant), resource)][names.periods().index(period)];
+    return product == Plan.NO_PRODUCT ? Optional.empty() : Optional.of(names.products().get(product));
+  }
+
+  /**
+   * This plan for a problem that begins so many periods later, as the start of planning anew. What
+   * started before then is left out; give it to the new problem as stock or receipts.
+   */
+  public ProductionPlan movedOn(LotSizingProblem problem, int periods) {
+    return new ProductionPlan(plan.on(problem.instance, Require.atLeast("the number of periods", periods, 0)));
   }
 
   /**
    * The cost of each kind: {@code production}, {@code setup}, {@code holding}, {@code backlog},
-   * {@code transport} (per unit) and {@code shipment} (fixed).
+   * {@code transport} (per unit) and {@code shipment} (fixed and shared); and {@code overtime} and {@code safety} where the problem has them.
    */
   public Map<String, Double> costs() {
     return ledger().costs();
@@ -92,12 +133,18 @@ public final class ProductionPlan {
     return known;
   }
 
-  private double netStock(String product, String site, int period) {
-    return ledger()
-        .netStock(
-            names.products().indexOf(product),
-            names.sites().indexOf(site),
-            names.periods().index(period));
+  private double entry(Ledger.Entry entry, String product, String site, int period) {
+    return ledger().row(entry, names.products().indexOf(product), names.sites().indexOf(site))[names.periods().index(period)];
+  }
+
+  private IntStream resourcesAt(String plant) {
+    return names.resourcesAt(names.sites().indexOf(plant));
+  }
+
+  private static Lot lot(Instance instance, String product, String plant, String resource, int period) {
+    Names names = instance.names();
+    int made = names.products().indexOf(product);
+    return new Lot(made, instance.resourceFor(made, names.sites().indexOf(plant), resource), names.periods().index(period));
   }
 
   @Override
@@ -105,7 +152,7 @@ public final class ProductionPlan {
     return other instanceof ProductionPlan that
         && names.matches(that.names)
         && Arrays.deepEquals(plan.lots(), that.plan.lots())
-        && plan.shipments().equals(that.plan.shipments());
+        && Arrays.deepEquals(plan.carried(), that.plan.carried()) && plan.shipments().equals(that.plan.shipments());
   }
 
   @Override
@@ -120,21 +167,27 @@ public final class ProductionPlan {
 
   /** Adds up lots and shipments. */
   public static final class Builder {
-    private final Instance.Names names;
-    private final Plan.Builder plan;
+    private final Instance instance; private final Names names; private final Plan.Builder plan;
 
-    private Builder(Instance instance) {
+    private Builder(Instance instance) { this.instance = instance;
       names = instance.names();
       plan = new Plan.Builder(instance);
     }
 
-    /** Adds to a lot. */
+    /** Adds to a lot, where the plant has one resource for the product. */
     public Builder make(String product, String plant, int period, double quantity) {
-      plan.make(
-          names.products().indexOf(product),
-          names.sites().indexOf(plant),
-          names.periods().index(period),
-          Require.nonNegative("quantity", quantity));
+      return make(product, plant, "", period, quantity);
+    }
+
+    /** Adds to the lot that starts on a resource in a period. */
+    public Builder make(String product, String plant, String resource, int period, double quantity) {
+      plan.make(lot(instance, product, plant, resource, period), Require.nonNegative("quantity", quantity), false);
+      return this;
+    }
+
+    /** Keeps a product's set-up on a resource from the period before into this one. */
+    public Builder carryOver(String product, String plant, String resource, int period) {
+      plan.carry(lot(instance, product, plant, resource, period));
       return this;
     }
 

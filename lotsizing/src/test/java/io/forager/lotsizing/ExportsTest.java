@@ -52,9 +52,8 @@ class ExportsTest {
         "demand=product,1,2,3|bolt,40,10,90|nut,60,0,70 & capacity=capacity (h/day)|16 &"
             + " settings=setting,value|period length,10 days # 270 # ",
         "stock=product,bin,on hand|bolt,A,25|bolt,B,25 # 190 # column bin",
-        "bom=parent,part|bolt,nut # 270 # no parts are planned",
-        "products=product,setup_cost,holding_cost,MOQ|bolt,80,1,500|nut,50,0.4,500 &"
-            + " capacity=capacity|999 # 270 # lots may be smaller",
+        "products=product,setup_cost,holding_cost,shelf life|bolt,80,1,5|nut,50,0.4,5 &"
+            + " capacity=capacity|999 # 270 # stock keeps for ever",
         "products=product,plant,setup_cost,holding_cost|bolt,A,80,1|nut,A,,0.4 # 170 # row 3,"
             + " column setup_cost: the empty cell is taken as 0"
       })

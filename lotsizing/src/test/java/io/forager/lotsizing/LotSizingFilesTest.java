@@ -207,12 +207,12 @@ class LotSizingFilesTest {
   @Test
   void rulesThatThePlanWillNotKeepAreNamed() throws IOException {
     read("product,1|bolt,5", "capacity|9");
-    Files.writeString(folder.resolve("products.csv"), "product,Lead time (days)\nbolt,5\n");
+    Files.writeString(folder.resolve("products.csv"), "product,Shelf life (days)\nbolt,5\n");
     Files.writeString(folder.resolve("stock.csv"), "product,opening_stock\nbolt,5\n");
 
     assertThat(String.join(" ", warnings()))
         .contains(
-            "Lead time (days) is not read, so goods arrive at once", "no column holding_cost");
+            "Shelf life (days) is not read, so stock keeps for ever", "no column holding_cost");
   }
 
   private List<String> warnings() {

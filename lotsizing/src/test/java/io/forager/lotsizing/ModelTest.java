@@ -99,14 +99,7 @@ class ModelTest {
         .hasMessageContaining("unit cost of product 'bolt' at 'Leeds' is NaN");
     assertThatThrownBy(() -> oneProduct(3).demand("blot", "Leeds", 1))
         .hasMessageContaining("did you mean 'bolt'");
-    assertThatThrownBy(
-            () ->
-                oneProduct(3)
-                    .sites("York")
-                    .lane("Leeds", "York", 1)
-                    .backlogCost("bolt", "Leeds", 1)
-                    .build())
-        .hasMessageContaining("could ship what it lacks");
+    
   }
 
   @Test

@@ -1,5 +1,9 @@
 package io.forager.benchmarks.lotsizing;
 
+import io.forager.lotsizing.internal.format.Formats;
+import io.forager.lotsizing.ProductionPlan;
+import io.forager.core.Result;
+import io.forager.core.table.Table;
 import io.forager.benchmarks.frame.Protocol;
 import io.forager.benchmarks.frame.QualityRunner;
 import io.forager.benchmarks.frame.Suite;
@@ -29,7 +33,14 @@ public final class LotSizingSuites {
             "all 27 files in 10 s, beside SCIP and HiGHS; --seconds 60 for the long limit",
             LotSizingSuites::reference),
         new Suite(
-            "lotsizing-pheromone",
+            "lotsizing-multilevel",
+            "ten factories with parts in 10 s, beside SCIP and HiGHS; also --seconds 1 and 60",
+            LotSizingSuites::multilevel),
+        new Suite(
+            "lotsizing-factory",
+            "2,000 products on 5 levels in 60 s, against lot-for-lot; run with JAVA_OPTS=-Xmx4g",
+            LotSizingSuites::factory),
+        new Suite("lotsizing-pheromone",
             "the default solver with and without pheromone, at equal time",
             protocol ->
                 runner("lotsizing-pheromone", protocol)
@@ -59,6 +70,44 @@ public final class LotSizingSuites {
         .solver("scip", new DenseSolver(board -> Models.solveWhole(board, Backend.SCIP)))
         .solver("highs", new DenseSolver(board -> Models.solveWhole(board, Backend.HIGHS)))
         .run(1, protocol.timed(10));
+  }
+
+  private static void multilevel(Protocol protocol) {
+    QualityRunner<Instance> runner = new QualityRunner<>("lotsizing-multilevel", protocol);
+    for (Map<String, String> row : protocol.referenceRows("lotsizing/multilevel/reference.csv")) {
+      String name = Protocol.cell(row, "instance");
+      runner.instance(
+          name,
+          () -> Formats.read(protocol.data("lotsizing/multilevel/" + name), ReadOptions.defaults()).build(),
+          Double.parseDouble(Protocol.cell(row, "best")));
+    }
+    runner
+        .solver("standard", new DenseSolver(board -> StandardSearch.run(board, true)))
+        .solver("scip", new DenseSolver(board -> Models.solveWhole(board, Backend.SCIP)))
+        .solver("highs", new HighsPeer())
+        .run(3, protocol.timed(10));
+  }
+
+  /** Each run has a factory and a seed of its own. Lot-for-lot is priced although it overloads. */
+  private static void factory(Protocol protocol) {
+    int products = Integer.parseInt(protocol.setting("products").orElse("2000"));
+    Table.Builder table =
+        Table.builder("lotsizing-factory", "seed", "lot-for-lot", "first plan, seconds", "cost", "saving %", "bound", "gap to bound %");
+    for (int seed = 1; seed <= protocol.runs(3); seed++) {
+      LotSizingProblem problem = LotSizingExamples.factory(products, 5, 20, 26, seed).build();
+      double plain = problem.check(problem.lotForLot()).objective();
+      Result<ProductionPlan> result = LotSizingSolvers.standard().solve(problem, protocol.timed(60).toBuilder().seed(seed).build());
+      double cost = result.hasSolution() ? result.objective() : Double.NaN;
+      table.row(
+          seed,
+          Protocol.rounded(plain, 0),
+          result.hasSolution() ? Protocol.rounded(result.history().get(0).elapsed().toMillis() / 1e3, 2) : null,
+          Protocol.rounded(cost, 0),
+          Protocol.rounded(100 * (1 - cost / plain), 2),
+          Protocol.rounded(result.bound().orElse(Double.NaN), 0),
+          Protocol.rounded(100 * result.gap().orElse(Double.NaN), 2));
+    }
+    protocol.print(table.build());
   }
 
   private static QualityRunner<Instance> runner(String name, Protocol protocol) {

@@ -1,5 +1,8 @@
 package io.forager.cli.internal.lotsizing;
 
+import io.forager.core.InputException;
+import io.forager.core.Result;
+import io.forager.core.SolveOptions;
 import io.forager.cli.internal.frame.DemoCase;
 import io.forager.cli.internal.frame.Settings;
 import io.forager.cli.internal.frame.SolvingCommand;
@@ -43,8 +46,7 @@ public final class LotSizeCommand extends SolvingCommand<LotSizingProblem, Produ
       arity = "0..1",
       paramLabel = "INPUT",
       description =
-          "A folder or workbook with products, demand and capacity; a Trigeiro or multi-plant"
-              + " file.")
+          "A folder or workbook with products, demand, capacity and perhaps bom; a Trigeiro or multi-plant file.")
   private @Nullable Path input;
 
   @Option(
@@ -53,6 +55,13 @@ public final class LotSizeCommand extends SolvingCommand<LotSizingProblem, Produ
       order = 1,
       description = "Keep any two plants' outputs within this share of the period's demand.")
   private @Nullable Double balance;
+
+  @Option(
+      names = "--moved-on",
+      paramLabel = "PERIODS",
+      order = 2,
+      description = "The periods that have passed since the plan in --start, if their labels do not tell.")
+  private @Nullable Integer movedOn;
 
   @Override
   public Map<String, String> exampleFiles() {
@@ -81,7 +90,7 @@ public final class LotSizeCommand extends SolvingCommand<LotSizingProblem, Produ
 
   @Override
   protected List<String> tableNames() {
-    return List.of("production", "shipments", "stock", "load", "costs");
+    return List.of("production", "shipments", "stock", "load", "costs", "grid", "purchases", "setups", "late", "changes");
   }
 
   @Override
@@ -117,25 +126,43 @@ public final class LotSizeCommand extends SolvingCommand<LotSizingProblem, Produ
     return LotSizingFiles.readPlan(problem, folder, options);
   }
 
+  /** Last week's plan cannot be expected to meet this week's demand, so it draws no warning. */
   @Override
-  protected Verdict check(LotSizingProblem problem, ProductionPlan plan) {
+  protected ProductionPlan readStart(LotSizingProblem problem, Path folder, ReadOptions options) {
+    return movedOn == null
+        ? LotSizingFiles.readEarlierPlan(problem, folder, options)
+        : LotSizingFiles.readEarlierPlan(problem, folder, movedOn, options);
+  }
+
+  @Override
+  protected Result<ProductionPlan> solve(
+      LotSizingProblem problem, Solver<LotSizingProblem, ProductionPlan> solver, @Nullable ProductionPlan start, SolveOptions options) {
+    if (movedOn != null && start == null) {
+      throw new InputException("--moved-on says how old the plan in --start is; give that too");
+    }
+    return super.solve(problem, solver, start, options);
+  }
+
+  @Override
+  protected List<Table> shown(List<Table> tables) {
+    return tables.stream()
+        .filter(table -> List.of("production", "late", "changes").contains(table.name()))
+        .map(LotSizeCommand::withoutIdleColumns)
+        .toList();
+  }
+
+  @Override protected Verdict check(LotSizingProblem problem, ProductionPlan plan) {
     return problem.check(plan);
   }
 
   @Override
   protected Story story(LotSizingProblem problem, ProductionPlan plan) {
-    long lots =
-        problem.products().stream()
-            .mapToLong(
-                product ->
-                    problem.plants().stream()
-                        .mapToLong(
-                            plant ->
-                                IntStream.rangeClosed(1, problem.periods())
-                                    .filter(period -> plan.production(product, plant, period) > 0)
-                                    .count())
-                        .sum())
-            .sum();
+    long lots = 0;
+    for (String product : problem.products()) {
+      for (String site : problem.sites()) {
+        lots += IntStream.rangeClosed(1, problem.periods()).filter(period -> plan.production(product, site, period) > 0).count();
+      }
+    }
     double total = problem.check(plan).objective();
     Story story =
         new Story(
@@ -152,7 +179,12 @@ public final class LotSizeCommand extends SolvingCommand<LotSizingProblem, Produ
                     + ".")
             .figure("Total cost", total);
     ProductionCharts.costs(plan).forEach(story::figure);
-    return story;
+    Verdict plain = problem.check(problem.lotForLot(plan));
+    return story.figure(
+        "Lot-for-lot",
+        Story.number(plain.objective())
+            + (plain.objective() > total ? ", on which this saves " + Story.percent(1 - total / plain.objective()) : "")
+            + (plain.isFeasible() ? "" : "; it would break " + Words.count(plain.violations().size(), "rule")));
   }
 
   @Override
@@ -163,6 +195,24 @@ public final class LotSizeCommand extends SolvingCommand<LotSizingProblem, Produ
   @Override
   protected List<Chart> charts(LotSizingProblem problem, ProductionPlan plan) {
     return ProductionCharts.of(problem, plan);
+  }
+
+  /** A plant without resources, lead times or firm lots need not see their columns. */
+  private static Table withoutIdleColumns(Table table) {
+    List<String> columns =
+        table.columns().stream()
+            .filter(
+                column ->
+                    switch (column) {
+                      case "resource" -> table.column(column).stream().anyMatch(name -> !"".equals(name));
+                      case "ready" -> !table.column(column).equals(table.column("period"));
+                      case "released" -> table.column(column).contains("yes");
+                      default -> true;
+                    })
+            .toList();
+    Table.Builder shown = Table.builder(table.name(), columns.toArray(String[]::new));
+    table.rows().forEach(row -> shown.row(columns.stream().map(column -> row.get(table.columns().indexOf(column))).toArray()));
+    return shown.build();
   }
 
   private LotSizingProblem withFlags(LotSizingProblem.Builder builder) {

@@ -1,5 +1,6 @@
 package io.forager.lotsizing.internal.bound;
 
+import io.forager.lotsizing.internal.model.Names;
 import io.forager.core.internal.check.Words;
 import io.forager.lotsizing.internal.model.Instance;
 import io.forager.lotsizing.internal.model.Term;
@@ -36,8 +37,10 @@ public final class Overload {
 
   /** The sum that shows that no plan exists, as a clause, if one is found in time. */
   public static Optional<String> find(Instance instance, BooleanSupplier timeIsUp) {
-    List<Orders> orders =
-        IntStream.range(0, instance.products())
+    if (!suits(instance)) {
+      return Optional.empty();
+    }
+    List<Orders> orders = IntStream.range(0, instance.products())
             .takeWhile(product -> !timeIsUp.getAsBoolean())
             .mapToObj(product -> new Orders(instance, product))
             .toList();
@@ -55,6 +58,14 @@ public final class Overload {
       }
     }
     return Optional.empty();
+  }
+
+  /** The sum takes each plant for one resource, and each lot as made when it is due or kept. */
+  private static boolean suits(Instance instance) {
+    return instance.resources() == instance.sites()
+        && !instance.hasLeadTimes()
+        && !instance.hasOpenOrders()
+        && !instance.carriesOver();
   }
 
   /** The sets of plants on which some demand depends, and then all plants. */
@@ -84,7 +95,7 @@ public final class Overload {
     double capacity = 0;
     for (int last = first; last < loads.length; last++) {
       int period = last;
-      capacity += plants.stream().mapToDouble(plant -> instance.capacity(plant, period)).sum();
+      capacity += plants.stream().mapToDouble(plant -> instance.mostLoad(plant, period)).sum();
       if (Tolerance.exceeds(loads[last], capacity)) {
         String clause =
             "what must be made "
@@ -145,7 +156,7 @@ public final class Overload {
   }
 
   private String where(BitSet plants, int first, int last) {
-    Instance.Names names = instance.names();
+    Names names = instance.names();
     return "at "
         + Words.list(
             plants.stream().mapToObj(plant -> Words.quote(names.sites().get(plant))).toList())

@@ -1,5 +1,6 @@
 package io.forager.lotsizing.internal.example;
 
+import io.forager.lotsizing.internal.model.SharedTerm;
 import io.forager.core.internal.check.Require;
 import io.forager.lotsizing.internal.model.Draft;
 import io.forager.lotsizing.internal.model.Periods;
@@ -29,7 +30,7 @@ public final class Generator {
       for (int product = 0; product < products; product++) {
         load += addProduct(draft, product, plant, random);
       }
-      draft.setCapacity(plant, Math.ceil(TIGHTNESS * load));
+      draft.set(SharedTerm.CAPACITY, draft.resource(plant, ""), Math.ceil(TIGHTNESS * load));
       for (int other = 0; other < plant; other++) {
         double cost = (20 + random.nextInt(21)) / 100.0;
         draft.set(Term.LANE_COST, Draft.EVERY_PRODUCT, draft.lane(plant, other, ""), cost);
@@ -50,12 +51,12 @@ public final class Generator {
         IntStream.range(0, draft.periods().count())
             .mapToDouble(period -> random.nextInt(period == 0 ? 91 : 181))
             .toArray();
-    draft.set(Term.UNIT_TIME, product, plant, unitTime);
-    draft.set(Term.SETUP_TIME, product, plant, setupTime);
-    draft.set(Term.SETUP_COST, product, plant, 50 + random.nextInt(901));
-    draft.set(Term.UNIT_COST, product, plant, (15 + random.nextInt(11)) / 10.0);
-    draft.set(Term.HOLDING_COST, product, plant, (2 + random.nextInt(3)) / 10.0);
-    draft.set(Term.DEMAND, product, plant, demand);
+    draft.setAtSite(Term.UNIT_TIME, product, plant, unitTime);
+    draft.setAtSite(Term.SETUP_TIME, product, plant, setupTime);
+    draft.setAtSite(Term.SETUP_COST, product, plant, 50 + random.nextInt(901));
+    draft.setAtSite(Term.UNIT_COST, product, plant, (15 + random.nextInt(11)) / 10.0);
+    draft.setAtSite(Term.HOLDING_COST, product, plant, (2 + random.nextInt(3)) / 10.0);
+    draft.setAtSite(Term.DEMAND, product, plant, demand);
     return setupTime + unitTime * Arrays.stream(demand).average().orElse(0);
   }
 }

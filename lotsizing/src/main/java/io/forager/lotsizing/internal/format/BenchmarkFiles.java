@@ -1,5 +1,6 @@
 package io.forager.lotsizing.internal.format;
 
+import io.forager.lotsizing.internal.model.SharedTerm;
 import io.forager.core.internal.check.Ids;
 import io.forager.core.internal.check.Words;
 import io.forager.core.internal.text.TextFile;
@@ -56,7 +57,7 @@ public final class BenchmarkFiles {
     }
     BenchmarkFiles reader = new BenchmarkFiles(file);
     for (int plant = 0; plant < reader.plants; plant++) {
-      reader.draft.setCapacity(plant, reader.tokens.nextNonNegative("a capacity"));
+      reader.draft.set(SharedTerm.CAPACITY, reader.draft.resource(plant, ""), reader.tokens.nextNonNegative("a capacity"));
     }
     if (reader.plants == 1) {
       reader.readTerms(Term.UNIT_TIME, Term.HOLDING_COST, Term.SETUP_TIME, Term.SETUP_COST);
@@ -74,8 +75,7 @@ public final class BenchmarkFiles {
     for (int plant = 0; plant < plants; plant++) {
       for (int product = 0; product < products; product++) {
         for (Term term : terms) {
-          draft.set(
-              term, product, plant, tokens.nextNonNegative("a figure of product " + (product + 1)));
+          draft.setAtSite(term, product, plant, tokens.nextNonNegative("a figure of product " + (product + 1)));
         }
       }
     }

@@ -1,5 +1,12 @@
 package io.forager.lotsizing.internal.format;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.Optional;
+import io.forager.lotsizing.internal.model.Resource;
+import io.forager.core.internal.input.Row;
+import java.util.Set;
+import io.forager.lotsizing.internal.model.SharedTerm;
 import static io.forager.lotsizing.internal.format.Schemas.CAPACITY;
 import static io.forager.lotsizing.internal.format.Schemas.PERIOD;
 import static io.forager.lotsizing.internal.format.Schemas.PLANT;
@@ -19,15 +26,20 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The plants' capacities, where a row that names the plant or the period wins. */
+/** The resources' time, where a row that names the resource, the plant or the period wins. */
 final class CapacityTable {
   private static final int ALL = -1;
 
   private final Sheet sheet;
-  private final Map<List<Integer>, Double> given = new HashMap<>();
+  private final Draft draft;
+  private final Map<Key, Double> given = new HashMap<>();
 
-  private CapacityTable(Sheet sheet) {
+  /** An empty resource stands for all. */
+  private record Key(SharedTerm term, String resource, int plant, int period) {}
+
+  private CapacityTable(Sheet sheet, Draft draft) {
     this.sheet = sheet;
+    this.draft = draft;
   }
 
   /** Where no unit time is given a unit takes 1, so a capacity that is no time is an amount. */
@@ -41,41 +53,90 @@ final class CapacityTable {
                 .isPresent();
     Column capacity =
         isAmount ? CAPACITY.measuring(Quantity.AMOUNT.per(Quantity.PERIOD)) : CAPACITY;
-    CapacityTable table = new CapacityTable(sheet);
+    CapacityTable table = new CapacityTable(sheet, draft);
     Calendar.leaveOutSubtotals(sheet);
-    sheet.forEach(
-        row -> {
-          int plant = row.has(PLANT) ? row.indexIn(PLANT, draft.sites()) : ALL;
-          for (int period :
-              row.has(PERIOD) || row.has(Calendar.YEAR) ? calendar.covered(row) : new int[] {ALL}) {
-            if (table.given.put(List.of(plant, period), row.nonNegative(capacity)) != null
-                && row.isSound()) {
-              row.fault(CAPACITY, "is a second capacity for the same plant and period; keep one");
-            }
-          }
-        });
-    for (int plant : plants) {
-      draft.setCapacity(
-          plant,
-          IntStream.range(0, draft.periods().count())
-              .mapToDouble(period -> table.of(plant, period, draft))
-              .toArray());
+    Set<String> used =
+        draft.resources().stream()
+            .filter(resource -> !resource.isPurchase() && !resource.name().isEmpty())
+            .map(Resource::name)
+            .collect(Collectors.toSet());
+    sheet.forEach(row -> table.readRow(row, capacity, calendar, used));
+    if (used.isEmpty()) {
+      sheet.leaveOut(Schemas.RESOURCE, "each plant is one resource, since products names none");
+    } else if (!sheet.has(Schemas.RESOURCE) && used.size() > 1) {
+      sheet.doubt("each resource is taken to have the whole capacity", "add a column resource");
+    }
+    Set<Integer> equipped = draft.resources().stream().map(Resource::site).collect(Collectors.toSet());
+    Arrays.stream(plants).filter(plant -> !equipped.contains(plant)).forEach(plant -> draft.resource(plant, ""));
+    IntStream.range(0, draft.resources().size())
+        .filter(resource -> !draft.resources().get(resource).isPurchase())
+        .forEach(table::addTo);
+  }
+
+  private void readRow(Row row, Column capacity, Calendar calendar, Set<String> used) {
+    int plant = row.has(PLANT) ? row.indexIn(PLANT, draft.sites()) : ALL;
+    String resource = used.isEmpty() ? "" : row.text(Schemas.RESOURCE, "");
+    if (!resource.isEmpty() && !used.contains(resource)) {
+      sheet.doubt("no product uses the resource " + Words.quote(resource), "check its spelling");
+    }
+    for (int period : row.has(PERIOD) || row.has(Calendar.YEAR) ? calendar.covered(row) : new int[] {ALL}) {
+      if (given.put(new Key(SharedTerm.CAPACITY, resource, plant, period), row.nonNegative(capacity)) != null
+          && row.isSound()) {
+        row.fault(
+            CAPACITY,
+            "is a second capacity for the same "
+                + (resource.isEmpty() ? "plant" : "resource")
+                + " and period; keep one"
+                + (used.isEmpty() && row.has(Schemas.RESOURCE) ? ", or give products a column resource" : ""));
+      }
+      Map.of(SharedTerm.OVERTIME_COST, Schemas.OVERTIME_COST, SharedTerm.MAX_OVERTIME, Schemas.MAX_OVERTIME)
+          .forEach(
+              (term, column) -> {
+                if (row.has(column)) {
+                  given.put(new Key(term, resource, plant, period), row.nonNegative(column));
+                }
+              });
     }
   }
 
-  private double of(int plant, int period, Draft draft) {
-    return Stream.of(
-            List.of(plant, period), List.of(plant, ALL), List.of(ALL, period), List.of(ALL, ALL))
+  private void addTo(int place) {
+    Resource resource = draft.resources().get(place);
+    int periods = draft.periods().count();
+    double[] capacities = new double[periods];
+    double[] costs = new double[periods];
+    double[] limits = new double[periods];
+    for (int period = 0; period < periods; period++) {
+      int own = period;
+      Optional<Double> cost = of(SharedTerm.OVERTIME_COST, resource, period);
+      capacities[period] = of(SharedTerm.CAPACITY, resource, period).orElseThrow(() -> missing(resource, own));
+      costs[period] = cost.orElse(0.0);
+      limits[period] = of(SharedTerm.MAX_OVERTIME, resource, period).orElse(cost.isPresent() ? Double.POSITIVE_INFINITY : 0);
+      if (cost.isEmpty() && limits[period] > 0) {
+        sheet.doubt("overtime without a cost is taken to be free", "give an overtime_cost");
+      }
+    }
+    draft.set(SharedTerm.CAPACITY, place, capacities);
+    draft.set(SharedTerm.OVERTIME_COST, place, costs);
+    draft.set(SharedTerm.MAX_OVERTIME, place, limits);
+  }
+
+  private Optional<Double> of(SharedTerm term, Resource resource, int period) {
+    return Stream.of(resource.name(), "")
+        .flatMap(name -> Stream.of(resource.site(), ALL).flatMap(plant -> Stream.of(period, ALL).map(when -> new Key(term, name, plant, when))))
         .map(given::get)
         .filter(Objects::nonNull)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "%s gives no capacity for %s in period %s; add a row for it, or check the plant's spelling"
-                        .formatted(
-                            sheet.name(),
-                            Words.quote(draft.sites().get(plant)),
-                            draft.periods().cell(period))));
+        .findFirst();
+  }
+
+  private InputException missing(Resource resource, int period) {
+    String plant = Words.quote(draft.sites().get(resource.site()));
+    boolean namesResources = given.keySet().stream().anyMatch(key -> !key.resource().isEmpty());
+    String cure =
+        resource.name().isEmpty() && namesResources
+            ? "some product there names no resource, so give it one, or mark it as bought"
+            : "add a row for it, or check the " + (resource.name().isEmpty() ? "plant" : "resource") + "'s spelling";
+    return new InputException(
+        "%s gives no capacity for %s in period %s; %s"
+            .formatted(sheet.name(), resource.name().isEmpty() ? plant : Words.quote(resource.name()) + " of " + plant, draft.periods().cell(period), cure));
   }
 }

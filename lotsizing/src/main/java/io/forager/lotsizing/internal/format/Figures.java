@@ -1,5 +1,6 @@
 package io.forager.lotsizing.internal.format;
 
+import io.forager.lotsizing.internal.model.SharedTerm;
 import io.forager.core.internal.check.Words;
 import io.forager.core.internal.input.Row;
 import io.forager.core.internal.input.Sheet;
@@ -36,6 +37,11 @@ final class Figures {
         rank = 2 * rank + (named ? 1 : 0);
       }
       return rank;
+    }
+
+    /** The same cases in every period, for a figure that cannot change. */
+    Scope always(int count) {
+      return new Scope(products, places, IntStream.range(0, count).toArray(), rank);
     }
 
     /** The same cases, for a figure that any row overrides. */
@@ -86,8 +92,7 @@ final class Figures {
   void noteGap(Term term, Scope scope, Sheet sheet, Row row, Column column) {
     gaps.add(
         () -> {
-          if (rows.keySet().stream().anyMatch(owner -> owner.term() == term)
-              && !isGiven(term, scope)) {
+          if (!isGiven(term, scope) && rows.keySet().stream().anyMatch(owner -> owner.term() == term)) {
             sheet
                 .receipt()
                 .doubt(
@@ -101,19 +106,18 @@ final class Figures {
 
   void addTo(Draft draft) {
     gaps.forEach(Runnable::run);
-    rows.forEach(
-        (owner, cells) ->
-            draft.set(
-                owner.term(),
-                owner.product(),
-                owner.place(),
-                IntStream.range(0, periods)
-                    .mapToDouble(
-                        period ->
-                            cells.ranks()[period] > 0
-                                ? cells.values()[period]
-                                : owner.term().absent())
-                    .toArray()));
+    rows.forEach((owner, cells) -> draft.set(owner.term(), owner.product(), owner.place(), values(owner, cells)));
+  }
+
+  /** Sets figures that were noted for no product in particular. */
+  void addTo(Draft draft, SharedTerm term) {
+    rows.forEach((owner, cells) -> draft.set(term, owner.place(), values(owner, cells)));
+  }
+
+  private double[] values(Owner owner, Cells cells) {
+    return IntStream.range(0, periods)
+        .mapToDouble(period -> cells.ranks()[period] > 0 ? cells.values()[period] : owner.term().absent())
+        .toArray();
   }
 
   private boolean isGiven(Term term, Scope scope) {

@@ -1,5 +1,8 @@
 package io.forager.lotsizing.internal.format;
 
+import java.util.Arrays;
+import io.forager.lotsizing.internal.model.SharedTerm;
+import io.forager.core.internal.check.Words;
 import static io.forager.lotsizing.internal.format.Schemas.ANY_PRODUCT;
 import static io.forager.lotsizing.internal.format.Schemas.BACKLOG_COST;
 import static io.forager.lotsizing.internal.format.Schemas.FIXED_COST;
@@ -50,18 +53,23 @@ public final class PlannerTables {
               Schemas.UNIT_TIME,
               Term.SETUP_TIME,
               Schemas.SETUP_TIME));
+  private static final Map<Term, Column> LOT_SIZES =
+      new TreeMap<>(Map.of(Term.MIN_LOT, Schemas.MIN_LOT, Term.LOT_MULTIPLE, Schemas.LOT_MULTIPLE, Term.MAX_LOT, MAX_LOT));
   private static final String ONLY_PLANT = "plant";
+
+  /** A converted time this near a whole number of periods is not rounded up to the next. */
+  private static final double ROUNDING = 1e-9;
 
   private final Draft draft = new Draft();
   private final Calendar calendar;
-  private final Figures figures;
+  private final Figures figures; private final Figures sharedLaneCosts; private final Routings routings = new Routings(draft);
 
   private PlannerTables(Calendar calendar) {
     this.calendar = calendar;
     List<String> labels = calendar.labels();
     Periods counted = Periods.numbered(labels.size());
     draft.setPeriods(calendar.isCounted() ? counted : new Periods(counted.count(), labels));
-    figures = new Figures(labels.size());
+    figures = new Figures(labels.size()); sharedLaneCosts = new Figures(labels.size());
   }
 
   /** Reads a folder or workbook. */
@@ -70,7 +78,7 @@ public final class PlannerTables {
     Optional<Sheet> capacity = book.find(Schemas.CAPACITIES).map(Sheet::requireRows);
     Optional<Sheet> lanes = book.find(Schemas.LANES);
     Optional<Sheet> stock = book.find(Schemas.STOCK).map(PlannerTables::requireFigures);
-    book.leaveOut("no parts are planned", "bom", "bill of materials");
+    
     Set<String> plantNames = named(Stream.concat(capacity.stream(), Stream.of(products)), PLANT);
     Set<String> sites = new LinkedHashSet<>(plantNames);
     Stream.of(FROM, TO).forEach(end -> sites.addAll(named(lanes.stream(), end)));
@@ -86,6 +94,7 @@ public final class PlannerTables {
     demand.settleUnit();
     products.forEach(row -> reader.draft.products().intern(row.text(PRODUCT)));
     int[] plants = reader.addPlants(plantNames, lanes.isEmpty() ? demand.sites() : Set.of());
+    products.forEach(row -> reader.routings.declare(row, reader.product(row), reader.plantsOf(row, plants)));
     products.forEach(row -> reader.readProduct(products, row, plants));
     capacity.ifPresent(
         sheet ->
@@ -101,7 +110,12 @@ public final class PlannerTables {
           "add one, even of 0");
     }
     reader.figures.addTo(reader.draft);
+    reader.sharedLaneCosts.addTo(reader.draft, SharedTerm.LANE_COST);
     demand.addTo(reader.draft);
+    book.find(Schemas.BOM).ifPresent(sheet -> sheet.forEach(reader::readComponent));
+    OrderTables orders = new OrderTables(reader.draft, demand.calendar, reader.routings);
+    book.find(Schemas.RECEIPTS).ifPresent(sheet -> sheet.forEach(orders::readReceipt));
+    book.find(Schemas.FIRM).ifPresent(sheet -> sheet.forEach(row -> orders.readFirmLot(sheet, row)));
     doubtPeriodLength(book.receipt());
     return reader.draft;
   }
@@ -114,10 +128,10 @@ public final class PlannerTables {
   }
 
   private static Sheet requireFigures(Sheet stock) {
-    if (Stream.of(HOLDING_COST, BACKLOG_COST, OPENING_STOCK).noneMatch(stock::has)) {
+    if (Stream.of(HOLDING_COST, BACKLOG_COST, OPENING_STOCK, Schemas.SAFETY_STOCK, Schemas.SAFETY_COST).noneMatch(stock::has)) {
       throw new InputException(
           stock.name()
-              + " has none of the columns opening_stock, holding_cost and backlog_cost; rename one,"
+              + " has none of the columns opening_stock, safety_stock, holding_cost and backlog_cost; rename one,"
               + " or use --column opening_stock=HEADER (ReadOptions.column)");
     }
     return stock;
@@ -152,6 +166,19 @@ public final class PlannerTables {
           .units()
           .fix(Quantity.PERIOD, unit.times(BigDecimal.valueOf(row.positive(PERIOD_LENGTH))));
     }
+    draft.setCarryOver(row.flag(Schemas.CARRY_OVER, false));
+    draft.setMeetAllDemand(row.flag(Schemas.MEET_ALL_DEMAND, false));
+    draft.setFrozen(wholePeriods(sheet, row, Schemas.FROZEN));
+  }
+
+  /** Anything longer than the horizon has the same effect. */
+  private static int wholePeriods(Sheet sheet, Row row, Column column) {
+    double periods = row.nonNegative(column, 0);
+    double whole = Math.ceil(periods - ROUNDING);
+    if (whole > periods + ROUNDING) {
+      sheet.receipt().assumed(sheet.name(), "", sheet.title(column) + " is rounded up to whole periods");
+    }
+    return (int) Math.min(whole, Periods.MOST);
   }
 
   /** Adds the plants, and returns them. If none is named, there is one. */
@@ -161,29 +188,67 @@ public final class PlannerTables {
     return allOf(draft.sites().size());
   }
 
+  private int product(Row row) {
+    return row.indexIn(PRODUCT, draft.products());
+  }
+
+  private int[] plantsOf(Row row, int[] plants) {
+    return row.has(PLANT) ? new int[] {row.indexIn(PLANT, draft.sites())} : plants;
+  }
+
   private void readProduct(Sheet sheet, Row row, int[] plants) {
-    Figures.Scope scope =
-        scope(
-            row,
-            PRODUCT,
-            row.has(PLANT) ? new int[] {row.indexIn(PLANT, draft.sites())} : plants,
-            row.has(PLANT));
+    Figures.Scope scope = scope(row, PRODUCT, plantsOf(row, plants), row.has(PLANT));
+    int rank =
+        Figures.Scope.rankOf(row.has(PERIOD), row.has(Calendar.YEAR), Routings.namesResource(row), row.has(PLANT));
+    int[] resources = routings.meantBy(row, product(row), scope.places());
+    readMaking(sheet, row, new Figures.Scope(scope.products(), resources, scope.periods(), rank));
+    noteKeeping(sheet, row, scope);
+    if (row.has(OPENING_STOCK)) {
+      figures.note(Term.OPENING_STOCK, openingStock(row, scope), scope, row, OPENING_STOCK);
+    }
+  }
+
+  private void readMaking(Sheet sheet, Row row, Figures.Scope scope) {
     // Being listed allows any lot, unless some row gives a limit.
     figures.merge(Term.MAX_LOT, Double.POSITIVE_INFINITY, scope.asDefault(), Math::max);
-    note(Term.MAX_LOT, row, MAX_LOT, scope);
+    LOT_SIZES.forEach((term, column) -> note(term, row, column, scope));
+    noteLeadTime(Term.LEAD_TIME, sheet, row, Schemas.LEAD_TIME, scope);
     // Where a product has just one row, an empty cell is more likely a slip than a 0.
-    boolean onlyRow = !sheet.has(PLANT) && !sheet.has(PERIOD) && !sheet.has(Calendar.YEAR);
+    boolean onlyRow = Stream.of(PLANT, PERIOD, Calendar.YEAR, Schemas.RESOURCE, Schemas.BOUGHT).noneMatch(sheet::has);
+    boolean isBought = Arrays.stream(scope.places()).allMatch(routings::isPurchase);
     MAKING.forEach(
         (term, column) -> {
-          if (row.has(column) || (onlyRow && sheet.has(column))) {
+          if (isBought && (term == Term.UNIT_TIME || term == Term.SETUP_TIME)) {
+            if (row.nonNegative(column, 0) > 0) {
+              sheet.doubt("what is bought takes no time, whatever " + sheet.title(column) + " says", "empty those cells");
+            }
+          } else if (row.has(column) || (onlyRow && sheet.has(column))) {
             figures.note(term, row.nonNegative(column), scope, row, column);
           } else if (sheet.has(column)) {
             figures.noteGap(term, scope, sheet, row, column);
           }
         });
-    noteKeeping(sheet, row, scope);
-    if (row.has(OPENING_STOCK)) {
-      figures.note(Term.OPENING_STOCK, openingStock(row, scope), scope, row, OPENING_STOCK);
+  }
+
+  /** A lead time is the same in all periods, so rows for different ones must agree. */
+  private void noteLeadTime(Term term, Sheet sheet, Row row, Column column, Figures.Scope scope) {
+    if (row.has(column)) {
+      figures.note(term, wholePeriods(sheet, row, column), scope.always(draft.periods().count()), row, column);
+    }
+  }
+
+  private void readComponent(Row row) {
+    int parent = row.indexIn(Schemas.PARENT, draft.products());
+    String part = row.text(Schemas.COMPONENT);
+    if (draft.products().find(part) < 0) {
+      row.fault(
+          Schemas.COMPONENT,
+          "is an unknown part; "
+              + Words.nearest(part, draft.products().list())
+                  .map(near -> "did you mean " + Words.quote(near) + "?")
+                  .orElse("add a row for it to products, as made or bought"));
+    } else {
+      draft.addComponent(parent, draft.products().find(part), row.nonNegative(Schemas.USAGE));
     }
   }
 
@@ -208,7 +273,7 @@ public final class PlannerTables {
   }
 
   private void noteKeeping(Sheet sheet, Row row, Figures.Scope scope) {
-    note(Term.BACKLOG_COST, row, BACKLOG_COST, scope);
+    note(Term.BACKLOG_COST, row, BACKLOG_COST, scope); note(Term.SAFETY_STOCK, row, Schemas.SAFETY_STOCK, scope); note(Term.SAFETY_COST, row, Schemas.SAFETY_COST, scope);
     if (!row.has(HOLDING_COST)) {
       return;
     }
@@ -245,6 +310,13 @@ public final class PlannerTables {
             row.text(Schemas.MODE, ""));
     Figures.Scope scope = scope(row, ANY_PRODUCT, new int[] {lane}, true);
     figures.note(Term.LANE_COST, row.nonNegative(Schemas.LANE_COST), scope, row, Schemas.LANE_COST);
+    noteLeadTime(Term.LANE_LEAD_TIME, sheet, row, Schemas.TRANSIT_TIME, scope);
+    if (row.has(Schemas.SHARED_COST)) {
+      // It is the lane's, whatever product the row names.
+      int rank = Figures.Scope.rankOf(row.has(PERIOD), row.has(Calendar.YEAR));
+      Figures.Scope whole = new Figures.Scope(new int[] {Draft.EVERY_PRODUCT}, scope.places(), scope.periods(), rank);
+      sharedLaneCosts.note(Term.LANE_FIXED_COST, row.nonNegative(Schemas.SHARED_COST), whole, row, Schemas.SHARED_COST);
+    }
     if (row.has(FIXED_COST)) {
       figures.note(Term.LANE_FIXED_COST, row.number(FIXED_COST), scope, row, FIXED_COST);
     } else if (sheet.has(FIXED_COST)) {

@@ -61,6 +61,73 @@ public final class Schemas {
           .or("largest lot")
           .emptyMeans(WIDER_ROW)
           .help("The largest lot. By default there is no limit.");
+  static final Column RESOURCE =
+      Column.id("resource", "resource")
+          .or("machine", "work centre", "work center")
+          .emptyMeans("all")
+          .help("A machine, line or crew of the plant. Without any, the plant is one resource.");
+  static final Column BOUGHT =
+      Column.flag("bought")
+          .or("purchased")
+          .emptyMeans("no")
+          .help("Whether it is bought. It then uses no resource, and a set-up is an order.");
+  static final Column LEAD_TIME =
+      Column.number("lead_time", Quantity.PERIOD)
+          .emptyMeans(WIDER_ROW)
+          .help("From the start of a lot until it is in stock, rounded up to whole periods. Default 0.");
+  static final Column MIN_LOT =
+      Column.number("min_lot", AMOUNT)
+          .or("moq", "minimum lot", "min order", "minimum order", "min lot size", "minimum lot size", "smallest lot")
+          .emptyMeans(WIDER_ROW)
+          .help("The smallest lot. By default, or with 0, there is none.");
+  static final Column LOT_MULTIPLE =
+      Column.number("lot_multiple", AMOUNT)
+          .or("multiple", "order multiple", "batch size")
+          .emptyMeans(WIDER_ROW)
+          .help("Every lot is a whole multiple of this. By default, or with 0, any size will do.");
+  static final Column SAFETY_STOCK =
+      Column.number("safety_stock", AMOUNT)
+          .or("safety stock qty")
+          .emptyMeans(WIDER_ROW)
+          .help("The stock to keep at the end of a period. Default 0.");
+  static final Column SAFETY_COST =
+      Column.number("safety_cost", MONEY.per(AMOUNT, Quantity.PERIOD))
+          .emptyMeans(WIDER_ROW)
+          .help("For each unit under the safety stock. Without one, the safety stock is a hard rule.");
+  static final Column OVERTIME_COST =
+      Column.number("overtime_cost", MONEY.per(WORK))
+          .emptyMeans(WIDER_ROW)
+          .help("For each unit of time beyond the capacity. By default there is no overtime.");
+  static final Column MAX_OVERTIME =
+      Column.number("max_overtime", WORK.per(Quantity.PERIOD))
+          .emptyMeans(WIDER_ROW)
+          .help("The most overtime. By default, overtime that has a cost has no limit.");
+  static final Column PARENT =
+      Column.id("parent", "product").or("assembly", "product").required().help("What is made.");
+  static final Column COMPONENT =
+      Column.id("component", "product").or("part", "child", "material").required().help("What goes into it.");
+  static final Column USAGE =
+      Column.number("quantity").or("qty", "quantity per", "qty per").absentMeans(1).help("For each unit of the parent.");
+  static final Column ORDERED =
+      Column.number("quantity", AMOUNT).or("qty", "units").required();
+  static final Column TRANSIT_TIME =
+      Column.number("lead_time", Quantity.PERIOD)
+          .or("transit time")
+          .emptyMeans(WIDER_ROW)
+          .help("The time on the road, rounded up to whole periods. Default 0.");
+  static final Column SHARED_COST =
+      Column.number("shared_cost", MONEY)
+          .emptyMeans(WIDER_ROW)
+          .help("Paid once in a period in which the lane carries any product. Default 0.");
+  static final Column CARRY_OVER =
+      Column.flag("carry_over").emptyMeans("no").help("Whether a resource may keep one set-up over the end of a period.");
+  static final Column FROZEN =
+      Column.number("frozen", Quantity.PERIOD)
+          .or("frozen periods")
+          .emptyMeans(0)
+          .help("The number of first periods in which no new lot starts.");
+  static final Column MEET_ALL_DEMAND =
+      Column.flag("meet_all_demand").emptyMeans("no").help("Whether demand that waits must be met by the last period.");
   static final Column HOLDING_COST =
       Column.number("holding_cost", MONEY.per(AMOUNT, Quantity.PERIOD))
           .or("inventory cost", "storage cost")
@@ -113,34 +180,26 @@ public final class Schemas {
 
   private static final List<Column> UNMODELLED =
       List.of(
-          Column.unread("lead_time", "goods arrive at once"),
-          Column.unread("min_lot", "lots may be smaller")
-              .or("moq", "minimum lot", "min order", "minimum order"),
-          Column.unread("lot_multiple", "lots may be of any size")
-              .or("multiple", "batch size", "lot size"),
-          Column.unread("safety_stock", "stock may fall to 0"),
-          Column.unread("max_stock", "stock has no limit"),
+          Column.unread("lot_size", "lots may be of any size; call it min_lot or lot_multiple"), Column.unread("max_stock", "stock has no limit"),
           Column.unread("shelf_life", "stock keeps for ever"));
+
+  private static final List<Column> ONLY_FOR_LOTS =
+      List.of(
+          MIN_LOT.asUnread("lots may be smaller; give it in products"),
+          LOT_MULTIPLE.asUnread("lots may be of any size; give it in products"));
 
   static final TableSchema PRODUCTS =
       TableSchema.of(
               "products",
-              PRODUCT,
-              PLANT,
-              PERIOD,
-              Calendar.YEAR,
-              UNIT_COST,
+              PRODUCT, PLANT, RESOURCE, BOUGHT, PERIOD, Calendar.YEAR, UNIT_COST,
               SETUP_COST,
               UNIT_TIME,
               SETUP_TIME,
-              MAX_LOT,
-              HOLDING_COST,
-              BACKLOG_COST,
-              OPENING_STOCK)
+              LEAD_TIME, MIN_LOT, LOT_MULTIPLE, MAX_LOT, HOLDING_COST, BACKLOG_COST, OPENING_STOCK, SAFETY_STOCK, SAFETY_COST)
           .or("items")
           .and(UNMODELLED)
           .repeatsMean("they must agree, and a narrower one wins")
-          .help("A row says that the product can be made there and then.");
+          .help("A row says that the product can be made there and then; rows with different resources are alternatives.");
   static final TableSchema DEMAND =
       TableSchema.of(
               "demand",
@@ -154,7 +213,7 @@ public final class Schemas {
           .repeatsMean("they add up")
           .help("It defines the periods.");
   static final TableSchema CAPACITIES =
-      TableSchema.of("capacity", PLANT, PERIOD, Calendar.YEAR, CAPACITY)
+      TableSchema.of("capacity", PLANT, RESOURCE, PERIOD, Calendar.YEAR, CAPACITY, OVERTIME_COST, MAX_OVERTIME)
           .or("capacities", "plants")
           .orWide(PERIOD, CAPACITY)
           .repeatsMean("a narrower one wins")
@@ -168,24 +227,50 @@ public final class Schemas {
               Calendar.YEAR,
               HOLDING_COST,
               BACKLOG_COST,
-              OPENING_STOCK)
-          .or("inventory")
-          .and(UNMODELLED)
+              OPENING_STOCK, SAFETY_STOCK, SAFETY_COST).or("inventory").and(UNMODELLED).and(ONLY_FOR_LOTS).and(List.of(LEAD_TIME.asUnread("goods arrive at once; give it in products")))
           .repeatsMean("their opening stocks are bins, and add up")
           .help("Optional: stock at any site.");
   static final TableSchema LANES =
       TableSchema.of(
-              "lanes", FROM, TO, MODE, ANY_PRODUCT, PERIOD, Calendar.YEAR, LANE_COST, FIXED_COST)
-          .or("transfers")
-          .and(UNMODELLED)
-          .help("Optional: one-way lanes, with no lead time.");
+              "lanes", FROM, TO, MODE, ANY_PRODUCT, PERIOD, Calendar.YEAR, LANE_COST, FIXED_COST, SHARED_COST, TRANSIT_TIME).or("transfers").and(UNMODELLED).and(ONLY_FOR_LOTS)
+          .and(List.of(SAFETY_STOCK.asUnread("stock may fall to 0; give it in stock")))
+          .help("Optional: one-way lanes.");
+  static final TableSchema BOM =
+      TableSchema.of("bom", PARENT, COMPONENT, USAGE)
+          .or("bill of materials")
+          .and(List.of(Column.unread("scrap", "nothing is lost; include it in the quantity").or("yield")))
+          .repeatsMean("they add up")
+          .help("Optional: the bill of materials, to any depth.");
+  static final TableSchema RECEIPTS =
+      TableSchema.of(
+              "receipts",
+              PRODUCT,
+              SITE.help("Where it arrives, if there are several sites."),
+              Calendar.PERIOD.required().help("When it arrives."),
+              Calendar.YEAR,
+              ORDERED.help("What arrives."))
+          .or("scheduled receipts")
+          .repeatsMean("they add up")
+          .help("Optional: goods already on their way, which cost and use nothing.");
+  static final TableSchema FIRM =
+      TableSchema.of(
+              "firm",
+              PRODUCT,
+              PLANT.emptyMeans("the only one"),
+              RESOURCE.emptyMeans("the first").help("Where it is made, or `bought`."),
+              Calendar.PERIOD.required().help("When it starts."),
+              Calendar.YEAR,
+              ORDERED.help("The whole lot of that product, plant and period; it may be 0."))
+          .or("firm lots")
+          .repeatsMean("they add up")
+          .help("Optional: lots that are already decided.");
   static final TableSchema SETTINGS =
-      TableSchema.settings("settings", BALANCE, WHOLE_UNITS, PERIOD_LENGTH).help("Optional.");
+      TableSchema.settings("settings", CARRY_OVER, FROZEN, MEET_ALL_DEMAND, BALANCE, WHOLE_UNITS, PERIOD_LENGTH).help("Optional.");
 
   private Schemas() {}
 
   /** For {@code forager columns}. */
   public static Table columns() {
-    return Catalogue.of(List.of(PRODUCTS, DEMAND, CAPACITIES, STOCK, LANES, SETTINGS));
+    return Catalogue.of(List.of(PRODUCTS, DEMAND, CAPACITIES, BOM, RECEIPTS, FIRM, STOCK, LANES, SETTINGS));
   }
 }

@@ -34,14 +34,14 @@ final class LocationModel {
                         ? mip.row(-Mip.INFINITY, Mip.INFINITY, 1)
                         : mip.row(-Mip.INFINITY, capacity, Scaling.ofLimit(capacity)))
             .toArray(Row[]::new);
-    int periods = network.instance().periods();
+    
     for (Product product : network.products()) {
       Row[] met =
           Arrays.stream(product.demands()).mapToObj(demand -> mip.row(1, 1, 1)).toArray(Row[]::new);
       for (Source source : product.sources()) {
         Fixing.State state =
             source.kind() == Source.Kind.SETUP
-                ? fixing.of(source.product(), source.place() / periods, source.place() % periods)
+                ? fixing.of(source.product(), source.resource(), source.period())
                 : Fixing.State.OPEN;
         if (!timeIsUp.getAsBoolean()) {
           add(source, state, product.demands(), met);

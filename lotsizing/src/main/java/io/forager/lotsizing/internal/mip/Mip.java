@@ -1,5 +1,6 @@
 package io.forager.lotsizing.internal.mip;
 
+import io.forager.lotsizing.internal.model.LotRule;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPVariable;
 import io.forager.core.Search;
@@ -56,6 +57,11 @@ final class Mip implements AutoCloseable {
       return end == End.SOLVED;
     }
 
+    /** The same for a model that may leave out the best plan. With a cost known, the next need not. */
+    Outcome withoutBound() {
+      return new Outcome(end, -INFINITY, nodes, safe, leaked, true);
+    }
+
     /** This solved part of a problem together with the next. */
     Outcome then(Outcome next) {
       return new Outcome(
@@ -73,14 +79,17 @@ final class Mip implements AutoCloseable {
     private final MPVariable handle;
     private final double unit;
     private final double most;
-    private final double cost;
-    private double value;
+    private final double cost; private final boolean whole; private double value;
 
-    private Variable(MPVariable handle, double unit, double most, double cost) {
-      this.handle = handle;
+    private Variable(MPVariable handle, double unit, double most, double cost, boolean whole) { this.whole = whole; this.handle = handle;
       this.unit = unit;
       this.most = most;
       this.cost = cost;
+    }
+
+    /** Its limit, in its unit. */
+    private double steps() {
+      return whole ? Math.rint(most / unit) : most / unit;
     }
 
     /** Its value in the plan found. */
@@ -127,9 +136,16 @@ final class Mip implements AutoCloseable {
     return variable(most, cost, unit, false);
   }
 
-  /** A whole number. */
-  Variable count(double most, double cost) {
-    return variable(Math.floor(most * (1 + Tolerance.noise(1))), cost, 1, true);
+  /** A quantity that is given. */
+  Variable given(double quantity, double cost, double unit) {
+    Variable given = amount(quantity, cost, unit);
+    given.handle.setLb(quantity / unit);
+    return given;
+  }
+
+  /** A whole multiple of a step. */
+  Variable multiple(double most, double cost, double step) {
+    return variable(new LotRule(0, step).roundDown(most * (1 + Tolerance.noise(1))), cost, step, true);
   }
 
   /** A switch; none if it is closed. */
@@ -137,7 +153,7 @@ final class Mip implements AutoCloseable {
     if (state == Fixing.State.CLOSED) {
       return null;
     }
-    Variable onOff = count(1, cost);
+    Variable onOff = multiple(1, cost, 1);
     if (state == Fixing.State.OPEN) {
       onOff.handle.setLb(1);
     }
@@ -158,6 +174,13 @@ final class Mip implements AutoCloseable {
     row.add(quantity, 1);
     row.add(onOff, -quantity.most);
     links.add(new Link(quantity, onOff));
+  }
+
+  /** Holds a quantity at a least size if its switch is on. */
+  void requireAtLeast(Variable quantity, double least, Variable onOff) {
+    Row row = row(0, INFINITY, quantity.unit);
+    row.add(quantity, 1);
+    row.add(onOff, -least);
   }
 
   void addConstant(double cost) {
@@ -248,12 +271,13 @@ final class Mip implements AutoCloseable {
 
   private static void fix(Link link, boolean on) {
     link.onOff.handle.setBounds(on ? 1 : 0, on ? 1 : 0);
-    link.quantity.handle.setUb(on ? link.quantity.most / link.quantity.unit : 0);
+    link.quantity.handle.setUb(on ? link.quantity.steps() : 0);
   }
 
   private void readValues() {
     for (Variable variable : variables) {
-      variable.value = Math.max(0, variable.handle.solutionValue()) * variable.unit;
+      double steps = Math.max(0, variable.handle.solutionValue());
+      variable.value = (variable.whole ? Math.rint(steps) : steps) * variable.unit;
     }
     for (Link link : links) {
       if (link.onOff.value < 0.5 && !link.leaks()) {
@@ -262,9 +286,8 @@ final class Mip implements AutoCloseable {
     }
   }
 
-  private Variable variable(double most, double cost, double unit, boolean whole) {
-    Variable variable =
-        new Variable(solver.model.makeVar(0, noted(most / unit), whole, ""), unit, most, cost);
+  private Variable variable(double most, double cost, double unit, boolean whole) { double steps = whole ? Math.rint(most / unit) : most / unit; Variable variable =
+        new Variable(solver.model.makeVar(0, noted(steps), whole, ""), unit, most, cost, whole);
     hasIntegers |= whole;
     variables.add(variable);
     return variable;

@@ -1,5 +1,9 @@
 package io.forager.lotsizing.internal.mip;
 
+import java.util.stream.IntStream;
+import java.util.List;
+import io.forager.lotsizing.internal.bound.Obstacles;
+import io.forager.lotsizing.internal.bound.Requirements;
 import io.forager.core.Search;
 import io.forager.core.Verdict;
 import io.forager.lotsizing.internal.bound.Overload;
@@ -40,6 +44,12 @@ public final class Models {
   private final Search<?> search;
   private final boolean wide;
 
+  /** Null where they are too fine for a solver, or no stock links the periods. */
+  private final @Nullable Requirements requirements;
+
+  /** Whether anything passes from one period to the next. */
+  private final boolean linked;
+
   /**
    * What came of a solve.
    *
@@ -64,35 +74,47 @@ public final class Models {
     this.backend = backend;
     this.search = search;
     wide = Scaling.isWide(instance);
+    linked =
+        instance.any(Term.HOLDING_COST, Double::isFinite)
+            || instance.any(Term.BACKLOG_COST, Double::isFinite)
+            || instance.hasLeadTimes()
+            || instance.carriesOver();
+    requirements = network == null && linked && !wide ? Requirements.binding(instance) : null;
   }
 
-  /** Whether a problem has a set-up cost or time anywhere. */
+  /** Whether a problem has a set-up cost or time, or a rule for the size of lots, anywhere. */
   public static boolean hasSetups(Instance instance) {
     return instance.any(Term.SETUP_COST, cost -> cost > 0)
-        || instance.any(Term.SETUP_TIME, time -> time > 0);
+        || instance.any(Term.SETUP_TIME, time -> time > 0) || instance.hasLotRules();
   }
 
   /** About how many variables the textbook form has. */
   public static double variables(Instance instance) {
-    return (double) instance.products()
-        * instance.periods()
-        * (3 * instance.sites() + instance.lanes().size());
+    double lots =
+        IntStream.range(0, instance.products())
+            .mapToDouble(product -> Math.max(instance.sites(), instance.resourcesOf(product).length))
+            .sum();
+    return instance.periods()
+        * (2 * lots + (double) instance.products() * (instance.sites() + instance.lanes().size()));
   }
 
-  /** Ends the search as infeasible if one sum shows that it is, and says whether it did. */
+  /** Ends the search as infeasible if a plain sum shows that it is, and says whether it did. */
   public static boolean refute(Scoreboard<?> board, Backend backend) {
     Instance instance = board.instance();
     Search<?> search = board.search();
-    Optional<String> overload =
-        board.best().isEmpty() ? Overload.find(instance, search::timeIsUp) : Optional.empty();
-    if (overload.isEmpty()) {
+    List<String> reasons = board.best().isEmpty() ? Obstacles.find(instance, search::timeIsUp) : List.of();
+    if (reasons.isEmpty()) {
+      Obstacles.delays(instance).forEach(delay -> search.warn("demand must wait: " + delay));
       return false;
     }
-    if (variables(instance) <= MOST_EXPLAINED_VARIABLES) {
+    // The nearest plan says more than a sum of capacity, but nothing of orders and lead times.
+    boolean isPlain =
+        instance.bom().isEmpty() && !instance.hasLeadTimes() && !instance.hasOpenOrders() && instance.frozen() == 0;
+    if (isPlain && variables(instance) <= MOST_EXPLAINED_VARIABLES) {
       new Models(instance, null, backend, search).explain(board, 1);
     }
     if (board.best().isEmpty() && !board.isProven()) {
-      search.warn("no plan exists: " + overload.get());
+      reasons.forEach(reason -> search.warn("no plan exists: " + reason));
       board.offerInfeasible();
     }
     return board.best().isEmpty();
@@ -135,7 +157,7 @@ public final class Models {
       Fixing start =
           board
               .best()
-              .map(best -> Fixing.around(best, (product, site, period) -> true))
+              .map(best -> Fixing.around(best, (product, resource, period) -> true))
               .orElse(Fixing.NONE);
       answer = solve(start, search.bestObjective(), effort);
       improved = answer.offerTo(board);
@@ -175,9 +197,11 @@ public final class Models {
    */
   public boolean explain(Scoreboard<?> board, double shareOfTimeLeft) {
     try (Mip mip = new Mip(backend)) {
+      Slacks slacks = new Slacks(mip, true);
+      LotLimits limits = new LotLimits(instance, Mip.INFINITY);
       StockModel model =
-          new StockModel(instance, mip, new StockModel.Span(0, instance.periods()), true)
-              .build(Fixing.NONE, search::timeIsUp);
+          new StockModel(instance, mip, new StockModel.Span(0, instance.periods()), slacks, Fixing.NONE, limits)
+              .build(null, search::timeIsUp);
       Mip.Outcome outcome =
           mip.solve(new Effort(EXPLAINING_NODES, shareOfTimeLeft, false), Mip.INFINITY, search);
       if (!outcome.solved()) {
@@ -188,8 +212,8 @@ public final class Models {
       if (board.offer(plan.buildCleaned())) {
         return true;
       }
-      board.noteNearestMiss(model.faults().stream().limit(MOST_FAULTS).toList());
-      boolean proven = outcome.bound() > CLEAR_FAULT * StockModel.LEAST_FAULT;
+      board.noteNearestMiss(slacks.faults().stream().limit(MOST_FAULTS).toList());
+      boolean proven = limits.areProven() && outcome.bound() > CLEAR_FAULT * Slacks.LEAST_FAULT;
       if (proven) {
         board.offerInfeasible();
       }
@@ -232,10 +256,7 @@ public final class Models {
   /** Where nothing is carried over, each period is a small model of its own. */
   private Mip.Outcome solveParts(
       Fixing fixing, double knownCost, Effort effort, boolean fine, Plan.Builder plan) {
-    boolean linked =
-        instance.any(Term.HOLDING_COST, Double::isFinite)
-            || instance.any(Term.BACKLOG_COST, Double::isFinite);
-    int parts = linked ? 1 : instance.periods();
+    LotLimits limits = new LotLimits(instance, knownCost); int parts = linked ? 1 : instance.periods();
     Mip.Outcome sum = Mip.Outcome.EMPTY;
     for (int part = 0; part < parts && sum.solved(); part++) {
       try (Mip mip = new Mip(backend)) {
@@ -244,7 +265,7 @@ public final class Models {
         }
         StockModel.Span span = new StockModel.Span(part, linked ? instance.periods() : part + 1);
         StockModel model =
-            new StockModel(instance, mip, span, false).build(fixing, search::timeIsUp);
+            new StockModel(instance, mip, span, new Slacks(mip, false), fixing, limits).build(requirements, search::timeIsUp);
         Effort share =
             new Effort(
                 Math.max(1, (effort.nodes() - sum.nodes()) / (parts - part)),
@@ -254,8 +275,7 @@ public final class Models {
         model.addTo(plan);
       }
     }
-    return sum;
-  }
+    return limits.areProven() ? sum : sum.withoutBound(); }
 
   private Answer answer(Mip.Outcome outcome, Supplier<Plan> plan) {
     return new Answer(

@@ -40,13 +40,13 @@ final class Scaling {
   static boolean isWide(Instance instance) {
     return IntStream.range(0, instance.products())
         .anyMatch(
-            product -> instance.turnover(product) > WIDE * instance.tolerance(product).smallest());
+            product -> instance.volumes().turnover(product) > WIDE * instance.tolerance(product).smallest());
   }
 
   /** The unit of a product's quantities. */
   static double ofQuantity(Instance instance, int product) {
     double smallest = instance.tolerance(product).smallest();
-    double turnover = instance.turnover(product);
+    double turnover = instance.volumes().turnover(product);
     if (instance.wholeUnits() || (smallest >= 1 && turnover <= WIDE)) {
       return 1;
     }

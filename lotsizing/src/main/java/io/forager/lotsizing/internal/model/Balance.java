@@ -31,6 +31,16 @@ final class Balance {
     return Math.abs(level) <= noise + UNSEEN * tolerance.crumb() ? 0 : level;
   }
 
+  /** What arithmetic alone may put between the level and a figure of this size. */
+  double noise(double figure) {
+    return noise + Tolerance.noise(figure) + UNSEEN * tolerance.crumb();
+  }
+
+  /** How far the level may miss a limit of this size. */
+  double slack(double limit) {
+    return tolerance.slack(Math.max(size, limit)) + noise + Tolerance.noise(limit);
+  }
+
   /**
    * Where the level may not stand, writes it off if it is within the tolerance. Says whether it is
    * a fault that is new, and not one that merely carries over.

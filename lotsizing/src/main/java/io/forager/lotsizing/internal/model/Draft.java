@@ -1,5 +1,9 @@
 package io.forager.lotsizing.internal.model;
 
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import io.forager.core.InputException;
 import io.forager.core.internal.check.Ids;
 import io.forager.core.internal.check.Require;
@@ -22,19 +26,26 @@ public final class Draft {
 
   private Ids products = new Ids("product");
   private Ids sites = new Ids("site");
+  private final List<Resource> resources = new ArrayList<>();
+  private final Map<Resource, Integer> resourceIndices = new HashMap<>();
   private final Map<Lane, Integer> lanes = new LinkedHashMap<>();
+  private final Map<List<Integer>, BillOfMaterials.Use> uses = new LinkedHashMap<>();
 
   /** Rows are never changed once stored, so copies and problems share them. */
   private final Map<Key, double[]> rows = new HashMap<>();
 
-  private final Map<Integer, double[]> capacities = new HashMap<>();
+  private final Map<SharedKey, double[]> sharedRows = new HashMap<>();
   private @Nullable Periods periods;
   private double balance = Double.POSITIVE_INFINITY;
   private boolean wholeUnits;
+  private boolean carryOver;
+  private boolean meetAllDemand;
+  private int frozen;
+  private Reading reading = Reading.none();
 
   private record Key(Term term, int product, int place) {}
 
-  private Reading reading = Reading.none();
+  private record SharedKey(SharedTerm term, int place) {}
 
   /** An independent copy. */
   public Draft copy() {
@@ -43,7 +54,13 @@ public final class Draft {
     copy.sites = sites.copy();
     copy.lanes.putAll(lanes);
     copy.rows.putAll(rows);
-    copy.capacities.putAll(capacities);
+    copy.resources.addAll(resources);
+    copy.resourceIndices.putAll(resourceIndices);
+    copy.uses.putAll(uses);
+    copy.sharedRows.putAll(sharedRows);
+    copy.carryOver = carryOver;
+    copy.meetAllDemand = meetAllDemand;
+    copy.frozen = frozen;
     copy.periods = periods;
     copy.balance = balance;
     copy.wholeUnits = wholeUnits;
@@ -57,6 +74,13 @@ public final class Draft {
     receipt.read(
         Words.count(sites().size(), "site")
             + (lanes.isEmpty() ? "" : " and " + Words.count(lanes.size(), "lane")));
+    long named = resources.stream().filter(own -> !own.name().isEmpty() && !own.isPurchase()).count();
+    if (named > 0) {
+      receipt.read(Words.count(named, "resource"));
+    }
+    if (!uses.isEmpty()) {
+      receipt.read("a bill of materials of " + Words.count(uses.size(), "line"));
+    }
     int count = periods().count();
     receipt.read(
         Words.count(count, "period")
@@ -114,6 +138,29 @@ public final class Draft {
     return lanes.computeIfAbsent(new Lane(from, to, mode), lane -> lanes.size());
   }
 
+  /**
+   * The place of a site's resource in this draft, which is added if it is new. An empty name stands
+   * for the plant as a whole.
+   */
+  public int resource(int site, String name) {
+    return resourceIndices.computeIfAbsent(
+        new Resource(site, name),
+        resource -> {
+          resources.add(resource);
+          return resources.size() - 1;
+        });
+  }
+
+  /** The resources so far, by their places in this draft. */
+  public List<Resource> resources() {
+    return Collections.unmodifiableList(resources);
+  }
+
+  /** Sets a figure at a site or, if it is one of making, on the resource that is the whole plant. */
+  public void setAtSite(Term term, int product, int site, double... byPeriod) {
+    set(term, product, term.isOfResource() ? resource(site, "") : site, byPeriod);
+  }
+
   /** Sets a figure: one value for all periods, or one for each. */
   public void set(Term term, int product, int place, double... byPeriod) {
     Supplier<String> owner =
@@ -121,24 +168,91 @@ public final class Draft {
             (product == EVERY_PRODUCT
                     ? "every product"
                     : "product " + Words.quote(products.get(product)))
-                + (term.isOfLane() ? " on a lane" : " at " + Words.quote(sites.get(place)));
+                + (term.place == Term.Place.LANE ? " on " : " at ") + describe(term.place, place);
     double[] row = spread(byPeriod, () -> term.label + " of " + owner.get());
     for (double value : byPeriod) {
       term.check(value, owner);
     }
     rows.put(new Key(term, product, place), row);
     if (term.isOfProduction()) {
-      rows.putIfAbsent(new Key(Term.MAX_LOT, product, place), constant(Double.POSITIVE_INFINITY));
+      allow(product, place);
     }
   }
 
-  /** Sets a plant's time: one value for all periods, or one for each; infinite for no limit. */
-  public void setCapacity(int site, double... byPeriod) {
-    String name = "capacity of " + Words.quote(sites.get(site));
+  /** Lets a resource make a product, in lots of any size unless a limit is given. */
+  public void allow(int product, int resource) {
+    rows.computeIfAbsent(
+        new Key(Term.MAX_LOT, product, resource), key -> constant(Double.POSITIVE_INFINITY));
+  }
+
+  /** Sets a figure in one period. */
+  public void setIn(Term term, int product, int place, int period, double value) {
+    double[] row = row(term, product, place, constant(term.absent())).clone();
+    row[period] = value;
+    set(term, product, place, row);
+  }
+
+  /** Adds to a receipt or a firm lot. */
+  public void addIn(Term term, int product, int place, int period, double quantity) {
+    double earlier = row(term, product, place, constant(0))[period];
+    setIn(
+        term,
+        product,
+        place,
+        period,
+        Require.nonNegative(term.label, quantity) + (Double.isFinite(earlier) ? earlier : 0));
+  }
+
+  /** Sets a figure of a resource or a lane: one value for all periods, or one for each. */
+  public void set(SharedTerm term, int place, double... byPeriod) {
+    String name =
+        term.label
+            + " of "
+            + describe(term == SharedTerm.LANE_COST ? Term.Place.LANE : Term.Place.RESOURCE, place);
+    if (term != SharedTerm.LANE_COST && resources.get(place).isPurchase()) {
+      throw new InputException("what is bought uses no resource; leave out the " + name);
+    }
     Arrays.stream(byPeriod)
-        .filter(value -> value != Double.POSITIVE_INFINITY)
+        .filter(value -> !term.mayBeInfinite() || value != Double.POSITIVE_INFINITY)
         .forEach(value -> Require.nonNegative(name, value));
-    capacities.put(site, spread(byPeriod, () -> name));
+    sharedRows.put(new SharedKey(term, place), spread(byPeriod, () -> name));
+    if (term == SharedTerm.OVERTIME_COST) {
+      sharedRows.putIfAbsent(
+          new SharedKey(SharedTerm.MAX_OVERTIME, place), constant(Double.POSITIVE_INFINITY));
+    }
+  }
+
+  /** Adds to what a unit of a parent takes of a component. */
+  public void addComponent(int parent, int component, double quantity) {
+    Require.between(
+        "the quantity of "
+            + Words.quote(products.get(component))
+            + " in "
+            + Words.quote(products.get(parent)),
+        quantity,
+        0,
+        Term.LARGEST);
+    if (quantity > 0) {
+      uses.merge(
+          List.of(parent, component),
+          new BillOfMaterials.Use(parent, component, quantity),
+          (earlier, more) -> new BillOfMaterials.Use(parent, component, earlier.quantity() + quantity));
+    }
+  }
+
+  /** Sets whether a resource may keep a set-up over the end of a period. */
+  public void setCarryOver(boolean allowed) {
+    carryOver = allowed;
+  }
+
+  /** Sets whether no demand may be waiting after the last period. */
+  public void setMeetAllDemand(boolean required) {
+    meetAllDemand = required;
+  }
+
+  /** Sets the number of first periods in which only firm lots start. */
+  public void setFrozen(int count) {
+    frozen = Require.atLeast("the number of frozen periods", count, 0);
   }
 
   /** Limits the difference between plants' outputs, as a share of the period's demand. */
@@ -163,33 +277,90 @@ public final class Draft {
             + " sites and "
             + periods().count()
             + " periods",
-        products.size() * (64.0 * sites.size() * periods().count() + 16.0 * lanes.size()));
-    List<double[][][]> figures = new ArrayList<>();
+        products.size() * (64.0 * sites.size() * periods().count() + 16.0 * lanes.size() + 48.0 * resources.size()));
+    Draft whole = copy();
+    whole.addMissingResources();
+    return whole.assemble();
+  }
+
+  /** A plan may name any site, if only to be told that nothing can be made there. */
+  private void addMissingResources() {
+    BitSet equipped = new BitSet();
+    resources.stream().filter(own -> !own.isPurchase()).forEach(own -> equipped.set(own.site()));
+    IntStream.range(0, sites.size())
+        .filter(site -> !equipped.get(site))
+        .forEach(site -> resource(site, ""));
+  }
+
+  private Instance assemble() {
+    int[] bySite =
+        IntStream.range(0, resources.size())
+            .boxed()
+            .sorted(Comparator.comparingInt(resource -> resources.get(resource).site()))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    int[] allSites = IntStream.range(0, sites.size()).toArray();
+    int[] allLanes = IntStream.range(0, lanes.size()).toArray();
+    double[][][][] figures = new double[Term.values().length][][][];
     for (Term term : Term.values()) {
-      double[] absent = constant(term.absent());
-      double[][][] byProduct =
-          new double[products.size()][term.isOfLane() ? lanes.size() : sites.size()][];
-      for (int product = 0; product < byProduct.length; product++) {
-        for (int place = 0; place < byProduct[product].length; place++) {
-          byProduct[product][place] = row(term, product, place, absent);
-        }
-      }
-      figures.add(byProduct);
+      figures[term.ordinal()] =
+          figures(term, term.isOfResource() ? bySite : term.place == Term.Place.SITE ? allSites : allLanes);
     }
-    double[][] capacity = new double[sites.size()][];
-    Arrays.setAll(
-        capacity, site -> capacities.getOrDefault(site, constant(Double.POSITIVE_INFINITY)));
+    double[][][] shared = new double[SharedTerm.values().length][][];
+    for (SharedTerm term : SharedTerm.values()) {
+      double[] absent = constant(term.absent);
+      shared[term.ordinal()] =
+          Arrays.stream(term == SharedTerm.LANE_COST ? allLanes : bySite)
+              .mapToObj(place -> sharedRows.getOrDefault(new SharedKey(term, place), absent))
+              .toArray(double[][]::new);
+    }
     return new Instance(
-        new Instance.Names(products.copy(), sites.copy(), periods(), List.copyOf(lanes.keySet())),
+        new Names(
+            products,
+            sites,
+            periods(),
+            Arrays.stream(bySite).mapToObj(resources::get).toList(),
+            List.copyOf(lanes.keySet())),
         figures,
-        capacity,
-        balance,
-        wholeUnits);
+        shared,
+        new BillOfMaterials(products, uses.values()),
+        new Rules(balance, wholeUnits, carryOver, frozen));
+  }
+
+  /** By product, place and period. */
+  private double[][][] figures(Term term, int[] places) {
+    double[] absent = constant(term.absent());
+    double[][][] figures = new double[products.size()][places.length][];
+    for (int product = 0; product < figures.length; product++) {
+      for (int place = 0; place < places.length; place++) {
+        double[] row = row(term, product, places[place], absent);
+        if (term == Term.BACKLOG_COST && meetAllDemand && Double.isFinite(row[row.length - 1])) {
+          row = row.clone();
+          row[row.length - 1] = Double.POSITIVE_INFINITY;
+        }
+        figures[product][place] = row;
+      }
+    }
+    return figures;
+  }
+
+  private String describe(Term.Place kind, int place) {
+    return switch (kind) {
+      case SITE -> Words.quote(sites.get(place));
+      case RESOURCE -> {
+        Resource resource = resources.get(place);
+        yield Words.quote(resource.name().isEmpty() ? sites.get(resource.site()) : resource.name());
+      }
+      case LANE -> "a lane";
+    };
   }
 
   private double[] row(Term term, int product, int place, double[] absent) {
     double[] own = rows.get(new Key(term, product, place));
-    return own != null ? own : rows.getOrDefault(new Key(term, EVERY_PRODUCT, place), absent);
+    if (own != null || term.place != Term.Place.LANE) {
+      return own != null ? own : absent;
+    }
+    return rows.getOrDefault(new Key(term, EVERY_PRODUCT, place), absent);
   }
 
   private double[] spread(double[] byPeriod, Supplier<String> name) {

@@ -1,202 +1,165 @@
 package io.forager.lotsizing.internal.model;
 
-import io.forager.core.Verdict;
-import io.forager.core.internal.check.Words;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
+import io.forager.core.Verdict;
+import io.forager.core.internal.check.Words;
 
 /** The checker: works out a plan's stock, load and costs from the problem and the plan alone. */
 public final class Ledger {
   private final Instance instance;
-  private final Plan plan;
-  private final double[][][] stock;
+  private final Account account;
+  private final ProductionCheck production;
 
-  /** By product, site and period: what lanes bring, and what they take away. */
-  private final double[][][] arrivals;
+  /** By kind, product, site and period. */
+  private final double[][][][] amounts;
 
-  private final double[][][] departures;
-  private final double[][] loads;
-  private final Map<String, Double> costs = new LinkedHashMap<>();
-  private final List<String> violations = new ArrayList<>();
+  /** What is known of a product at a site in a period. */
+  public enum Entry {
+    /** What the parents' lots take. */
+    NEEDS,
+    /** The lots that become ready. */
+    READY,
+    ARRIVALS,
+    DEPARTURES,
+    STOCK,
+    BACKLOG
+  }
 
   /** Goes through the whole plan. */
   public Ledger(Plan plan) {
-    this.plan = plan;
     instance = plan.instance();
-    stock = new double[instance.products()][instance.sites()][instance.periods()];
-    arrivals = new double[instance.products()][instance.sites()][instance.periods()];
-    departures = new double[instance.products()][instance.sites()][instance.periods()];
-    loads = new double[instance.sites()][instance.periods()];
-    List.of("production", "setup", "holding", "backlog", "transport", "shipment")
-        .forEach(kind -> costs.put(kind, 0.0));
-    plan.shipments().forEach(this::ship);
+    account = new Account(instance);
+    amounts =
+        new double[Entry.values().length][instance.products()][instance.sites()][instance.periods()];
+    List<Lot> lots = plan.started();
+    lots.forEach(lot -> book(lot, plan.quantity(lot)));
+    boolean[][] travelled = new boolean[instance.lanes().size()][instance.periods()];
+    plan.shipments().forEach(shipment -> ship(shipment, travelled));
+    production = new ProductionCheck(plan, lots, account);
     for (int product = 0; product < instance.products(); product++) {
       for (int site = 0; site < instance.sites(); site++) {
         follow(product, site);
       }
-    }
-    for (int period = 0; period < instance.periods(); period++) {
-      checkPlants(period);
     }
   }
 
   /** The price, and every broken rule. */
   public Verdict verdict() {
     return Verdict.of(
-        costs.values().stream().mapToDouble(Double::doubleValue).sum(), 0, violations);
+        account.costs.values().stream().mapToDouble(Double::doubleValue).sum(),
+        0,
+        account.violations);
   }
 
-  /** Stock at the end of a period; a backlog is negative. */
-  public double netStock(int product, int site, int period) {
-    return stock[product][site][period];
+  /** A figure in every period, stock and backlog at the end of each; not a copy. */
+  public double[] row(Entry entry, int product, int site) {
+    return amounts[entry.ordinal()][product][site];
   }
 
   /** The time that lots and set-ups take. */
-  public double load(int site, int period) {
-    return loads[site][period];
+  public double load(int resource, int period) {
+    return production.loads[resource][period];
   }
 
-  /** Whether every load is within its capacity by a finer share than the rules ask for. */
+  /** The part of the load that is overtime. */
+  public double overtime(int resource, int period) {
+    return production.overtime(resource, period);
+  }
+
+  /** The set-ups and the orders that are paid for, by period and resource. */
+  public List<Lot> setups() {
+    return Collections.unmodifiableList(production.setups);
+  }
+
+  /** Whether every load is within its limit by a finer share than the rules ask for. */
   public boolean fitsWithin(double share) {
-    return Arrays.stream(instance.plants())
+    return Arrays.stream(instance.machines())
         .allMatch(
-            plant ->
+            resource ->
                 IntStream.range(0, instance.periods())
                     .allMatch(
                         period ->
-                            loads[plant][period]
-                                <= instance.capacity(plant, period) * (1 + share)));
+                            load(resource, period)
+                                <= instance.mostLoad(resource, period) * (1 + share)));
   }
 
   /** The cost of each kind. */
   public Map<String, Double> costs() {
-    return Collections.unmodifiableMap(costs);
+    return Collections.unmodifiableMap(account.costs);
+  }
+
+  /** The cost of one kind. */
+  public double costOf(String kind) {
+    return account.costs.getOrDefault(kind, 0.0);
   }
 
   /** Demand still waiting after the last period. */
   public double unmet() {
-    return Arrays.stream(stock)
+    return Arrays.stream(amounts[Entry.BACKLOG.ordinal()])
         .flatMap(Arrays::stream)
-        .mapToDouble(row -> Math.max(0, -row[row.length - 1]))
+        .mapToDouble(row -> row[row.length - 1])
         .sum();
   }
 
-  private void ship(Plan.Shipment shipment) {
-    Plan.Route route = shipment.route();
-    Lane lane = instance.lanes().get(route.lane());
-    double rate = instance.get(Term.LANE_COST, route.product(), route.lane(), route.period());
-    departures[route.product()][lane.from()][route.period()] += shipment.quantity();
-    arrivals[route.product()][lane.to()][route.period()] += shipment.quantity();
+  private void book(Lot lot, double quantity) {
+    int site = instance.siteOf(lot.resource());
+    int ready = lot.period() + instance.leadTime(lot.product(), lot.resource());
+    if (ready < instance.periods()) {
+      row(Entry.READY, lot.product(), site)[ready] += quantity;
+    }
+    for (BillOfMaterials.Use use : instance.bom().componentsOf(lot.product())) {
+      row(Entry.NEEDS, use.component(), site)[lot.period()] += use.quantity() * quantity;
+    }
+  }
+
+  private void ship(Plan.Shipment shipment, boolean[][] travelled) {
+    int product = shipment.route().product();
+    int index = shipment.route().lane();
+    int period = shipment.route().period();
+    double quantity = shipment.quantity();
+    Lane lane = instance.lanes().get(index);
+    Supplier<String> place = () -> instance.names().stock(product, lane.from(), period);
+    int arrival = period + instance.transitTime(product, index);
+    row(Entry.DEPARTURES, product, lane.from())[period] += quantity;
+    if (arrival < instance.periods()) {
+      row(Entry.ARRIVALS, product, lane.to())[arrival] += quantity;
+    } else {
+      account.fault(place.get() + " sets out too late to arrive by the last period");
+    }
+    double rate = instance.get(Term.LANE_COST, product, index, period);
     if (Double.isInfinite(rate)) {
-      violations.add(
-          instance.place(route.product(), lane.from(), route.period())
-              + " takes a lane that is closed to it");
+      account.fault(place.get() + " takes a lane that is closed to it");
       return;
     }
-    charge("transport", rate * shipment.quantity());
-    charge(
-        "shipment",
-        instance.get(Term.LANE_FIXED_COST, route.product(), route.lane(), route.period()));
-    checkWhole(shipment.quantity(), route.product(), lane.from(), route.period());
+    account.charge("transport", rate * quantity);
+    account.charge("shipment", instance.get(Term.LANE_FIXED_COST, product, index, period));
+    if (!travelled[index][period]) {
+      travelled[index][period] = true;
+      account.charge("shipment", instance.get(SharedTerm.LANE_COST, index, period));
+    }
+    if (instance.wholeUnits() && quantity != Math.rint(quantity)) {
+      account.fault(
+          place.get() + " has the quantity " + Words.number(quantity) + ", which is not whole");
+    }
   }
 
   private void follow(int product, int site) {
-    Balance balance =
-        new Balance(
-            instance.tolerance(product), instance.get(Term.OPENING_STOCK, product, site, 0));
-    for (int period = 0; period < instance.periods(); period++) {
-      make(product, site, period);
-      balance.move(
-          plan.lots()[product][site][period] + arrivals[product][site][period],
-          instance.get(Term.DEMAND, product, site, period) + departures[product][site][period]);
-      double level = balance.level();
-      double rate =
-          instance.get(level > 0 ? Term.HOLDING_COST : Term.BACKLOG_COST, product, site, period);
-      if (level != 0 && Double.isFinite(rate)) {
-        charge(level > 0 ? "holding" : "backlog", rate * Math.abs(level));
-      } else if (level != 0 && balance.isNewFault()) {
-        violations.add(
-            instance.place(product, site, period)
-                + (level > 0 ? " is left over by " : " is short by ")
-                + Words.number(Math.abs(level), 7)
-                + (level > 0 ? ", where no stock may be kept" : ""));
-      }
-      stock[product][site][period] = balance.level();
+    double[] received = new double[instance.periods()];
+    double[] taken = new double[instance.periods()];
+    for (int period = 0; period < received.length; period++) {
+      received[period] =
+          row(Entry.READY, product, site)[period]
+              + row(Entry.ARRIVALS, product, site)[period]
+              + instance.get(Term.RECEIPT, product, site, period);
+      taken[period] =
+          row(Entry.NEEDS, product, site)[period] + row(Entry.DEPARTURES, product, site)[period];
     }
-  }
-
-  private void make(int product, int site, int period) {
-    double lot = plan.lots()[product][site][period];
-    if (lot == 0) {
-      return;
-    }
-    charge("production", lot * instance.get(Term.UNIT_COST, product, site, period));
-    charge("setup", instance.get(Term.SETUP_COST, product, site, period));
-    loads[site][period] +=
-        lot * instance.get(Term.UNIT_TIME, product, site, period)
-            + instance.get(Term.SETUP_TIME, product, site, period);
-    double most =
-        Math.min(
-            instance.get(Term.MAX_LOT, product, site, period),
-            instance.forbidsSurplus()
-                ? instance.servable(product, period)
-                : Double.POSITIVE_INFINITY);
-    if (Tolerance.exceeds(lot, most)) {
-      violations.add(
-          instance.place(product, site, period)
-              + " has a lot of "
-              + Words.number(lot, 7)
-              + ", where at most "
-              + Words.number(most, 7)
-              + " may be made");
-    }
-    checkWhole(lot, product, site, period);
-  }
-
-  private void checkPlants(int period) {
-    double least = Double.POSITIVE_INFINITY;
-    double most = 0;
-    for (int plant : instance.plants()) {
-      if (Tolerance.exceeds(loads[plant][period], instance.capacity(plant, period))) {
-        violations.add(
-            instance.place(plant, period)
-                + " has a load of "
-                + Words.number(loads[plant][period], 7)
-                + " and a capacity of "
-                + Words.number(instance.capacity(plant, period)));
-      }
-      double output =
-          Arrays.stream(plan.lots()).mapToDouble(product -> product[plant][period]).sum();
-      least = Math.min(least, output);
-      most = Math.max(most, output);
-    }
-    if (Tolerance.exceeds(most, least + instance.allowedSpread(period))) {
-      violations.add(
-          "plants' outputs in period "
-              + instance.names().periods().cell(period)
-              + " differ by "
-              + Words.number(most - least, 7)
-              + ", where the balance allows "
-              + Words.number(instance.allowedSpread(period), 7));
-    }
-  }
-
-  private void checkWhole(double quantity, int product, int site, int period) {
-    if (instance.wholeUnits() && quantity != Math.rint(quantity)) {
-      violations.add(
-          instance.place(product, site, period)
-              + " has the quantity "
-              + Words.number(quantity)
-              + ", which is not whole");
-    }
-  }
-
-  private void charge(String kind, double cost) {
-    costs.merge(kind, cost, Double::sum);
+    new StockCheck(instance, product, site, account)
+        .follow(received, taken, row(Entry.STOCK, product, site), row(Entry.BACKLOG, product, site));
   }
 }

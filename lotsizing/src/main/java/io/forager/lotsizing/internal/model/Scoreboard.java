@@ -26,7 +26,7 @@ public final class Scoreboard<S> {
   private final Search<S> search;
   private final Function<Plan, S> publisher;
   private @Nullable Plan best;
-  private boolean proven;
+  private @Nullable Plan start; private boolean proven;
   private final Set<String> mishaps = new LinkedHashSet<>();
   private List<String> nearestMiss = List.of();
 
@@ -54,6 +54,17 @@ public final class Scoreboard<S> {
   /** The clock, limits and threads. */
   public Search<?> search() {
     return search;
+  }
+
+  /** Takes the caller's plan, which is at least a hint even if it breaks rules. */
+  public void startFrom(Plan plan) {
+    start = plan;
+    offer(plan);
+  }
+
+  /** The caller's plan, if any. */
+  public Optional<Plan> start() {
+    return Optional.ofNullable(start);
   }
 
   /** Keeps a plan that is feasible and the best so far, and says whether it was. */
@@ -136,7 +147,7 @@ public final class Scoreboard<S> {
       search.warn(
           "a demand of "
               + Words.number(new Ledger(best).unmet(), 7)
-              + " is still unmet after the last period; the table stock shows where");
+              + " is still unmet after the last period; the table late shows whose, and why");
     }
   }
 

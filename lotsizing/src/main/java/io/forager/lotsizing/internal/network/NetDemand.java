@@ -1,5 +1,6 @@
 package io.forager.lotsizing.internal.network;
 
+import java.util.BitSet;
 import io.forager.lotsizing.internal.model.Instance;
 import io.forager.lotsizing.internal.model.Lane;
 import io.forager.lotsizing.internal.model.Term;
@@ -12,7 +13,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * One product's demand less the opening stock whose use is certain. As a source, a stock could give
+ * One product's demand and safety stock, less the stock, receipts and firm lots whose use is certain. As a source, a stock could give
  * a share to every demand and so save a share of every set-up, which would ruin the bound.
  *
  * <p>Stock that cannot leave its site goes to the earliest demand there in every plan. Other stock
@@ -53,6 +54,29 @@ final class NetDemand {
       net(site, ways.endsAt(site));
     }
     reaches = IntStream.range(0, instance.sites()).mapToDouble(this::reach).toArray();
+  }
+
+  /**
+   * Whether netting loses nothing. Where stock can leave or demand can wait, it is open which demand
+   * a receipt serves; and a site that does both could ship what it lacks.
+   */
+  static boolean isExact(Instance instance, int product) {
+    BitSet shipping = new BitSet();
+    IntStream.range(0, instance.lanes().size())
+        .filter(lane -> instance.isEverOpen(product, lane))
+        .forEach(lane -> shipping.set(instance.lanes().get(lane).from()));
+    for (int site = 0; site < instance.sites(); site++) {
+      boolean waits = instance.ever(Term.BACKLOG_COST, product, site, Double::isFinite);
+      boolean hasSafety = instance.ever(Term.SAFETY_STOCK, product, site, stock -> stock > 0);
+      boolean receivesLater =
+          Arrays.stream(instance.inflows(product, site)).skip(1).anyMatch(inflow -> inflow > 0);
+      if ((waits && shipping.get(site))
+          || ((waits || shipping.get(site)) && (hasSafety || receivesLater))
+          || (hasSafety && instance.ever(Term.SAFETY_COST, product, site, Double::isFinite))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The demands above 0, by period. */
@@ -134,13 +158,16 @@ final class NetDemand {
   }
 
   private void net(int site, boolean staysThere) {
-    double stock = instance.get(Term.OPENING_STOCK, product, site, 0);
-    double crumb = instance.tolerance(product).crumb() + Tolerance.noise(stock);
+    double[] inflows = instance.inflows(product, site);
+    double stock = 0;
+    double crumb = instance.tolerance(product).crumb() + Tolerance.noise(Arrays.stream(inflows).sum());
     for (int period = 0; period < instance.periods(); period++) {
-      double demand = instance.get(Term.DEMAND, product, site, period);
-      double left = stock > 0 && Math.abs(stock - demand) <= crumb ? 0 : stock - demand;
+      double safety = instance.leastStock(product, site, period);
+      double wanted = instance.get(Term.DEMAND, product, site, period) + safety;
+      stock += inflows[period];
+      double left = stock > 0 && Math.abs(stock - wanted) <= crumb ? 0 : stock - wanted;
       demands[site][period] = Math.max(0, -left);
-      stock = Math.max(0, left);
+      stock = safety + Math.max(0, left);
       if (stock > 0 && staysThere) {
         holdingCost += stock * instance.get(Term.HOLDING_COST, product, site, period);
       } else if (stock > 0) {

@@ -1,5 +1,7 @@
 package io.forager.lotsizing.internal.network;
 
+import java.util.stream.IntStream;
+import io.forager.lotsizing.internal.model.SharedTerm;
 import io.forager.core.Search;
 import io.forager.lotsizing.internal.model.Instance;
 import io.forager.lotsizing.internal.model.Plan;
@@ -11,12 +13,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Products, sources and resources. It leaves out balance, lot limits, fixed lane costs and whole
+ * Products, sources and resources of a problem with one level. Receipts, firm lots and stock are
+ * netted into the demand. It leaves out balance, the sizes of lots, fixed lane costs and whole
  * units, so with any of those it is a relaxation. Immutable.
  *
- * @param capacities of each resource: first {@link #FREE}, then each site's periods, then opening
- *     stocks
- * @param constant what the netted opening stocks cost, and the others would if none were used
+ * @param capacities first {@link #FREE}, then each resource's periods, then opening stocks
+ * @param constant what the firm lots and the netted stocks cost, and other stocks would if unused
  */
 public record Network(
     Instance instance, Product[] products, Source[] sources, double[] capacities, double constant) {
@@ -33,32 +35,43 @@ public record Network(
     double @Nullable [] of(Source source);
   }
 
+  /** Whether a problem has a network at all, if only as a relaxation. */
+  public static boolean suits(Instance instance) {
+    return instance.bom().isEmpty()
+        && !instance.carriesOver()
+        && !instance.rewardsShipping()
+        && !instance.any(SharedTerm.MAX_OVERTIME)
+        && !instance.any(Term.LANE_LEAD_TIME, periods -> periods > 0)
+        && IntStream.range(0, instance.products())
+            .allMatch(product -> NetDemand.isExact(instance, product));
+  }
+
   /** Whether the network is the whole problem, and not only a relaxation of it. */
   public static boolean isExactFor(Instance instance) {
     return !instance.isBalanced()
         && !instance.wholeUnits()
+        && !instance.hasLotRules()
+        && !instance.any(SharedTerm.LANE_COST)
         && !instance.any(Term.LANE_FIXED_COST, cost -> cost != 0)
-        && !instance.any(Term.MAX_LOT, lot -> lot > 0 && Double.isFinite(lot));
+        && !instance.any(Term.MAX_LOT, lot -> lot > 0 && Double.isFinite(lot))
+        && suits(instance);
   }
 
   /** About how many pairs of a source and an item the network of a problem has. */
   public static double arcs(Instance instance) {
     double places = instance.sites() * (double) instance.periods();
-    return instance.products()
-        * places
-        * instance.plants().length
+    int choices =
+        IntStream.range(0, instance.products())
+            .map(product -> instance.resourcesOf(product).length)
+            .reduce(instance.plants().length, Math::max);
+    return instance.products() * places * choices
         * instance.periods()
         / (instance.any(Term.BACKLOG_COST, Double::isFinite) ? 1 : 2);
   }
 
-  /**
-   * Builds the network, unless time runs out, a shipment earns money, or opening stock has nowhere
-   * to stay.
-   */
+  /** Builds the network, unless the problem has none, time runs out, or stock has nowhere to stay. */
   public static Optional<Network> of(Instance instance, Search<?> search) {
-    return instance.rewardsShipping()
-        ? Optional.empty()
-        : new NetworkBuilder(instance).build(search);
+    return suits(instance) ? new NetworkBuilder(instance).build(search) : Optional.empty();
   }
 
   /** Whether there is demand, and a source for all of it. */
@@ -69,14 +82,24 @@ public record Network(
         && Arrays.stream(products).allMatch(product -> product.isCoveredBy(all));
   }
 
-  /** Where a resource is, for a message. */
-  public String describe(int resource) {
-    return instance.place((resource - 1) / instance.periods(), (resource - 1) % instance.periods());
+  /** The index among the capacities of a resource's time in a period. */
+  static int timeOf(int resource, int period, int periods) {
+    return 1 + resource * periods + period;
   }
 
-  /** Whether a resource is a plant's time. */
-  public boolean isPlantTime(int resource) {
-    return resource != FREE && resource <= instance.sites() * instance.periods();
+  /** The resource whose time a capacity is. */
+  public int resourceOf(int capacity) {
+    return (capacity - 1) / instance.periods();
+  }
+
+  /** The period whose time a capacity is. */
+  public int periodOf(int capacity) {
+    return (capacity - 1) % instance.periods();
+  }
+
+  /** Whether a capacity is a resource's time. */
+  public boolean isPlantTime(int capacity) {
+    return capacity != FREE && capacity <= instance.resources() * instance.periods();
   }
 
   /** The sources that a plan uses, with all that are always open. */
@@ -85,8 +108,7 @@ public record Network(
     for (Source source : sources) {
       open[source.id()] =
           source.kind() != Source.Kind.SETUP
-              || plan.lots()[source.product()][source.place() / instance.periods()][
-                      source.place() % instance.periods()]
+              || plan.lots()[source.product()][source.resource()][source.period()]
                   > 0;
     }
     return open;
@@ -133,7 +155,7 @@ public record Network(
   }
 
   private void deliver(Source source, double[] quantities, Paths paths, Plan.Builder plan) {
-    paths.from(source.place());
+    paths.from(source.entry());
     double total = 0;
     for (int item = 0; item < quantities.length; item++) {
       if (quantities[item] > 0) {
@@ -144,8 +166,7 @@ public record Network(
     if (source.kind() == Source.Kind.SETUP) {
       plan.make(
           source.product(),
-          source.place() / instance.periods(),
-          source.place() % instance.periods(),
+          source.resource(), source.period(),
           total);
     } else if (total < capacities[source.unit().resource()]) {
       paths.leaveOver(capacities[source.unit().resource()] - total, plan);

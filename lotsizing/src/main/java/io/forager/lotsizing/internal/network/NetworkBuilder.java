@@ -1,5 +1,8 @@
 package io.forager.lotsizing.internal.network;
 
+import io.forager.lotsizing.internal.model.Ledger;
+import io.forager.lotsizing.internal.model.Lot;
+import io.forager.lotsizing.internal.model.Plan;
 import io.forager.core.Search;
 import io.forager.core.internal.random.SplitMix;
 import io.forager.lotsizing.internal.model.Instance;
@@ -36,8 +39,13 @@ final class NetworkBuilder {
 
   Optional<Network> build(Search<?> search) {
     addResource(Network.PLENTY);
-    for (int place = 0; place < instance.sites() * periods; place++) {
-      addResource(Math.min(Network.PLENTY, instance.capacity(place / periods, place % periods)));
+    Ledger firm = new Ledger(Plan.ofFirmLots(instance));
+    constant = firm.costOf("production") + firm.costOf("setup");
+    for (int resource = 0; resource < instance.resources(); resource++) {
+      for (int period = 0; period < periods; period++) {
+        double left = instance.capacity(resource, period) - firm.load(resource, period);
+        addResource(Math.min(Network.PLENTY, Math.max(0, left)));
+      }
     }
     Product[] products = new Product[instance.products()];
     for (int product = 0; product < products.length; product++) {
@@ -58,32 +66,27 @@ final class NetworkBuilder {
   }
 
   private Product product(int product) {
-    int sites = instance.sites();
+    
     NetDemand net = new NetDemand(instance, product);
     constant += net.holdingCost();
     List<NetDemand.Item> items = net.items();
     int[] places = items.stream().mapToInt(NetDemand.Item::place).toArray();
     int first = sources.size();
     Paths paths = new Paths(instance, product);
-    @Nullable Source[] setupAt = new Source[sites * periods];
-    for (int place = 0; place < setupAt.length; place++) {
-      if (instance.usefulLot(product, place / periods, place % periods) > 0) {
-        paths.from(place);
-        double unitCost = at(Term.UNIT_COST, product, place);
-        setupAt[place] =
-            add(
-                product,
-                Source.Kind.SETUP,
-                place,
-                time(Term.UNIT_TIME, product, place),
-                Arrays.stream(places).mapToDouble(item -> unitCost + paths.cost(item)).toArray());
+    @Nullable Source[][] setups = new Source[instance.resources()][0];
+    for (int resource : instance.resourcesOf(product)) {
+      setups[resource] = new Source[periods];
+      for (int period = 0; period < periods; period++) {
+        setups[resource][period] = addSetup(new Lot(product, resource, period), places, paths);
       }
-      if (place % periods == 0 && net.freeStock(place / periods) > 0) {
-        addStock(product, place / periods, net, items, paths);
+    }
+    for (int site = 0; site < instance.sites(); site++) {
+      if (net.freeStock(site) > 0) {
+        addStock(product, site, net, items, paths);
       }
     }
     add(
-        product,
+        new Lot(product, 0, 0),
         Source.Kind.UNMET,
         0,
         NOTHING,
@@ -92,7 +95,23 @@ final class NetworkBuilder {
         items.stream().mapToDouble(NetDemand.Item::quantity).toArray(),
         places,
         sources.subList(first, sources.size()).toArray(Source[]::new),
-        setupAt);
+        setups);
+  }
+
+  private @Nullable Source addSetup(Lot lot, int[] places, Paths paths) {
+    if (instance.fittingLot(lot.product(), lot.resource(), lot.period()) == 0) {
+      return null;
+    }
+    int ready = lot.period() + instance.leadTime(lot.product(), lot.resource());
+    int entry = instance.siteOf(lot.resource()) * periods + ready;
+    paths.from(entry);
+    double unitCost = at(Term.UNIT_COST, lot);
+    return add(
+        lot,
+        Source.Kind.SETUP,
+        entry,
+        time(Term.UNIT_TIME, lot),
+        Arrays.stream(places).mapToDouble(item -> unitCost + paths.cost(item)).toArray());
   }
 
   /** The stock is charged as if left over, and each unit that is used earns that back. */
@@ -102,8 +121,7 @@ final class NetworkBuilder {
     double leftover = paths.leftoverCost();
     constant += leftover * net.freeStock(site);
     add(
-        product,
-        Source.Kind.OPENING_STOCK,
+        new Lot(product, 0, 0), Source.Kind.OPENING_STOCK,
         site * periods,
         new Source.Use(addResource(net.freeStock(site)), 1),
         items.stream()
@@ -123,7 +141,7 @@ final class NetworkBuilder {
 
   /** Adds a source, unless it is of no use. An opening stock is added even so, to be carried. */
   private @Nullable Source add(
-      int product, Source.Kind kind, int place, Source.Use unit, double[] costs) {
+      Lot lot, Source.Kind kind, int entry, Source.Use unit, double[] costs) {
     int firstItem = (int) Arrays.stream(costs).takeWhile(Double::isInfinite).count();
     if (firstItem == costs.length && kind != Source.Kind.OPENING_STOCK) {
       return null;
@@ -137,22 +155,20 @@ final class NetworkBuilder {
     sources.add(
         new Source(
             sources.size(),
-            product,
-            kind,
-            place,
-            isSetup ? at(Term.SETUP_COST, product, place) : 0,
+            lot.product(), kind, lot.resource(), lot.period(), entry, isSetup ? at(Term.SETUP_COST, lot) : 0,
             unit,
-            isSetup ? time(Term.SETUP_TIME, product, place) : NOTHING,
+            isSetup ? time(Term.SETUP_TIME, lot) : NOTHING,
             firstItem,
             kept));
     return sources.get(sources.size() - 1);
   }
 
-  private Source.Use time(Term term, int product, int place) {
+  private Source.Use time(Term term, Lot lot) {
     boolean limited =
-        at(term, product, place) > 0
-            && Double.isFinite(instance.capacity(place / periods, place % periods));
-    return limited ? new Source.Use(1 + place, at(term, product, place)) : NOTHING;
+        at(term, lot) > 0 && Double.isFinite(instance.capacity(lot.resource(), lot.period()));
+    return limited
+        ? new Source.Use(Network.timeOf(lot.resource(), lot.period(), periods), at(term, lot))
+        : NOTHING;
   }
 
   private int addResource(double capacity) {
@@ -160,7 +176,7 @@ final class NetworkBuilder {
     return resources++;
   }
 
-  private double at(Term term, int product, int place) {
-    return instance.get(term, product, place / periods, place % periods);
+  private double at(Term term, Lot lot) {
+    return instance.get(term, lot.product(), lot.resource(), lot.period());
   }
 }

@@ -4,7 +4,9 @@ package io.forager.lotsizing.internal.network;
  * Somewhere a product can come from: a set-up, an opening stock, or nowhere (demand left to wait).
  *
  * @param id its place among all sources
- * @param place the site times the number of periods, plus the period
+ * @param resource where a set-up is
+ * @param period when a set-up's lot starts
+ * @param entry where its goods first are: the site times the number of periods, plus the period
  * @param unit what each unit takes from a resource
  * @param setup what being open takes from a resource
  * @param firstItem the product's first demand that it can serve
@@ -14,7 +16,7 @@ public record Source(
     int id,
     int product,
     Kind kind,
-    int place,
+    int resource, int period, int entry,
     double fixedCost,
     Use unit,
     Use setup,

@@ -1,5 +1,6 @@
 package io.forager.lotsizing.internal.paca;
 
+import io.forager.lotsizing.internal.model.SharedTerm;
 import io.forager.core.InputException;
 import io.forager.lotsizing.internal.model.Instance;
 import io.forager.lotsizing.internal.model.Term;
@@ -26,11 +27,18 @@ final class Features {
     features.put("backlog", instance.any(Term.BACKLOG_COST, Double::isFinite));
     features.put(
         "capacity shared between products",
-        plants.stream()
+        Arrays.stream(instance.machines())
             .anyMatch(
-                plant ->
+                resource ->
                     IntStream.range(0, instance.periods())
-                        .anyMatch(period -> Double.isFinite(instance.capacity(plant, period)))));
+                        .anyMatch(period -> Double.isFinite(instance.capacity(resource, period)))));
+    features.put("parts", !instance.bom().isEmpty());
+    features.put("several resources or purchases", instance.resources() > instance.sites());
+    features.put("lead times", instance.hasLeadTimes());
+    features.put("smallest lots or multiples", instance.hasLotRules());
+    features.put("safety stock", instance.any(Term.SAFETY_STOCK, stock -> stock > 0));
+    features.put("receipts, firm lots or frozen periods", instance.hasOpenOrders() || instance.frozen() > 0);
+    features.put("shared lane costs", instance.any(SharedTerm.LANE_COST));
     features.put(
         "demand at a plant",
         plants.stream()

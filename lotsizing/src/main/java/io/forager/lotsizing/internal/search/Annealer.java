@@ -1,5 +1,7 @@
 package io.forager.lotsizing.internal.search;
 
+import java.util.Arrays;
+import java.util.Collections;
 import io.forager.core.internal.anneal.Cooling;
 import io.forager.lotsizing.internal.network.Network;
 import io.forager.lotsizing.internal.network.Source;
@@ -17,12 +19,34 @@ final class Annealer {
 
   private static final int MOVES_BETWEEN_CHECKS = 32;
 
+  /** Each move comes as often as it is drawn, out of sixteen. */
+  private static final Move[] MOVES =
+      Arrays.stream(Move.values())
+          .flatMap(move -> Collections.nCopies(move.weight, move).stream())
+          .toArray(Move[]::new);
+
   private final Network network;
   private final Quantities quantities;
-  private final int periods;
-  private final int[] plants;
+  
   private final Source[] toggled = new Source[6];
   private int count;
+
+  /** The changes to one product's set-ups, with how often each is tried. */
+  private enum Move {
+    TOGGLE_ANY(1),
+    ADD(1),
+    DROP(2),
+    SHIFT(7),
+    SPLIT(2),
+    MERGE(2),
+    SHIFT_TWO(1);
+
+    private final int weight;
+
+    Move(int weight) {
+      this.weight = weight;
+    }
+  }
 
   /**
    * How to anneal.
@@ -35,8 +59,7 @@ final class Annealer {
   Annealer(Network network) {
     this.network = network;
     quantities = new Quantities(network);
-    periods = network.instance().periods();
-    plants = network.instance().plants();
+    
   }
 
   Quantities quantities() {
@@ -99,42 +122,35 @@ final class Annealer {
   private boolean draw(boolean fits, RandomGenerator random) {
     Source lot = !fits && random.nextInt(4) == 0 ? lotInOvertime(random) : null;
     lot = lot != null ? lot : quantities.drawOpen(quantities.drawKey(random).product(), random);
-    int kind = random.nextInt(16);
+    Move move = MOVES[random.nextInt(MOVES.length)];
     count = 0;
-    if (kind == 0 || lot.kind() != Source.Kind.SETUP) {
-      Source[] all = network.products()[lot.product()].sources();
-      return add(all[random.nextInt(all.length)]);
-    }
-    if (kind == 1) {
-      return addClosedNear(lot, random);
-    }
-    add(lot);
-    if (kind < 4) {
-      return true;
-    }
-    if (kind < 11) {
-      return addClosedNear(lot, random)
-          && (random.nextBoolean() || makeRoom(lot, toggled[1], random));
-    }
-    if (kind < 13) {
-      boolean firstHalf = addClosedNear(lot, random);
-      return firstHalf && addClosedNear(lot, random);
-    }
-    Source neighbour = openNear(lot, random);
-    return add(neighbour)
-        && addClosedNear(lot, random)
-        && (kind < 15 || addClosedNear(neighbour, random));
+    return switch (lot.kind() == Source.Kind.SETUP ? move : Move.TOGGLE_ANY) {
+      case TOGGLE_ANY -> {
+        Source[] all = network.products()[lot.product()].sources();
+        yield add(all[random.nextInt(all.length)]);
+      }
+      case ADD -> addClosedNear(lot, random);
+      case DROP -> add(lot);
+      case SHIFT -> shift(lot, random) && (random.nextBoolean() || makeRoom(lot, toggled[1], random));
+      case SPLIT -> shift(lot, random) && addClosedNear(lot, random);
+      case MERGE -> shift(lot, random) && add(openNear(lot, random));
+      case SHIFT_TWO -> shift(lot, random) && shift(openNear(lot, random), random);
+    };
+  }
+
+  private boolean shift(Source lot, RandomGenerator random) {
+    return add(lot) && addClosedNear(lot, random);
   }
 
   /**
    * Where a lot moves to, moves another product's lot away: mostly to where the first came from.
    */
   private boolean makeRoom(Source left, Source entered, RandomGenerator random) {
-    Source rival = lotAt(entered.place(), random);
+    Source rival = lotAt(entered.resource(), entered.period(), random);
     if (rival == null || !add(rival)) {
       return true;
     }
-    Source back = network.products()[rival.product()].setupAt()[left.place()];
+    Source back = network.products()[rival.product()].setupAt(left.resource(), left.period());
     if (back == null || quantities.open()[back.id()]) {
       return random.nextBoolean() || addClosedNear(rival, random);
     }
@@ -142,14 +158,14 @@ final class Annealer {
   }
 
   private @Nullable Source lotInOvertime(RandomGenerator random) {
-    int resource = quantities.drawOverloaded(random);
-    return network.isPlantTime(resource) ? lotAt(resource - 1, random) : null;
+    int time = quantities.drawOverloaded(random);
+    return network.isPlantTime(time) ? lotAt(network.resourceOf(time), network.periodOf(time), random) : null;
   }
 
-  /** Some product's lot at a place, if a few draws find one. */
-  private @Nullable Source lotAt(int place, RandomGenerator random) {
+  /** Some product's lot on a resource in a period, if a few draws find one. */
+  private @Nullable Source lotAt(int resource, int period, RandomGenerator random) {
     for (int draw = 0; draw < 8; draw++) {
-      Source lot = network.products()[random.nextInt(network.products().length)].setupAt()[place];
+      Source lot = network.products()[random.nextInt(network.products().length)].setupAt(resource, period);
       if (lot != null && quantities.open()[lot.id()]) {
         return lot;
       }
@@ -163,7 +179,7 @@ final class Annealer {
     int least = Integer.MAX_VALUE;
     for (int draw = 0; draw < 3; draw++) {
       Source other = quantities.drawOpen(lot.product(), random);
-      int apart = Math.abs(other.place() % periods - lot.place() % periods);
+      int apart = Math.abs(other.period() - lot.period());
       if (other.id() != lot.id() && apart < least) {
         least = apart;
         nearest = other;
@@ -173,14 +189,12 @@ final class Annealer {
   }
 
   private boolean addClosedNear(Source lot, RandomGenerator random) {
-    boolean elsewhere = plants.length > 1 && random.nextInt(5) < 3;
-    int site = elsewhere ? plants[random.nextInt(plants.length)] : lot.place() / periods;
+    int[] resources = network.instance().resourcesOf(lot.product());
+    boolean elsewhere = resources.length > 1 && random.nextInt(5) < 3;
+    int resource = elsewhere ? resources[random.nextInt(resources.length)] : lot.resource();
     int shift = elsewhere && random.nextBoolean() ? 0 : random.nextInt(4) == 0 ? 2 : 1;
-    int period = lot.place() % periods + (random.nextBoolean() ? shift : -shift);
-    Source source =
-        period < 0 || period >= periods
-            ? null
-            : network.products()[lot.product()].setupAt()[site * periods + period];
+    int period = lot.period() + (random.nextBoolean() ? shift : -shift);
+    Source source = network.products()[lot.product()].setupAt(resource, period);
     return source != null && !quantities.open()[source.id()] && add(source);
   }
 

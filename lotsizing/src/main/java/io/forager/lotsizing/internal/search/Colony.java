@@ -57,9 +57,8 @@ final class Colony {
     Candidate known = best;
     return known == null
         ? Fixing.NONE
-        : (product, site, period) -> {
-          Source source =
-              network.products()[product].setupAt()[site * network.instance().periods() + period];
+        : (product, resource, period) -> {
+          Source source = network.products()[product].setupAt(resource, period);
           return source != null && known.open[source.id()] ? Fixing.State.OPEN : Fixing.State.FREE;
         };
   }
@@ -168,7 +167,7 @@ final class Colony {
                 .limit(5)
                 .mapToObj(
                     resource ->
-                        network.describe(resource)
+                        board.instance().names().resourceIn(network.resourceOf(resource), network.periodOf(resource))
                             + " lacks "
                             + Words.number(quantities.overtime(resource), 6)
                             + " of capacity")

@@ -1,0 +1,5 @@
+/** A plan as the tables that a planner reads. */
+@NullMarked
+package io.forager.lotsizing.internal.report;
+
+import org.jspecify.annotations.NullMarked;

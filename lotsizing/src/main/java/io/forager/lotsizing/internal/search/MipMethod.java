@@ -1,0 +1,127 @@
+package io.forager.lotsizing.internal.search;
+
+import io.forager.lotsizing.internal.mip.Backend;
+import io.forager.lotsizing.internal.mip.Effort;
+import io.forager.lotsizing.internal.model.Instance;
+import io.forager.lotsizing.internal.mip.Models;
+import io.forager.lotsizing.internal.network.Network;
+import io.forager.lotsizing.internal.model.Scoreboard;
+import io.forager.core.Search;
+
+/**
+ * SCIP's part: a first plan where the other methods have none, fix-and-optimise, and on small
+ * problems the whole model for a bound or a proof.
+ */
+final class MipMethod implements Method {
+  /** Up to this many arcs, the whole MIP usually settles the problem at once. */
+  static final double TINY_ARCS = 300;
+
+  /** Beyond this many arcs a sub-problem's LP costs more than the annealing it would replace. */
+  private static final double MOST_MIP_ARCS = 25_000;
+
+  /** Up to this many, the whole MIP gets a turn in every other round, to prove the plan. */
+  private static final double MOST_PROVABLE_ARCS = 8000;
+
+  /** A larger textbook form would overrun its time before it had anything to say. */
+  private static final double MOST_VARIABLES = 30_000;
+
+  /** Nodes, and shares of the time left, for a first plan and for a proof. Nodes double each round. */
+  private static final long FIRST_PLAN_NODES = 50;
+
+  private static final double FIRST_PLAN_SHARE = 0.3;
+  private static final long PROOF_NODES = 100;
+  private static final double PROOF_SHARE = 0.25;
+  private static final int NODE_DOUBLINGS = 20;
+  private static final Effort QUICK_PROOF = new Effort(500, PROOF_SHARE, false);
+
+  /** In the first round, so many steps of fix-and-optimise in a row may fail. */
+  private static final int PATIENCE = 1;
+
+  /** The same where the ants' quantities are not exact, so that the MIPs have more to add. */
+  private static final int PATIENCE_WITHOUT_NETWORK = 3;
+
+  private final Scoreboard<?> board;
+  private final Search<?> search;
+  private final Guide guide;
+  private final Models models;
+  private final FixAndOptimise improver;
+  private final boolean hasNetwork;
+  private final double arcs;
+  private final boolean isAffordable;
+
+  MipMethod(Scoreboard<?> board, Guide guide) {
+    this.board = board;
+    this.guide = guide;
+    search = board.search();
+    Instance instance = board.instance();
+    hasNetwork = guide.exactNetwork() != null;
+    arcs = Network.arcs(instance);
+    isAffordable = Models.variables(instance) <= MOST_VARIABLES;
+    models = new Models(instance, guide.exactNetwork(), Backend.SCIP, search);
+    improver = new FixAndOptimise(board, models, guide);
+  }
+
+  @Override
+  public void start() {
+    if (lacksPlan()) {
+      completeHint(firstPlan(0));
+    }
+    if (arcs <= TINY_ARCS && !search.shouldStop()) {
+      models.solveFree(board, QUICK_PROOF);
+    }
+  }
+
+  @Override
+  public void round(int round) {
+    if (lacksPlan() && (isAffordable || (!hasNetwork && guide.hint().isPresent()))) {
+      findFirstPlan(round);
+    }
+    if (board.best().isEmpty()) {
+      return;
+    }
+    int failures = 0;
+    while (failures < patience(round) && !search.shouldStop()) {
+      failures = improver.step() ? 0 : failures + 1;
+    }
+    if (arcs <= MOST_PROVABLE_ARCS && (round % 2 == 1 || (round == 0 && !hasNetwork)) && !search.shouldStop()) {
+      models.solveFree(board, new Effort(PROOF_NODES << Math.min(round, NODE_DOUBLINGS), PROOF_SHARE, false));
+    }
+  }
+
+  private int patience(int round) {
+    if (hasNetwork) {
+      return arcs <= MOST_MIP_ARCS ? PATIENCE + round / 2 : 0;
+    }
+    return isAffordable ? PATIENCE_WITHOUT_NETWORK + round / 2 : 0;
+  }
+
+  private boolean lacksPlan() {
+    return board.best().isEmpty() && !search.shouldStop();
+  }
+
+  private void findFirstPlan(int round) {
+    Effort effort = firstPlan(round);
+    completeHint(effort);
+    if (round == 0 && lacksPlan()) {
+      models.explain(board, effort.shareOfTimeLeft());
+    }
+    // A network's ants get further by themselves than its MIP would.
+    if (lacksPlan() && (round == 0 || !hasNetwork)) {
+      models.solveFree(board, effort);
+    }
+  }
+
+  private void completeHint(Effort effort) {
+    guide
+        .hint()
+        .ifPresent(
+            hint -> {
+              search.spend(1);
+              models.solve(hint, search.bestObjective(), effort).offerTo(board);
+            });
+  }
+
+  private static Effort firstPlan(int round) {
+    return new Effort(FIRST_PLAN_NODES << Math.min(round, NODE_DOUBLINGS), FIRST_PLAN_SHARE, false);
+  }
+}

@@ -1,0 +1,215 @@
+package io.forager.lotsizing.internal.search;
+
+import io.forager.lotsizing.internal.mrp.Annealing;
+import io.forager.core.engine.AntColony;
+import java.util.BitSet;
+import io.forager.lotsizing.internal.bound.EchelonPricing;
+import java.util.function.Function;
+import io.forager.lotsizing.internal.model.Instance;
+import io.forager.lotsizing.internal.model.Ledger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.forager.core.engine.Objective;
+import java.util.Objects;
+import io.forager.core.ParallelLoop;
+import io.forager.lotsizing.internal.model.Plan;
+import java.util.random.RandomGenerator;
+import io.forager.core.engine.Run;
+import io.forager.lotsizing.internal.model.Scoreboard;
+import io.forager.core.internal.work.ScratchPool;
+import io.forager.core.Search;
+import io.forager.lotsizing.internal.mrp.Snapshot;
+import java.util.stream.Stream;
+import io.forager.lotsizing.internal.mrp.SupplyGraph;
+import io.forager.lotsizing.internal.mrp.Walker;
+
+/**
+ * For problems that the network does not hold whole: prices echelon stock for a bound, and anneals
+ * schedules. A small problem gets a colony, each of whose ants is annealed. A large one has time for
+ * only one schedule, on which the threads work together.
+ */
+final class MrpMethod implements Method {
+  /** Beyond this many lots, one long annealing beats several short ones. */
+  private static final int MOST_LOTS_FOR_ANTS = 3000;
+
+  private static final int ANTS = 2;
+  private static final int WALKERS = 4;
+  private static final double EVAPORATION = 0.4;
+  private static final double FIRST_PHEROMONE = 0.15;
+  private static final double LEAST_PHEROMONE = 0.02;
+
+  /** First temperatures as shares of a usual set-up: for a fresh pattern, and for a good one. */
+  private static final double RANDOM_HEAT = Double.parseDouble(System.getProperty("hot", "0.3"));
+
+  private static final double GUIDED_HEAT = Double.parseDouble(System.getProperty("warm", "0.15"));
+
+  /** With less work than this for each lot, a hot walk would not find its way back. */
+  private static final double AMPLE_WORK = Double.parseDouble(System.getProperty("ample", "3000"));
+
+  /** The work for each lot: to make a first plan fit, and in the first round. It doubles, to a limit. */
+  private static final double MENDING_WORK = 100;
+
+  private static final double FIRST_WORK = Double.parseDouble(System.getProperty("work", "300"));
+  private static final double FIRST_SHARED_WORK = Double.parseDouble(System.getProperty("shared", "100"));
+  private static final int DOUBLINGS = 6;
+
+  /** Blocks of pricing before the first ant, and in each round. */
+  private static final int FIRST_BLOCKS = 2;
+
+  private static final int BLOCKS_PER_ROUND = 6;
+
+  /** Random streams and colonies of this method begin here, apart from those of the others. */
+  private static final long FIRST_STREAM = 1L << 20;
+
+  private static final int MOST_FAULTS = 5;
+
+  private final Scoreboard<?> board;
+  private final Search<?> search;
+  private final Instance instance;
+  private final boolean pheromone;
+  private final SupplyGraph graph;
+  private final EchelonPricing pricing;
+  private final ScratchPool<Walker> walkers;
+  private final ParallelLoop loop;
+  private @Nullable Snapshot best;
+  private @Nullable Plan adopted;
+  private long stream = FIRST_STREAM;
+
+  MrpMethod(Scoreboard<?> board, boolean pheromone) {
+    this.board = board;
+    this.pheromone = pheromone;
+    search = board.search();
+    instance = board.instance();
+    graph = new SupplyGraph(instance);
+    pricing = new EchelonPricing(instance);
+    walkers = new ScratchPool<>(() -> new Walker(graph));
+    loop = search.parallelLoop();
+  }
+
+  /** Starts from the caller's plan and from lot-for-lot, and moves work until one of them fits. */
+  void findFirstPlan() {
+    search.spend(1);
+    board.start().ifPresent(plan -> consider(withWalker(walker -> walker.adopt(plan))));
+    consider(withWalker(walker -> walker.plan(lot -> false)));
+    mend();
+  }
+
+  @Override
+  public void start() {
+    findFirstPlan();
+    price(FIRST_BLOCKS);
+    if (!search.shouldStop()) {
+      search.spend(1);
+      BitSet open = trail().priced(() -> 1);
+      Snapshot priced = withWalker(walker -> walker.plan(open::get));
+      consider(together(priced, annealing -> annealing.mend(work(MENDING_WORK, 0), random())));
+    }
+  }
+
+  @Override
+  public void round(int round) {
+    price(BLOCKS_PER_ROUND);
+    board.best().filter(plan -> !plan.equals(adopted)).ifPresent(this::adopt);
+    if (search.shouldStop()) {
+      return;
+    }
+    if (graph.lots() <= MOST_LOTS_FOR_ANTS) {
+      runColony(work(FIRST_WORK, round));
+    } else {
+      search.spend(1);
+      long work = work(FIRST_SHARED_WORK, round);
+      consider(together(Objects.requireNonNull(best), annealing -> annealing.run(heat(GUIDED_HEAT, work), work, random())));
+    }
+  }
+
+  private void mend() {
+    Snapshot start = Objects.requireNonNull(best);
+    if (!start.fits() && graph.lots() <= MOST_LOTS_FOR_ANTS) {
+      consider(together(start, annealing -> annealing.mend(work(MENDING_WORK, 0), random())));
+    }
+  }
+
+  private void runColony(long work) {
+    int guided = pheromone && best != null && best.fits() ? ANTS - 1 : 0;
+    Run<LotTrail.Pattern> run =
+        AntColony.builder(trail())
+            .ants(guided, ANTS - guided)
+            .iterations(1)
+            .initialPheromone(FIRST_PHEROMONE)
+            .evaporation(EVAPORATION)
+            .pheromoneBounds(LEAST_PHEROMONE, 1)
+            .deposit(AntColony.Depositors.ITERATION_BEST, cost -> EVAPORATION)
+            .localSearch((pattern, random, timeIsUp) -> anneal(pattern, work, random))
+            .build()
+            .start(Objective.minimise(LotTrail.Pattern::rank), List.of(LotTrail.Pattern.of(best)), search, stream++);
+    while (run.step()) {
+      run.best().map(pattern -> pattern.schedule).ifPresent(this::consider);
+    }
+  }
+
+  private void anneal(LotTrail.Pattern pattern, long work, RandomGenerator random) {
+    double heat = heat(pattern.guided ? GUIDED_HEAT : RANDOM_HEAT, work);
+    pattern.schedule =
+        withWalker(
+            walker ->
+                new Annealing(List.of(walker), walker.plan(pattern.open::get), (count, task) -> task.accept(0), search::timeIsUp)
+                    .run(heat, work, random));
+  }
+
+  private Snapshot together(Snapshot start, Function<Annealing, Snapshot> job) {
+    List<Walker> crew = Stream.generate(walkers::borrow).limit(graph.lots() <= MOST_LOTS_FOR_ANTS ? 1 : WALKERS).toList();
+    Snapshot result = job.apply(new Annealing(crew, start, loop, search::timeIsUp));
+    crew.forEach(walkers::giveBack);
+    return result;
+  }
+
+  private Snapshot withWalker(Function<Walker, Snapshot> job) {
+    Walker walker = walkers.borrow();
+    Snapshot result = job.apply(walker);
+    walkers.giveBack(walker);
+    return result;
+  }
+
+  private void adopt(Plan plan) {
+    adopted = plan;
+    consider(withWalker(walker -> walker.adopt(plan)));
+  }
+
+  /** Offers a schedule that is the best so far, or notes where it breaks rules. */
+  private void consider(Snapshot schedule) {
+    if (best != null && !schedule.beats(best)) {
+      return;
+    }
+    best = schedule;
+    Plan plan = schedule.plan(graph);
+    if (schedule.fits() && board.offer(plan)) {
+      adopted = plan;
+    } else if (board.best().isEmpty()) {
+      board.noteNearestMiss(new Ledger(plan).verdict().violations().stream().limit(MOST_FAULTS).toList());
+    }
+  }
+
+  /** Leaves most evaluations to the plans. */
+  private void price(long blocks) {
+    long allowed = Math.min(blocks, search.evaluationsLeft() / (2 * ANTS));
+    for (long block = 0; block < allowed && !pricing.hasStalled() && !search.shouldStop(); block++) {
+      pricing.raise(board);
+    }
+  }
+
+  private LotTrail trail() {
+    return new LotTrail(instance, graph, pricing.prices());
+  }
+
+  private double heat(double most, long work) {
+    return most * Math.min(1, Math.sqrt(work / AMPLE_WORK / Math.max(1, graph.lots())));
+  }
+
+  private long work(double forEachLot, int round) {
+    return (long) (forEachLot * graph.lots()) << Math.min(round, DOUBLINGS);
+  }
+
+  private RandomGenerator random() {
+    return search.random(stream++, 0);
+  }
+}
