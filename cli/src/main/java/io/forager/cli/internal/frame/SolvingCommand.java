@@ -58,6 +58,20 @@ public abstract class SolvingCommand<P, S> extends DataCommand {
   /** Reads a plan that {@code --out} saved, perhaps edited since. */
   protected abstract S readPlan(P problem, Path folder, ReadOptions options);
 
+  /** Reads the plan that {@code --start} names, and warns if it breaks a rule. */
+  protected S readStart(P problem, Path folder, ReadOptions options) {
+    S start = readPlan(problem, folder, options);
+    Verdict verdict = check(problem, start);
+    if (!verdict.isFeasible()) {
+      warn(
+          "the plan in "
+              + folder
+              + " breaks a rule, so it is at best a hint: "
+              + verdict.violations().get(0));
+    }
+    return start;
+  }
+
   /** The problem's checker. */
   protected abstract Verdict check(P problem, S plan);
 
@@ -136,14 +150,7 @@ public abstract class SolvingCommand<P, S> extends DataCommand {
     if (flags.check != null) {
       return price(problem, readPlan(problem, flags.check, readOptions()), readSeconds);
     }
-    S start = flags.start == null ? null : readPlan(problem, flags.start, readOptions());
-    if (start != null && !check(problem, start).isFeasible()) {
-      warn(
-          "the plan in "
-              + flags.start
-              + " breaks a rule, so it is at best a hint: "
-              + check(problem, start).violations().get(0));
-    }
+    S start = flags.start == null ? null : readStart(problem, flags.start, readOptions());
     Map<String, BiFunction<P, SolveOptions, Result<S>>> runners = new LinkedHashMap<>();
     solvers.forEach(
         (name, solver) ->
