@@ -1,5 +1,6 @@
 package io.forager.lotsizing;
 
+import java.util.stream.DoubleStream;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -58,6 +59,10 @@ final class ExactMip {
     BigDecimal decimal = BigDecimal.valueOf(value);
     decimal = decimal.setScale(Math.max(0, decimal.scale()));
     return new BigFraction(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale()));
+  }
+
+  static BigFraction total(DoubleStream amounts) {
+    return amounts.mapToObj(ExactMip::exact).reduce(BigFraction.ZERO, BigFraction::add);
   }
 
   int variable(double cost, boolean isWhole) {

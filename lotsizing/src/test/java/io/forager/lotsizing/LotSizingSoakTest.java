@@ -74,7 +74,7 @@ class LotSizingSoakTest extends Soak {
     if (result.status() == Status.INFEASIBLE) {
       assertThat(truth.most()).as("the least cost of what was called infeasible").isInfinite();
     }
-    if (factory.tame && truth.least() == truth.most()) {
+    if (factory.tame && truth.least() == truth.most() && !hasPartsInSteps()) {
       assertThat(result.status())
           .as("the status of an everyday problem")
           .isEqualTo(Double.isFinite(truth.most()) ? Status.OPTIMAL : Status.INFEASIBLE);
@@ -98,11 +98,16 @@ class LotSizingSoakTest extends Soak {
     return audit.cost;
   }
 
+  /** The manual promises no proof where parts come in multiples or in whole units. */
+  private boolean hasPartsInSteps() {
+    return factory.hasParts() && factory.jobs.stream().anyMatch(job -> job.product > 0 && factory.step(job) > 0);
+  }
+
   /** Leaves out or shrinks one lot or shipment. */
   private void assertTheCheckerMissesNoGap(Audit.Quantities plan, LotSizingProblem problem) {
     double[] row =
         factory.roads.isEmpty() || random.nextBoolean()
-            ? plan.lots()[random.nextInt(factory.products())][random.nextInt(factory.sites())]
+            ? plan.lots()[random.nextInt(factory.jobs.size())]
             : plan.shipments()[random.nextInt(factory.roads.size())];
     int period = random.nextInt(factory.periods);
     row[period] = random.nextBoolean() ? 0 : Math.max(0, row[period] - 5);

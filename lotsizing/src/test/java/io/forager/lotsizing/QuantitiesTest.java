@@ -54,7 +54,7 @@ class QuantitiesTest {
                 instance,
                 (product, site, period) -> {
                   Source setup =
-                      network.products()[product].setupAt()[site * instance.periods() + period];
+                      network.products()[product].setupAt(site, period);
                   return setup != null && quantities.open()[setup.id()]
                       ? Fixing.State.OPEN
                       : Fixing.State.CLOSED;
