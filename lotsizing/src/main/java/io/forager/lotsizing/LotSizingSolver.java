@@ -43,7 +43,7 @@ final class LotSizingSolver implements Solver<LotSizingProblem, ProductionPlan> 
       Scoreboard<ProductionPlan> board =
           new Scoreboard<>(instance, search, plan -> new ProductionPlan(plan.on(problem.instance).releasing(released), earlier));
       if (earlier != null) {
-        board.startFrom(earlier.on(instance));
+        board.suggest(earlier.on(instance));
       }
       method.accept(board);
       board.warn();

@@ -23,7 +23,7 @@ import net.jqwik.api.Property;
 
 /** The purpose-built simplex against SCIP on the textbook form, with which it shares no code. */
 class QuantitiesTest {
-  private static final Effort UNLIMITED = new Effort(1_000_000, 1, false);
+  private static final Effort UNLIMITED = new Effort(1_000_000, 1, Effort.Focus.THOROUGH);
 
   private final Search<Plan> search = Search.start(Sense.MIN, SolveOptions.defaults());
 

@@ -140,7 +140,7 @@ public final class Models {
                 search.evaluationsLeft(), search.options().stagnation().orElse(Integer.MAX_VALUE))
             : (long)
                 Math.ceil(NODE_WORK / (tight ? 4 * Network.arcs(instance) : variables(instance)));
-    Answer answer = models.solveFree(board, new Effort(nodes, 1, false));
+    Answer answer = models.solveFree(board, new Effort(nodes, 1, Effort.Focus.THOROUGH));
     search.spend(Math.max(0, answer.nodes() - 1));
     if (board.best().isEmpty() && answer.bound() < Mip.INFINITY && !search.timeIsUp()) {
       models.explain(board, 1);
@@ -203,7 +203,7 @@ public final class Models {
           new StockModel(instance, mip, new StockModel.Span(0, instance.periods()), slacks, Fixing.NONE, limits)
               .build(null, search::timeIsUp);
       Mip.Outcome outcome =
-          mip.solve(new Effort(EXPLAINING_NODES, shareOfTimeLeft, false), Mip.INFINITY, search);
+          mip.solve(new Effort(EXPLAINING_NODES, shareOfTimeLeft, Effort.Focus.THOROUGH), Mip.INFINITY, search);
       if (!outcome.solved()) {
         return false;
       }
@@ -270,7 +270,7 @@ public final class Models {
             new Effort(
                 Math.max(1, (effort.nodes() - sum.nodes()) / (parts - part)),
                 effort.shareOfTimeLeft() / (parts - part),
-                effort.isBrief());
+                effort.focus());
         sum = sum.then(mip.solve(share, knownCost, search));
         model.addTo(plan);
       }

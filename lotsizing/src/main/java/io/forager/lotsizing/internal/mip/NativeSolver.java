@@ -1,5 +1,7 @@
 package io.forager.lotsizing.internal.mip;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
@@ -44,6 +46,24 @@ final class NativeSolver implements AutoCloseable {
       branching/pscost/priority = 100000
       """;
 
+  /** Ten rounds of cuts give nearly all of the bound that more would. */
+  private static final String BOUND =
+      """
+      separating/maxroundsroot = 10
+      presolving/maxrestarts = 0
+      branching/pscost/priority = 100000
+      """;
+
+  /** Probing and these heuristics take most of the time of a short solve from a good plan. */
+  private static final String FROM_PLAN =
+      Stream.of(
+              "alns", "rens", "rins", "gins", "crossover", "mpec", "feaspump", "locks", "clique", "vbounds",
+              "shiftandpropagate", "shifting", "intshifting", "randrounding", "zirounding", "oneopt",
+              "adaptivediving", "conflictdiving", "distributiondiving", "farkasdiving", "fracdiving", "guideddiving",
+              "linesearchdiving", "objpscostdiving", "pscostdiving", "rootsoldiving", "veclendiving")
+          .map(heuristic -> "heuristics/" + heuristic + "/freq = -1\n")
+          .collect(Collectors.joining("", "propagating/probing/maxprerounds = 0\n", ""));
+
   /** HiGHS hears of the gap only in its own words. */
   private static final String HIGHS = "output_flag=false\nthreads=1\nmip_rel_gap=" + GAP;
 
@@ -87,7 +107,7 @@ final class NativeSolver implements AutoCloseable {
     timeLimit(effort, search).ifPresent(model::setTimeLimit);
     model.setSolverSpecificParametersAsString(
         backend == Backend.SCIP
-            ? ALWAYS + (effort.isBrief() ? BRIEF : "") + "limits/totalnodes = " + effort.nodes()
+            ? ALWAYS + settings(effort.focus()) + "limits/totalnodes = " + effort.nodes()
             : HIGHS);
     MPSolverParameters parameters = new MPSolverParameters();
     parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, GAP);
@@ -107,6 +127,15 @@ final class NativeSolver implements AutoCloseable {
     } finally {
       parameters.delete();
     }
+  }
+
+  private static String settings(Effort.Focus focus) {
+    return switch (focus) {
+      case THOROUGH -> "";
+      case BRIEF -> BRIEF;
+      case BRIEF_FROM_PLAN -> BRIEF + FROM_PLAN;
+      case BOUND -> BOUND + FROM_PLAN;
+    };
   }
 
   private OptionalLong timeLimit(Effort effort, Search<?> search) {

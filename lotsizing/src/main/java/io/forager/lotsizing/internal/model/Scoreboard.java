@@ -26,7 +26,7 @@ public final class Scoreboard<S> {
   private final Search<S> search;
   private final Function<Plan, S> publisher;
   private @Nullable Plan best;
-  private @Nullable Plan start; private boolean proven;
+  private @Nullable Plan suggestion; private boolean proven;
   private final Set<String> mishaps = new LinkedHashSet<>();
   private List<String> nearestMiss = List.of();
 
@@ -56,15 +56,21 @@ public final class Scoreboard<S> {
     return search;
   }
 
-  /** Takes the caller's plan, which is at least a hint even if it breaks rules. */
-  public void startFrom(Plan plan) {
-    start = plan;
-    offer(plan);
+  /** Offers a plan that may break rules. If it is not kept, a repair may still start from it. */
+  public void suggest(Plan plan) {
+    if (!offer(plan)) { suggestForRepair(plan); }
   }
 
-  /** The caller's plan, if any. */
-  public Optional<Plan> start() {
-    return Optional.ofNullable(start);
+  /** Leaves a plan for a repair to start from. */
+  public void suggestForRepair(Plan plan) {
+    suggestion = plan;
+  }
+
+  /** The last suggestion that was not kept, once. */
+  public Optional<Plan> takeSuggestion() {
+    Optional<Plan> taken = Optional.ofNullable(suggestion);
+    suggestion = null;
+    return taken;
   }
 
   /** Keeps a plan that is feasible and the best so far, and says whether it was. */

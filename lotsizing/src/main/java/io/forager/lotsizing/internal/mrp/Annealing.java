@@ -23,10 +23,10 @@ public final class Annealing {
   private static final long MOST_STAGE_WORK = 20_000;
 
   /** The last temperature as a share of a usual cost; hardly any worse move is then kept. */
-  private static final double COLD = Double.parseDouble(System.getProperty("cold", "0.01"));
+  private static final double COLD = 0.01;
 
   /** Breaches are priced so that the walk keeps all rules for about this share of its moves. */
-  private static final double FITTING_SHARE = Double.parseDouble(System.getProperty("fit", "0.3"));
+  private static final double FITTING_SHARE = 0.3;
 
   /** The price of a breach in usual costs: at first, at most, and its change in a stage. */
   private static final double FIRST_PRICE = 3;

@@ -7,7 +7,7 @@ import io.forager.lotsizing.internal.model.Tolerance;
 
 /** A product at a site, with its figures by period. Immutable once its graph is built. */
 final class Item {
-  /** Its place in the graph: it draws only on items after it. */
+  /** Its place in the graph, before the items that it mostly draws on. */
   final int id;
 
   final double[] demand;

@@ -10,6 +10,12 @@ import org.jspecify.annotations.Nullable;
  * has room, so work that does not fit moves earlier. Not thread-safe.
  */
 final class Netting {
+  /**
+   * A lane that leads upstream makes an earlier item stale again. Shipments that go round in a circle
+   * would do so for ever, so after this many passes what is still lacking counts as a breach.
+   */
+  private static final int MOST_PASSES = 3;
+
   private final Schedule schedule;
   private final int periods;
   private final double[] lots;
@@ -73,16 +79,20 @@ final class Netting {
     fit = limit;
     BitSet stale = schedule.stale;
     int count = 0;
-    for (int id = stale.nextSetBit(0); id >= 0; id = stale.nextSetBit(id + 1)) {
-      Item item = schedule.graph.items[id];
-      findRequirements(item);
-      findRoom(item);
-      allot(item);
-      release(item);
-      schedule.price(item);
-      count++;
+    for (int pass = 0; pass <= MOST_PASSES && !stale.isEmpty(); pass++) {
+      for (int id = stale.nextSetBit(0); id >= 0; id = stale.nextSetBit(id + 1)) {
+        Item item = schedule.graph.items[id];
+        if (pass < MOST_PASSES) {
+          findRequirements(item);
+          findRoom(item);
+          allot(item);
+          release(item);
+        }
+        schedule.price(item);
+        stale.clear(id);
+        count++;
+      }
     }
-    stale.clear();
     forgetMarks();
     schedule.floor.settle();
     return count;

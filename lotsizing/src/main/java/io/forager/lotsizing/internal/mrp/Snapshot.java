@@ -44,7 +44,7 @@ public record Snapshot(double[] lots, double[] carried, double[] leeway, double 
     return plan.buildCleaned();
   }
 
-  /** A plan's decisions, not yet scored. It lacks any shipments against the graph's direction. */
+  /** A plan's decisions, not yet scored.  */
   static Snapshot of(Plan plan, SupplyGraph graph) {
     Instance instance = graph.instance;
     Map<Plan.Route, Double> shipped =

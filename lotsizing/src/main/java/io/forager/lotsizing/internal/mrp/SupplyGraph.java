@@ -19,9 +19,8 @@ import java.util.TreeSet;
 import io.forager.lotsizing.internal.model.Ways;
 
 /**
- * The items of a problem and their supplies, in an order in which every item draws only on later
- * ones. To that end each product uses lanes in one direction only, away from where it is made. Among
- * plants that can supply each other, the direction differs from product to product. Immutable.
+ * The items of a problem and their supplies. Parents come before their components, and a product's
+ * sites before those that supply them, as far as its lanes allow. Immutable.
  */
 public final class SupplyGraph {
   /** Where set-ups cost nothing, a decision is taken to be worth this share of a lot's cost. */
@@ -106,8 +105,7 @@ public final class SupplyGraph {
         .boxed()
         .sorted(
             Comparator.<Integer>comparingLong(site -> reached[site])
-                .thenComparingInt(site -> -hops[site])
-                .thenComparingInt(site -> (site + product) % sites))
+                .thenComparingInt(site -> -hops[site]))
         .mapToInt(Integer::intValue)
         .toArray();
   }
@@ -138,7 +136,7 @@ public final class SupplyGraph {
     }
     for (int index = 0; index < instance.lanes().size(); index++) {
       Lane lane = instance.lanes().get(index);
-      if (itemOf(product, lane.from()) > itemOf(product, lane.to()) && instance.isEverOpen(product, index)) {
+      if (instance.isEverOpen(product, index)) {
         all.add(Supply.byLane(this, all.size(), items[itemOf(product, lane.to())], product, index));
       }
     }
@@ -151,7 +149,7 @@ public final class SupplyGraph {
     for (int id : new TreeSet<>(byItem.keySet()).descendingSet()) {
       items[id].supplies =
           Objects.requireNonNull(byItem.get(id)).stream()
-              .sorted(Comparator.<Supply, Boolean>comparing(supply -> supply.lane != Supply.NONE).thenComparingDouble(landed))
+              .sorted(Comparator.<Supply, Boolean>comparing(supply -> supply.lane != Supply.NONE).thenComparing(supply -> supply.lane != Supply.NONE && supply.inputs[0] < id).thenComparingDouble(landed))
               .toArray(Supply[]::new);
       unitCosts.put(id, landed.applyAsDouble(items[id].supplies[0]));
     }

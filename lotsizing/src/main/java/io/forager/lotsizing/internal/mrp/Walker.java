@@ -61,11 +61,24 @@ public final class Walker {
   public Snapshot adopt(Plan plan) {
     schedule.load(Snapshot.of(plan, graph));
     for (Item item : graph.items) {
-      schedule.stale.set(item.id, schedule.score.isBroken(item.id));
+      schedule.stale.set(item.id, schedule.score.isBroken(item.id) || !hasAllowedLots(item));
     }
     netting.settle(Netting.Fit.SPILL);
     schedule.keep();
     return schedule.save();
+  }
+
+  private boolean hasAllowedLots(Item item) {
+    for (Supply supply : item.supplies) {
+      for (int period = 0; period < graph.periods; period++) {
+        double lot = schedule.lots[supply.lot(period)];
+        if (lot > 0 && supply.mayStart(period)
+            && (lot > supply.most[period] || Math.abs(supply.rules[period].roundUp(lot) - lot) > item.crumb)) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   private Snapshot plan(IntPredicate open, Netting.Fit fit) {

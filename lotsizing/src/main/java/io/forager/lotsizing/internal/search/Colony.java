@@ -107,9 +107,7 @@ final class Colony {
    * Rounding to whole units must not gain from the checker's tolerance, or it could beat a bound.
    */
   private void offer(Plan plan) {
-    if (!board.instance().wholeUnits() || new Ledger(plan).fitsWithin(ROUNDING)) {
-      board.offer(plan);
-    }
+    if (!board.instance().wholeUnits() || new Ledger(plan).fitsWithin(ROUNDING)) { board.suggest(plan); } else { board.suggestForRepair(plan); }
   }
 
   private void adopt(Plan plan, double[] prices) {

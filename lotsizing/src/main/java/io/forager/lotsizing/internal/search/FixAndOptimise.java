@@ -26,7 +26,7 @@ import java.util.function.ToDoubleFunction;
 final class FixAndOptimise {
   private static final int AT_ONCE = 2;
   private static final int FREED_SETUPS = 70;
-  private static final Effort EFFORT = new Effort(400, 0.15, true);
+  private static final long NODES = 400; private static final double SHARE_OF_TIME = 0.15;
 
   /** The doubtful set grows by one factor while the MIP settles it, and else shrinks by the other. */
   private static final double GROWTH = 1.3;
@@ -39,7 +39,7 @@ final class FixAndOptimise {
   private final Scoreboard<?> board;
   private final Instance instance;
   private final Models models;
-  private final Guide guide;
+  private final Guide guide; private final Effort effort;
   private final ParallelLoop loop;
   private final RandomGenerator random;
   private final Neighbourhoods neighbourhoods;
@@ -48,7 +48,7 @@ final class FixAndOptimise {
   FixAndOptimise(Scoreboard<?> board, Models models, Guide guide) {
     this.board = board;
     this.models = models;
-    this.guide = guide;
+    this.guide = guide; effort = new Effort(NODES, SHARE_OF_TIME, guide.exactNetwork() == null ? Effort.Focus.BRIEF_FROM_PLAN : Effort.Focus.BRIEF);
     instance = board.instance();
     loop = board.search().parallelLoop();
     random = board.search().random(0, 0);
@@ -66,8 +66,8 @@ final class FixAndOptimise {
             .toList();
     Models.Answer[] answers = new Models.Answer[count];
     double cost = board.search().bestObjective();
-    loop.run(count, slot -> answers[slot] = models.solve(fixings.get(slot), cost, EFFORT));
-    doubtfulSetups *= answers[0].nodes() < EFFORT.nodes() ? GROWTH : SHRINKING;
+    loop.run(count, slot -> answers[slot] = models.solve(fixings.get(slot), cost, effort));
+    doubtfulSetups *= answers[0].nodes() < NODES ? GROWTH : SHRINKING;
     boolean improved = false;
     for (Models.Answer answer : answers) {
       improved |= answer.offerTo(board);

@@ -32,13 +32,25 @@ final class MipMethod implements Method {
   private static final long PROOF_NODES = 100;
   private static final double PROOF_SHARE = 0.25;
   private static final int NODE_DOUBLINGS = 20;
-  private static final Effort QUICK_PROOF = new Effort(500, PROOF_SHARE, false);
+  private static final Effort QUICK_PROOF = new Effort(500, PROOF_SHARE, Effort.Focus.THOROUGH);
+
+  /**
+   * Without a network, cuts give a better bound than prices do. That solve gets this work over the
+   * square of its variables as nodes, and this share of the time left.
+   */
+  private static final double BOUND_WORK = 2e7;
+
+  private static final double BOUND_SHARE = 0.5;
+  private static final double MOST_BOUNDED_VARIABLES = 6000;
+
+  /** On a larger textbook form, a MIP pays only once annealing has had this many rounds. */
+  private static final int LATE_ROUND = 5;
 
   /** In the first round, so many steps of fix-and-optimise in a row may fail. */
   private static final int PATIENCE = 1;
 
-  /** The same where the ants' quantities are not exact, so that the MIPs have more to add. */
-  private static final int PATIENCE_WITHOUT_NETWORK = 3;
+  /** So many more in later rounds where the ants' quantities are not exact. */
+  private static final int PATIENCE_WITHOUT_NETWORK = 2;
 
   private final Scoreboard<?> board;
   private final Search<?> search;
@@ -47,7 +59,7 @@ final class MipMethod implements Method {
   private final FixAndOptimise improver;
   private final boolean hasNetwork;
   private final double arcs;
-  private final boolean isAffordable;
+  private final double variables; private final boolean isAffordable; private boolean hasExplained;
 
   MipMethod(Scoreboard<?> board, Guide guide) {
     this.board = board;
@@ -56,16 +68,14 @@ final class MipMethod implements Method {
     Instance instance = board.instance();
     hasNetwork = guide.exactNetwork() != null;
     arcs = Network.arcs(instance);
-    isAffordable = Models.variables(instance) <= MOST_VARIABLES;
+    variables = Models.variables(instance); isAffordable = variables <= MOST_VARIABLES;
     models = new Models(instance, guide.exactNetwork(), Backend.SCIP, search);
     improver = new FixAndOptimise(board, models, guide);
   }
 
   @Override
   public void start() {
-    if (lacksPlan()) {
-      completeHint(firstPlan(0));
-    }
+    if (lacksPlan() && variables <= MOST_BOUNDED_VARIABLES) { completeHint(firstPlan(0)); }
     if (arcs <= TINY_ARCS && !search.shouldStop()) {
       models.solveFree(board, QUICK_PROOF);
     }
@@ -73,7 +83,7 @@ final class MipMethod implements Method {
 
   @Override
   public void round(int round) {
-    if (lacksPlan() && (isAffordable || (!hasNetwork && guide.hint().isPresent()))) {
+    if (lacksPlan() && (hasNetwork ? isAffordable : suitsRound(round) || (round >= LATE_ROUND && guide.hint().isPresent()))) {
       findFirstPlan(round);
     }
     if (board.best().isEmpty()) {
@@ -83,8 +93,12 @@ final class MipMethod implements Method {
     while (failures < patience(round) && !search.shouldStop()) {
       failures = improver.step() ? 0 : failures + 1;
     }
-    if (arcs <= MOST_PROVABLE_ARCS && (round % 2 == 1 || (round == 0 && !hasNetwork)) && !search.shouldStop()) {
-      models.solveFree(board, new Effort(PROOF_NODES << Math.min(round, NODE_DOUBLINGS), PROOF_SHARE, false));
+    if (round == 0 && !hasNetwork && variables <= MOST_BOUNDED_VARIABLES && !search.shouldStop()) {
+      long nodes = (long) Math.max(1, BOUND_WORK / variables / variables);
+      models.solveFree(board, new Effort(nodes, BOUND_SHARE, Effort.Focus.BOUND));
+    }
+    if (arcs <= MOST_PROVABLE_ARCS && round % 2 == 1 && !search.shouldStop()) {
+      models.solveFree(board, new Effort(PROOF_NODES << Math.min(round, NODE_DOUBLINGS), PROOF_SHARE, Effort.Focus.THOROUGH));
     }
   }
 
@@ -92,7 +106,11 @@ final class MipMethod implements Method {
     if (hasNetwork) {
       return arcs <= MOST_MIP_ARCS ? PATIENCE + round / 2 : 0;
     }
-    return isAffordable ? PATIENCE_WITHOUT_NETWORK + round / 2 : 0;
+    return suitsRound(round) ? PATIENCE + Math.min(round, 1) * PATIENCE_WITHOUT_NETWORK + round / 2 : 0;
+  }
+
+  private boolean suitsRound(int round) {
+    return variables <= MOST_BOUNDED_VARIABLES || (isAffordable && round >= LATE_ROUND);
   }
 
   private boolean lacksPlan() {
@@ -102,7 +120,7 @@ final class MipMethod implements Method {
   private void findFirstPlan(int round) {
     Effort effort = firstPlan(round);
     completeHint(effort);
-    if (round == 0 && lacksPlan()) {
+    if (!hasExplained && lacksPlan()) { hasExplained = true;
       models.explain(board, effort.shareOfTimeLeft());
     }
     // A network's ants get further by themselves than its MIP would.
@@ -122,6 +140,6 @@ final class MipMethod implements Method {
   }
 
   private static Effort firstPlan(int round) {
-    return new Effort(FIRST_PLAN_NODES << Math.min(round, NODE_DOUBLINGS), FIRST_PLAN_SHARE, false);
+    return new Effort(FIRST_PLAN_NODES << Math.min(round, NODE_DOUBLINGS), FIRST_PLAN_SHARE, Effort.Focus.THOROUGH);
   }
 }

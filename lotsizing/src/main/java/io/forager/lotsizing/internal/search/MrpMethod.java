@@ -1,5 +1,6 @@
 package io.forager.lotsizing.internal.search;
 
+import java.util.Optional;
 import io.forager.lotsizing.internal.mrp.Annealing;
 import io.forager.core.engine.AntColony;
 import java.util.BitSet;
@@ -39,18 +40,18 @@ final class MrpMethod implements Method {
   private static final double LEAST_PHEROMONE = 0.02;
 
   /** First temperatures as shares of a usual set-up: for a fresh pattern, and for a good one. */
-  private static final double RANDOM_HEAT = Double.parseDouble(System.getProperty("hot", "0.3"));
+  private static final double RANDOM_HEAT = 0.3;
 
-  private static final double GUIDED_HEAT = Double.parseDouble(System.getProperty("warm", "0.15"));
+  private static final double GUIDED_HEAT = 0.15;
 
   /** With less work than this for each lot, a hot walk would not find its way back. */
-  private static final double AMPLE_WORK = Double.parseDouble(System.getProperty("ample", "3000"));
+  private static final double AMPLE_WORK = 3000;
 
   /** The work for each lot: to make a first plan fit, and in the first round. It doubles, to a limit. */
   private static final double MENDING_WORK = 100;
 
-  private static final double FIRST_WORK = Double.parseDouble(System.getProperty("work", "300"));
-  private static final double FIRST_SHARED_WORK = Double.parseDouble(System.getProperty("shared", "100"));
+  private static final double FIRST_WORK = 300;
+  private static final double FIRST_SHARED_WORK = 30;
   private static final int DOUBLINGS = 6;
 
   /** Blocks of pricing before the first ant, and in each round. */
@@ -68,6 +69,7 @@ final class MrpMethod implements Method {
   private final Instance instance;
   private final boolean pheromone;
   private final SupplyGraph graph;
+  private final boolean hasAnts;
   private final EchelonPricing pricing;
   private final ScratchPool<Walker> walkers;
   private final ParallelLoop loop;
@@ -81,6 +83,7 @@ final class MrpMethod implements Method {
     search = board.search();
     instance = board.instance();
     graph = new SupplyGraph(instance);
+    hasAnts = graph.lots() <= MOST_LOTS_FOR_ANTS;
     pricing = new EchelonPricing(instance);
     walkers = new ScratchPool<>(() -> new Walker(graph));
     loop = search.parallelLoop();
@@ -89,31 +92,33 @@ final class MrpMethod implements Method {
   /** Starts from the caller's plan and from lot-for-lot, and moves work until one of them fits. */
   void findFirstPlan() {
     search.spend(1);
-    board.start().ifPresent(plan -> consider(withWalker(walker -> walker.adopt(plan))));
-    consider(withWalker(walker -> walker.plan(lot -> false)));
-    mend();
+    repairSuggestion();
+    Snapshot lotForLot = withWalker(walker -> walker.plan(lot -> false));
+    consider(hasAnts ? mended(lotForLot) : lotForLot);
   }
 
   @Override
   public void start() {
-    findFirstPlan();
+    if (repairSuggestion()) {
+      return;
+    }
     price(FIRST_BLOCKS);
     if (!search.shouldStop()) {
       search.spend(1);
       BitSet open = trail().priced(() -> 1);
-      Snapshot priced = withWalker(walker -> walker.plan(open::get));
-      consider(together(priced, annealing -> annealing.mend(work(MENDING_WORK, 0), random())));
+      consider(mended(withWalker(walker -> walker.plan(open::get))));
     }
   }
 
   @Override
   public void round(int round) {
+    repairSuggestion();
     price(BLOCKS_PER_ROUND);
     board.best().filter(plan -> !plan.equals(adopted)).ifPresent(this::adopt);
     if (search.shouldStop()) {
       return;
     }
-    if (graph.lots() <= MOST_LOTS_FOR_ANTS) {
+    if (hasAnts) {
       runColony(work(FIRST_WORK, round));
     } else {
       search.spend(1);
@@ -122,11 +127,15 @@ final class MrpMethod implements Method {
     }
   }
 
-  private void mend() {
-    Snapshot start = Objects.requireNonNull(best);
-    if (!start.fits() && graph.lots() <= MOST_LOTS_FOR_ANTS) {
-      consider(together(start, annealing -> annealing.mend(work(MENDING_WORK, 0), random())));
-    }
+  /** Makes the caller's plan, or a relaxation's, keep every rule. Says whether there was one. */
+  private boolean repairSuggestion() {
+    Optional<Plan> suggestion = board.takeSuggestion();
+    suggestion.ifPresent(plan -> consider(mended(withWalker(walker -> walker.adopt(plan)))));
+    return suggestion.isPresent();
+  }
+
+  private Snapshot mended(Snapshot schedule) {
+    return schedule.fits() ? schedule : together(schedule, annealing -> annealing.mend(work(MENDING_WORK, 0), random()));
   }
 
   private void runColony(long work) {
@@ -157,7 +166,7 @@ final class MrpMethod implements Method {
   }
 
   private Snapshot together(Snapshot start, Function<Annealing, Snapshot> job) {
-    List<Walker> crew = Stream.generate(walkers::borrow).limit(graph.lots() <= MOST_LOTS_FOR_ANTS ? 1 : WALKERS).toList();
+    List<Walker> crew = Stream.generate(walkers::borrow).limit(hasAnts ? 1 : WALKERS).toList();
     Snapshot result = job.apply(new Annealing(crew, start, loop, search::timeIsUp));
     crew.forEach(walkers::giveBack);
     return result;

@@ -19,7 +19,7 @@ import java.util.function.ToDoubleFunction;
 final class NetworkMethod implements Method, Guide {
   private static final int ANTS = 4;
   private static final int GUIDED_ANTS = 3;
-  private static final int ITERATIONS_PER_ROUND = 2;
+  private static final int ITERATIONS_PER_ROUND = 2; private static final int LATE_TURNS = 2;
 
   private final Scoreboard<?> board;
   private final Search<?> search;
@@ -54,7 +54,13 @@ final class NetworkMethod implements Method, Guide {
   }
 
   @Override
-  public void round(int round) {
+  public void round(int turn) {
+    // A relaxation's patterns must still be repaired, so it leaves the first turns to the others.
+    int round = isExact ? turn : turn - LATE_TURNS;
+    if (round < 0) {
+      price(1);
+      return;
+    }
     price(budget.pricingBlocks(round, search.evaluationsLeft()));
     if (hasAnts && !search.shouldStop()) {
       int guided = pheromone && colony.hasFit() ? GUIDED_ANTS : 0;

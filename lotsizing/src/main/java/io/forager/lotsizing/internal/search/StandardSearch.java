@@ -47,9 +47,7 @@ public final class StandardSearch {
     if (Models.hasSetups(instance)) {
       return false;
     }
-    if (!Network.isExactFor(instance) && !board.search().shouldStop()) {
-      new MrpMethod(board, false).findFirstPlan();
-    }
+    if (!Network.isExactFor(instance)) { mrp(board, false); }
     return board.search().shouldStop()
         || Models.solveWhole(board, Backend.SCIP)
         || Network.arcs(instance) > Models.MOST_TIGHT_ARCS
@@ -60,17 +58,26 @@ public final class StandardSearch {
     Instance instance = board.instance();
     boolean isExact = Network.isExactFor(instance);
     List<Method> methods = new ArrayList<>();
+    Optional<MrpMethod> mrp = isExact ? Optional.empty() : mrp(board, pheromone);
     Optional<NetworkMethod> network =
         Network.suits(instance) && (isExact || Network.arcs(instance) <= MOST_RELAXED_ARCS)
             ? network(board).map(built -> new NetworkMethod(board, built, pheromone))
             : Optional.empty();
     Guide guide = network.<Guide>map(method -> method).orElse(Guide.NONE);
-    if (guide.exactNetwork() == null && !board.search().timeIsUp()) {
-      methods.add(new MrpMethod(board, pheromone));
-    }
     network.ifPresent(methods::add);
+    (isExact && network.isEmpty() ? mrp(board, pheromone) : mrp).ifPresent(methods::add);
     methods.add(new MipMethod(board, guide));
     return methods;
+  }
+
+  /** Netting gives a first plan sooner than any other method is even set up. */
+  private static Optional<MrpMethod> mrp(Scoreboard<?> board, boolean pheromone) {
+    if (board.search().shouldStop()) {
+      return Optional.empty();
+    }
+    MrpMethod method = new MrpMethod(board, pheromone);
+    method.findFirstPlan();
+    return Optional.of(method);
   }
 
   private static Optional<Network> network(Scoreboard<?> board) {
