@@ -1,5 +1,8 @@
 package io.forager.lotsizing;
 
+import io.forager.core.SolveOptions;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
 import io.forager.core.Solver;
 import io.forager.core.Verdict;
 import io.forager.core.testing.SolverContract;
@@ -37,7 +40,28 @@ class SolverContractTest {
   }
 
   @Nested
-  class Mip extends Checked {
+  class SeveralLevels extends Standard {
+    @Override
+    protected LotSizingProblem problem() {
+      return LotSizingExamples.factory(4, 2, 2, 5, 1).carryOver(true).build();
+    }
+
+    /** Large enough for the threads to share one schedule. */
+    @Override
+    protected LotSizingProblem longProblem() {
+      return LotSizingExamples.factory(200, 4, 6, 16, 1).build();
+    }
+
+    @Test
+    void threadsThatShareAScheduleChangeNothing() {
+      SolveOptions.Builder options = SolveOptions.builder().evaluationLimit(5);
+
+      assertThat(solver().solve(longProblem(), options.threads(2).build()).solution())
+          .isEqualTo(solver().solve(longProblem(), options.threads(1).build()).solution());
+    }
+  }
+
+  @Nested class Mip extends Checked {
     @Override
     protected Solver<LotSizingProblem, ProductionPlan> solver() {
       return LotSizingSolvers.mip();

@@ -52,6 +52,17 @@ final class Netting {
     SPILL
   }
 
+  /** What netting may open by itself, in the order tried. A lane upstream could close a circle. */
+  private enum Opening {
+    WHERE_ROOM,
+    ANY_LOT,
+    ANY_LANE;
+
+    boolean allows(Supply supply) {
+      return supply.lane == Supply.NONE ? this != ANY_LANE : this == ANY_LANE && supply.inputs[0] > supply.item.id;
+    }
+  }
+
   Netting(Schedule schedule) {
     this.schedule = schedule;
     periods = schedule.graph.periods;
@@ -154,13 +165,14 @@ final class Netting {
   private double cover(Item item, int earliest, int latest, double lack) {
     double left = lack;
     if (fit == Fit.SPILL) {
-      left = openLots(item, earliest, latest, left, false);
+      left = openLots(item, earliest, latest, left, Opening.WHERE_ROOM);
       if (Double.isFinite(item.backlogCost[latest])) {
         return left;
       }
     }
     left = overload(item, earliest, latest, left);
-    return openLots(item, earliest, latest, left, true);
+    left = openLots(item, earliest, latest, left, Opening.ANY_LOT);
+    return openLots(item, earliest, latest, left, Opening.ANY_LANE);
   }
 
   private double overload(Item item, int earliest, int latest, double lack) {
@@ -179,14 +191,14 @@ final class Netting {
     return left;
   }
 
-  /** Opens the latest lots that have room or, if forced, that are allowed at all. */
-  private double openLots(Item item, int earliest, int latest, double lack, boolean isForced) {
+  /** Opens the latest lots of a kind, until they cover a lack. */
+  private double openLots(Item item, int earliest, int latest, double lack, Opening kind) { boolean isForced = kind != Opening.WHERE_ROOM;
     double left = lack;
     for (int period = latest; period >= earliest && left > item.crumb; period--) {
       for (int place = 0; place < item.supplies.length && left > item.crumb; place++) {
         Supply supply = item.supplies[place];
         int start = period - supply.leadTime;
-        if (supply.mayStart(start) && lots[supply.lot(start)] == 0 && marks[supply.lot(start)] == null) {
+        if (kind.allows(supply) && supply.mayStart(start) && lots[supply.lot(start)] == 0 && marks[supply.lot(start)] == null) {
           double room = Math.max(room(supply, start), isForced ? Math.min(left, supply.most[start]) : 0);
           if (room > 0) {
             mark(supply, start, Mark.OPEN);

@@ -99,9 +99,7 @@ final class MrpMethod implements Method {
 
   @Override
   public void start() {
-    if (repairSuggestion()) {
-      return;
-    }
+    repairSuggestion();
     price(FIRST_BLOCKS);
     if (!search.shouldStop()) {
       search.spend(1);
@@ -127,11 +125,9 @@ final class MrpMethod implements Method {
     }
   }
 
-  /** Makes the caller's plan, or a relaxation's, keep every rule. Says whether there was one. */
-  private boolean repairSuggestion() {
-    Optional<Plan> suggestion = board.takeSuggestion();
-    suggestion.ifPresent(plan -> consider(mended(withWalker(walker -> walker.adopt(plan)))));
-    return suggestion.isPresent();
+  /** Makes the caller's plan, or a relaxation's, keep every rule. */
+  private void repairSuggestion() {
+    board.takeSuggestion().ifPresent(plan -> consider(mended(withWalker(walker -> walker.adopt(plan)))));
   }
 
   private Snapshot mended(Snapshot schedule) {

@@ -19,7 +19,7 @@ import java.util.function.ToDoubleFunction;
 final class NetworkMethod implements Method, Guide {
   private static final int ANTS = 4;
   private static final int GUIDED_ANTS = 3;
-  private static final int ITERATIONS_PER_ROUND = 2; private static final int LATE_TURNS = 2;
+  private static final int ITERATIONS_PER_ROUND = 2; private static final int LATE_TURNS = 4;
 
   private final Scoreboard<?> board;
   private final Search<?> search;
