@@ -1,9 +1,9 @@
 package io.forager.lotsizing;
 
-import io.forager.lotsizing.internal.example.FactoryGenerator;
 import io.forager.core.internal.input.Book;
 import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.internal.text.TextFile;
+import io.forager.lotsizing.internal.example.FactoryGenerator;
 import io.forager.lotsizing.internal.example.Generator;
 import io.forager.lotsizing.internal.example.PaperTables;
 import io.forager.lotsizing.internal.format.PlannerTables;
@@ -58,12 +58,13 @@ public final class LotSizingExamples {
     return new LotSizingProblem.Builder(Generator.generate(products, plants, periods, seed));
   }
 
-
   /**
    * One plant whose products are made of each other, level by level, with the lowest level partly
    * bought. It has lead times, smallest lots, some alternative resources and little spare time.
    */
-  public static LotSizingProblem.Builder factory(int products, int levels, int resources, int periods, long seed) {
-    return new LotSizingProblem.Builder(FactoryGenerator.generate(products, levels, resources, periods, seed));
+  public static LotSizingProblem.Builder factory(
+      int products, int levels, int resources, int periods, long seed) {
+    return new LotSizingProblem.Builder(
+        FactoryGenerator.generate(products, levels, resources, periods, seed));
   }
 }

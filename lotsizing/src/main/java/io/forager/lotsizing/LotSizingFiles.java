@@ -1,26 +1,25 @@
 package io.forager.lotsizing;
 
-import java.util.function.Function;
-import java.util.OptionalInt;
-import io.forager.lotsizing.internal.format.PlanReader;
-import io.forager.lotsizing.internal.report.PlanTables;
 import io.forager.core.internal.check.Require;
 import io.forager.core.internal.input.Book;
 import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.table.ReadOptions;
 import io.forager.core.table.Table;
 import io.forager.lotsizing.internal.format.Formats;
-
+import io.forager.lotsizing.internal.format.PlanReader;
 import io.forager.lotsizing.internal.format.Schemas;
-import io.forager.lotsizing.internal.model.Ledger;
 import io.forager.lotsizing.internal.model.Plan;
+import io.forager.lotsizing.internal.report.PlanTables;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
 
 /**
  * Reads problems and plans, and turns plans into tables. A problem is a folder or workbook with
- * {@code products} and {@code demand}, and as needed {@code capacity}, {@code bom}, {@code receipts}, {@code firm}, {@code stock}, {@code lanes}
- * and {@code settings}; or a Trigeiro or multi-plant benchmark file. The content tells which.
+ * {@code products} and {@code demand}, and as needed {@code capacity}, {@code bom}, {@code
+ * receipts}, {@code firm}, {@code stock}, {@code lanes} and {@code settings}; or a Trigeiro or
+ * multi-plant benchmark file. The content tells which.
  */
 public final class LotSizingFiles {
   private LotSizingFiles() {}
@@ -41,9 +40,9 @@ public final class LotSizingFiles {
   }
 
   /**
-   * The tables {@code production}, {@code shipments}, {@code stock}, {@code load}, {@code costs} and
-   * {@code grid}. Where they apply, {@code purchases}, {@code setups} and {@code late} follow, and
-   * {@code changes} for a plan that was solved from a start.
+   * The tables {@code production}, {@code shipments}, {@code stock}, {@code load}, {@code costs}
+   * and {@code grid}. Where they apply, {@code purchases}, {@code setups} and {@code late} follow,
+   * and {@code changes} for a plan that was solved from a start.
    */
   public static List<Table> tables(LotSizingProblem problem, ProductionPlan plan) {
     return PlanTables.of(
@@ -66,17 +65,26 @@ public final class LotSizingFiles {
    * Reads a plan that was saved in an earlier period, as the start of planning anew. The periods'
    * labels tell how many have passed, and what started in those is left out.
    */
-  public static ProductionPlan readEarlierPlan(LotSizingProblem problem, Path path, ReadOptions options) {
-    return readPlan(problem, path, options, book -> PlanReader.readEarlier(problem.instance, book, OptionalInt.empty()));
+  public static ProductionPlan readEarlierPlan(
+      LotSizingProblem problem, Path path, ReadOptions options) {
+    return readPlan(
+        problem,
+        path,
+        options,
+        book -> PlanReader.readEarlier(problem.instance, book, OptionalInt.empty()));
   }
 
   /** The same where the labels do not tell, as when both plans count their periods from 1. */
-  public static ProductionPlan readEarlierPlan(LotSizingProblem problem, Path path, int periodsPassed, ReadOptions options) {
-    OptionalInt passed = OptionalInt.of(Require.atLeast("the number of periods that have passed", periodsPassed, 0));
-    return readPlan(problem, path, options, book -> PlanReader.readEarlier(problem.instance, book, passed));
+  public static ProductionPlan readEarlierPlan(
+      LotSizingProblem problem, Path path, int periodsPassed, ReadOptions options) {
+    OptionalInt passed =
+        OptionalInt.of(Require.atLeast("the number of periods that have passed", periodsPassed, 0));
+    return readPlan(
+        problem, path, options, book -> PlanReader.readEarlier(problem.instance, book, passed));
   }
 
-  private static ProductionPlan readPlan(LotSizingProblem problem, Path path, ReadOptions options, Function<Book, Plan> reader) {
+  private static ProductionPlan readPlan(
+      LotSizingProblem problem, Path path, ReadOptions options, Function<Book, Plan> reader) {
     Receipt receipt = Receipt.ofPlan(options, problem.reading());
     ProductionPlan plan = new ProductionPlan(reader.apply(Book.open(path, receipt)));
     receipt.finish();

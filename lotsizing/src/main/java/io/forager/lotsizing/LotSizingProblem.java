@@ -1,26 +1,25 @@
 package io.forager.lotsizing;
 
-import java.util.stream.IntStream;
-import io.forager.lotsizing.internal.model.Names;
-import io.forager.lotsizing.internal.model.Plan;
-import io.forager.lotsizing.internal.model.SharedTerm;
-import io.forager.lotsizing.internal.mrp.Walker;
 import io.forager.core.Verdict;
 import io.forager.core.table.Reading;
 import io.forager.lotsizing.internal.model.Draft;
 import io.forager.lotsizing.internal.model.Instance;
 import io.forager.lotsizing.internal.model.Ledger;
+import io.forager.lotsizing.internal.model.Names;
 import io.forager.lotsizing.internal.model.Periods;
+import io.forager.lotsizing.internal.model.Plan;
+import io.forager.lotsizing.internal.model.SharedTerm;
 import io.forager.lotsizing.internal.model.Term;
+import io.forager.lotsizing.internal.mrp.Walker;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * Meet each product's demand at each site in each period, at the least cost of making, setting up,
- * keeping, waiting and shipping. A site that can make something is a plant. It is one resource or has several, and products may be made of each other. Periods count from 1.
- * Immutable.
+ * keeping, waiting and shipping. A site that can make something is a plant. It is one resource or
+ * has several, and products may be made of each other. Periods count from 1. Immutable.
  */
 public final class LotSizingProblem {
   final Instance instance;
@@ -81,16 +80,21 @@ public final class LotSizingProblem {
         names.periods().index(period));
   }
 
-  /** The names of the resources on which a plant makes something; empty text for the whole plant. */
+  /**
+   * The names of the resources on which a plant makes something; empty text for the whole plant.
+   */
   public List<String> resources(String plant) {
-    return machinesAt(plant).mapToObj(resource -> instance.names().resources().get(resource).name()).toList();
+    return machinesAt(plant)
+        .mapToObj(resource -> instance.names().resources().get(resource).name())
+        .toList();
   }
 
   /** A plant's time in a period, of all its resources together, if it is limited. */
   public OptionalDouble capacity(String plant, int period) {
     Names names = instance.names();
     return limited(
-        names.resourcesAt(names.sites().indexOf(plant))
+        names
+            .resourcesAt(names.sites().indexOf(plant))
             .filter(resource -> !instance.isPurchase(resource))
             .mapToDouble(resource -> instance.capacity(resource, names.periods().index(period)))
             .sum());
@@ -99,12 +103,15 @@ public final class LotSizingProblem {
   /** A resource's time in a period, without overtime, if it is limited. */
   public OptionalDouble capacity(String plant, String resource, int period) {
     Names names = instance.names();
-    return limited(instance.capacity(names.resource(names.sites().indexOf(plant), resource), names.periods().index(period)));
+    return limited(
+        instance.capacity(
+            names.resource(names.sites().indexOf(plant), resource), names.periods().index(period)));
   }
 
   /**
-   * The plan of plain material requirements planning, to compare with: each need is made in the last
-   * period that will do, as cheaply as can be. It keeps the sizes of lots, but ignores capacity.
+   * The plan of plain material requirements planning, to compare with: each need is made in the
+   * last period that will do, as cheaply as can be. It keeps the sizes of lots, but ignores
+   * capacity.
    */
   public ProductionPlan lotForLot() {
     return new ProductionPlan(Walker.lotForLot(instance));
@@ -113,7 +120,8 @@ public final class LotSizingProblem {
   /** The same, but with another plan's lots in the frozen periods. */
   public ProductionPlan lotForLot(ProductionPlan keeping) {
     Plan kept = keeping.plan.on(instance);
-    return new ProductionPlan(Walker.lotForLot(instance.keeping(kept)).on(instance).releasing(kept.frozenLots()));
+    return new ProductionPlan(
+        Walker.lotForLot(instance.keeping(kept)).on(instance).releasing(kept.frozenLots()));
   }
 
   /**
@@ -210,7 +218,8 @@ public final class LotSizingProblem {
 
     /** Each unit of the parent takes this much more of the component, at the start of its lot. */
     public Builder component(String parent, String component, double quantity) {
-      draft.addComponent(draft.products().indexOf(parent), draft.products().indexOf(component), quantity);
+      draft.addComponent(
+          draft.products().indexOf(parent), draft.products().indexOf(component), quantity);
       return this;
     }
 
@@ -233,8 +242,8 @@ public final class LotSizingProblem {
     }
 
     /**
-     * The stock to keep at the end of a period. Without a {@linkplain #safetyCost cost} it is a hard
-     * rule, from the first period in which a new lot of new parts can be there.
+     * The stock to keep at the end of a period. Without a {@linkplain #safetyCost cost} it is a
+     * hard rule, from the first period in which a new lot of new parts can be there.
      */
     public Builder safetyStock(String product, String site, double... byPeriod) {
       return set(Term.SAFETY_STOCK, product, site, byPeriod);
@@ -247,7 +256,12 @@ public final class LotSizingProblem {
 
     /** Adds goods that are already on their way. They cost nothing and use nothing. */
     public Builder receipt(String product, String site, int period, double quantity) {
-      draft.addIn(Term.RECEIPT, draft.products().indexOf(product), draft.sites().indexOf(site), draft.periods().index(period), quantity);
+      draft.addIn(
+          Term.RECEIPT,
+          draft.products().indexOf(product),
+          draft.sites().indexOf(site),
+          draft.periods().index(period),
+          quantity);
       return this;
     }
 
@@ -255,8 +269,14 @@ public final class LotSizingProblem {
      * Adds to a lot that is already decided. The plant starts no other lot of the product in that
      * period. It need not keep the smallest size or the multiple. The resource may be empty.
      */
-    public Builder firmLot(String product, String plant, String resource, int period, double quantity) {
-      draft.addIn(Term.FIRM_LOT, draft.products().indexOf(product), resourceIndex(plant, resource), draft.periods().index(period), quantity);
+    public Builder firmLot(
+        String product, String plant, String resource, int period, double quantity) {
+      draft.addIn(
+          Term.FIRM_LOT,
+          draft.products().indexOf(product),
+          resourceIndex(plant, resource),
+          draft.periods().index(period),
+          quantity);
       return this;
     }
 
@@ -353,7 +373,8 @@ public final class LotSizingProblem {
     }
 
     private Builder set(Term term, String product, String site, double... byPeriod) {
-      draft.setAtSite(term, draft.products().indexOf(product), draft.sites().indexOf(site), byPeriod);
+      draft.setAtSite(
+          term, draft.products().indexOf(product), draft.sites().indexOf(site), byPeriod);
       return this;
     }
 

@@ -1,16 +1,16 @@
 package io.forager.lotsizing;
 
-import io.forager.lotsizing.internal.model.Instance;
-import io.forager.lotsizing.internal.model.Ledger;
-import io.forager.lotsizing.internal.model.Lot;
-import io.forager.lotsizing.internal.model.Plan;
-import java.util.Set;
 import io.forager.core.Result;
 import io.forager.core.Search;
 import io.forager.core.Sense;
 import io.forager.core.SolveOptions;
 import io.forager.core.Solver;
+import io.forager.lotsizing.internal.model.Instance;
+import io.forager.lotsizing.internal.model.Ledger;
+import io.forager.lotsizing.internal.model.Lot;
+import io.forager.lotsizing.internal.model.Plan;
 import io.forager.lotsizing.internal.model.Scoreboard;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +41,10 @@ final class LotSizingSolver implements Solver<LotSizingProblem, ProductionPlan> 
       Instance instance = earlier == null ? problem.instance : problem.instance.keeping(earlier);
       Set<Lot> released = earlier == null ? Set.of() : earlier.frozenLots();
       Scoreboard<ProductionPlan> board =
-          new Scoreboard<>(instance, search, plan -> new ProductionPlan(plan.on(problem.instance).releasing(released), earlier));
+          new Scoreboard<>(
+              instance,
+              search,
+              plan -> new ProductionPlan(plan.on(problem.instance).releasing(released), earlier));
       if (earlier != null) {
         board.suggest(earlier.on(instance));
       }

@@ -13,9 +13,9 @@ public final class LotSizingSolvers {
   /**
    * The default, which chooses by structure. Without set-ups it is {@link #mip}. With them it
    * prices time for a bound, runs an ant colony whose set-up patterns are annealed with exact
-   * quantities, and improves the best plan by small MIPs. With several levels it prices echelon stock, and
-   * the quantities come from netting. One evaluation is then one annealed ant or schedule, 50 steps of
-   * the bound, or one MIP. A start's lots in the frozen periods are kept.
+   * quantities, and improves the best plan by small MIPs. With several levels it prices echelon
+   * stock, and the quantities come from netting. One evaluation is then one annealed ant or
+   * schedule, 50 steps of the bound, or one MIP. A start's lots in the frozen periods are kept.
    */
   public static Solver<LotSizingProblem, ProductionPlan> standard() {
     return new LotSizingSolver(board -> StandardSearch.run(board, true));

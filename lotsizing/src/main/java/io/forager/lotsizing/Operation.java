@@ -1,13 +1,13 @@
 package io.forager.lotsizing;
 
-import java.util.EnumMap;
-import java.util.Map;
 import io.forager.lotsizing.internal.model.Resource;
 import io.forager.lotsizing.internal.model.Term;
+import java.util.EnumMap;
+import java.util.Map;
 
 /**
- * One way to get a product at a plant: making it on a resource, or buying it. Every figure takes one
- * value for all periods, or one for each. Immutable: each step gives a changed copy.
+ * One way to get a product at a plant: making it on a resource, or buying it. Every figure takes
+ * one value for all periods, or one for each. Immutable: each step gives a changed copy.
  *
  * <pre>{@code
  * builder.operation("frame", "Leeds", Operation.on("press").setupCost(80).unitTime(0.5).leadTime(1));
@@ -51,7 +51,9 @@ public final class Operation {
     return with(Term.SETUP_TIME, byPeriod);
   }
 
-  /** The periods from the start of a lot, when it takes its time and parts, until it is in stock. */
+  /**
+   * The periods from the start of a lot, when it takes its time and parts, until it is in stock.
+   */
   public Operation leadTime(int periods) {
     return with(Term.LEAD_TIME, periods);
   }

@@ -1,17 +1,17 @@
 package io.forager.lotsizing;
 
-import java.util.stream.IntStream;
-import io.forager.lotsizing.internal.model.Lot;
-import io.forager.lotsizing.internal.model.Names;
-import java.util.Optional;
 import io.forager.core.internal.check.Require;
 import io.forager.lotsizing.internal.model.Instance;
 import io.forager.lotsizing.internal.model.Lane;
 import io.forager.lotsizing.internal.model.Ledger;
+import io.forager.lotsizing.internal.model.Lot;
+import io.forager.lotsizing.internal.model.Names;
 import io.forager.lotsizing.internal.model.Plan;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,11 +20,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ProductionPlan {
   final Plan plan;
-  
+
   /** The plan from which a solver started, to list what has changed. */
   final @Nullable Plan earlier;
 
-  private final Names names; private volatile @Nullable Ledger ledger;
+  private final Names names;
+  private volatile @Nullable Ledger ledger;
 
   ProductionPlan(Plan plan) {
     this(plan, null);
@@ -46,7 +47,9 @@ public final class ProductionPlan {
   /** The quantity whose making or buying starts in a period, on all the plant's resources. */
   public double production(String product, String plant, int period) {
     double[][] lots = plan.lots()[names.products().indexOf(product)];
-    return resourcesAt(plant).mapToDouble(resource -> lots[resource][names.periods().index(period)]).sum();
+    return resourcesAt(plant)
+        .mapToDouble(resource -> lots[resource][names.periods().index(period)])
+        .sum();
   }
 
   /** The lot that starts on a resource in a period. */
@@ -89,23 +92,33 @@ public final class ProductionPlan {
 
   /** The capacity that a plant's lots and set-ups take. */
   public double load(String plant, int period) {
-    return resourcesAt(plant).mapToDouble(resource -> ledger().load(resource, names.periods().index(period))).sum();
+    return resourcesAt(plant)
+        .mapToDouble(resource -> ledger().load(resource, names.periods().index(period)))
+        .sum();
   }
 
   /** The time that a resource's lots and set-ups take, overtime included. */
   public double load(String plant, String resource, int period) {
-    return ledger().load(names.resource(names.sites().indexOf(plant), resource), names.periods().index(period));
+    return ledger()
+        .load(
+            names.resource(names.sites().indexOf(plant), resource), names.periods().index(period));
   }
 
   /** The part of a resource's load that is overtime. */
   public double overtime(String plant, String resource, int period) {
-    return ledger().overtime(names.resource(names.sites().indexOf(plant), resource), names.periods().index(period));
+    return ledger()
+        .overtime(
+            names.resource(names.sites().indexOf(plant), resource), names.periods().index(period));
   }
 
   /** The product whose set-up a resource keeps from the period before into this one, if any. */
   public Optional<String> carriedOver(String plant, String resource, int period) {
-    int product = plan.carried()[names.resource(names.sites().indexOf(plant), resource)][names.periods().index(period)];
-    return product == Plan.NO_PRODUCT ? Optional.empty() : Optional.of(names.products().get(product));
+    int product =
+        plan.carried()[names.resource(names.sites().indexOf(plant), resource)][
+            names.periods().index(period)];
+    return product == Plan.NO_PRODUCT
+        ? Optional.empty()
+        : Optional.of(names.products().get(product));
   }
 
   /**
@@ -113,12 +126,14 @@ public final class ProductionPlan {
    * started before then is left out; give it to the new problem as stock or receipts.
    */
   public ProductionPlan movedOn(LotSizingProblem problem, int periods) {
-    return new ProductionPlan(plan.on(problem.instance, Require.atLeast("the number of periods", periods, 0)));
+    return new ProductionPlan(
+        plan.on(problem.instance, Require.atLeast("the number of periods", periods, 0)));
   }
 
   /**
    * The cost of each kind: {@code production}, {@code setup}, {@code holding}, {@code backlog},
-   * {@code transport} (per unit) and {@code shipment} (fixed and shared); and {@code overtime} and {@code safety} where the problem has them.
+   * {@code transport} (per unit) and {@code shipment} (fixed and shared); and {@code overtime} and
+   * {@code safety} where the problem has them.
    */
   public Map<String, Double> costs() {
     return ledger().costs();
@@ -134,17 +149,23 @@ public final class ProductionPlan {
   }
 
   private double entry(Ledger.Entry entry, String product, String site, int period) {
-    return ledger().row(entry, names.products().indexOf(product), names.sites().indexOf(site))[names.periods().index(period)];
+    return ledger()
+        .row(entry, names.products().indexOf(product), names.sites().indexOf(site))[
+        names.periods().index(period)];
   }
 
   private IntStream resourcesAt(String plant) {
     return names.resourcesAt(names.sites().indexOf(plant));
   }
 
-  private static Lot lot(Instance instance, String product, String plant, String resource, int period) {
+  private static Lot lot(
+      Instance instance, String product, String plant, String resource, int period) {
     Names names = instance.names();
     int made = names.products().indexOf(product);
-    return new Lot(made, instance.resourceFor(made, names.sites().indexOf(plant), resource), names.periods().index(period));
+    return new Lot(
+        made,
+        instance.resourceFor(made, names.sites().indexOf(plant), resource),
+        names.periods().index(period));
   }
 
   @Override
@@ -152,7 +173,8 @@ public final class ProductionPlan {
     return other instanceof ProductionPlan that
         && names.matches(that.names)
         && Arrays.deepEquals(plan.lots(), that.plan.lots())
-        && Arrays.deepEquals(plan.carried(), that.plan.carried()) && plan.shipments().equals(that.plan.shipments());
+        && Arrays.deepEquals(plan.carried(), that.plan.carried())
+        && plan.shipments().equals(that.plan.shipments());
   }
 
   @Override
@@ -167,9 +189,12 @@ public final class ProductionPlan {
 
   /** Adds up lots and shipments. */
   public static final class Builder {
-    private final Instance instance; private final Names names; private final Plan.Builder plan;
+    private final Instance instance;
+    private final Names names;
+    private final Plan.Builder plan;
 
-    private Builder(Instance instance) { this.instance = instance;
+    private Builder(Instance instance) {
+      this.instance = instance;
       names = instance.names();
       plan = new Plan.Builder(instance);
     }
@@ -180,8 +205,12 @@ public final class ProductionPlan {
     }
 
     /** Adds to the lot that starts on a resource in a period. */
-    public Builder make(String product, String plant, String resource, int period, double quantity) {
-      plan.make(lot(instance, product, plant, resource, period), Require.nonNegative("quantity", quantity), false);
+    public Builder make(
+        String product, String plant, String resource, int period, double quantity) {
+      plan.make(
+          lot(instance, product, plant, resource, period),
+          Require.nonNegative("quantity", quantity),
+          false);
       return this;
     }
 

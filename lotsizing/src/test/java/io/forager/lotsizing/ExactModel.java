@@ -1,25 +1,25 @@
 package io.forager.lotsizing;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.HashMap;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import static io.forager.lotsizing.ExactMip.exact;
 import static io.forager.lotsizing.ExactMip.total;
+
 import io.forager.lotsizing.ExactMip.Sum;
-import org.apache.commons.math3.fraction.BigFraction;
 import io.forager.lotsizing.Factory.Job;
 import io.forager.lotsizing.Factory.Link;
 import io.forager.lotsizing.Factory.Machine;
 import io.forager.lotsizing.Factory.Road;
 import io.forager.lotsizing.Factory.Spot;
-import io.forager.lotsizing.Factory.Wording;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
 
 /** The manual's problem as a plain MIP in exact arithmetic. */
 final class ExactModel {
@@ -84,8 +84,15 @@ final class ExactModel {
       if (factory.backlogCost(product, site, period) != Factory.NONE) {
         mip.requireNotNegative(served.plus(backlog, -1));
       }
-      balances[product][site][period].plus(stockBefore, 1).plus(exact(spot.receipts[period])).plus(served, -1).plus(stock, -1);
-      double safety = spot.safetyCost == Factory.NONE ? factory.leastStock(product, site, period) : spot.safety[period];
+      balances[product][site][period]
+          .plus(stockBefore, 1)
+          .plus(exact(spot.receipts[period]))
+          .plus(served, -1)
+          .plus(stock, -1);
+      double safety =
+          spot.safetyCost == Factory.NONE
+              ? factory.leastStock(product, site, period)
+              : spot.safety[period];
       if (safety > 0) {
         mip.requireNotNegative(optional(spot.safetyCost).plus(stock, 1).plus(exact(-safety)));
       }
@@ -122,14 +129,23 @@ final class ExactModel {
     } else if (factory.step(job) > 0) {
       mip.requireZero(new Sum().plus(lot, 1).plus(mip.variable(0, true), -factory.step(job)));
     }
-    BigFraction useful = !isFree ? exact(job.firm[period]) : factory.forbidsSurplus() ? factory.servable(job, period) : plenty(job.product);
-    boolean limited = job.maxLot[period] != Factory.NONE && exact(job.maxLot[period]).compareTo(useful) < 0;
+    BigFraction useful =
+        !isFree
+            ? exact(job.firm[period])
+            : factory.forbidsSurplus() ? factory.servable(job, period) : plenty(job.product);
+    boolean limited =
+        job.maxLot[period] != Factory.NONE && exact(job.maxLot[period]).compareTo(useful) < 0;
     switches.add(
         () -> {
           int made = onOff(0);
-          mip.requireNotNegative(new Sum().plus(made, limited ? exact(job.maxLot[period]) : useful).plus(lot, -1));
+          mip.requireNotNegative(
+              new Sum().plus(made, limited ? exact(job.maxLot[period]) : useful).plus(lot, -1));
           mip.requireNotNegative(new Sum().plus(lot, 1).plus(made, isFree ? -job.minLot : 0));
-          mip.requireNotNegative(new Sum().plus(setups[index][period], 1).plus(carried[index][period], 1).plus(made, -1));
+          mip.requireNotNegative(
+              new Sum()
+                  .plus(setups[index][period], 1)
+                  .plus(carried[index][period], 1)
+                  .plus(made, -1));
         });
   }
 
@@ -145,18 +161,25 @@ final class ExactModel {
     time(job, period).plus(lot, -job.unitTime);
   }
 
-  /** One set-up is carried in at most. It was made before, or carried there and left undisturbed. */
+  /**
+   * One set-up is carried in at most. It was made before, or carried there and left undisturbed.
+   */
   private void addCarryOvers(int period) {
     for (Machine machine : factory.machines) {
-      int[] users = IntStream.range(0, setups.length).filter(job -> factory.jobs.get(job).machine == machine).toArray();
+      int[] users =
+          IntStream.range(0, setups.length)
+              .filter(job -> factory.jobs.get(job).machine == machine)
+              .toArray();
       Sum free = new Sum().plus(BigFraction.ONE);
       for (int job : users) {
         free.plus(carried[job][period], -1);
-        Supplier<Sum> setUpAgain = () -> new Sum().plus(setups[job][period - 1], 1).plus(carried[job][period], -1);
+        Supplier<Sum> setUpAgain =
+            () -> new Sum().plus(setups[job][period - 1], 1).plus(carried[job][period], -1);
         mip.requireNotNegative(setUpAgain.get().plus(carried[job][period - 1], 1));
         for (int other : users) {
           if (other != job) {
-            mip.requireNotNegative(setUpAgain.get().plus(BigFraction.ONE).plus(setups[other][period - 1], -1));
+            mip.requireNotNegative(
+                setUpAgain.get().plus(BigFraction.ONE).plus(setups[other][period - 1], -1));
           }
         }
       }
@@ -173,16 +196,21 @@ final class ExactModel {
     balances[road.product()][road.from()][period].plus(shipped, -1);
     balances[road.product()][road.to()][period + link.lead()].plus(shipped, 1);
     BigFraction most = plenty(road.product()).multiply(factory.sites() * factory.periods);
-    IntConsumer needs = onOff -> mip.requireNotNegative(new Sum().plus(onOff, most).plus(shipped, -1));
+    IntConsumer needs =
+        onOff -> mip.requireNotNegative(new Sum().plus(onOff, most).plus(shipped, -1));
     if (link.shared() > 0) {
-      switches.add(() -> needs.accept(trips.computeIfAbsent(List.of(link, period), trip -> onOff(link.shared()))));
+      switches.add(
+          () ->
+              needs.accept(
+                  trips.computeIfAbsent(List.of(link, period), trip -> onOff(link.shared()))));
     }
     if (road.fixed() > 0) {
       switches.add(() -> needs.accept(onOff(road.fixed())));
     } else if (road.fixed() < 0) {
       // The reward is booked at once, and paid back unless a unit is shipped.
       rewards -= road.fixed();
-      mip.requireNotNegative(new Sum().plus(shipped, 1).plus(mip.variable(-road.fixed(), true), 1).plus(exact(-1)));
+      mip.requireNotNegative(
+          new Sum().plus(shipped, 1).plus(mip.variable(-road.fixed(), true), 1).plus(exact(-1)));
     }
   }
 
@@ -193,21 +221,34 @@ final class ExactModel {
   }
 
   private void addLimits() {
-    Arrays.stream(balances).flatMap(Arrays::stream).flatMap(Arrays::stream).forEach(mip::requireZero);
+    Arrays.stream(balances)
+        .flatMap(Arrays::stream)
+        .flatMap(Arrays::stream)
+        .forEach(mip::requireZero);
     for (int period = 0; period < factory.periods; period++) {
       for (Machine machine : factory.machines) {
         if (machine.capacity()[period] != Factory.NONE) {
-          Sum overtime = optional(machine.mostOvertime() > 0 ? machine.overtimeCost() : Factory.NONE);
+          Sum overtime =
+              optional(machine.mostOvertime() > 0 ? machine.overtimeCost() : Factory.NONE);
           if (machine.mostOvertime() != Factory.NONE) {
-            mip.requireNotNegative(new Sum().plus(exact(machine.mostOvertime())).plus(overtime, -1));
+            mip.requireNotNegative(
+                new Sum().plus(exact(machine.mostOvertime())).plus(overtime, -1));
           }
-          mip.requireNotNegative(timeLeft[factory.machines.indexOf(machine)][period].plus(overtime, 1).plus(exact(machine.capacity()[period])));
+          mip.requireNotNegative(
+              timeLeft[factory.machines.indexOf(machine)][period]
+                  .plus(overtime, 1)
+                  .plus(exact(machine.capacity()[period])));
         }
       }
       for (int plant : factory.isBalanced() ? factory.plants() : new int[0]) {
-        BigFraction spread = total(Arrays.stream(factory.demandsIn(period))).multiply(exact(factory.balance));
+        BigFraction spread =
+            total(Arrays.stream(factory.demandsIn(period))).multiply(exact(factory.balance));
         for (int other : factory.plants()) {
-          mip.requireNotNegative(new Sum().plus(outputs[plant][period], 1).plus(outputs[other][period], -1).plus(spread));
+          mip.requireNotNegative(
+              new Sum()
+                  .plus(outputs[plant][period], 1)
+                  .plus(outputs[other][period], -1)
+                  .plus(spread));
         }
       }
     }
@@ -226,15 +267,30 @@ final class ExactModel {
   private BigFraction absorbable(int product) {
     BigFraction sum =
         total(
-            DoubleStream.concat(
-                Arrays.stream(factory.spots[product])
-                    .flatMap(spot -> Stream.of(spot.demand, spot.receipts, spot.safety, new double[] {spot.opening, factory.wholeUnits ? 1 : 0}))
-                    .flatMapToDouble(Arrays::stream),
-                factory.jobsOf(product)
-                    .flatMapToDouble(job -> IntStream.range(0, factory.periods).mapToDouble(period -> job.firmLot(period) + job.minLot + job.multiple))))
+                DoubleStream.concat(
+                    Arrays.stream(factory.spots[product])
+                        .flatMap(
+                            spot ->
+                                Stream.of(
+                                    spot.demand,
+                                    spot.receipts,
+                                    spot.safety,
+                                    new double[] {spot.opening, factory.wholeUnits ? 1 : 0}))
+                        .flatMapToDouble(Arrays::stream),
+                    factory
+                        .jobsOf(product)
+                        .flatMapToDouble(
+                            job ->
+                                IntStream.range(0, factory.periods)
+                                    .mapToDouble(
+                                        period ->
+                                            job.firmLot(period) + job.minLot + job.multiple))))
             .multiply(AMPLE);
     for (int part = product + 1; part < factory.products(); part++) {
-      sum = factory.parts[product][part] > 0 ? sum.add(absorbable(part).divide(exact(factory.parts[product][part]))) : sum;
+      sum =
+          factory.parts[product][part] > 0
+              ? sum.add(absorbable(part).divide(exact(factory.parts[product][part])))
+              : sum;
     }
     return sum;
   }

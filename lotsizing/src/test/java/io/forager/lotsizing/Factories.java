@@ -1,20 +1,17 @@
 package io.forager.lotsizing;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import io.forager.lotsizing.Factory.Job;
 import io.forager.lotsizing.Factory.Link;
 import io.forager.lotsizing.Factory.Machine;
 import io.forager.lotsizing.Factory.Road;
 import io.forager.lotsizing.Factory.Spot;
-import io.forager.lotsizing.Factory.Wording;
-
-import io.forager.lotsizing.Factory.Spot;
 import java.util.Arrays;
-import java.util.Random;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 
@@ -28,7 +25,8 @@ final class Factories {
 
   /** More products on fewer sites, so that they can be made of each other. */
   private static final int[][] FACTORY_SHAPES = {
-    {1, 1, 5}, {2, 1, 3}, {2, 1, 4}, {2, 1, 4}, {3, 1, 3}, {1, 2, 3}, {1, 2, 4}, {2, 2, 2}, {2, 2, 3}
+    {1, 1, 5}, {2, 1, 3}, {2, 1, 4}, {2, 1, 4}, {3, 1, 3}, {1, 2, 3}, {1, 2, 4}, {2, 2, 2},
+    {2, 2, 3}
   };
 
   private static final int[][] LARGER_SHAPES = {{5, 1, 12}, {4, 3, 6}};
@@ -79,7 +77,8 @@ final class Factories {
     Arrays.stream(Feature.values())
         .filter(feature -> random.nextDouble() < (feature == Feature.PARTS ? 2 * chance : chance))
         .forEach(features::add);
-    int[][] shapes = random.nextInt(100) == 0 ? LARGER_SHAPES : chance == 0 ? SHAPES : FACTORY_SHAPES;
+    int[][] shapes =
+        random.nextInt(100) == 0 ? LARGER_SHAPES : chance == 0 ? SHAPES : FACTORY_SHAPES;
     int[] shape = shapes[random.nextInt(shapes.length)];
     factory = new Factory(shape[0], shape[1], shape[2]);
     sizes = Sizes.values()[random.nextInt(Sizes.values().length)];
@@ -108,7 +107,8 @@ final class Factories {
     for (int product = 0; product < pieces.length; product++) {
       pieces[product] = addParents(product, pieces);
       for (int site = 0; site < factory.sites(); site++) {
-        factory.spots[product][site] = spot(pieces[product], site == shop || has(Feature.WAITING_ANYWHERE));
+        factory.spots[product][site] =
+            spot(pieces[product], site == shop || has(Feature.WAITING_ANYWHERE));
       }
       for (Machine machine : factory.machines) {
         addJob(product, machine, pieces[product], hours);
@@ -124,13 +124,23 @@ final class Factories {
   }
 
   private void addMachines(double hours) {
-    double usual = 0.5 * hours * factory.products() * factory.sites() * (features.contains(Feature.PARTS) ? 2 : 1);
+    double usual =
+        0.5
+            * hours
+            * factory.products()
+            * factory.sites()
+            * (features.contains(Feature.PARTS) ? 2 : 1);
     for (int site = 0; site < factory.sites(); site++) {
       for (String name : List.of("", "press", "bought")) {
         if (name.isEmpty() || (site == 0 && has(Feature.RESOURCES))) {
           double[] capacity =
-              row(() -> name.equals("bought") || random.nextInt(4) == 0 ? Factory.NONE : 0.4 * usual + number(2 * usual));
-          double overtime = !has(Feature.OVERTIME) ? 0 : random.nextBoolean() ? Factory.NONE : number(usual);
+              row(
+                  () ->
+                      name.equals("bought") || random.nextInt(4) == 0
+                          ? Factory.NONE
+                          : 0.4 * usual + number(2 * usual));
+          double overtime =
+              !has(Feature.OVERTIME) ? 0 : random.nextBoolean() ? Factory.NONE : number(usual);
           factory.machines.add(new Machine(site, name, capacity, cost(money / hours), overtime));
         }
       }
@@ -160,8 +170,14 @@ final class Factories {
     Spot spot = new Spot();
     double perPiece = money / pieces;
     spot.demand = each(() -> random.nextInt(4) == 0 ? 0 : quantity(pieces));
-    spot.receipts = each(() -> has(Feature.RECEIPTS) && random.nextBoolean() ? quantity(pieces) : 0);
-    spot.holding = row(() -> stock && random.nextInt(features.isEmpty() ? 8 : 30) > 0 ? cost(perPiece) : Factory.NONE);
+    spot.receipts =
+        each(() -> has(Feature.RECEIPTS) && random.nextBoolean() ? quantity(pieces) : 0);
+    spot.holding =
+        row(
+            () ->
+                stock && random.nextInt(features.isEmpty() ? 8 : 30) > 0
+                    ? cost(perPiece)
+                    : Factory.NONE);
     spot.backlog = row(() -> waits && random.nextInt(6) > 0 ? cost(4 * perPiece) : Factory.NONE);
     spot.safety = row(() -> has(Feature.SAFETY) ? quantity(pieces / 2) : 0);
     if (has(Feature.SAFETY)) {
@@ -170,7 +186,8 @@ final class Factories {
     }
     boolean startsLate = features.contains(Feature.LEAD_TIMES) || factory.frozen > 0;
     if (random.nextInt(4) < (startsLate ? 3 : 1)) {
-      spot.opening = random.nextInt(4) == 0 ? spot.demand[0] : quantity((startsLate ? 5 : 2) * pieces);
+      spot.opening =
+          random.nextInt(4) == 0 ? spot.demand[0] : quantity((startsLate ? 5 : 2) * pieces);
     } else if (startsLate) {
       spot.demand[0] = 0;
     }
@@ -178,11 +195,19 @@ final class Factories {
   }
 
   private void addJob(int product, Machine machine, double pieces, double hours) {
-    boolean makes = machine.site() == 0 ? machine.name().isEmpty() || random.nextBoolean() : random.nextInt(3) == 0;
+    boolean makes =
+        machine.site() == 0
+            ? machine.name().isEmpty() || random.nextBoolean()
+            : random.nextInt(3) == 0;
     Job job = new Job();
     job.product = product;
     job.machine = machine;
-    job.maxLot = row(() -> !makes || random.nextInt(25) == 0 ? 0 : lotLimits ? quantity(pieces) + Math.ceil(pieces) : Factory.NONE);
+    job.maxLot =
+        row(
+            () ->
+                !makes || random.nextInt(25) == 0
+                    ? 0
+                    : lotLimits ? quantity(pieces) + Math.ceil(pieces) : Factory.NONE);
     job.unitCost = row(() -> random.nextBoolean() ? 0 : cost(money / pieces));
     job.setupCost = row(() -> setups ? cost(money) : 0);
     job.unitTime = random.nextInt(10) == 0 ? 0 : Math.min(1e12, number(1.5 * hours / pieces));
@@ -193,7 +218,8 @@ final class Factories {
     job.firm = each(() -> Factory.NONE);
     int period = random.nextInt(factory.periods);
     if (has(Feature.FIRM) && job.maxLot[period] > 0) {
-      job.firm[period] = random.nextInt(5) == 0 ? 0 : whole(Math.min(job.maxLot[period], quantity(pieces)));
+      job.firm[period] =
+          random.nextInt(5) == 0 ? 0 : whole(Math.min(job.maxLot[period], quantity(pieces)));
       job.firm[period] = job.firm[period] > job.maxLot[period] ? 0 : job.firm[period];
     }
     factory.jobs.add(job);
@@ -203,7 +229,10 @@ final class Factories {
     for (int from = 0; from < factory.sites(); from++) {
       for (int to = 0; to < factory.sites(); to++) {
         boolean needed = from == 0 && random.nextInt(12) > 0;
-        int modes = from == to || from == shop || !(needed || random.nextInt(3) == 0) ? 0 : 1 + random.nextInt(8) / 7;
+        int modes =
+            from == to || from == shop || !(needed || random.nextInt(3) == 0)
+                ? 0
+                : 1 + random.nextInt(8) / 7;
         for (int mode = 0; mode < modes; mode++) {
           double fixed = fixedLanes && random.nextBoolean() ? cost(money) : 0;
           double[] rate = row(() -> random.nextInt(15) == 0 ? Factory.NONE : cost(money / pieces));
@@ -211,7 +240,13 @@ final class Factories {
           Link link =
               links.computeIfAbsent(
                   List.of(from, to, mode),
-                  key -> new Link(key.get(0), key.get(1), "m" + key.get(2), has(Feature.LEAD_TIMES) ? 1 : 0, has(Feature.SHARED_LANES) ? cost(money) : 0));
+                  key ->
+                      new Link(
+                          key.get(0),
+                          key.get(1),
+                          "m" + key.get(2),
+                          has(Feature.LEAD_TIMES) ? 1 : 0,
+                          has(Feature.SHARED_LANES) ? cost(money) : 0));
           factory.roads.add(new Road(product, link, rate, earns ? -fixed / 10 : fixed));
         }
       }

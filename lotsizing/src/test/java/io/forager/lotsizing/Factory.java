@@ -1,14 +1,14 @@
 package io.forager.lotsizing;
 
-import java.util.stream.DoubleStream;
-import java.util.function.IntPredicate;
-import java.util.stream.Stream;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.math.BigInteger;
-import org.apache.commons.math3.fraction.BigFraction;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
 
 /** A problem as plain data, for the oracles. Every row has a figure for each period. */
 final class Factory {
@@ -44,7 +44,8 @@ final class Factory {
   }
 
   /** A site's resource, or its purchases. */
-  record Machine(int site, String name, double[] capacity, double overtimeCost, double mostOvertime) {
+  record Machine(
+      int site, String name, double[] capacity, double overtimeCost, double mostOvertime) {
     boolean buys() {
       return name.equals("bought");
     }
@@ -146,7 +147,9 @@ final class Factory {
   /** Whether a job's lot is decided: by a firm lot at its plant, or by the frozen periods. */
   boolean isFixed(Job job, int period) {
     return period < frozen
-        || jobsOf(job.product).anyMatch(other -> other.machine.site == job.machine.site && other.firm[period] != NONE);
+        || jobsOf(job.product)
+            .anyMatch(
+                other -> other.machine.site == job.machine.site && other.firm[period] != NONE);
   }
 
   boolean mayStart(Job job, int period) {
@@ -159,22 +162,40 @@ final class Factory {
     boolean binds =
         spot.safety[period] > 0
             && spot.safetyCost == NONE
-            && IntStream.rangeClosed(0, period).anyMatch(then -> newLotArrives(product, site, then, sites()));
+            && IntStream.rangeClosed(0, period)
+                .anyMatch(then -> newLotArrives(product, site, then, sites()));
     return binds ? spot.safety[period] : 0;
   }
 
   private boolean newLotArrives(int product, int site, int period, int hops) {
     IntPredicate hasParts =
-        start -> IntStream.range(0, products()).allMatch(part -> parts[product][part] == 0 || hasArrived(part, site, start, sites()));
+        start ->
+            IntStream.range(0, products())
+                .allMatch(
+                    part -> parts[product][part] == 0 || hasArrived(part, site, start, sites()));
     return jobsOf(product)
-            .anyMatch(job -> job.machine.site == site && period >= job.lead && mayStart(job, period - job.lead) && hasParts.test(period - job.lead))
+            .anyMatch(
+                job ->
+                    job.machine.site == site
+                        && period >= job.lead
+                        && mayStart(job, period - job.lead)
+                        && hasParts.test(period - job.lead))
         || roads.stream()
-            .filter(road -> hops > 0 && road.product == product && road.to() == site && period >= road.link.lead)
-            .anyMatch(road -> road.rate[period - road.link.lead] != NONE && hasArrived(product, road.from(), period - road.link.lead, hops - 1));
+            .filter(
+                road ->
+                    hops > 0
+                        && road.product == product
+                        && road.to() == site
+                        && period >= road.link.lead)
+            .anyMatch(
+                road ->
+                    road.rate[period - road.link.lead] != NONE
+                        && hasArrived(product, road.from(), period - road.link.lead, hops - 1));
   }
 
   private boolean hasArrived(int product, int site, int period, int hops) {
-    return IntStream.rangeClosed(0, period).anyMatch(then -> newLotArrives(product, site, then, hops));
+    return IntStream.rangeClosed(0, period)
+        .anyMatch(then -> newLotArrives(product, site, then, hops));
   }
 
   boolean isSmall() {
@@ -191,25 +212,38 @@ final class Factory {
   }
 
   /**
-   * What a lot can still serve, rounded up to an allowed lot: later demand or, if any may wait, all;
-   * the safety stocks; and the parents' needs, if each is made in one such lot beside its firm ones.
+   * What a lot can still serve, rounded up to an allowed lot: later demand or, if any may wait,
+   * all; the safety stocks; and the parents' needs, if each is made in one such lot beside its firm
+   * ones.
    */
   BigFraction servable(Job job, int period) {
     boolean waits =
         IntStream.range(0, products() * sites() * periods)
-            .anyMatch(cell -> backlogCost(cell / periods / sites(), cell / periods % sites(), cell % periods) != NONE);
+            .anyMatch(
+                cell ->
+                    backlogCost(cell / periods / sites(), cell / periods % sites(), cell % periods)
+                        != NONE);
     BigFraction sum = BigFraction.ZERO;
     for (Spot spot : spots[job.product]) {
       sum =
           sum.add(
               ExactMip.total(
-                  DoubleStream.concat(Arrays.stream(spot.demand, waits ? 0 : period, periods), Arrays.stream(spot.safety).max().stream())
+                  DoubleStream.concat(
+                          Arrays.stream(spot.demand, waits ? 0 : period, periods),
+                          Arrays.stream(spot.safety).max().stream())
                       .map(amount -> wholeUnits ? Math.ceil(amount) : amount)));
     }
     for (int parent = 0; parent < job.product; parent++) {
       BigFraction made =
-          jobsOf(parent).map(other -> servable(other, 0)).max(BigFraction::compareTo).orElse(BigFraction.ZERO)
-              .add(ExactMip.total(jobsOf(parent).flatMapToDouble(other -> IntStream.range(0, periods).mapToDouble(other::firmLot))));
+          jobsOf(parent)
+              .map(other -> servable(other, 0))
+              .max(BigFraction::compareTo)
+              .orElse(BigFraction.ZERO)
+              .add(
+                  ExactMip.total(
+                      jobsOf(parent)
+                          .flatMapToDouble(
+                              other -> IntStream.range(0, periods).mapToDouble(other::firmLot))));
       sum = sum.add(made.multiply(ExactMip.exact(parts[parent][job.product])));
     }
     if (sum.equals(BigFraction.ZERO)) {
@@ -221,7 +255,12 @@ final class Factory {
     }
     BigFraction steps = sum.divide(ExactMip.exact(step(job)));
     return ExactMip.exact(step(job))
-        .multiply(steps.getNumerator().add(steps.getDenominator()).subtract(BigInteger.ONE).divide(steps.getDenominator()));
+        .multiply(
+            steps
+                .getNumerator()
+                .add(steps.getDenominator())
+                .subtract(BigInteger.ONE)
+                .divide(steps.getDenominator()));
   }
 
   /** What a job's lots are whole multiples of, or 0. */
@@ -238,7 +277,12 @@ final class Factory {
 
   LotSizingProblem problem(Wording words) {
     LotSizingProblem.Builder builder =
-        LotSizingProblem.builder().periods(periods).wholeUnits(wholeUnits).carryOver(carryOver).meetAllDemand(meetAllDemand).frozen(frozen);
+        LotSizingProblem.builder()
+            .periods(periods)
+            .wholeUnits(wholeUnits)
+            .carryOver(carryOver)
+            .meetAllDemand(meetAllDemand)
+            .frozen(frozen);
     words
         .order(products() + words.idle)
         .forEach(product -> builder.products(words.product(product)));
@@ -257,9 +301,14 @@ final class Factory {
         .forEach(
             machine ->
                 builder
-                    .capacity(words.site(machine.site), machine.name, times(machine.capacity, words.hour))
-                    .overtimeCost(words.site(machine.site), machine.name, machine.overtimeCost * words.money / words.hour)
-                    .maxOvertime(words.site(machine.site), machine.name, machine.mostOvertime * words.hour));
+                    .capacity(
+                        words.site(machine.site), machine.name, times(machine.capacity, words.hour))
+                    .overtimeCost(
+                        words.site(machine.site),
+                        machine.name,
+                        machine.overtimeCost * words.money / words.hour)
+                    .maxOvertime(
+                        words.site(machine.site), machine.name, machine.mostOvertime * words.hour));
     for (int index : words.order(roads.size()).toArray()) {
       Road road = roads.get(index);
       String product = words.product(road.product);
@@ -306,7 +355,8 @@ final class Factory {
             .leadTime(job.lead));
     for (int period = 0; period < periods; period++) {
       if (job.firm[period] != NONE) {
-        builder.firmLot(product, site, job.machine.name, period + 1, job.firm[period] * words.piece);
+        builder.firmLot(
+            product, site, job.machine.name, period + 1, job.firm[period] * words.piece);
       }
     }
   }

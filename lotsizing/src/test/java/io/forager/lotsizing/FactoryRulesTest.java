@@ -1,33 +1,37 @@
 package io.forager.lotsizing;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import io.forager.lotsizing.internal.network.Network;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import io.forager.core.Result;
 import io.forager.core.SolveOptions;
 import io.forager.core.Status;
 import io.forager.core.table.Table;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import io.forager.core.testing.BenchmarkData;
+import io.forager.lotsizing.internal.network.Network;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each rule of a factory on a case that is worked out by hand. */
 class FactoryRulesTest {
   private static final String PLANT = "Leeds";
 
   private static LotSizingProblem.Builder plant(int periods, String... products) {
-    LotSizingProblem.Builder builder = LotSizingProblem.builder().periods(periods).products(products).sites(PLANT);
+    LotSizingProblem.Builder builder =
+        LotSizingProblem.builder().periods(periods).products(products).sites(PLANT);
     Arrays.stream(products).forEach(product -> builder.holdingCost(product, PLANT, 1));
     return builder;
   }
 
   private static LotSizingProblem.Builder bolts(Operation making, double... demand) {
-    return plant(demand.length, "bolt").demand("bolt", PLANT, demand).operation("bolt", PLANT, making);
+    return plant(demand.length, "bolt")
+        .demand("bolt", PLANT, demand)
+        .operation("bolt", PLANT, making);
   }
 
   private static LotSizingProblem.Builder bikes(double... demand) {
@@ -55,7 +59,8 @@ class FactoryRulesTest {
 
   private static List<List<Object>> late(LotSizingProblem.Builder builder) {
     LotSizingProblem problem = builder.build();
-    return LotSizingFiles.tables(problem, LotSizingSolvers.standard().solve(problem).solution()).stream()
+    return LotSizingFiles.tables(problem, LotSizingSolvers.standard().solve(problem).solution())
+        .stream()
         .filter(table -> table.name().equals("late"))
         .findFirst()
         .orElseThrow()
@@ -63,7 +68,8 @@ class FactoryRulesTest {
   }
 
   private static Result<ProductionPlan> briefly(LotSizingProblem problem, long evaluations) {
-    return LotSizingSolvers.standard().solve(problem, SolveOptions.builder().evaluationLimit(evaluations).build());
+    return LotSizingSolvers.standard()
+        .solve(problem, SolveOptions.builder().evaluationLimit(evaluations).build());
   }
 
   @Test
@@ -76,7 +82,8 @@ class FactoryRulesTest {
 
   @Test
   void partsThatAreDearToKeepGoIntoParentsThatNobodyNeeds() {
-    ProductionPlan plan = optimum(bikes(0, 0).openingStock("wheel", PLANT, 100).holdingCost("wheel", PLANT, 5), 200);
+    ProductionPlan plan =
+        optimum(bikes(0, 0).openingStock("wheel", PLANT, 100).holdingCost("wheel", PLANT, 5), 200);
 
     assertThat(plan.stock("bike", PLANT, 2)).isEqualTo(50);
   }
@@ -116,7 +123,8 @@ class FactoryRulesTest {
 
   @Test
   void aSafetyStockIsHardOnceLeadTimesAllowItOrElseHasItsPrice() {
-    LotSizingProblem.Builder builder = bolts(Operation.on("").leadTime(1).setupCost(50), 0, 0, 0).safetyStock("bolt", PLANT, 10);
+    LotSizingProblem.Builder builder =
+        bolts(Operation.on("").leadTime(1).setupCost(50), 0, 0, 0).safetyStock("bolt", PLANT, 10);
 
     optimum(builder, 70);
     optimum(builder.safetyCost("bolt", PLANT, 2), 60);
@@ -130,7 +138,11 @@ class FactoryRulesTest {
   @Test
   void aSetUpIsCarriedThroughAPeriodOnlyIfNothingElseIsSetUp() {
     LotSizingProblem.Builder builder =
-        plant(3, "bolt", "nut").carryOver(true).demand("bolt", PLANT, 100).setupCost("bolt", PLANT, 30).setupCost("nut", PLANT, 20);
+        plant(3, "bolt", "nut")
+            .carryOver(true)
+            .demand("bolt", PLANT, 100)
+            .setupCost("bolt", PLANT, 30)
+            .setupCost("nut", PLANT, 20);
 
     assertThat(optimum(builder, 30).carriedOver(PLANT, "", 3)).contains("bolt");
     optimum(builder.demand("nut", PLANT, 0, 100, 0), 80);
@@ -138,7 +150,12 @@ class FactoryRulesTest {
 
   @Test
   void aSetUpWithNoLotSavesTimeInTheNextPeriod() {
-    ProductionPlan plan = optimum(bolts(Operation.on("").setupCost(7).setupTime(4), 0, 10).capacity(PLANT, 4, 10).carryOver(true), 7);
+    ProductionPlan plan =
+        optimum(
+            bolts(Operation.on("").setupCost(7).setupTime(4), 0, 10)
+                .capacity(PLANT, 4, 10)
+                .carryOver(true),
+            7);
 
     assertThat(plan.production("bolt", PLANT, 1)).isZero();
   }
@@ -157,7 +174,11 @@ class FactoryRulesTest {
     assertThat(optimum(builder, 9).backlog("bolt", PLANT, 1)).isEqualTo(3);
     assertThat(
             problem
-                .check(ProductionPlan.builder(problem).make("bolt", PLANT, 2, 9).ship("bolt", PLANT, "York", "", 1, 6).build())
+                .check(
+                    ProductionPlan.builder(problem)
+                        .make("bolt", PLANT, 2, 9)
+                        .ship("bolt", PLANT, "York", "", 1, 6)
+                        .build())
                 .violations())
         .singleElement()
         .asString()
@@ -166,7 +187,8 @@ class FactoryRulesTest {
 
   @Test
   void demandMayBeLeftUnmetUnlessASettingForbidsIt() {
-    LotSizingProblem.Builder builder = bolts(Operation.on("").setupCost(50), 5, 0).backlogCost("bolt", PLANT, 2);
+    LotSizingProblem.Builder builder =
+        bolts(Operation.on("").setupCost(50), 5, 0).backlogCost("bolt", PLANT, 2);
 
     optimum(builder, 20);
     optimum(builder.meetAllDemand(true), 50);
@@ -175,17 +197,26 @@ class FactoryRulesTest {
   @Test
   void productsShareATruckThatTakesAPeriod() {
     LotSizingProblem.Builder builder =
-        plant(2, "bolt", "nut").sites("York").lane(PLANT, "York", 0).laneLeadTime(PLANT, "York", "", 1).laneSharedCost(PLANT, "York", "", 40);
-    List.of("bolt", "nut").forEach(product -> builder.unitCost(product, PLANT, 0).demand(product, "York", 0, 3));
+        plant(2, "bolt", "nut")
+            .sites("York")
+            .lane(PLANT, "York", 0)
+            .laneLeadTime(PLANT, "York", "", 1)
+            .laneSharedCost(PLANT, "York", "", 40);
+    List.of("bolt", "nut")
+        .forEach(product -> builder.unitCost(product, PLANT, 0).demand(product, "York", 0, 3));
 
     assertThat(optimum(builder, 40).shipped("nut", PLANT, "York", 1)).isEqualTo(3);
-    assertThat(refusal(builder.demand("nut", "York", 3))).contains("'nut' at 'York' in period 1 lacks 3");
+    assertThat(refusal(builder.demand("nut", "York", 3)))
+        .contains("'nut' at 'York' in period 1 lacks 3");
   }
 
   @Test
   void theCheckerNamesEachBrokenRuleOfALot() {
     LotSizingProblem problem =
-        bolts(Operation.on("").minLot(10).lotMultiple(5).leadTime(1), 0, 0, 0, 0).frozen(1).firmLot("bolt", PLANT, "", 2, 3).build();
+        bolts(Operation.on("").minLot(10).lotMultiple(5).leadTime(1), 0, 0, 0, 0)
+            .frozen(1)
+            .firmLot("bolt", PLANT, "", 2, 3)
+            .build();
     ProductionPlan plan =
         ProductionPlan.builder(problem)
             .make("bolt", PLANT, 1, 10)
@@ -206,21 +237,35 @@ class FactoryRulesTest {
 
   @Test
   void aRefusalNamesTheOrderAndTheLeadTimeOrResource() {
-    assertThat(refusal(bikes(4, 0))).contains("'wheel' lacks 8 in period 1, for the demand for product 'bike' in period 1", "lead time of 1");
-    assertThat(refusal(bikes(0, 30).capacity(PLANT, "line", 10))).contains("at 'line' by period 2 takes at least 30 of a capacity of 20", "'bike' in period 2");
-    assertThat(refusal(bikes(0, 0).capacity(PLANT, "line", 10).firmLot("bike", PLANT, "line", 2, 11))).contains("firm lots of 'bike' overload 'line' in period 2");
+    assertThat(refusal(bikes(4, 0)))
+        .contains(
+            "'wheel' lacks 8 in period 1, for the demand for product 'bike' in period 1",
+            "lead time of 1");
+    assertThat(refusal(bikes(0, 30).capacity(PLANT, "line", 10)))
+        .contains(
+            "at 'line' by period 2 takes at least 30 of a capacity of 20", "'bike' in period 2");
+    assertThat(
+            refusal(bikes(0, 0).capacity(PLANT, "line", 10).firmLot("bike", PLANT, "line", 2, 11)))
+        .contains("firm lots of 'bike' overload 'line' in period 2");
   }
 
   @Test
   void aLateOrderIsListedWithItsCause() {
-    assertThat(late(bikes(4, 0).backlogCost("bike", PLANT, 500))).containsExactly(List.of("bike", PLANT, 1, 4.0, 2, "the lead time of product 'wheel'"));
+    assertThat(late(bikes(4, 0).backlogCost("bike", PLANT, 500)))
+        .containsExactly(List.of("bike", PLANT, 1, 4.0, 2, "the lead time of product 'wheel'"));
     assertThat(late(bikes(0, 14, 0).capacity(PLANT, "line", 10).backlogCost("bike", PLANT, 500)))
         .containsExactly(List.of("bike", PLANT, 2, 4.0, 3, "the capacity of 'line' in period 2"));
   }
 
   @Test
   void aCycleIsRefusedWithItsPath() {
-    assertThatThrownBy(() -> bikes(0).products("spoke").component("wheel", "spoke", 30).component("spoke", "wheel", 1).build())
+    assertThatThrownBy(
+            () ->
+                bikes(0)
+                    .products("spoke")
+                    .component("wheel", "spoke", 30)
+                    .component("spoke", "wheel", 1)
+                    .build())
         .hasMessageContaining("'wheel' needs 'spoke' needs 'wheel'");
   }
 
@@ -229,13 +274,18 @@ class FactoryRulesTest {
     Operation making = Operation.on("").setupCost(5);
     ProductionPlan last = optimum(bolts(making, 10, 20, 30), 15);
     LotSizingProblem next = bolts(making, 12, 30, 40).frozen(1).build();
-    ProductionPlan plan = LotSizingSolvers.standard().solve(next, last.movedOn(next, 1), SolveOptions.defaults()).solution();
+    ProductionPlan plan =
+        LotSizingSolvers.standard()
+            .solve(next, last.movedOn(next, 1), SolveOptions.defaults())
+            .solution();
     List<Table> tables = LotSizingFiles.tables(next, plan);
 
     assertThat(plan.production("bolt", PLANT, 1)).isEqualTo(20);
     assertThat(next.check(plan).violations()).isEmpty();
     assertThat(tables.get(tables.size() - 1).rows())
-        .containsExactly(List.of("bolt", PLANT, "", 2, "lowered", 30.0, 22.0), List.of("bolt", PLANT, "", 3, "new", 0.0, 40.0));
+        .containsExactly(
+            List.of("bolt", PLANT, "", 2, "lowered", 30.0, 22.0),
+            List.of("bolt", PLANT, "", 3, "new", 0.0, 40.0));
   }
 
   @Test
@@ -263,17 +313,22 @@ class FactoryRulesTest {
   @Test
   void wholeUnitsInTheTensOfMillionsCostHardlyMoreThanFractions() {
     Random random = new Random(1);
-    LotSizingProblem.Builder builder = LotSizingProblem.builder().periods(6).sites(PLANT).capacity(PLANT, 1.4e8);
+    LotSizingProblem.Builder builder =
+        LotSizingProblem.builder().periods(6).sites(PLANT).capacity(PLANT, 1.4e8);
     for (String product : List.of("a", "b", "c")) {
       builder
           .products(product)
-          .operation(product, PLANT, Operation.on("").setupCost(500).unitTime(random.nextDouble(0.7, 1.3)).maxLot(7.5e7))
+          .operation(
+              product,
+              PLANT,
+              Operation.on("").setupCost(500).unitTime(random.nextDouble(0.7, 1.3)).maxLot(7.5e7))
           .holdingCost(product, PLANT, 2e-6)
           .demand(product, PLANT, random.ints(6, 0, 60_000_000).asDoubleStream().toArray());
     }
     double fractional = LotSizingSolvers.mip().solve(builder.build()).objective();
 
-    assertThat(briefly(builder.wholeUnits(true).build(), 20).objective()).isBetween(0.9999 * fractional, 1.005 * fractional);
+    assertThat(briefly(builder.wholeUnits(true).build(), 20).objective())
+        .isBetween(0.9999 * fractional, 1.005 * fractional);
   }
 
   @ParameterizedTest

@@ -1,14 +1,14 @@
 package io.forager.lotsizing;
 
 import io.forager.core.table.ReadOptions;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
 import io.forager.core.testing.BenchmarkData;
 import io.forager.core.testing.Mutations;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -46,11 +46,14 @@ class LotSizingFuzzTest {
   @Test
   void soAreAFactorysTablesAndItsPlan() throws IOException {
     Map<String, String> files = new TreeMap<>();
-    FactoryFilesTest.WORKS.forEach((name, rows) -> files.put(name + ".csv", rows.replace('|', '\n')));
+    FactoryFilesTest.WORKS.forEach(
+        (name, rows) -> files.put(name + ".csv", rows.replace('|', '\n')));
     files.put("lanes.csv", "from,to,unit_cost,lead_time (days),shared_cost\nplant,shop,1,9,50\n");
     files.put("demand.csv", "product,site,W1,W2,W3,W4\nbike,shop,0,0,70,20\n");
     files.put("receipts.csv", "product,site,period,quantity\nwheel,plant,W2,15\n");
-    files.put("production.csv", "product,plant,resource,period,quantity,released\nbike,plant,line,W1,35,yes\n");
+    files.put(
+        "production.csv",
+        "product,plant,resource,period,quantity,released\nbike,plant,line,W1,35,yes\n");
     files.put("setups.csv", "product,plant,resource,period,carried_in\nbike,plant,line,W2,yes\n");
     files.put("load.csv", "period\nW0\nW1\nW2\n");
     Mutations.tryOn(
@@ -63,7 +66,8 @@ class LotSizingFuzzTest {
         });
   }
 
-  @ParameterizedTest @ValueSource(strings = {"trigeiro/X11117A", "multiplant/NBA012225_0.dat"})
+  @ParameterizedTest
+  @ValueSource(strings = {"trigeiro/X11117A", "multiplant/NBA012225_0.dat"})
   void soAreTheBenchmarkFormats(String file) throws IOException {
     Mutations.tryOn(
         "input",

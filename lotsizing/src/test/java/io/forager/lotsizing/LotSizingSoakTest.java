@@ -100,7 +100,8 @@ class LotSizingSoakTest extends Soak {
 
   /** The manual promises no proof where parts come in multiples or in whole units. */
   private boolean hasPartsInSteps() {
-    return factory.hasParts() && factory.jobs.stream().anyMatch(job -> job.product > 0 && factory.step(job) > 0);
+    return factory.hasParts()
+        && factory.jobs.stream().anyMatch(job -> job.product > 0 && factory.step(job) > 0);
   }
 
   /** Leaves out or shrinks one lot or shipment. */

@@ -99,7 +99,6 @@ class ModelTest {
         .hasMessageContaining("unit cost of product 'bolt' at 'Leeds' is NaN");
     assertThatThrownBy(() -> oneProduct(3).demand("blot", "Leeds", 1))
         .hasMessageContaining("did you mean 'bolt'");
-    
   }
 
   @Test

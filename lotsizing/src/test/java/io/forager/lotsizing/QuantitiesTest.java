@@ -53,8 +53,7 @@ class QuantitiesTest {
             textbook(
                 instance,
                 (product, site, period) -> {
-                  Source setup =
-                      network.products()[product].setupAt(site, period);
+                  Source setup = network.products()[product].setupAt(site, period);
                   return setup != null && quantities.open()[setup.id()]
                       ? Fixing.State.OPEN
                       : Fixing.State.CLOSED;

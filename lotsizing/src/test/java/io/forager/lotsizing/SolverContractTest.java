@@ -1,12 +1,13 @@
 package io.forager.lotsizing;
 
-import io.forager.core.SolveOptions;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.forager.core.SolveOptions;
 import io.forager.core.Solver;
 import io.forager.core.Verdict;
 import io.forager.core.testing.SolverContract;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Test;
 
 class SolverContractTest {
   abstract static class Checked extends SolverContract<LotSizingProblem, ProductionPlan> {
@@ -61,7 +62,8 @@ class SolverContractTest {
     }
   }
 
-  @Nested class Mip extends Checked {
+  @Nested
+  class Mip extends Checked {
     @Override
     protected Solver<LotSizingProblem, ProductionPlan> solver() {
       return LotSizingSolvers.mip();

@@ -27,7 +27,7 @@ import java.util.regex.Pattern;
 /**
  * HiGHS on a strong model of one plant with several levels: the textbook form with (l,S)
  * inequalities on every product's echelon stock. OR-Tools hands back nothing when HiGHS runs out of
- * time, so the plan's cost and the bound are read from its log. The solution is just that cost.
+ * time, so the plan's cost and the bound are read from its log. The solution is just that cost. That log also goes to the console, so use {@code --out} for clean tables.
  */
 final class HighsPeer implements Solver<Instance, Double> {
   private static final double NONE = Double.POSITIVE_INFINITY;

@@ -1,17 +1,17 @@
 package io.forager.lotsizing.internal.bound;
 
-import java.util.Arrays;
 import io.forager.lotsizing.internal.model.BillOfMaterials;
-import java.util.function.DoubleSupplier;
 import io.forager.lotsizing.internal.model.Instance;
 import io.forager.lotsizing.internal.model.Lot;
-import org.jspecify.annotations.Nullable;
 import io.forager.lotsizing.internal.model.Term;
+import java.util.Arrays;
+import java.util.function.DoubleSupplier;
 import java.util.function.ObjDoubleConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Prices for the resources' time and for keeping stock, under which each product is a problem of its
- * own: that of Wagner and Whitin (1958), with Zangwill's (1969) backlog, on its requirements.
+ * Prices for the resources' time and for keeping stock, under which each product is a problem of
+ * its own: that of Wagner and Whitin (1958), with Zangwill's (1969) backlog, on its requirements.
  */
 public final class EchelonPrices {
   /** By resource and period. */
@@ -57,7 +57,8 @@ public final class EchelonPrices {
     for (int end = served; end > 0 && Double.isFinite(cost); end = chain.from[end]) {
       Lot lot = chain.lastLot[end];
       if (lot != null) {
-        lots.accept(lot, requirements.by(product, end - 1) - requirements.by(product, chain.from[end] - 1));
+        lots.accept(
+            lot, requirements.by(product, end - 1) - requirements.by(product, chain.from[end] - 1));
       }
     }
     return cost;
@@ -65,12 +66,15 @@ public final class EchelonPrices {
 
   /** What a lot's set-up costs, with its time. */
   double setupCost(Lot lot) {
-    return figure(Term.SETUP_COST, lot) + figure(Term.SETUP_TIME, lot) * time[lot.resource()][lot.period()];
+    return figure(Term.SETUP_COST, lot)
+        + figure(Term.SETUP_TIME, lot) * time[lot.resource()][lot.period()];
   }
 
   /** What a unit costs to make, less what its parts would have cost to keep. */
   double makingCost(Lot lot) {
-    double cost = figure(Term.UNIT_COST, lot) + figure(Term.UNIT_TIME, lot) * time[lot.resource()][lot.period()];
+    double cost =
+        figure(Term.UNIT_COST, lot)
+            + figure(Term.UNIT_TIME, lot) * time[lot.resource()][lot.period()];
     for (BillOfMaterials.Use use : instance.bom().componentsOf(lot.product())) {
       cost -= use.quantity() * keeping[use.component()][lot.period()];
     }
@@ -83,7 +87,11 @@ public final class EchelonPrices {
     int first = firstServed(product, ready, unitCost, chain);
     double before = requirements.by(product, ready - 1);
     for (int last = ready; last < instance.periods(); last++) {
-      chain.offer(last + 1, chain.entry + setupCost + unitCost * (requirements.by(product, last) - before), first, lot);
+      chain.offer(
+          last + 1,
+          chain.entry + setupCost + unitCost * (requirements.by(product, last) - before),
+          first,
+          lot);
     }
   }
 

@@ -1,9 +1,9 @@
 package io.forager.lotsizing.internal.bound;
 
-import io.forager.lotsizing.internal.model.Instance;
-import io.forager.lotsizing.internal.model.Scoreboard;
 import io.forager.core.Search;
 import io.forager.core.internal.dual.VolumeAscent;
+import io.forager.lotsizing.internal.model.Instance;
+import io.forager.lotsizing.internal.model.Scoreboard;
 
 /** Raises the bound of a problem with several levels by the volume algorithm. */
 public final class EchelonPricing {

@@ -1,15 +1,15 @@
 package io.forager.lotsizing.internal.bound;
 
-import java.util.Arrays;
+import io.forager.core.internal.dual.VolumeAscent;
 import io.forager.lotsizing.internal.model.BillOfMaterials;
 import io.forager.lotsizing.internal.model.Instance;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.forager.lotsizing.internal.model.Lot;
 import io.forager.lotsizing.internal.model.Plan;
 import io.forager.lotsizing.internal.model.SharedTerm;
 import io.forager.lotsizing.internal.model.Term;
-import io.forager.core.internal.dual.VolumeAscent;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The Lagrangian relaxation of Tempelmeier and Derstroff (1996): it prices the resources' time, and
@@ -31,7 +31,9 @@ final class EchelonRelaxation implements VolumeAscent.Dual {
   private final List<Lot> firmLots;
   private final int[] componentsFirst;
 
-  /** By product and period: the dearest keeping at which no parent's lot costs less than nothing. */
+  /**
+   * By product and period: the dearest keeping at which no parent's lot costs less than nothing.
+   */
   private final double[][] ceilings;
 
   /** The sum of the sizes of the last bound's terms. */
@@ -43,7 +45,10 @@ final class EchelonRelaxation implements VolumeAscent.Dual {
     Requirements binding = Requirements.binding(instance);
     requirements = binding.onTime();
     lateness = Lateness.prices(instance, binding, requirements);
-    stocks = IntStream.range(0, instance.products()).mapToObj(product -> PooledStock.of(instance, product)).toArray(PooledStock[]::new);
+    stocks =
+        IntStream.range(0, instance.products())
+            .mapToObj(product -> PooledStock.of(instance, product))
+            .toArray(PooledStock[]::new);
     firmLots = Plan.ofFirmLots(instance).started();
     componentsFirst = instance.bom().componentsFirst();
     ceilings = new double[instance.products()][periods + 1];
@@ -56,12 +61,16 @@ final class EchelonRelaxation implements VolumeAscent.Dual {
     double[] costs = new double[instance.resources()];
     double[] times = new double[instance.resources()];
     for (int product = 0; product < instance.products(); product++) {
-      double usual = Math.max(requirements.by(product, periods) / periods, instance.tolerance(product).smallest());
+      double usual =
+          Math.max(
+              requirements.by(product, periods) / periods, instance.tolerance(product).smallest());
       double holding = Arrays.stream(stocks[product].holding()).average().orElseThrow();
       Arrays.fill(scales, rebate(product, 0), rebate(product + 1, 0), holding / usual);
       for (int resource : instance.resourcesOf(product)) {
         costs[resource] += usual * holding;
-        times[resource] += usual * instance.get(Term.UNIT_TIME, product, resource, 0) + instance.get(Term.SETUP_TIME, product, resource, 0);
+        times[resource] +=
+            usual * instance.get(Term.UNIT_TIME, product, resource, 0)
+                + instance.get(Term.SETUP_TIME, product, resource, 0);
       }
     }
     for (int resource : instance.machines()) {
@@ -76,9 +85,12 @@ final class EchelonRelaxation implements VolumeAscent.Dual {
     EchelonPrices prices = new EchelonPrices(instance, requirements, lateness);
     for (int resource = 0; resource < instance.resources(); resource++) {
       for (int period = 0; period < periods; period++) {
-        double most = Double.isFinite(instance.mostLoad(resource, period))
-            ? Double.POSITIVE_INFINITY
-            : Double.isFinite(instance.capacity(resource, period)) ? instance.get(SharedTerm.OVERTIME_COST, resource, period) : 0;
+        double most =
+            Double.isFinite(instance.mostLoad(resource, period))
+                ? Double.POSITIVE_INFINITY
+                : Double.isFinite(instance.capacity(resource, period))
+                    ? instance.get(SharedTerm.OVERTIME_COST, resource, period)
+                    : 0;
         int index = resource * periods + period;
         multipliers[index] = Math.max(0, Math.min(most, multipliers[index]));
         prices.time[resource][period] = multipliers[index];
@@ -97,12 +109,20 @@ final class EchelonRelaxation implements VolumeAscent.Dual {
     size = 0;
     double bound = 0;
     for (int product = 0; product < instance.products(); product++) {
-      bound += counted(prices.plan(product, () -> 1, (lot, quantity) -> book(lot, quantity, subgradient)));
+      bound +=
+          counted(
+              prices.plan(product, () -> 1, (lot, quantity) -> book(lot, quantity, subgradient)));
     }
     for (Lot lot : firmLots) {
       double quantity = instance.firmLot(lot.product(), lot.resource(), lot.period());
-      double time = quantity * instance.get(Term.UNIT_TIME, lot.product(), lot.resource(), lot.period());
-      bound += counted(prices.setupCost(lot) + time * prices.time[lot.resource()][lot.period()] + quantity * instance.get(Term.UNIT_COST, lot.product(), lot.resource(), lot.period()));
+      double time =
+          quantity * instance.get(Term.UNIT_TIME, lot.product(), lot.resource(), lot.period());
+      bound +=
+          counted(
+              prices.setupCost(lot)
+                  + time * prices.time[lot.resource()][lot.period()]
+                  + quantity
+                      * instance.get(Term.UNIT_COST, lot.product(), lot.resource(), lot.period()));
       bookTime(lot, quantity, subgradient);
     }
     for (int product = 0; product < instance.products(); product++) {
@@ -118,7 +138,8 @@ final class EchelonRelaxation implements VolumeAscent.Dual {
   private void findCeilings() {
     for (int product = 0; product < ceilings.length; product++) {
       for (int period = periods - 1; period >= 0; period--) {
-        ceilings[product][period] = ceilings[product][period + 1] + stocks[product].holding()[period];
+        ceilings[product][period] =
+            ceilings[product][period + 1] + stocks[product].holding()[period];
       }
     }
     double[][] full = Arrays.stream(ceilings).map(double[]::clone).toArray(double[][]::new);
@@ -143,7 +164,8 @@ final class EchelonRelaxation implements VolumeAscent.Dual {
   private void lowerCeilingsOfParts(Lot lot, double[][] full) {
     int period = lot.period();
     List<BillOfMaterials.Use> uses = instance.bom().componentsOf(lot.product());
-    double saved = uses.stream().mapToDouble(use -> use.quantity() * full[use.component()][period]).sum();
+    double saved =
+        uses.stream().mapToDouble(use -> use.quantity() * full[use.component()][period]).sum();
     double paid =
         instance.get(Term.UNIT_COST, lot.product(), lot.resource(), period)
             + ceilings[lot.product()][period + instance.leadTime(lot.product(), lot.resource())];
@@ -160,27 +182,38 @@ final class EchelonRelaxation implements VolumeAscent.Dual {
     boolean mayWait = stocks[product].mayWait();
     for (int period = periods - 1; period >= 0; period--) {
       double rate = holding[period] - Math.max(0, multipliers[rebate(product, period)]);
-      keeping[period] = Math.min(ceilings[product][period], keeping[period + 1] + (mayWait ? Math.max(0, rate) : rate));
+      keeping[period] =
+          Math.min(
+              ceilings[product][period],
+              keeping[period + 1] + (mayWait ? Math.max(0, rate) : rate));
     }
     for (int period = 0; period < periods; period++) {
       for (int resource : instance.resourcesOf(product)) {
         int start = period - instance.leadTime(product, resource);
         if (start >= 0 && instance.mayStart(product, resource, start)) {
-          keeping[period] = Math.max(keeping[period], -prices.makingCost(new Lot(product, resource, start)));
+          keeping[period] =
+              Math.max(keeping[period], -prices.makingCost(new Lot(product, resource, start)));
         }
       }
-      keeping[period] = period == 0 ? keeping[0] : Math.max(keeping[period], keeping[period - 1] - holding[period - 1]);
+      keeping[period] =
+          period == 0
+              ? keeping[0]
+              : Math.max(keeping[period], keeping[period - 1] - holding[period - 1]);
     }
     for (int period = periods - 1; period >= 0; period--) {
       keeping[period] = mayWait ? Math.max(keeping[period], keeping[period + 1]) : keeping[period];
-      multipliers[rebate(product, period)] = Math.max(0, holding[period] - (keeping[period] - keeping[period + 1]));
+      multipliers[rebate(product, period)] =
+          Math.max(0, holding[period] - (keeping[period] - keeping[period + 1]));
     }
   }
 
   /** Notes a lot's time and, as changes from period to period, the stock that it adds and takes. */
   private void book(Lot lot, double quantity, double[] subgradient) {
     bookTime(lot, quantity, subgradient);
-    subgradient[rebate(lot.product(), lot.period() + instance.leadTime(lot.product(), lot.resource()))] += quantity;
+    subgradient[
+            rebate(
+                lot.product(), lot.period() + instance.leadTime(lot.product(), lot.resource()))] +=
+        quantity;
     for (BillOfMaterials.Use use : instance.bom().componentsOf(lot.product())) {
       subgradient[rebate(use.component(), lot.period())] -= use.quantity() * quantity;
     }
@@ -202,8 +235,12 @@ final class EchelonRelaxation implements VolumeAscent.Dual {
       made += subgradient[index];
       double lack = stock.least()[period] - stock.given()[period] - made;
       subgradient[index] = multipliers[index] == 0 ? Math.max(0, lack) : lack;
-      cost += (stock.holding()[period] - multipliers[index]) * stock.given()[period] + multipliers[index] * stock.least()[period];
-      size += (stock.holding()[period] + multipliers[index]) * (Math.abs(stock.given()[period]) + instance.volumes().turnover(product));
+      cost +=
+          (stock.holding()[period] - multipliers[index]) * stock.given()[period]
+              + multipliers[index] * stock.least()[period];
+      size +=
+          (stock.holding()[period] + multipliers[index])
+              * (Math.abs(stock.given()[period]) + instance.volumes().turnover(product));
     }
     return cost;
   }
@@ -214,9 +251,13 @@ final class EchelonRelaxation implements VolumeAscent.Dual {
     for (int period = 0; period < periods; period++) {
       double premium = prices[period] - instance.get(SharedTerm.OVERTIME_COST, resource, period);
       double overtime = premium > 0 ? instance.get(SharedTerm.MAX_OVERTIME, resource, period) : 0;
-      double over = subgradient[resource * periods + period] - instance.capacity(resource, period) - overtime;
+      double over =
+          subgradient[resource * periods + period] - instance.capacity(resource, period) - overtime;
       subgradient[resource * periods + period] = prices[period] == 0 ? Math.max(0, over) : over;
-      worth += prices[period] == 0 ? 0 : counted(prices[period] * instance.capacity(resource, period) + premium * overtime);
+      worth +=
+          prices[period] == 0
+              ? 0
+              : counted(prices[period] * instance.capacity(resource, period) + premium * overtime);
     }
     return worth;
   }
@@ -234,7 +275,8 @@ final class EchelonRelaxation implements VolumeAscent.Dual {
           double saving = prices.setupCost(new Lot(product, resource, period));
           if (saving > savings[resource * periods + period]) {
             savings[resource * periods + period] = saving;
-            times[resource * periods + period] = instance.get(Term.SETUP_TIME, product, resource, period);
+            times[resource * periods + period] =
+                instance.get(Term.SETUP_TIME, product, resource, period);
           }
         }
       }

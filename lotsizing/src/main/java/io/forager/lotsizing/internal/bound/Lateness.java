@@ -1,10 +1,10 @@
 package io.forager.lotsizing.internal.bound;
 
-import java.util.Arrays;
 import io.forager.lotsizing.internal.model.BillOfMaterials;
 import io.forager.lotsizing.internal.model.Instance;
-import java.util.stream.IntStream;
 import io.forager.lotsizing.internal.model.Term;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * What a relaxation may charge a product for being behind its requirements. A part is late only
@@ -20,7 +20,11 @@ final class Lateness {
     Arrays.stream(prices).forEach(row -> Arrays.fill(row, Double.POSITIVE_INFINITY));
     double[] sizes = new double[prices.length];
     for (int product : instance.bom().componentsFirst()) {
-      sizes[product] = 1 + instance.bom().componentsOf(product).stream().mapToDouble(use -> sizes[use.component()]).sum();
+      sizes[product] =
+          1
+              + instance.bom().componentsOf(product).stream()
+                  .mapToDouble(use -> sizes[use.component()])
+                  .sum();
     }
     for (int product : instance.bom().parentsFirst()) {
       double[] net = onTime.net(product, true);

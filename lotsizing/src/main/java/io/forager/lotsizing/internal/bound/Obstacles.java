@@ -1,27 +1,27 @@
 package io.forager.lotsizing.internal.bound;
 
-import java.util.Arrays;
-import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
-import java.util.Comparator;
+import io.forager.core.internal.check.Words;
 import io.forager.lotsizing.internal.model.Instance;
-import java.util.stream.IntStream;
 import io.forager.lotsizing.internal.model.Lane;
-import java.util.LinkedHashMap;
-import java.util.List;
 import io.forager.lotsizing.internal.model.Lot;
-import java.util.Map;
 import io.forager.lotsizing.internal.model.Names;
-import java.util.Optional;
 import io.forager.lotsizing.internal.model.Plan;
-import java.util.stream.Stream;
 import io.forager.lotsizing.internal.model.Term;
 import io.forager.lotsizing.internal.model.Tolerance;
-import io.forager.core.internal.check.Words;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Finds, before any search, plain reasons why no plan exists: firm lots that do not fit, demand that
- * comes sooner than lead times allow, and work that its resources cannot do in time.
+ * Finds, before any search, plain reasons why no plan exists: firm lots that do not fit, demand
+ * that comes sooner than lead times allow, and work that its resources cannot do in time.
  */
 public final class Obstacles {
   private static final int MOST_REASONS = 8;
@@ -46,9 +46,12 @@ public final class Obstacles {
   /** Each reason as a clause. There are none if a plan may exist. */
   public static List<String> find(Instance instance, BooleanSupplier timeIsUp) {
     Obstacles obstacles = new Obstacles(instance, Requirements.binding(instance));
-    List<String> reasons = Stream.concat(obstacles.firmOverloads(), obstacles.earlyNeeds(false)).toList();
+    List<String> reasons =
+        Stream.concat(obstacles.firmOverloads(), obstacles.earlyNeeds(false)).toList();
     if (reasons.isEmpty()) {
-      reasons = Overload.find(instance, timeIsUp).or(() -> obstacles.overload(timeIsUp)).stream().toList();
+      reasons =
+          Overload.find(instance, timeIsUp).or(() -> obstacles.overload(timeIsUp)).stream()
+              .toList();
     }
     return shortened(reasons);
   }
@@ -58,7 +61,8 @@ public final class Obstacles {
     if (!instance.any(Term.BACKLOG_COST, Double::isFinite)) {
       return List.of();
     }
-    return shortened(new Obstacles(instance, Requirements.binding(instance).onTime()).earlyNeeds(true).toList());
+    return shortened(
+        new Obstacles(instance, Requirements.binding(instance).onTime()).earlyNeeds(true).toList());
   }
 
   private static List<String> shortened(List<String> reasons) {
@@ -66,7 +70,8 @@ public final class Obstacles {
         ? reasons
         : Stream.concat(
                 reasons.stream().limit(MOST_REASONS),
-                Stream.of("the like holds in " + Words.count(reasons.size() - MOST_REASONS, "more case")))
+                Stream.of(
+                    "the like holds in " + Words.count(reasons.size() - MOST_REASONS, "more case")))
             .toList();
   }
 
@@ -75,8 +80,11 @@ public final class Obstacles {
         Plan.ofFirmLots(instance).started().stream()
             .collect(
                 Collectors.groupingBy(
-                    lot -> List.of(lot.resource(), lot.period()), LinkedHashMap::new, Collectors.toList()));
-    return cells.values().stream().map(this::firmOverload).toList().stream().flatMap(Optional::stream);
+                    lot -> List.of(lot.resource(), lot.period()),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    return cells.values().stream().map(this::firmOverload).toList().stream()
+        .flatMap(Optional::stream);
   }
 
   private Optional<String> firmOverload(List<Lot> lots) {
@@ -98,7 +106,8 @@ public final class Obstacles {
     }
     return Optional.of(
         "the firm lots of "
-            + Words.list(lots.stream().map(lot -> Words.quote(names.products().get(lot.product()))).toList())
+            + Words.list(
+                lots.stream().map(lot -> Words.quote(names.products().get(lot.product()))).toList())
             + " overload "
             + names.resourceIn(resource, period)
             + ": they take "
@@ -128,7 +137,10 @@ public final class Obstacles {
       return Optional.empty();
     }
     int first =
-        IntStream.range(0, ready).filter(period -> requirements.by(product, period) > 0).min().orElseThrow();
+        IntStream.range(0, ready)
+            .filter(period -> requirements.by(product, period) > 0)
+            .min()
+            .orElseThrow();
     return Optional.of(
         names.product(product)
             + " lacks "
@@ -145,7 +157,8 @@ public final class Obstacles {
   private String whyNoSooner(int product, int ready) {
     int lead = instance.leastLeadTime(product);
     String frozen = instance.frozen() > 0 ? Words.count(instance.frozen(), "frozen period") : "";
-    String delay = lead > 0 ? "a lead time of " + lead + (frozen.isEmpty() ? "" : " and " + frozen) : frozen;
+    String delay =
+        lead > 0 ? "a lead time of " + lead + (frozen.isEmpty() ? "" : " and " + frozen) : frozen;
     return (delay.isEmpty() ? "" : "with " + delay + ", ")
         + (ready == instance.periods()
             ? "no new lot can be ready at all"
@@ -179,7 +192,10 @@ public final class Obstacles {
   private double stockInReach(int product, int[] transits, int period) {
     return IntStream.range(0, transits.length)
         .filter(site -> transits[site] <= period)
-        .mapToDouble(site -> Arrays.stream(instance.inflows(product, site), 0, period - transits[site] + 1).sum())
+        .mapToDouble(
+            site ->
+                Arrays.stream(instance.inflows(product, site), 0, period - transits[site] + 1)
+                    .sum())
         .sum();
   }
 
@@ -228,9 +244,11 @@ public final class Obstacles {
     int[] products =
         IntStream.range(0, instance.products())
             .filter(product -> instance.resourcesOf(product).length > 0)
-            .filter(product -> Arrays.stream(instance.resourcesOf(product)).allMatch(group::contains))
+            .filter(
+                product -> Arrays.stream(instance.resourcesOf(product)).allMatch(group::contains))
             .toArray();
-    double[] unitTimes = Arrays.stream(products).mapToDouble(product -> least(Term.UNIT_TIME, product)).toArray();
+    double[] unitTimes =
+        Arrays.stream(products).mapToDouble(product -> least(Term.UNIT_TIME, product)).toArray();
     double[] setupTimes =
         Arrays.stream(products)
             .mapToDouble(product -> instance.carriesOver() ? 0 : least(Term.SETUP_TIME, product))
@@ -259,7 +277,8 @@ public final class Obstacles {
     return Optional.empty();
   }
 
-  private String describeOverload(List<Integer> group, int period, double load, double capacity, int product) {
+  private String describeOverload(
+      List<Integer> group, int period, double load, double capacity, int product) {
     return "what must start at "
         + Words.list(group.stream().map(names::resource).toList())
         + " by period "
@@ -271,7 +290,8 @@ public final class Obstacles {
         + ", most of all "
         + names.product(product)
         + " for "
-        + requirements.describe(requirements.cause(product, period + instance.leastLeadTime(product)))
+        + requirements.describe(
+            requirements.cause(product, period + instance.leastLeadTime(product)))
         + "; add capacity, overtime or stock, or let demand wait";
   }
 

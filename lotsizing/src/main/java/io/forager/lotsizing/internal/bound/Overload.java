@@ -1,8 +1,8 @@
 package io.forager.lotsizing.internal.bound;
 
-import io.forager.lotsizing.internal.model.Names;
 import io.forager.core.internal.check.Words;
 import io.forager.lotsizing.internal.model.Instance;
+import io.forager.lotsizing.internal.model.Names;
 import io.forager.lotsizing.internal.model.Term;
 import io.forager.lotsizing.internal.model.Tolerance;
 import java.util.Arrays;
@@ -40,7 +40,8 @@ public final class Overload {
     if (!suits(instance)) {
       return Optional.empty();
     }
-    List<Orders> orders = IntStream.range(0, instance.products())
+    List<Orders> orders =
+        IntStream.range(0, instance.products())
             .takeWhile(product -> !timeIsUp.getAsBoolean())
             .mapToObj(product -> new Orders(instance, product))
             .toList();

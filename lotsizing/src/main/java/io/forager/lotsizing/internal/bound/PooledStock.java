@@ -1,10 +1,10 @@
 package io.forager.lotsizing.internal.bound;
 
-import java.util.Arrays;
 import io.forager.lotsizing.internal.model.BillOfMaterials;
 import io.forager.lotsizing.internal.model.Instance;
-import java.util.stream.IntStream;
 import io.forager.lotsizing.internal.model.Term;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * One product's stock at all sites and on the road, taken together. By period.
@@ -29,19 +29,24 @@ record PooledStock(double[] holding, double[] least, double[] given, boolean may
       double[] inflows = instance.inflows(product, site);
       mayWait |= instance.ever(Term.BACKLOG_COST, product, site, Double::isFinite);
       for (int period = 0; period < periods; period++) {
-        holding[period] = Math.min(holding[period], instance.get(Term.HOLDING_COST, product, site, period));
+        holding[period] =
+            Math.min(holding[period], instance.get(Term.HOLDING_COST, product, site, period));
         least[period] += instance.leastStock(product, site, period);
         given[period] += inflows[period] - instance.get(Term.DEMAND, product, site, period);
       }
     }
     for (BillOfMaterials.Use use : instance.bom().parentsOf(product)) {
       for (int resource : instance.resourcesOf(use.parent())) {
-        Arrays.setAll(given, period -> given[period] - use.quantity() * instance.firmLot(use.parent(), resource, period));
+        Arrays.setAll(
+            given,
+            period ->
+                given[period] - use.quantity() * instance.firmLot(use.parent(), resource, period));
       }
     }
     for (int period = 0; period < periods; period++) {
       given[period] += period == 0 ? 0 : given[period - 1];
-      holding[period] = Double.isFinite(holding[period]) ? holding[period] : deterrent(instance, product);
+      holding[period] =
+          Double.isFinite(holding[period]) ? holding[period] : deterrent(instance, product);
     }
     return new PooledStock(holding, least, given, mayWait);
   }
@@ -51,7 +56,9 @@ record PooledStock(double[] holding, double[] least, double[] given, boolean may
     return IntStream.range(0, instance.lanes().size())
         .filter(lane -> instance.transitTime(product, lane) > 0)
         .mapToDouble(
-            lane -> Arrays.stream(instance.row(Term.LANE_COST, product, lane)).min().orElseThrow() / instance.transitTime(product, lane))
+            lane ->
+                Arrays.stream(instance.row(Term.LANE_COST, product, lane)).min().orElseThrow()
+                    / instance.transitTime(product, lane))
         .reduce(Double.POSITIVE_INFINITY, Math::min);
   }
 

@@ -2,17 +2,17 @@ package io.forager.lotsizing.internal.bound;
 
 import io.forager.lotsizing.internal.model.BillOfMaterials;
 import io.forager.lotsizing.internal.model.Instance;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
 import io.forager.lotsizing.internal.model.Term;
 import io.forager.lotsizing.internal.model.Tolerance;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Material requirements planning over all sites together: the least that must be made of each
- * product by each period, beyond its firm lots. Every plan makes at least that much, so each product
- * can be treated as a problem of one level. What it makes beyond that is its echelon stock (Clark
- * and Scarf, 1960). Immutable.
+ * product by each period, beyond its firm lots. Every plan makes at least that much, so each
+ * product can be treated as a problem of one level. What it makes beyond that is its echelon stock
+ * (Clark and Scarf, 1960). Immutable.
  */
 public final class Requirements {
   private final Instance instance;
@@ -46,7 +46,9 @@ public final class Requirements {
 
   /** What a plan must make if no demand is to wait. */
   public Requirements onTime() {
-    return instance.any(Term.BACKLOG_COST, Double::isFinite) ? new Requirements(instance, this) : this;
+    return instance.any(Term.BACKLOG_COST, Double::isFinite)
+        ? new Requirements(instance, this)
+        : this;
   }
 
   /** What must be ready by the end of a period; 0 before the first. */
@@ -92,7 +94,8 @@ public final class Requirements {
     double reached = 0;
     for (int period = 0; period < taken.length; period++) {
       double net = taken[period] - given[period];
-      double rounding = instance.tolerance(product).slack(taken[period]) + Tolerance.noise(taken[period]);
+      double rounding =
+          instance.tolerance(product).slack(taken[period]) + Tolerance.noise(taken[period]);
       taken[period] = net > reached + rounding ? net : Math.min(net, reached);
       reached = Math.max(reached, taken[period]);
     }
@@ -105,13 +108,16 @@ public final class Requirements {
     double demand = 0;
     for (int period = 0; period < due.length; period++) {
       demand += instance.get(Term.DEMAND, product, site, period);
-      boolean waits = !onTime && Double.isFinite(instance.get(Term.BACKLOG_COST, product, site, period));
+      boolean waits =
+          !onTime && Double.isFinite(instance.get(Term.BACKLOG_COST, product, site, period));
       due[period] = !waits ? demand : period > 0 ? due[period - 1] : 0;
     }
     return due;
   }
 
-  /** Pegs the latest requirement up to a period to what asks for it, through the largest parents. */
+  /**
+   * Pegs the latest requirement up to a period to what asks for it, through the largest parents.
+   */
   Cause cause(int product, int until) {
     int period = Math.min(until, instance.periods() - 1);
     while (period > 0 && in(product, period) == 0) {
@@ -126,14 +132,19 @@ public final class Requirements {
         largest == 0
             && IntStream.range(0, instance.sites())
                 .anyMatch(site -> instance.leastStock(product, site, due) > 0);
-    Supplier<Cause> cause = () -> new Cause(product, due, isSafety ? "safety stock of" : "demand for");
+    Supplier<Cause> cause =
+        () -> new Cause(product, due, isSafety ? "safety stock of" : "demand for");
     for (BillOfMaterials.Use use : instance.bom().parentsOf(product)) {
       int ready = due + instance.leastLeadTime(use.parent());
-      double planned = startedBy(use.parent(), due) - (due == 0 ? 0 : startedBy(use.parent(), due - 1));
+      double planned =
+          startedBy(use.parent(), due) - (due == 0 ? 0 : startedBy(use.parent(), due - 1));
       double firm = firmLots(use.parent(), due);
       if (use.quantity() * (planned + firm) > largest) {
         largest = use.quantity() * (planned + firm);
-        cause = firm > planned ? () -> new Cause(use.parent(), due, "firm lot of") : () -> cause(use.parent(), ready);
+        cause =
+            firm > planned
+                ? () -> new Cause(use.parent(), due, "firm lot of")
+                : () -> cause(use.parent(), ready);
       }
     }
     return cause.get();

@@ -1,16 +1,16 @@
 package io.forager.lotsizing.internal.example;
 
-import java.util.ArrayList;
+import io.forager.core.internal.check.Require;
 import io.forager.lotsizing.internal.model.BillOfMaterials;
 import io.forager.lotsizing.internal.model.Draft;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.forager.lotsizing.internal.model.Periods;
-import java.util.Random;
-import io.forager.core.internal.check.Require;
 import io.forager.lotsizing.internal.model.Resource;
 import io.forager.lotsizing.internal.model.SharedTerm;
 import io.forager.lotsizing.internal.model.Term;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 
 /**
  * Factories with several levels. As in Tempelmeier and Derstroff's instances, a set-up cost follows
@@ -73,12 +73,18 @@ public final class FactoryGenerator {
         int own = product;
         double added = (5 + random.nextInt(16)) / 100.0;
         holding[product] += added;
-        uses.stream().filter(use -> use.component() == own).forEach(use -> holding[use.parent()] += use.quantity() * holding[own]);
+        uses.stream()
+            .filter(use -> use.component() == own)
+            .forEach(use -> holding[use.parent()] += use.quantity() * holding[own]);
         draft.set(Term.HOLDING_COST, product, 0, Math.round(100 * holding[product]) / 100.0);
         addOperations(product, level, added);
       }
     }
-    IntStream.range(0, resources).forEach(index -> draft.set(SharedTerm.CAPACITY, resource(index), Math.ceil(TIGHTNESS * loads[index])));
+    IntStream.range(0, resources)
+        .forEach(
+            index ->
+                draft.set(
+                    SharedTerm.CAPACITY, resource(index), Math.ceil(TIGHTNESS * loads[index])));
     return draft;
   }
 
@@ -86,7 +92,13 @@ public final class FactoryGenerator {
     if (level == 0) {
       int mean = 20 + random.nextInt(81);
       needs[product] = mean;
-      draft.set(Term.DEMAND, product, 0, IntStream.range(0, draft.periods().count()).mapToDouble(period -> random.nextInt(2 * mean + 1)).toArray());
+      draft.set(
+          Term.DEMAND,
+          product,
+          0,
+          IntStream.range(0, draft.periods().count())
+              .mapToDouble(period -> random.nextInt(2 * mean + 1))
+              .toArray());
       return;
     }
     for (int parents = random.nextInt(COMMON_PARTS) == 0 ? 2 : 1; parents > 0; parents--) {
@@ -104,14 +116,23 @@ public final class FactoryGenerator {
     double between = random.nextDouble(1, 4);
     double unitTime = (5 + random.nextInt(16)) / 100.0;
     double setupTime = Math.ceil(MOST_SETUP_TIME * random.nextDouble() * unitTime * needs[product]);
-    double smallest = Math.round(random.nextDouble(0.5, 1.5) * needs[product]);
+    double smallest = Math.rint(random.nextDouble(0.5, 1.5) * needs[product]);
     // Enough for the lead time and two periods more, since demand may be twice its mean.
-    draft.set(Term.OPENING_STOCK, product, 0, Math.round((lead + random.nextDouble(2, 2.5)) * needs[product]));
+    draft.set(
+        Term.OPENING_STOCK,
+        product,
+        0,
+        Math.rint((lead + random.nextDouble(2, 2.5)) * needs[product]));
     int main = (level * resources + random.nextInt(resources)) / levels;
     int ways = !isBought && resources > 1 && random.nextInt(ALTERNATIVES) == 0 ? 2 : 1;
     for (int way = 0; way < ways; way++) {
-      int resource = isBought ? draft.resource(0, Resource.BOUGHT) : resource((main + way) % resources);
-      draft.set(Term.SETUP_COST, product, resource, Math.ceil(addedHolding * needs[product] * between * between / 2));
+      int resource =
+          isBought ? draft.resource(0, Resource.BOUGHT) : resource((main + way) % resources);
+      draft.set(
+          Term.SETUP_COST,
+          product,
+          resource,
+          Math.ceil(addedHolding * needs[product] * between * between / 2));
       draft.set(Term.UNIT_TIME, product, resource, way == 0 ? unitTime : SLOWER * unitTime);
       draft.set(Term.SETUP_TIME, product, resource, setupTime);
       draft.set(Term.LEAD_TIME, product, resource, lead);

@@ -1,9 +1,9 @@
 package io.forager.lotsizing.internal.example;
 
-import io.forager.lotsizing.internal.model.SharedTerm;
 import io.forager.core.internal.check.Require;
 import io.forager.lotsizing.internal.model.Draft;
 import io.forager.lotsizing.internal.model.Periods;
+import io.forager.lotsizing.internal.model.SharedTerm;
 import io.forager.lotsizing.internal.model.Term;
 import java.util.Arrays;
 import java.util.Random;

@@ -1,12 +1,12 @@
 package io.forager.lotsizing.internal.format;
 
-import io.forager.lotsizing.internal.model.SharedTerm;
 import io.forager.core.internal.check.Ids;
 import io.forager.core.internal.check.Words;
 import io.forager.core.internal.text.TextFile;
 import io.forager.core.internal.text.Tokens;
 import io.forager.lotsizing.internal.model.Draft;
 import io.forager.lotsizing.internal.model.Periods;
+import io.forager.lotsizing.internal.model.SharedTerm;
 import io.forager.lotsizing.internal.model.Term;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,7 +57,10 @@ public final class BenchmarkFiles {
     }
     BenchmarkFiles reader = new BenchmarkFiles(file);
     for (int plant = 0; plant < reader.plants; plant++) {
-      reader.draft.set(SharedTerm.CAPACITY, reader.draft.resource(plant, ""), reader.tokens.nextNonNegative("a capacity"));
+      reader.draft.set(
+          SharedTerm.CAPACITY,
+          reader.draft.resource(plant, ""),
+          reader.tokens.nextNonNegative("a capacity"));
     }
     if (reader.plants == 1) {
       reader.readTerms(Term.UNIT_TIME, Term.HOLDING_COST, Term.SETUP_TIME, Term.SETUP_COST);
@@ -75,7 +78,8 @@ public final class BenchmarkFiles {
     for (int plant = 0; plant < plants; plant++) {
       for (int product = 0; product < products; product++) {
         for (Term term : terms) {
-          draft.setAtSite(term, product, plant, tokens.nextNonNegative("a figure of product " + (product + 1)));
+          draft.setAtSite(
+              term, product, plant, tokens.nextNonNegative("a figure of product " + (product + 1)));
         }
       }
     }

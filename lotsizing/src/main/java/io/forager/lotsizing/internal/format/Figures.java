@@ -1,11 +1,11 @@
 package io.forager.lotsizing.internal.format;
 
-import io.forager.lotsizing.internal.model.SharedTerm;
 import io.forager.core.internal.check.Words;
 import io.forager.core.internal.input.Row;
 import io.forager.core.internal.input.Sheet;
 import io.forager.core.internal.schema.Column;
 import io.forager.lotsizing.internal.model.Draft;
+import io.forager.lotsizing.internal.model.SharedTerm;
 import io.forager.lotsizing.internal.model.Term;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -92,7 +92,8 @@ final class Figures {
   void noteGap(Term term, Scope scope, Sheet sheet, Row row, Column column) {
     gaps.add(
         () -> {
-          if (!isGiven(term, scope) && rows.keySet().stream().anyMatch(owner -> owner.term() == term)) {
+          if (!isGiven(term, scope)
+              && rows.keySet().stream().anyMatch(owner -> owner.term() == term)) {
             sheet
                 .receipt()
                 .doubt(
@@ -106,7 +107,9 @@ final class Figures {
 
   void addTo(Draft draft) {
     gaps.forEach(Runnable::run);
-    rows.forEach((owner, cells) -> draft.set(owner.term(), owner.product(), owner.place(), values(owner, cells)));
+    rows.forEach(
+        (owner, cells) ->
+            draft.set(owner.term(), owner.product(), owner.place(), values(owner, cells)));
   }
 
   /** Sets figures that were noted for no product in particular. */
@@ -116,7 +119,8 @@ final class Figures {
 
   private double[] values(Owner owner, Cells cells) {
     return IntStream.range(0, periods)
-        .mapToDouble(period -> cells.ranks()[period] > 0 ? cells.values()[period] : owner.term().absent())
+        .mapToDouble(
+            period -> cells.ranks()[period] > 0 ? cells.values()[period] : owner.term().absent())
         .toArray();
   }
 

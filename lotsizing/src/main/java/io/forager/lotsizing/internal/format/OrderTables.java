@@ -1,19 +1,20 @@
 package io.forager.lotsizing.internal.format;
 
-import io.forager.lotsizing.internal.model.Draft;
-import java.util.stream.IntStream;
-import java.util.List;
-import io.forager.lotsizing.internal.model.Resource;
-import io.forager.core.internal.input.Row;
-import io.forager.core.internal.input.Sheet;
-import io.forager.lotsizing.internal.model.Term;
-import io.forager.core.internal.check.Words;
 import static io.forager.lotsizing.internal.format.Schemas.ORDERED;
 import static io.forager.lotsizing.internal.format.Schemas.PLANT;
 import static io.forager.lotsizing.internal.format.Schemas.PRODUCT;
 import static io.forager.lotsizing.internal.format.Schemas.RESOURCE;
 import static io.forager.lotsizing.internal.format.Schemas.SITE;
+
 import io.forager.core.internal.calendar.Calendar;
+import io.forager.core.internal.check.Words;
+import io.forager.core.internal.input.Row;
+import io.forager.core.internal.input.Sheet;
+import io.forager.lotsizing.internal.model.Draft;
+import io.forager.lotsizing.internal.model.Resource;
+import io.forager.lotsizing.internal.model.Term;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The tables of what is already ordered: receipts and firm lots. */
 final class OrderTables {
@@ -39,22 +40,30 @@ final class OrderTables {
   void readFirmLot(Sheet sheet, Row row) {
     int product = row.indexIn(PRODUCT, draft.products());
     IntStream plants =
-        row.has(PLANT) ? IntStream.of(row.indexIn(PLANT, draft.sites())) : IntStream.range(0, draft.sites().size());
-    List<Integer> able = plants.boxed().flatMap(plant -> routings.at(product, plant).stream()).toList();
+        row.has(PLANT)
+            ? IntStream.of(row.indexIn(PLANT, draft.sites()))
+            : IntStream.range(0, draft.sites().size());
+    List<Integer> able =
+        plants.boxed().flatMap(plant -> routings.at(product, plant).stream()).toList();
     String name = row.text(RESOURCE, "");
-    List<Integer> meant = able.stream().filter(own -> name.isEmpty() || resource(own).name().equals(name)).toList();
+    List<Integer> meant =
+        able.stream().filter(own -> name.isEmpty() || resource(own).name().equals(name)).toList();
     if (able.isEmpty()) {
       row.fault(PLANT, "does not make this product; correct it, or add a row to products");
     } else if (meant.isEmpty()) {
-      List<String> names = able.stream().map(own -> resource(own).name()).filter(own -> !own.isEmpty()).toList();
+      List<String> names =
+          able.stream().map(own -> resource(own).name()).filter(own -> !own.isEmpty()).toList();
       row.fault(RESOURCE, "is no resource of this product; " + Words.suggest(name, names));
     } else if (meant.stream().map(own -> resource(own).site()).distinct().count() > 1) {
       row.fault("several plants make this product; say in a column plant where the lot starts");
     } else {
       if (meant.size() > 1) {
-        sheet.doubt("a lot without a resource is taken to be on its product's first", "add a column resource");
+        sheet.doubt(
+            "a lot without a resource is taken to be on its product's first",
+            "add a column resource");
       }
-      draft.addIn(Term.FIRM_LOT, product, meant.get(0), calendar.index(row), row.nonNegative(ORDERED));
+      draft.addIn(
+          Term.FIRM_LOT, product, meant.get(0), calendar.index(row), row.nonNegative(ORDERED));
     }
   }
 

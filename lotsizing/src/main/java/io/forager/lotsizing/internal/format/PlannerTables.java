@@ -1,8 +1,5 @@
 package io.forager.lotsizing.internal.format;
 
-import java.util.Arrays;
-import io.forager.lotsizing.internal.model.SharedTerm;
-import io.forager.core.internal.check.Words;
 import static io.forager.lotsizing.internal.format.Schemas.ANY_PRODUCT;
 import static io.forager.lotsizing.internal.format.Schemas.BACKLOG_COST;
 import static io.forager.lotsizing.internal.format.Schemas.FIXED_COST;
@@ -20,6 +17,7 @@ import static io.forager.lotsizing.internal.format.Schemas.UNIT_COST;
 
 import io.forager.core.InputException;
 import io.forager.core.internal.calendar.Calendar;
+import io.forager.core.internal.check.Words;
 import io.forager.core.internal.input.Book;
 import io.forager.core.internal.input.Row;
 import io.forager.core.internal.input.Sheet;
@@ -29,8 +27,10 @@ import io.forager.core.internal.unit.Quantity;
 import io.forager.core.internal.unit.Unit;
 import io.forager.lotsizing.internal.model.Draft;
 import io.forager.lotsizing.internal.model.Periods;
+import io.forager.lotsizing.internal.model.SharedTerm;
 import io.forager.lotsizing.internal.model.Term;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +54,14 @@ public final class PlannerTables {
               Term.SETUP_TIME,
               Schemas.SETUP_TIME));
   private static final Map<Term, Column> LOT_SIZES =
-      new TreeMap<>(Map.of(Term.MIN_LOT, Schemas.MIN_LOT, Term.LOT_MULTIPLE, Schemas.LOT_MULTIPLE, Term.MAX_LOT, MAX_LOT));
+      new TreeMap<>(
+          Map.of(
+              Term.MIN_LOT,
+              Schemas.MIN_LOT,
+              Term.LOT_MULTIPLE,
+              Schemas.LOT_MULTIPLE,
+              Term.MAX_LOT,
+              MAX_LOT));
   private static final String ONLY_PLANT = "plant";
 
   /** A converted time this near a whole number of periods is not rounded up to the next. */
@@ -62,14 +69,17 @@ public final class PlannerTables {
 
   private final Draft draft = new Draft();
   private final Calendar calendar;
-  private final Figures figures; private final Figures sharedLaneCosts; private final Routings routings = new Routings(draft);
+  private final Figures figures;
+  private final Figures sharedLaneCosts;
+  private final Routings routings = new Routings(draft);
 
   private PlannerTables(Calendar calendar) {
     this.calendar = calendar;
     List<String> labels = calendar.labels();
     Periods counted = Periods.numbered(labels.size());
     draft.setPeriods(calendar.isCounted() ? counted : new Periods(counted.count(), labels));
-    figures = new Figures(labels.size()); sharedLaneCosts = new Figures(labels.size());
+    figures = new Figures(labels.size());
+    sharedLaneCosts = new Figures(labels.size());
   }
 
   /** Reads a folder or workbook. */
@@ -78,7 +88,7 @@ public final class PlannerTables {
     Optional<Sheet> capacity = book.find(Schemas.CAPACITIES).map(Sheet::requireRows);
     Optional<Sheet> lanes = book.find(Schemas.LANES);
     Optional<Sheet> stock = book.find(Schemas.STOCK).map(PlannerTables::requireFigures);
-    
+
     Set<String> plantNames = named(Stream.concat(capacity.stream(), Stream.of(products)), PLANT);
     Set<String> sites = new LinkedHashSet<>(plantNames);
     Stream.of(FROM, TO).forEach(end -> sites.addAll(named(lanes.stream(), end)));
@@ -94,7 +104,8 @@ public final class PlannerTables {
     demand.settleUnit();
     products.forEach(row -> reader.draft.products().intern(row.text(PRODUCT)));
     int[] plants = reader.addPlants(plantNames, lanes.isEmpty() ? demand.sites() : Set.of());
-    products.forEach(row -> reader.routings.declare(row, reader.product(row), reader.plantsOf(row, plants)));
+    products.forEach(
+        row -> reader.routings.declare(row, reader.product(row), reader.plantsOf(row, plants)));
     products.forEach(row -> reader.readProduct(products, row, plants));
     capacity.ifPresent(
         sheet ->
@@ -115,7 +126,8 @@ public final class PlannerTables {
     book.find(Schemas.BOM).ifPresent(sheet -> sheet.forEach(reader::readComponent));
     OrderTables orders = new OrderTables(reader.draft, demand.calendar, reader.routings);
     book.find(Schemas.RECEIPTS).ifPresent(sheet -> sheet.forEach(orders::readReceipt));
-    book.find(Schemas.FIRM).ifPresent(sheet -> sheet.forEach(row -> orders.readFirmLot(sheet, row)));
+    book.find(Schemas.FIRM)
+        .ifPresent(sheet -> sheet.forEach(row -> orders.readFirmLot(sheet, row)));
     doubtPeriodLength(book.receipt());
     return reader.draft;
   }
@@ -128,11 +140,14 @@ public final class PlannerTables {
   }
 
   private static Sheet requireFigures(Sheet stock) {
-    if (Stream.of(HOLDING_COST, BACKLOG_COST, OPENING_STOCK, Schemas.SAFETY_STOCK, Schemas.SAFETY_COST).noneMatch(stock::has)) {
+    if (Stream.of(
+            HOLDING_COST, BACKLOG_COST, OPENING_STOCK, Schemas.SAFETY_STOCK, Schemas.SAFETY_COST)
+        .noneMatch(stock::has)) {
       throw new InputException(
           stock.name()
-              + " has none of the columns opening_stock, safety_stock, holding_cost and backlog_cost; rename one,"
-              + " or use --column opening_stock=HEADER (ReadOptions.column)");
+              + " has none of the columns opening_stock, safety_stock, holding_cost and"
+              + " backlog_cost; rename one, or use --column opening_stock=HEADER"
+              + " (ReadOptions.column)");
     }
     return stock;
   }
@@ -176,7 +191,9 @@ public final class PlannerTables {
     double periods = row.nonNegative(column, 0);
     double whole = Math.ceil(periods - ROUNDING);
     if (whole > periods + ROUNDING) {
-      sheet.receipt().assumed(sheet.name(), "", sheet.title(column) + " is rounded up to whole periods");
+      sheet
+          .receipt()
+          .assumed(sheet.name(), "", sheet.title(column) + " is rounded up to whole periods");
     }
     return (int) Math.min(whole, Periods.MOST);
   }
@@ -199,7 +216,8 @@ public final class PlannerTables {
   private void readProduct(Sheet sheet, Row row, int[] plants) {
     Figures.Scope scope = scope(row, PRODUCT, plantsOf(row, plants), row.has(PLANT));
     int rank =
-        Figures.Scope.rankOf(row.has(PERIOD), row.has(Calendar.YEAR), Routings.namesResource(row), row.has(PLANT));
+        Figures.Scope.rankOf(
+            row.has(PERIOD), row.has(Calendar.YEAR), Routings.namesResource(row), row.has(PLANT));
     int[] resources = routings.meantBy(row, product(row), scope.places());
     readMaking(sheet, row, new Figures.Scope(scope.products(), resources, scope.periods(), rank));
     noteKeeping(sheet, row, scope);
@@ -214,13 +232,17 @@ public final class PlannerTables {
     LOT_SIZES.forEach((term, column) -> note(term, row, column, scope));
     noteLeadTime(Term.LEAD_TIME, sheet, row, Schemas.LEAD_TIME, scope);
     // Where a product has just one row, an empty cell is more likely a slip than a 0.
-    boolean onlyRow = Stream.of(PLANT, PERIOD, Calendar.YEAR, Schemas.RESOURCE, Schemas.BOUGHT).noneMatch(sheet::has);
+    boolean onlyRow =
+        Stream.of(PLANT, PERIOD, Calendar.YEAR, Schemas.RESOURCE, Schemas.BOUGHT)
+            .noneMatch(sheet::has);
     boolean isBought = Arrays.stream(scope.places()).allMatch(routings::isPurchase);
     MAKING.forEach(
         (term, column) -> {
           if (isBought && (term == Term.UNIT_TIME || term == Term.SETUP_TIME)) {
             if (row.nonNegative(column, 0) > 0) {
-              sheet.doubt("what is bought takes no time, whatever " + sheet.title(column) + " says", "empty those cells");
+              sheet.doubt(
+                  "what is bought takes no time, whatever " + sheet.title(column) + " says",
+                  "empty those cells");
             }
           } else if (row.has(column) || (onlyRow && sheet.has(column))) {
             figures.note(term, row.nonNegative(column), scope, row, column);
@@ -233,7 +255,12 @@ public final class PlannerTables {
   /** A lead time is the same in all periods, so rows for different ones must agree. */
   private void noteLeadTime(Term term, Sheet sheet, Row row, Column column, Figures.Scope scope) {
     if (row.has(column)) {
-      figures.note(term, wholePeriods(sheet, row, column), scope.always(draft.periods().count()), row, column);
+      figures.note(
+          term,
+          wholePeriods(sheet, row, column),
+          scope.always(draft.periods().count()),
+          row,
+          column);
     }
   }
 
@@ -273,7 +300,9 @@ public final class PlannerTables {
   }
 
   private void noteKeeping(Sheet sheet, Row row, Figures.Scope scope) {
-    note(Term.BACKLOG_COST, row, BACKLOG_COST, scope); note(Term.SAFETY_STOCK, row, Schemas.SAFETY_STOCK, scope); note(Term.SAFETY_COST, row, Schemas.SAFETY_COST, scope);
+    note(Term.BACKLOG_COST, row, BACKLOG_COST, scope);
+    note(Term.SAFETY_STOCK, row, Schemas.SAFETY_STOCK, scope);
+    note(Term.SAFETY_COST, row, Schemas.SAFETY_COST, scope);
     if (!row.has(HOLDING_COST)) {
       return;
     }
@@ -314,8 +343,14 @@ public final class PlannerTables {
     if (row.has(Schemas.SHARED_COST)) {
       // It is the lane's, whatever product the row names.
       int rank = Figures.Scope.rankOf(row.has(PERIOD), row.has(Calendar.YEAR));
-      Figures.Scope whole = new Figures.Scope(new int[] {Draft.EVERY_PRODUCT}, scope.places(), scope.periods(), rank);
-      sharedLaneCosts.note(Term.LANE_FIXED_COST, row.nonNegative(Schemas.SHARED_COST), whole, row, Schemas.SHARED_COST);
+      Figures.Scope whole =
+          new Figures.Scope(new int[] {Draft.EVERY_PRODUCT}, scope.places(), scope.periods(), rank);
+      sharedLaneCosts.note(
+          Term.LANE_FIXED_COST,
+          row.nonNegative(Schemas.SHARED_COST),
+          whole,
+          row,
+          Schemas.SHARED_COST);
     }
     if (row.has(FIXED_COST)) {
       figures.note(Term.LANE_FIXED_COST, row.number(FIXED_COST), scope, row, FIXED_COST);

@@ -1,17 +1,18 @@
 package io.forager.lotsizing.internal.format;
 
-import java.util.Arrays;
+import static io.forager.lotsizing.internal.format.Schemas.BOUGHT;
+import static io.forager.lotsizing.internal.format.Schemas.RESOURCE;
+
+import io.forager.core.internal.input.Row;
 import io.forager.lotsizing.internal.model.Draft;
-import java.util.stream.IntStream;
+import io.forager.lotsizing.internal.model.Resource;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import io.forager.lotsizing.internal.model.Resource;
-import io.forager.core.internal.input.Row;
 import java.util.Set;
-import static io.forager.lotsizing.internal.format.Schemas.BOUGHT;
-import static io.forager.lotsizing.internal.format.Schemas.RESOURCE;
+import java.util.stream.IntStream;
 
 /** The resources on which each product can be made, as the products table names them. */
 final class Routings {
@@ -32,7 +33,8 @@ final class Routings {
   /** Notes a row's resource, if it names one. Do this for all rows before asking about any. */
   void declare(Row row, int product, int[] plants) {
     if (namesResource(row)) {
-      Arrays.stream(plants).forEach(plant -> at(product, plant).add(draft.resource(plant, name(row))));
+      Arrays.stream(plants)
+          .forEach(plant -> at(product, plant).add(draft.resource(plant, name(row))));
     }
   }
 
@@ -70,7 +72,9 @@ final class Routings {
   private static String name(Row row) {
     String name = row.text(RESOURCE, Resource.BOUGHT);
     if (row.flag(BOUGHT, false) && !name.equals(Resource.BOUGHT)) {
-      row.fault(RESOURCE, "is named for a product that is bought; empty the cell, or give making a row of its own");
+      row.fault(
+          RESOURCE,
+          "is named for a product that is bought; empty the cell, or give making a row of its own");
     }
     return name;
   }

@@ -15,7 +15,7 @@ import java.util.List;
 /** The tables that a planner keeps. */
 public final class Schemas {
   /** What a capacity is counted in: mostly time, but it may be anything that a lot takes up. */
-  private static final Quantity WORK = Quantity.ofAnyKind("capacity");
+  static final Quantity WORK = Quantity.ofAnyKind("capacity");
 
   private static final String WIDER_ROW = "from a wider row";
 
@@ -74,10 +74,19 @@ public final class Schemas {
   static final Column LEAD_TIME =
       Column.number("lead_time", Quantity.PERIOD)
           .emptyMeans(WIDER_ROW)
-          .help("From the start of a lot until it is in stock, rounded up to whole periods. Default 0.");
+          .help(
+              "From the start of a lot until it is in stock, rounded up to whole periods. Default"
+                  + " 0.");
   static final Column MIN_LOT =
       Column.number("min_lot", AMOUNT)
-          .or("moq", "minimum lot", "min order", "minimum order", "min lot size", "minimum lot size", "smallest lot")
+          .or(
+              "moq",
+              "minimum lot",
+              "min order",
+              "minimum order",
+              "min lot size",
+              "minimum lot size",
+              "smallest lot")
           .emptyMeans(WIDER_ROW)
           .help("The smallest lot. By default, or with 0, there is none.");
   static final Column LOT_MULTIPLE =
@@ -93,11 +102,15 @@ public final class Schemas {
   static final Column SAFETY_COST =
       Column.number("safety_cost", MONEY.per(AMOUNT, Quantity.PERIOD))
           .emptyMeans(WIDER_ROW)
-          .help("For each unit under the safety stock. Without one, the safety stock is a hard rule.");
+          .help(
+              "For each unit under the safety stock. Without one, the safety stock is a hard"
+                  + " rule.");
   static final Column OVERTIME_COST =
       Column.number("overtime_cost", MONEY.per(WORK))
           .emptyMeans(WIDER_ROW)
-          .help("For each unit of time beyond the capacity. By default there is no overtime.");
+          .help(
+              "For each unit of time beyond the capacity, in the unit of that. By default there is"
+                  + " no overtime.");
   static final Column MAX_OVERTIME =
       Column.number("max_overtime", WORK.per(Quantity.PERIOD))
           .emptyMeans(WIDER_ROW)
@@ -105,11 +118,16 @@ public final class Schemas {
   static final Column PARENT =
       Column.id("parent", "product").or("assembly", "product").required().help("What is made.");
   static final Column COMPONENT =
-      Column.id("component", "product").or("part", "child", "material").required().help("What goes into it.");
+      Column.id("component", "product")
+          .or("part", "child", "material")
+          .required()
+          .help("What goes into it.");
   static final Column USAGE =
-      Column.number("quantity").or("qty", "quantity per", "qty per").absentMeans(1).help("For each unit of the parent.");
-  static final Column ORDERED =
-      Column.number("quantity", AMOUNT).or("qty", "units").required();
+      Column.number("quantity")
+          .or("qty", "quantity per", "qty per")
+          .absentMeans(1)
+          .help("For each unit of the parent.");
+  static final Column ORDERED = Column.number("quantity", AMOUNT).or("qty", "units").required();
   static final Column TRANSIT_TIME =
       Column.number("lead_time", Quantity.PERIOD)
           .or("transit time")
@@ -120,14 +138,18 @@ public final class Schemas {
           .emptyMeans(WIDER_ROW)
           .help("Paid once in a period in which the lane carries any product. Default 0.");
   static final Column CARRY_OVER =
-      Column.flag("carry_over").emptyMeans("no").help("Whether a resource may keep one set-up over the end of a period.");
+      Column.flag("carry_over")
+          .emptyMeans("no")
+          .help("Whether a resource may keep one set-up over the end of a period.");
   static final Column FROZEN =
       Column.number("frozen", Quantity.PERIOD)
           .or("frozen periods")
           .emptyMeans(0)
           .help("The number of first periods in which no new lot starts.");
   static final Column MEET_ALL_DEMAND =
-      Column.flag("meet_all_demand").emptyMeans("no").help("Whether demand that waits must be met by the last period.");
+      Column.flag("meet_all_demand")
+          .emptyMeans("no")
+          .help("Whether demand that waits must be met by the last period.");
   static final Column HOLDING_COST =
       Column.number("holding_cost", MONEY.per(AMOUNT, Quantity.PERIOD))
           .or("inventory cost", "storage cost")
@@ -180,7 +202,8 @@ public final class Schemas {
 
   private static final List<Column> UNMODELLED =
       List.of(
-          Column.unread("lot_size", "lots may be of any size; call it min_lot or lot_multiple"), Column.unread("max_stock", "stock has no limit"),
+          Column.unread("lot_size", "lots may be of any size; call it min_lot or lot_multiple"),
+          Column.unread("max_stock", "stock has no limit"),
           Column.unread("shelf_life", "stock keeps for ever"));
 
   private static final List<Column> ONLY_FOR_LOTS =
@@ -191,15 +214,31 @@ public final class Schemas {
   static final TableSchema PRODUCTS =
       TableSchema.of(
               "products",
-              PRODUCT, PLANT, RESOURCE, BOUGHT, PERIOD, Calendar.YEAR, UNIT_COST,
+              PRODUCT,
+              PLANT,
+              RESOURCE,
+              BOUGHT,
+              PERIOD,
+              Calendar.YEAR,
+              UNIT_COST,
               SETUP_COST,
               UNIT_TIME,
               SETUP_TIME,
-              LEAD_TIME, MIN_LOT, LOT_MULTIPLE, MAX_LOT, HOLDING_COST, BACKLOG_COST, OPENING_STOCK, SAFETY_STOCK, SAFETY_COST)
+              LEAD_TIME,
+              MIN_LOT,
+              LOT_MULTIPLE,
+              MAX_LOT,
+              HOLDING_COST,
+              BACKLOG_COST,
+              OPENING_STOCK,
+              SAFETY_STOCK,
+              SAFETY_COST)
           .or("items")
           .and(UNMODELLED)
           .repeatsMean("they must agree, and a narrower one wins")
-          .help("A row says that the product can be made there and then; rows with different resources are alternatives.");
+          .help(
+              "A row says that the product can be made there and then; rows with different"
+                  + " resources are alternatives.");
   static final TableSchema DEMAND =
       TableSchema.of(
               "demand",
@@ -213,7 +252,15 @@ public final class Schemas {
           .repeatsMean("they add up")
           .help("It defines the periods.");
   static final TableSchema CAPACITIES =
-      TableSchema.of("capacity", PLANT, RESOURCE, PERIOD, Calendar.YEAR, CAPACITY, OVERTIME_COST, MAX_OVERTIME)
+      TableSchema.of(
+              "capacity",
+              PLANT,
+              RESOURCE,
+              PERIOD,
+              Calendar.YEAR,
+              CAPACITY,
+              OVERTIME_COST,
+              MAX_OVERTIME)
           .or("capacities", "plants")
           .orWide(PERIOD, CAPACITY)
           .repeatsMean("a narrower one wins")
@@ -227,18 +274,40 @@ public final class Schemas {
               Calendar.YEAR,
               HOLDING_COST,
               BACKLOG_COST,
-              OPENING_STOCK, SAFETY_STOCK, SAFETY_COST).or("inventory").and(UNMODELLED).and(ONLY_FOR_LOTS).and(List.of(LEAD_TIME.asUnread("goods arrive at once; give it in products")))
+              OPENING_STOCK,
+              SAFETY_STOCK,
+              SAFETY_COST)
+          .or("inventory")
+          .and(UNMODELLED)
+          .and(ONLY_FOR_LOTS)
+          .and(List.of(LEAD_TIME.asUnread("goods arrive at once; give it in products")))
           .repeatsMean("their opening stocks are bins, and add up")
           .help("Optional: stock at any site.");
   static final TableSchema LANES =
       TableSchema.of(
-              "lanes", FROM, TO, MODE, ANY_PRODUCT, PERIOD, Calendar.YEAR, LANE_COST, FIXED_COST, SHARED_COST, TRANSIT_TIME).or("transfers").and(UNMODELLED).and(ONLY_FOR_LOTS)
+              "lanes",
+              FROM,
+              TO,
+              MODE,
+              ANY_PRODUCT,
+              PERIOD,
+              Calendar.YEAR,
+              LANE_COST,
+              FIXED_COST,
+              SHARED_COST,
+              TRANSIT_TIME)
+          .or("transfers")
+          .and(UNMODELLED)
+          .and(ONLY_FOR_LOTS)
           .and(List.of(SAFETY_STOCK.asUnread("stock may fall to 0; give it in stock")))
           .help("Optional: one-way lanes.");
   static final TableSchema BOM =
       TableSchema.of("bom", PARENT, COMPONENT, USAGE)
           .or("bill of materials")
-          .and(List.of(Column.unread("scrap", "nothing is lost; include it in the quantity").or("yield")))
+          .and(
+              List.of(
+                  Column.unread("scrap", "nothing is lost; include it in the quantity")
+                      .or("yield")))
           .repeatsMean("they add up")
           .help("Optional: the bill of materials, to any depth.");
   static final TableSchema RECEIPTS =
@@ -265,12 +334,15 @@ public final class Schemas {
           .repeatsMean("they add up")
           .help("Optional: lots that are already decided.");
   static final TableSchema SETTINGS =
-      TableSchema.settings("settings", CARRY_OVER, FROZEN, MEET_ALL_DEMAND, BALANCE, WHOLE_UNITS, PERIOD_LENGTH).help("Optional.");
+      TableSchema.settings(
+              "settings", CARRY_OVER, FROZEN, MEET_ALL_DEMAND, BALANCE, WHOLE_UNITS, PERIOD_LENGTH)
+          .help("Optional.");
 
   private Schemas() {}
 
   /** For {@code forager columns}. */
   public static Table columns() {
-    return Catalogue.of(List.of(PRODUCTS, DEMAND, CAPACITIES, BOM, RECEIPTS, FIRM, STOCK, LANES, SETTINGS));
+    return Catalogue.of(
+        List.of(PRODUCTS, DEMAND, CAPACITIES, BOM, RECEIPTS, FIRM, STOCK, LANES, SETTINGS));
   }
 }

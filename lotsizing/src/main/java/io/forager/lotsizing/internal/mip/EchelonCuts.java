@@ -1,18 +1,17 @@
 package io.forager.lotsizing.internal.mip;
 
-import io.forager.lotsizing.internal.model.Instance;
-import java.util.stream.IntStream;
-import io.forager.lotsizing.internal.model.Lot;
-import java.util.Map;
 import io.forager.lotsizing.internal.bound.Requirements;
 import io.forager.lotsizing.internal.mip.Mip.Row;
 import io.forager.lotsizing.internal.mip.Mip.Variable;
-
+import io.forager.lotsizing.internal.model.Instance;
+import io.forager.lotsizing.internal.model.Lot;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
- * The (l,S) inequalities of Barany, Van Roy and Wolsey (1984) on one product's echelon stock, in the
- * form that suffices for costs like Wagner and Whitin's: the requirements of a run of periods come
- * from the stock before it, unless a set-up within the run comes in time for them.
+ * The (l,S) inequalities of Barany, Van Roy and Wolsey (1984) on one product's echelon stock, in
+ * the form that suffices for costs like Wagner and Whitin's: the requirements of a run of periods
+ * come from the stock before it, unless a set-up within the run comes in time for them.
  */
 final class EchelonCuts {
   /** Few lots last longer than this many periods, and longer runs only slow each LP down. */
@@ -51,7 +50,9 @@ final class EchelonCuts {
     lots.keySet().stream().filter(this::isFixedOpen).forEach(lot -> covered[ready(lot)] = true);
     Variable[] stocks = echelonStocks(product, lots, unit);
     for (int first = 0; first < covered.length; first++) {
-      for (int last = first; last < Math.min(covered.length, first + LONGEST_RUN) && !covered[last]; last++) {
+      for (int last = first;
+          last < Math.min(covered.length, first + LONGEST_RUN) && !covered[last];
+          last++) {
         if (requirements.in(product, last) > 0) {
           Row row = addRun(product, first, last, unit);
           if (first > 0) {

@@ -14,15 +14,19 @@ import java.util.stream.IntStream;
 final class Loads {
   private final Instance instance;
   private final int product;
-  private final Ways ways; private final LotLimits limits; private final boolean isOnlyForCustomers;
+  private final Ways ways;
+  private final LotLimits limits;
+  private final boolean isOnlyForCustomers;
 
   /** By site and period: the demand there that a unit arriving then can still serve. */
   private final double[][] servable;
 
-  Loads(Instance instance, int product, LotLimits limits) { this.limits = limits;
+  Loads(Instance instance, int product, LotLimits limits) {
+    this.limits = limits;
     this.instance = instance;
     this.product = product;
-    ways = new Ways(instance, product); isOnlyForCustomers = isOnlyForCustomers();
+    ways = new Ways(instance, product);
+    isOnlyForCustomers = isOnlyForCustomers();
     servable =
         IntStream.range(0, instance.sites()).mapToObj(this::servableAt).toArray(double[][]::new);
   }
@@ -41,14 +45,19 @@ final class Loads {
     if (isOnlyForCustomers) {
       double unwanted = unwanted(lane);
       Arrays.setAll(
-          most, period -> unwanted + ways.from(lane.to()).mapToDouble(site -> servable[site][period]).sum());
+          most,
+          period ->
+              unwanted + ways.from(lane.to()).mapToDouble(site -> servable[site][period]).sum());
     } else {
-      Arrays.fill(most, limits.total(product) + (instance.rewardsShipping() ? instance.lanes().size() : 0));
+      Arrays.fill(
+          most, limits.total(product) + (instance.rewardsShipping() ? instance.lanes().size() : 0));
     }
     return most;
   }
 
-  /** Whether all that is made of it is a customer's, so that their demand limits what is shipped. */
+  /**
+   * Whether all that is made of it is a customer's, so that their demand limits what is shipped.
+   */
   private boolean isOnlyForCustomers() {
     return instance.bom().parentsOf(product).isEmpty()
         && instance.bom().componentsOf(product).isEmpty()
@@ -62,13 +71,15 @@ final class Loads {
   }
 
   /**
-   * Stock and receipts in search of a home and, where that can pay, surplus and rounds of single units.
+   * Stock and receipts in search of a home and, where that can pay, surplus and rounds of single
+   * units.
    */
   private double unwanted(Lane lane) {
     double stock =
         IntStream.range(0, instance.sites())
             .filter(site -> ways.leads(site, lane.from()))
-            .mapToDouble(site -> Arrays.stream(instance.inflows(product, site)).map(this::whole).sum())
+            .mapToDouble(
+                site -> Arrays.stream(instance.inflows(product, site)).map(this::whole).sum())
             .sum();
     if (!instance.forbidsSurplus()) {
       return stock + (instance.wholeUnits() ? roundedUp() : 0);

@@ -34,7 +34,7 @@ final class LocationModel {
                         ? mip.row(-Mip.INFINITY, Mip.INFINITY, 1)
                         : mip.row(-Mip.INFINITY, capacity, Scaling.ofLimit(capacity)))
             .toArray(Row[]::new);
-    
+
     for (Product product : network.products()) {
       Row[] met =
           Arrays.stream(product.demands()).mapToObj(demand -> mip.row(1, 1, 1)).toArray(Row[]::new);

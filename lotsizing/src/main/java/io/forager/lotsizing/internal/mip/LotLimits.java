@@ -1,20 +1,21 @@
 package io.forager.lotsizing.internal.mip;
 
-import java.util.Arrays;
 import io.forager.lotsizing.internal.model.BillOfMaterials;
 import io.forager.lotsizing.internal.model.Instance;
-import java.util.stream.IntStream;
 import io.forager.lotsizing.internal.model.LotRule;
 import io.forager.lotsizing.internal.model.Term;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * How large a lot need be in a best plan: the big M of the textbook form. The smaller it is, the
  * less gets by a switch that is nearly off.
  *
- * <p>A lot may usefully exceed all demand. It can pay to build a parent that nobody needs from parts
- * that are there anyway, so each product gets room for as many as such parts could go into. That
- * argument fails where a part comes in multiples, since a lot of any size may be the one that leaves
- * no part over. There the surplus is limited by what keeping it would cost, given a known plan.
+ * <p>A lot may usefully exceed all demand. It can pay to build a parent that nobody needs from
+ * parts that are there anyway, so each product gets room for as many as such parts could go into.
+ * That argument fails where a part comes in multiples, since a lot of any size may be the one that
+ * leaves no part over. There the surplus is limited by what keeping it would cost, given a known
+ * plan.
  */
 final class LotLimits {
   private final Instance instance;
@@ -64,7 +65,9 @@ final class LotLimits {
       return allowed;
     }
     double use = useFrom[product][period + instance.leadTime(product, resource)];
-    return use == 0 ? 0 : Math.min(allowed, instance.lotRule(product, resource, period).roundUp(use));
+    return use == 0
+        ? 0
+        : Math.min(allowed, instance.lotRule(product, resource, period).roundUp(use));
   }
 
   /** The most of a product that is ever there, at all sites together. */
@@ -86,7 +89,11 @@ final class LotLimits {
       }
       double fractions = instance.wholeUnits() ? instance.sites() * instance.periods() : 0;
       spare[product] =
-          absorbed[product] + inflow(product) + safety(product) + lots * rounding(product) + fractions;
+          absorbed[product]
+              + inflow(product)
+              + safety(product)
+              + lots * rounding(product)
+              + fractions;
       surplus[product] = absorbed[product];
       if (!shrinks[product] && !instance.forbidsSurplus()) {
         double most = Math.min(affordable(product, knownCost), fitting(product));
@@ -100,14 +107,17 @@ final class LotLimits {
   private boolean shrinksWith(BillOfMaterials.Use use) {
     return (!instance.wholeUnits() || use.quantity() == Math.rint(use.quantity()))
         && Arrays.stream(instance.resourcesOf(use.component()))
-            .noneMatch(resource -> instance.ever(Term.LOT_MULTIPLE, use.component(), resource, step -> step > 0));
+            .noneMatch(
+                resource ->
+                    instance.ever(Term.LOT_MULTIPLE, use.component(), resource, step -> step > 0));
   }
 
   /** The most that can be left at the end of a plan that costs no more than a known one. */
   private double affordable(int product, double knownCost) {
     double rate =
         IntStream.range(0, instance.sites())
-            .mapToDouble(site -> instance.get(Term.HOLDING_COST, product, site, instance.periods() - 1))
+            .mapToDouble(
+                site -> instance.get(Term.HOLDING_COST, product, site, instance.periods() - 1))
             .min()
             .orElseThrow();
     return Double.isInfinite(rate) ? 0 : rate == 0 ? Mip.INFINITY : knownCost / rate;
@@ -139,7 +149,10 @@ final class LotLimits {
       }
       int ready = Math.min(started.length, period + instance.leastLeadTime(product));
       started[period] =
-          firm + (instance.forbidsSurplus() ? lots : Math.min(lots, useFrom[product][ready] + roundings));
+          firm
+              + (instance.forbidsSurplus()
+                  ? lots
+                  : Math.min(lots, useFrom[product][ready] + roundings));
     }
     return started;
   }

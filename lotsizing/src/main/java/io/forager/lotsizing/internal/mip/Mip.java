@@ -1,10 +1,10 @@
 package io.forager.lotsizing.internal.mip;
 
-import io.forager.lotsizing.internal.model.LotRule;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPVariable;
 import io.forager.core.Search;
 import io.forager.lotsizing.internal.mip.NativeSolver.End;
+import io.forager.lotsizing.internal.model.LotRule;
 import io.forager.lotsizing.internal.model.Tolerance;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,7 +57,9 @@ final class Mip implements AutoCloseable {
       return end == End.SOLVED;
     }
 
-    /** The same for a model that may leave out the best plan. With a cost known, the next need not. */
+    /**
+     * The same for a model that may leave out the best plan. With a cost known, the next need not.
+     */
     Outcome withoutBound() {
       return new Outcome(end, -INFINITY, nodes, safe, leaked, true);
     }
@@ -79,9 +81,13 @@ final class Mip implements AutoCloseable {
     private final MPVariable handle;
     private final double unit;
     private final double most;
-    private final double cost; private final boolean whole; private double value;
+    private final double cost;
+    private final boolean whole;
+    private double value;
 
-    private Variable(MPVariable handle, double unit, double most, double cost, boolean whole) { this.whole = whole; this.handle = handle;
+    private Variable(MPVariable handle, double unit, double most, double cost, boolean whole) {
+      this.whole = whole;
+      this.handle = handle;
       this.unit = unit;
       this.most = most;
       this.cost = cost;
@@ -145,7 +151,8 @@ final class Mip implements AutoCloseable {
 
   /** A whole multiple of a step. */
   Variable multiple(double most, double cost, double step) {
-    return variable(new LotRule(0, step).roundDown(most * (1 + Tolerance.noise(1))), cost, step, true);
+    return variable(
+        new LotRule(0, step).roundDown(most * (1 + Tolerance.noise(1))), cost, step, true);
   }
 
   /** A switch; none if it is closed. */
@@ -286,7 +293,9 @@ final class Mip implements AutoCloseable {
     }
   }
 
-  private Variable variable(double most, double cost, double unit, boolean whole) { double steps = whole ? Math.rint(most / unit) : most / unit; Variable variable =
+  private Variable variable(double most, double cost, double unit, boolean whole) {
+    double steps = whole ? Math.rint(most / unit) : most / unit;
+    Variable variable =
         new Variable(solver.model.makeVar(0, noted(steps), whole, ""), unit, most, cost, whole);
     hasIntegers |= whole;
     variables.add(variable);

@@ -1,20 +1,19 @@
 package io.forager.lotsizing.internal.mip;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import io.forager.lotsizing.internal.bound.Obstacles;
-import io.forager.lotsizing.internal.bound.Requirements;
 import io.forager.core.Search;
 import io.forager.core.Verdict;
-import io.forager.lotsizing.internal.bound.Overload;
+import io.forager.lotsizing.internal.bound.Obstacles;
+import io.forager.lotsizing.internal.bound.Requirements;
 import io.forager.lotsizing.internal.model.Instance;
 import io.forager.lotsizing.internal.model.Ledger;
 import io.forager.lotsizing.internal.model.Plan;
 import io.forager.lotsizing.internal.model.Scoreboard;
 import io.forager.lotsizing.internal.model.Term;
 import io.forager.lotsizing.internal.network.Network;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,14 +84,16 @@ public final class Models {
   /** Whether a problem has a set-up cost or time, or a rule for the size of lots, anywhere. */
   public static boolean hasSetups(Instance instance) {
     return instance.any(Term.SETUP_COST, cost -> cost > 0)
-        || instance.any(Term.SETUP_TIME, time -> time > 0) || instance.hasLotRules();
+        || instance.any(Term.SETUP_TIME, time -> time > 0)
+        || instance.hasLotRules();
   }
 
   /** About how many variables the textbook form has. */
   public static double variables(Instance instance) {
     double lots =
         IntStream.range(0, instance.products())
-            .mapToDouble(product -> Math.max(instance.sites(), instance.resourcesOf(product).length))
+            .mapToDouble(
+                product -> Math.max(instance.sites(), instance.resourcesOf(product).length))
             .sum();
     return instance.periods()
         * (2 * lots + (double) instance.products() * (instance.sites() + instance.lanes().size()));
@@ -102,14 +103,18 @@ public final class Models {
   public static boolean refute(Scoreboard<?> board, Backend backend) {
     Instance instance = board.instance();
     Search<?> search = board.search();
-    List<String> reasons = board.best().isEmpty() ? Obstacles.find(instance, search::timeIsUp) : List.of();
+    List<String> reasons =
+        board.best().isEmpty() ? Obstacles.find(instance, search::timeIsUp) : List.of();
     if (reasons.isEmpty()) {
       Obstacles.delays(instance).forEach(delay -> search.warn("demand must wait: " + delay));
       return false;
     }
     // The nearest plan says more than a sum of capacity, but nothing of orders and lead times.
     boolean isPlain =
-        instance.bom().isEmpty() && !instance.hasLeadTimes() && !instance.hasOpenOrders() && instance.frozen() == 0;
+        instance.bom().isEmpty()
+            && !instance.hasLeadTimes()
+            && !instance.hasOpenOrders()
+            && instance.frozen() == 0;
     if (isPlain && variables(instance) <= MOST_EXPLAINED_VARIABLES) {
       new Models(instance, null, backend, search).explain(board, 1);
     }
@@ -200,11 +205,23 @@ public final class Models {
       Slacks slacks = new Slacks(mip, true);
       LotLimits limits = new LotLimits(instance, Mip.INFINITY);
       StockModel model =
-          new StockModel(instance, mip, new StockModel.Span(0, instance.periods()), slacks, Fixing.NONE, limits)
+          new StockModel(
+                  instance,
+                  mip,
+                  new StockModel.Span(0, instance.periods()),
+                  slacks,
+                  Fixing.NONE,
+                  limits)
               .build(null, search::timeIsUp);
       Mip.Outcome outcome =
-          mip.solve(new Effort(EXPLAINING_NODES, shareOfTimeLeft, Effort.Focus.THOROUGH), Mip.INFINITY, search);
+          mip.solve(
+              new Effort(EXPLAINING_NODES, shareOfTimeLeft, Effort.Focus.THOROUGH),
+              Mip.INFINITY,
+              search);
       if (!outcome.solved()) {
+        mishap(outcome)
+            .filter(any -> outcome.end() == NativeSolver.End.ABNORMAL)
+            .ifPresent(board::noteMishap);
         return false;
       }
       Plan.Builder plan = new Plan.Builder(instance);
@@ -256,7 +273,8 @@ public final class Models {
   /** Where nothing is carried over, each period is a small model of its own. */
   private Mip.Outcome solveParts(
       Fixing fixing, double knownCost, Effort effort, boolean fine, Plan.Builder plan) {
-    LotLimits limits = new LotLimits(instance, knownCost); int parts = linked ? 1 : instance.periods();
+    LotLimits limits = new LotLimits(instance, knownCost);
+    int parts = linked ? 1 : instance.periods();
     Mip.Outcome sum = Mip.Outcome.EMPTY;
     for (int part = 0; part < parts && sum.solved(); part++) {
       try (Mip mip = new Mip(backend)) {
@@ -265,7 +283,8 @@ public final class Models {
         }
         StockModel.Span span = new StockModel.Span(part, linked ? instance.periods() : part + 1);
         StockModel model =
-            new StockModel(instance, mip, span, new Slacks(mip, false), fixing, limits).build(requirements, search::timeIsUp);
+            new StockModel(instance, mip, span, new Slacks(mip, false), fixing, limits)
+                .build(requirements, search::timeIsUp);
         Effort share =
             new Effort(
                 Math.max(1, (effort.nodes() - sum.nodes()) / (parts - part)),
@@ -275,7 +294,8 @@ public final class Models {
         model.addTo(plan);
       }
     }
-    return limits.areProven() ? sum : sum.withoutBound(); }
+    return limits.areProven() ? sum : sum.withoutBound();
+  }
 
   private Answer answer(Mip.Outcome outcome, Supplier<Plan> plan) {
     return new Answer(

@@ -1,14 +1,14 @@
 package io.forager.lotsizing.internal.mip;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import io.forager.core.Search;
 import io.forager.core.internal.work.Watchdog;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** Runs SCIP or HiGHS: silent, on one thread, stopped with its search, and freed on closing. */
 final class NativeSolver implements AutoCloseable {
@@ -57,10 +57,33 @@ final class NativeSolver implements AutoCloseable {
   /** Probing and these heuristics take most of the time of a short solve from a good plan. */
   private static final String FROM_PLAN =
       Stream.of(
-              "alns", "rens", "rins", "gins", "crossover", "mpec", "feaspump", "locks", "clique", "vbounds",
-              "shiftandpropagate", "shifting", "intshifting", "randrounding", "zirounding", "oneopt",
-              "adaptivediving", "conflictdiving", "distributiondiving", "farkasdiving", "fracdiving", "guideddiving",
-              "linesearchdiving", "objpscostdiving", "pscostdiving", "rootsoldiving", "veclendiving")
+              "alns",
+              "rens",
+              "rins",
+              "gins",
+              "crossover",
+              "mpec",
+              "feaspump",
+              "locks",
+              "clique",
+              "vbounds",
+              "shiftandpropagate",
+              "shifting",
+              "intshifting",
+              "randrounding",
+              "zirounding",
+              "oneopt",
+              "adaptivediving",
+              "conflictdiving",
+              "distributiondiving",
+              "farkasdiving",
+              "fracdiving",
+              "guideddiving",
+              "linesearchdiving",
+              "objpscostdiving",
+              "pscostdiving",
+              "rootsoldiving",
+              "veclendiving")
           .map(heuristic -> "heuristics/" + heuristic + "/freq = -1\n")
           .collect(Collectors.joining("", "propagating/probing/maxprerounds = 0\n", ""));
 

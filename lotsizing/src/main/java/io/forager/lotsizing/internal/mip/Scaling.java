@@ -40,7 +40,9 @@ final class Scaling {
   static boolean isWide(Instance instance) {
     return IntStream.range(0, instance.products())
         .anyMatch(
-            product -> instance.volumes().turnover(product) > WIDE * instance.tolerance(product).smallest());
+            product ->
+                instance.volumes().turnover(product)
+                    > WIDE * instance.tolerance(product).smallest());
   }
 
   /** The unit of a product's quantities. */

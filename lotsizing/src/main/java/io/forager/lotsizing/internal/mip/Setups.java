@@ -1,24 +1,24 @@
 package io.forager.lotsizing.internal.mip;
 
-import java.util.ArrayList;
-import java.util.HashMap;
+import io.forager.lotsizing.internal.mip.Mip.Row;
+import io.forager.lotsizing.internal.mip.Mip.Variable;
 import io.forager.lotsizing.internal.model.Instance;
-import java.util.LinkedHashMap;
-import java.util.List;
 import io.forager.lotsizing.internal.model.Lot;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import io.forager.lotsizing.internal.model.Plan;
 import io.forager.lotsizing.internal.model.SharedTerm;
 import io.forager.lotsizing.internal.model.Term;
-import io.forager.lotsizing.internal.mip.Mip.Row;
-import io.forager.lotsizing.internal.mip.Mip.Variable;
-
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The resources of the textbook form: their time, their set-ups and what they carry over. A set-up
- * that is carried through a whole period has a variable of its own, as in Suerie and Stadtler (2003).
+ * that is carried through a whole period has a variable of its own, as in Suerie and Stadtler
+ * (2003).
  */
 final class Setups {
   private final Instance instance;
@@ -51,14 +51,18 @@ final class Setups {
         row.add(mip.amount(mostOvertime, cost, row.unit()), -1);
       }
       slacks.loosenLimit(
-          row, amount -> instance.names().resourceIn(resource, period) + " lacks " + amount + " of capacity");
+          row,
+          amount ->
+              instance.names().resourceIn(resource, period) + " lacks " + amount + " of capacity");
       time[resource][period] = row;
     }
   }
 
   /** Whether a lot needs a switch for its set-up. With carry-over, even a free one ends another. */
   boolean matters(Lot lot) {
-    return carries(lot.resource()) || figure(Term.SETUP_COST, lot) > 0 || figure(Term.SETUP_TIME, lot) > 0;
+    return carries(lot.resource())
+        || figure(Term.SETUP_COST, lot) > 0
+        || figure(Term.SETUP_TIME, lot) > 0;
   }
 
   /** The switch that lets a lot be made; none if it is closed. */

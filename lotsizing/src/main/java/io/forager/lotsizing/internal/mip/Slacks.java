@@ -1,11 +1,11 @@
 package io.forager.lotsizing.internal.mip;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.UnaryOperator;
 import io.forager.core.internal.check.Words;
 import io.forager.lotsizing.internal.mip.Mip.Row;
 import io.forager.lotsizing.internal.mip.Mip.Variable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** How far the rules of an elastic model give. In any other model they do not. */
 final class Slacks {

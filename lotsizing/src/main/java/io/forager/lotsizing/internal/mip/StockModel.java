@@ -1,27 +1,26 @@
 package io.forager.lotsizing.internal.mip;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import io.forager.lotsizing.internal.model.BillOfMaterials;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
-import io.forager.lotsizing.internal.model.Instance;
-import java.util.stream.IntStream;
-import io.forager.lotsizing.internal.model.Lane;
-import java.util.LinkedHashMap;
-import java.util.List;
-import io.forager.lotsizing.internal.model.Lot;
-import io.forager.lotsizing.internal.model.LotRule;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.forager.lotsizing.internal.model.Plan;
 import io.forager.lotsizing.internal.bound.Requirements;
-import io.forager.lotsizing.internal.model.SharedTerm;
-import java.util.function.Supplier;
-import io.forager.lotsizing.internal.model.Term;
 import io.forager.lotsizing.internal.mip.Mip.Row;
 import io.forager.lotsizing.internal.mip.Mip.Variable;
-
+import io.forager.lotsizing.internal.model.BillOfMaterials;
+import io.forager.lotsizing.internal.model.Instance;
+import io.forager.lotsizing.internal.model.Lane;
+import io.forager.lotsizing.internal.model.Lot;
+import io.forager.lotsizing.internal.model.LotRule;
+import io.forager.lotsizing.internal.model.Plan;
+import io.forager.lotsizing.internal.model.SharedTerm;
+import io.forager.lotsizing.internal.model.Term;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The textbook form, with every feature of the problem: lots, stock and shipments under flow
@@ -53,7 +52,8 @@ final class StockModel {
   /** The periods modelled, the last one excluded; nothing may cross its ends. */
   record Span(int from, int end) {}
 
-  StockModel(Instance instance, Mip mip, Span span, Slacks slacks, Fixing fixing, LotLimits limits) {
+  StockModel(
+      Instance instance, Mip mip, Span span, Slacks slacks, Fixing fixing, LotLimits limits) {
     this.instance = instance;
     this.mip = mip;
     this.span = span;
@@ -72,7 +72,8 @@ final class StockModel {
 
   /** With requirements, the model gets the inequalities that follow from them. */
   StockModel build(@Nullable Requirements requirements, BooleanSupplier timeIsUp) {
-    IntStream.range(span.from(), span.end()).forEach(this::addPlants); List<Runnable> cuts = new ArrayList<>();
+    IntStream.range(span.from(), span.end()).forEach(this::addPlants);
+    List<Runnable> cuts = new ArrayList<>();
     for (int product : instance.bom().componentsFirst()) {
       if (timeIsUp.getAsBoolean()) {
         return this;
@@ -87,10 +88,14 @@ final class StockModel {
       }
       if (!instance.lanes().isEmpty()) {
         Loads loads = new Loads(instance, product, limits);
-        IntStream.range(0, instance.lanes().size()).forEach(lane -> addShipments(product, lane, loads));
+        IntStream.range(0, instance.lanes().size())
+            .forEach(lane -> addShipments(product, lane, loads));
       }
       if (requirements != null) {
-        cuts.add(() -> new EchelonCuts(instance, mip, setups, requirements, fixing).add(product, lots, units[product]));
+        cuts.add(
+            () ->
+                new EchelonCuts(instance, mip, setups, requirements, fixing)
+                    .add(product, lots, units[product]));
       }
     }
     setups.linkCarryOvers();
@@ -115,7 +120,11 @@ final class StockModel {
       outputs[plant][period].add(lowest, -1);
       slacks.loosenLimit(
           outputs[plant][period],
-          amount -> instance.names().siteIn(plant, period) + " makes " + amount + " more than the balance allows");
+          amount ->
+              instance.names().siteIn(plant, period)
+                  + " makes "
+                  + amount
+                  + " more than the balance allows");
     }
   }
 
@@ -132,30 +141,59 @@ final class StockModel {
               - instance.get(Term.RECEIPT, product, site, period)
               - (period == 0 ? instance.get(Term.OPENING_STOCK, product, site, 0) : 0);
       rows[period] = mip.row(needed, needed, units[product]);
-      Variable stock = carry(instance.get(Term.HOLDING_COST, product, site, period), -1, rows[period], rows[period + 1]);
-      Variable backlog = carry(instance.get(Term.BACKLOG_COST, product, site, period), 1, rows[period], rows[period + 1]);
+      Variable stock =
+          carry(
+              instance.get(Term.HOLDING_COST, product, site, period),
+              -1,
+              rows[period],
+              rows[period + 1]);
+      Variable backlog =
+          carry(
+              instance.get(Term.BACKLOG_COST, product, site, period),
+              1,
+              rows[period],
+              rows[period + 1]);
       addSafety(product, site, period, stock);
       if (isDrawnOn && laterBacklog != null) {
-        limitWaiting(laterBacklog, backlog, instance.get(Term.DEMAND, product, site, period + 1), units[product]);
+        limitWaiting(
+            laterBacklog,
+            backlog,
+            instance.get(Term.DEMAND, product, site, period + 1),
+            units[product]);
       }
       laterBacklog = backlog;
       loosen(rows[period], needed, product, site, period);
     }
     if (isDrawnOn && laterBacklog != null) {
-      limitWaiting(laterBacklog, null, instance.get(Term.DEMAND, product, site, span.from()), units[product]);
+      limitWaiting(
+          laterBacklog,
+          null,
+          instance.get(Term.DEMAND, product, site, span.from()),
+          units[product]);
     }
     return rows;
   }
 
   private void loosen(Row flow, double needed, int product, int site, int period) {
-    if (!slacks.elastic) { return; } Supplier<String> place = () -> instance.names().stock(product, site, period);
+    if (!slacks.elastic) {
+      return;
+    }
+    Supplier<String> place = () -> instance.names().stock(product, site, period);
     if (needed > 0 || !instance.bom().parentsOf(product).isEmpty()) {
       slacks.loosenStock(
-          flow, 1, amount -> place.get() + " is short by " + amount + ", which no plant, stock or lane can supply");
+          flow,
+          1,
+          amount ->
+              place.get()
+                  + " is short by "
+                  + amount
+                  + ", which no plant, stock or lane can supply");
     }
     if (needed < 0 || instance.inflows(product, site)[period] > 0) {
       slacks.loosenStock(
-          flow, -1, amount -> place.get() + " has " + amount + " of stock that can be neither used nor kept");
+          flow,
+          -1,
+          amount -> place.get() + " has " + amount + " of stock that can be neither used nor kept");
     }
   }
 
@@ -172,7 +210,8 @@ final class StockModel {
   }
 
   /** Only demand can wait, so the backlog grows by no more than the period's demand. */
-  private void limitWaiting(Variable backlog, @Nullable Variable before, double demand, double unit) {
+  private void limitWaiting(
+      Variable backlog, @Nullable Variable before, double demand, double unit) {
     Row growth = mip.row(-Mip.INFINITY, demand, unit);
     growth.add(backlog, 1);
     if (before != null) {
@@ -197,7 +236,13 @@ final class StockModel {
       row.add(mip.amount(safety, slacks.priced(cost), units[product]), 1);
     } else {
       slacks.loosenStock(
-          row, 1, amount -> instance.names().stock(product, site, period) + " is " + amount + " under its safety stock");
+          row,
+          1,
+          amount ->
+              instance.names().stock(product, site, period)
+                  + " is "
+                  + amount
+                  + " under its safety stock");
     }
   }
 
@@ -205,18 +250,23 @@ final class StockModel {
   private void addLot(Lot lot, Map<Lot, Variable> free) {
     int product = lot.product();
     double firm = instance.firmLot(product, lot.resource(), lot.period());
-    double unitCost = slacks.priced(instance.get(Term.UNIT_COST, product, lot.resource(), lot.period()));
+    double unitCost =
+        slacks.priced(instance.get(Term.UNIT_COST, product, lot.resource(), lot.period()));
     if (firm > 0) {
       setups.addSwitch(lot, Fixing.State.OPEN);
       book(lot, mip.given(firm, unitCost, units[product]));
       return;
     }
     LotRule rule = instance.lotRule(product, lot.resource(), lot.period());
-    double fitting = slacks.elastic ? Mip.INFINITY : instance.fittingLot(product, lot.resource(), lot.period());
-    double most = rule.roundDown(Math.min(fitting, limits.usefulLot(product, lot.resource(), lot.period())));
+    double fitting =
+        slacks.elastic ? Mip.INFINITY : instance.fittingLot(product, lot.resource(), lot.period());
+    double most =
+        rule.roundDown(Math.min(fitting, limits.usefulLot(product, lot.resource(), lot.period())));
     boolean hasSwitch = setups.matters(lot) || rule.least() > 0;
     Variable onOff =
-        most > 0 && hasSwitch ? setups.addSwitch(lot, fixing.of(product, lot.resource(), lot.period())) : null;
+        most > 0 && hasSwitch
+            ? setups.addSwitch(lot, fixing.of(product, lot.resource(), lot.period()))
+            : null;
     if (most == 0 || (hasSwitch && onOff == null)) {
       return;
     }
@@ -255,11 +305,14 @@ final class StockModel {
       Plan.Route route = new Plan.Route(product, index, period);
       if (instance.isOpen(product, index, period) && most[period + transit] > 0) {
         double rate = slacks.priced(instance.get(Term.LANE_COST, product, index, period));
-        Variable shipped = quantity(product, most[period + transit], rate, instance.wholeUnits() ? 1 : 0);
+        Variable shipped =
+            quantity(product, most[period + transit], rate, instance.wholeUnits() ? 1 : 0);
         flows[product][lane.from()][period].add(shipped, -1);
         flows[product][lane.to()][period + transit].add(shipped, 1);
         addFixedCost(
-            shipped, slacks.priced(instance.get(Term.LANE_FIXED_COST, product, index, period)), fixing.of(route));
+            shipped,
+            slacks.priced(instance.get(Term.LANE_FIXED_COST, product, index, period)),
+            fixing.of(route));
         addSharedCost(shipped, index, period);
         decisions.add(plan -> plan.ship(product, index, route.period(), shipped.value()));
       }

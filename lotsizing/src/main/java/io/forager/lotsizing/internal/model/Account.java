@@ -1,10 +1,10 @@
 package io.forager.lotsizing.internal.model;
 
+import io.forager.core.internal.check.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.forager.core.internal.check.Words;
 
 /** What a check has found so far: the cost of each kind, and the rules that are broken. */
 final class Account {

@@ -1,17 +1,17 @@
 package io.forager.lotsizing.internal.model;
 
+import io.forager.core.InputException;
+import io.forager.core.internal.check.Ids;
+import io.forager.core.internal.check.Words;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import io.forager.core.internal.check.Ids;
-import io.forager.core.InputException;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import io.forager.core.internal.check.Words;
 
 /** What each product is made of. It has no cycle. Immutable. */
 public final class BillOfMaterials {

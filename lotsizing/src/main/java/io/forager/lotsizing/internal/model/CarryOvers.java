@@ -3,11 +3,11 @@ package io.forager.lotsizing.internal.model;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses the carry-overs for given lots, by a shortest path over each resource's periods. */
 public final class CarryOvers {
@@ -65,7 +65,9 @@ public final class CarryOvers {
                   out ->
                       earlier.stream()
                           .flatMap(step -> next(step, now, out).stream())
-                          .min(Comparator.comparingDouble(Step::overload).thenComparingDouble(Step::cost))
+                          .min(
+                              Comparator.comparingDouble(Step::overload)
+                                  .thenComparingDouble(Step::cost))
                           .stream())
               .toList();
     }
@@ -81,7 +83,11 @@ public final class CarryOvers {
   /** Nothing, or a product of the next period in which the resource makes any. */
   private Stream<Integer> worthKeeping(int period) {
     List<Integer> next =
-        made.stream().skip(period + 1L).filter(some -> !some.isEmpty()).findFirst().orElse(List.of());
+        made.stream()
+            .skip(period + 1L)
+            .filter(some -> !some.isEmpty())
+            .findFirst()
+            .orElse(List.of());
     return Stream.concat(Stream.of(Plan.NO_PRODUCT), next.stream());
   }
 

@@ -1,9 +1,5 @@
 package io.forager.lotsizing.internal.model;
 
-import java.util.BitSet;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import io.forager.core.InputException;
 import io.forager.core.internal.check.Ids;
 import io.forager.core.internal.check.Require;
@@ -12,11 +8,15 @@ import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.table.Reading;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A problem while it is being put together, by a builder or a reader. */
@@ -74,7 +74,8 @@ public final class Draft {
     receipt.read(
         Words.count(sites().size(), "site")
             + (lanes.isEmpty() ? "" : " and " + Words.count(lanes.size(), "lane")));
-    long named = resources.stream().filter(own -> !own.name().isEmpty() && !own.isPurchase()).count();
+    long named =
+        resources.stream().filter(own -> !own.name().isEmpty() && !own.isPurchase()).count();
     if (named > 0) {
       receipt.read(Words.count(named, "resource"));
     }
@@ -156,7 +157,9 @@ public final class Draft {
     return Collections.unmodifiableList(resources);
   }
 
-  /** Sets a figure at a site or, if it is one of making, on the resource that is the whole plant. */
+  /**
+   * Sets a figure at a site or, if it is one of making, on the resource that is the whole plant.
+   */
   public void setAtSite(Term term, int product, int site, double... byPeriod) {
     set(term, product, term.isOfResource() ? resource(site, "") : site, byPeriod);
   }
@@ -168,7 +171,8 @@ public final class Draft {
             (product == EVERY_PRODUCT
                     ? "every product"
                     : "product " + Words.quote(products.get(product)))
-                + (term.place == Term.Place.LANE ? " on " : " at ") + describe(term.place, place);
+                + (term.place == Term.Place.LANE ? " on " : " at ")
+                + describe(term.place, place);
     double[] row = spread(byPeriod, () -> term.label + " of " + owner.get());
     for (double value : byPeriod) {
       term.check(value, owner);
@@ -236,7 +240,8 @@ public final class Draft {
       uses.merge(
           List.of(parent, component),
           new BillOfMaterials.Use(parent, component, quantity),
-          (earlier, more) -> new BillOfMaterials.Use(parent, component, earlier.quantity() + quantity));
+          (earlier, more) ->
+              new BillOfMaterials.Use(parent, component, earlier.quantity() + quantity));
     }
   }
 
@@ -277,7 +282,10 @@ public final class Draft {
             + " sites and "
             + periods().count()
             + " periods",
-        products.size() * (64.0 * sites.size() * periods().count() + 16.0 * lanes.size() + 48.0 * resources.size()));
+        products.size()
+            * (64.0 * sites.size() * periods().count()
+                + 16.0 * lanes.size()
+                + 48.0 * resources.size()));
     Draft whole = copy();
     whole.addMissingResources();
     return whole.assemble();
@@ -304,7 +312,9 @@ public final class Draft {
     double[][][][] figures = new double[Term.values().length][][][];
     for (Term term : Term.values()) {
       figures[term.ordinal()] =
-          figures(term, term.isOfResource() ? bySite : term.place == Term.Place.SITE ? allSites : allLanes);
+          figures(
+              term,
+              term.isOfResource() ? bySite : term.place == Term.Place.SITE ? allSites : allLanes);
     }
     double[][][] shared = new double[SharedTerm.values().length][][];
     for (SharedTerm term : SharedTerm.values()) {

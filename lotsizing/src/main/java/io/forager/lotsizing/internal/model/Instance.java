@@ -1,12 +1,12 @@
 package io.forager.lotsizing.internal.model;
 
-import java.util.Arrays;
-import java.util.function.DoublePredicate;
 import io.forager.core.InputException;
-import java.util.stream.IntStream;
+import io.forager.core.internal.check.Words;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import io.forager.core.internal.check.Words;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
 
 /** A checked problem on dense indices. Immutable. */
 public final class Instance {
@@ -61,7 +61,10 @@ public final class Instance {
       return this;
     }
     double[][][][] changed = figures.clone();
-    double[][][] firm = Arrays.stream(figures[Term.FIRM_LOT.ordinal()]).map(double[][]::clone).toArray(double[][][]::new);
+    double[][][] firm =
+        Arrays.stream(figures[Term.FIRM_LOT.ordinal()])
+            .map(double[][]::clone)
+            .toArray(double[][][]::new);
     changed[Term.FIRM_LOT.ordinal()] = firm;
     for (Lot lot : kept) {
       firm[lot.product()][lot.resource()] = firm[lot.product()][lot.resource()].clone();
@@ -148,7 +151,9 @@ public final class Instance {
     }
     return able.length == 1
         ? able[0]
-        : able.length > 1 ? names.resource(site, name) : names.resourcesAt(site).min().orElseThrow();
+        : able.length > 1
+            ? names.resource(site, name)
+            : names.resourcesAt(site).min().orElseThrow();
   }
 
   /** One figure. */
@@ -261,8 +266,7 @@ public final class Instance {
   public LotRule lotRule(int product, int resource, int period) {
     double multiple = get(Term.LOT_MULTIPLE, product, resource, period);
     return new LotRule(
-        get(Term.MIN_LOT, product, resource, period),
-        multiple == 0 && wholeUnits() ? 1 : multiple);
+        get(Term.MIN_LOT, product, resource, period), multiple == 0 && wholeUnits() ? 1 : multiple);
   }
 
   /** Whether some lot has a smallest size or a multiple. */
@@ -272,7 +276,8 @@ public final class Instance {
 
   /** Whether making or shipping ever takes a period or more. */
   public boolean hasLeadTimes() {
-    return any(Term.LEAD_TIME, periods -> periods > 0) || any(Term.LANE_LEAD_TIME, periods -> periods > 0);
+    return any(Term.LEAD_TIME, periods -> periods > 0)
+        || any(Term.LANE_LEAD_TIME, periods -> periods > 0);
   }
 
   /** Whether there are receipts or firm lots. */
@@ -372,7 +377,8 @@ public final class Instance {
 
   /** The largest lot that is allowed and fits its resource alone. */
   public double fittingLot(int product, int resource, int period) {
-    double setupTime = carriesOver() && period > 0 ? 0 : get(Term.SETUP_TIME, product, resource, period);
+    double setupTime =
+        carriesOver() && period > 0 ? 0 : get(Term.SETUP_TIME, product, resource, period);
     double time = mostLoad(resource, period) - setupTime;
     double unitTime = get(Term.UNIT_TIME, product, resource, period);
     double fitting = time < 0 ? 0 : unitTime == 0 ? Double.POSITIVE_INFINITY : time / unitTime;

@@ -1,13 +1,13 @@
 package io.forager.lotsizing.internal.model;
 
+import io.forager.core.Verdict;
+import io.forager.core.internal.check.Words;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import io.forager.core.Verdict;
-import io.forager.core.internal.check.Words;
+import java.util.stream.IntStream;
 
 /** The checker: works out a plan's stock, load and costs from the problem and the plan alone. */
 public final class Ledger {
@@ -35,7 +35,8 @@ public final class Ledger {
     instance = plan.instance();
     account = new Account(instance);
     amounts =
-        new double[Entry.values().length][instance.products()][instance.sites()][instance.periods()];
+        new double[Entry.values().length][instance.products()][instance.sites()]
+            [instance.periods()];
     List<Lot> lots = plan.started();
     lots.forEach(lot -> book(lot, plan.quantity(lot)));
     boolean[][] travelled = new boolean[instance.lanes().size()][instance.periods()];
@@ -160,6 +161,7 @@ public final class Ledger {
           row(Entry.NEEDS, product, site)[period] + row(Entry.DEPARTURES, product, site)[period];
     }
     new StockCheck(instance, product, site, account)
-        .follow(received, taken, row(Entry.STOCK, product, site), row(Entry.BACKLOG, product, site));
+        .follow(
+            received, taken, row(Entry.STOCK, product, site), row(Entry.BACKLOG, product, site));
   }
 }

@@ -1,11 +1,11 @@
 package io.forager.lotsizing.internal.model;
 
-import java.util.Arrays;
-import io.forager.core.internal.check.Ids;
 import io.forager.core.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
+import io.forager.core.internal.check.Ids;
 import io.forager.core.internal.check.Words;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * What the indices of a problem stand for.
@@ -14,35 +14,33 @@ import io.forager.core.internal.check.Words;
  */
 public record Names(
     Ids products, Ids sites, Periods periods, List<Resource> resources, List<Lane> lanes) {
-    /** The index of a lane. An empty mode will do where there is only one between the sites. */
-    public int lane(int from, int to, String mode) {
-      int[] between =
-          IntStream.range(0, lanes.size())
-              .filter(lane -> lanes.get(lane).from() == from && lanes.get(lane).to() == to)
-              .toArray();
-      return Arrays.stream(between)
-          .filter(
-              lane ->
-                  lanes.get(lane).mode().equals(mode) || (mode.isEmpty() && between.length == 1))
-          .findFirst()
-          .orElseThrow(
-              () ->
-                  new InputException(
-                      "there is no lane from "
-                          + Words.quote(sites.get(from))
-                          + " to "
-                          + Words.quote(sites.get(to))
-                          + (between.length == 0
-                              ? "; add it to the problem, or ship another way"
-                              : " of mode "
-                                  + Words.quote(mode)
-                                  + "; use one of "
-                                  + Words.list(
-                                      Arrays.stream(between)
-                                          .mapToObj(lane -> lanes.get(lane).mode())
-                                          .toList()))));
-    }
-
+  /** The index of a lane. An empty mode will do where there is only one between the sites. */
+  public int lane(int from, int to, String mode) {
+    int[] between =
+        IntStream.range(0, lanes.size())
+            .filter(lane -> lanes.get(lane).from() == from && lanes.get(lane).to() == to)
+            .toArray();
+    return Arrays.stream(between)
+        .filter(
+            lane -> lanes.get(lane).mode().equals(mode) || (mode.isEmpty() && between.length == 1))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "there is no lane from "
+                        + Words.quote(sites.get(from))
+                        + " to "
+                        + Words.quote(sites.get(to))
+                        + (between.length == 0
+                            ? "; add it to the problem, or ship another way"
+                            : " of mode "
+                                + Words.quote(mode)
+                                + "; use one of "
+                                + Words.list(
+                                    Arrays.stream(between)
+                                        .mapToObj(lane -> lanes.get(lane).mode())
+                                        .toList()))));
+  }
 
   /** The index of a site's resource of this name. */
   public int resource(int site, String name) {

@@ -1,17 +1,17 @@
 package io.forager.lotsizing.internal.model;
 
+import io.forager.core.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.HashSet;
-import io.forager.core.InputException;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 
 /**
  * What is made, shipped and kept set up; stock, backlog and set-ups follow from these. Nobody
@@ -69,7 +69,9 @@ public record Plan(
         ? Set.of()
         : started().stream()
             .filter(lot -> lot.period() < instance.frozen())
-            .filter(lot -> !instance.isFirm(lot.product(), instance.siteOf(lot.resource()), lot.period()))
+            .filter(
+                lot ->
+                    !instance.isFirm(lot.product(), instance.siteOf(lot.resource()), lot.period()))
             .collect(Collectors.toSet());
   }
 
@@ -95,7 +97,9 @@ public record Plan(
         : on(other, 0);
   }
 
-  /** The same for a problem that begins so many periods later. What starts before it is left out. */
+  /**
+   * The same for a problem that begins so many periods later. What starts before it is left out.
+   */
   public Plan on(Instance other, int periodsPassed) {
     Names own = instance.names();
     Names names = other.names();

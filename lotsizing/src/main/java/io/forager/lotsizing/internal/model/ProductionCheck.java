@@ -1,10 +1,10 @@
 package io.forager.lotsizing.internal.model;
 
+import io.forager.core.internal.check.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import io.forager.core.internal.check.Words;
 
 /** The checker's part on the shop floor: the sizes of lots, set-ups, load and balance. */
 final class ProductionCheck {
@@ -64,7 +64,8 @@ final class ProductionCheck {
       fault(lot, ", where at most " + Account.shown(most) + " may be made");
     }
     if (instance.wholeUnits() && quantity != Math.rint(quantity)) {
-      account.fault(describe(lot) + " has the quantity " + Words.number(quantity) + ", which is not whole");
+      account.fault(
+          describe(lot) + " has the quantity " + Words.number(quantity) + ", which is not whole");
     }
     if (isFrozen && !isKept) {
       fault(lot, ", but the period is frozen and the lot is not firm");
@@ -98,7 +99,9 @@ final class ProductionCheck {
           double quantity = plan.lots()[product][resource][period];
           if ((Tolerance.exceeds(quantity, firm) || Tolerance.exceeds(firm, quantity))
               && instance.isFirm(product, instance.siteOf(resource), period)) {
-            fault(new Lot(product, resource, period), ", where the firm lot is " + Account.shown(firm));
+            fault(
+                new Lot(product, resource, period),
+                ", where the firm lot is " + Account.shown(firm));
           }
         }
       }
@@ -172,13 +175,17 @@ final class ProductionCheck {
               + Account.shown(loads[resource][period])
               + " and a capacity of "
               + Words.number(instance.capacity(resource, period))
-              + (mostOvertime > 0 ? ", with at most " + Words.number(mostOvertime) + " of overtime" : ""));
+              + (mostOvertime > 0
+                  ? ", with at most " + Words.number(mostOvertime) + " of overtime"
+                  : ""));
     }
   }
 
   private void checkBalance(int period, double[] outputs) {
-    double least = Arrays.stream(instance.plants()).mapToDouble(site -> outputs[site]).min().orElse(0);
-    double most = Arrays.stream(instance.plants()).mapToDouble(site -> outputs[site]).max().orElse(0);
+    double least =
+        Arrays.stream(instance.plants()).mapToDouble(site -> outputs[site]).min().orElse(0);
+    double most =
+        Arrays.stream(instance.plants()).mapToDouble(site -> outputs[site]).max().orElse(0);
     if (Tolerance.exceeds(most, least + instance.allowedSpread(period))) {
       account.fault(
           "plants' outputs in period "

@@ -26,7 +26,8 @@ public final class Scoreboard<S> {
   private final Search<S> search;
   private final Function<Plan, S> publisher;
   private @Nullable Plan best;
-  private @Nullable Plan suggestion; private boolean proven;
+  private @Nullable Plan suggestion;
+  private boolean proven;
   private final Set<String> mishaps = new LinkedHashSet<>();
   private List<String> nearestMiss = List.of();
 
@@ -58,7 +59,9 @@ public final class Scoreboard<S> {
 
   /** Offers a plan that may break rules. If it is not kept, a repair may still start from it. */
   public void suggest(Plan plan) {
-    if (!offer(plan)) { suggestForRepair(plan); }
+    if (!offer(plan)) {
+      suggestForRepair(plan);
+    }
   }
 
   /** Leaves a plan for a repair to start from. */

@@ -1,8 +1,8 @@
 package io.forager.lotsizing.internal.model;
 
 /**
- * The checker's part for one product at one site. Only outside demand can wait. It is served as soon
- * as can be, but not from stock that parents, lanes or a hard safety stock will need.
+ * The checker's part for one product at one site. Only outside demand can wait. It is served as
+ * soon as can be, but not from stock that parents, lanes or a hard safety stock will need.
  */
 final class StockCheck {
   private final Instance instance;
@@ -62,7 +62,11 @@ final class StockCheck {
       unsold.move(received[period], taken[period]);
       double level = unsold.level();
       if (level < 0 && unsold.isNewFault()) {
-        fault(period, " is short by " + Account.shown(-level) + " of what its parents and lanes take, which cannot wait");
+        fault(
+            period,
+            " is short by "
+                + Account.shown(-level)
+                + " of what its parents and lanes take, which cannot wait");
       }
       reserves[period] = Math.min(reserves[period], Math.max(0, level));
     }
@@ -74,7 +78,11 @@ final class StockCheck {
       faultOfLevel(period, stock);
     }
     if (Double.isInfinite(figure(Term.BACKLOG_COST, period))) {
-      fault(period, " is short by " + Account.shown(backlog) + ", since its stock is needed later or for safety");
+      fault(
+          period,
+          " is short by "
+              + Account.shown(backlog)
+              + ", since its stock is needed later or for safety");
     }
   }
 
@@ -84,7 +92,12 @@ final class StockCheck {
       charge("safety", Term.SAFETY_COST, period, safety - stock);
     }
     if (instance.leastStock(product, site, period) - stock > balance.slack(safety)) {
-      fault(period, " has a stock of " + Account.shown(stock) + ", under its safety stock of " + Account.shown(safety));
+      fault(
+          period,
+          " has a stock of "
+              + Account.shown(stock)
+              + ", under its safety stock of "
+              + Account.shown(safety));
     }
   }
 

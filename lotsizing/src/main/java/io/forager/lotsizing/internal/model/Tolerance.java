@@ -4,7 +4,8 @@ package io.forager.lotsizing.internal.model;
  * What counts as rounding in one product's quantities. It follows the size of each balance, but
  * never grows so large that an order could vanish in it.
  *
- * @param smallest the product's smallest demand, stock, receipt or need of a parent above 0; at most 1 in whole units
+ * @param smallest the product's smallest demand, stock, receipt or need of a parent above 0; at
+ *     most 1 in whole units
  */
 public record Tolerance(double smallest) {
   /** Optimal quantities can be fractional, so rules are kept to within this share of their size. */

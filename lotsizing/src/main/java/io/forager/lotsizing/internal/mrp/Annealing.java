@@ -1,12 +1,12 @@
 package io.forager.lotsizing.internal.mrp;
 
-import java.util.function.BooleanSupplier;
-import io.forager.core.internal.anneal.Cooling;
-import java.util.List;
-import java.util.stream.LongStream;
 import io.forager.core.ParallelLoop;
-import java.util.random.RandomGenerator;
+import io.forager.core.internal.anneal.Cooling;
 import io.forager.core.internal.random.SplitMix;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.random.RandomGenerator;
+import java.util.stream.LongStream;
 
 /**
  * Simulated annealing of a schedule (Kirkpatrick, Gelatt and Vecchi, 1983), with broken rules at a
@@ -45,7 +45,8 @@ public final class Annealing {
   private double price = FIRST_PRICE;
 
   /** Prepares to improve a schedule. The loop runs the walkers. */
-  public Annealing(List<Walker> walkers, Snapshot start, ParallelLoop loop, BooleanSupplier timeIsUp) {
+  public Annealing(
+      List<Walker> walkers, Snapshot start, ParallelLoop loop, BooleanSupplier timeIsUp) {
     this.walkers = walkers;
     this.loop = loop;
     this.timeIsUp = timeIsUp;
@@ -75,7 +76,9 @@ public final class Annealing {
   public Snapshot mend(long work, RandomGenerator random) {
     Cooling cooling = new Cooling(COLD * usualCost, COLD * usualCost);
     long stageWork = Math.max(1, Math.min(MOST_STAGE_WORK, work / walkers.size() / LEAST_STAGES));
-    for (long spent = 0; spent < work && !best.fits() && !timeIsUp.getAsBoolean(); spent += stageWork * walkers.size()) {
+    for (long spent = 0;
+        spent < work && !best.fits() && !timeIsUp.getAsBoolean();
+        spent += stageWork * walkers.size()) {
       walkStage(cooling, stageWork, random);
     }
     return best;
@@ -101,16 +104,20 @@ public final class Annealing {
     if (schedule.score.breach() < best.breach() || isRecord()) {
       best = schedule.save();
     }
-    price = fitting[0] > FITTING_SHARE ? price / PRICE_STEP : Math.min(MOST_PRICE, price * PRICE_STEP);
+    price =
+        fitting[0] > FITTING_SHARE ? price / PRICE_STEP : Math.min(MOST_PRICE, price * PRICE_STEP);
     schedule.score.review();
   }
 
   /** Walks at one temperature, and returns the share of its moves after which all rules held. */
-  private double walk(Walker walker, Cooling cooling, long work, RandomGenerator random, LongStream.Builder kept) {
+  private double walk(
+      Walker walker, Cooling cooling, long work, RandomGenerator random, LongStream.Builder kept) {
     long end = walker.work + work;
     long fitting = 0;
     long moves = 0;
-    for (; walker.work < end && (moves % MOVES_BETWEEN_CHECKS != 0 || !timeIsUp.getAsBoolean()); moves++) {
+    for (;
+        walker.work < end && (moves % MOVES_BETWEEN_CHECKS != 0 || !timeIsUp.getAsBoolean());
+        moves++) {
       long move = random.nextLong();
       if (walker.tryMove(move, cooling, price * usualCost)) {
         if (walkers.size() > 1) {

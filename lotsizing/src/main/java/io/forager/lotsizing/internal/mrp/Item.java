@@ -1,9 +1,9 @@
 package io.forager.lotsizing.internal.mrp;
 
-import java.util.Arrays;
 import io.forager.lotsizing.internal.model.Instance;
 import io.forager.lotsizing.internal.model.Term;
 import io.forager.lotsizing.internal.model.Tolerance;
+import java.util.Arrays;
 
 /** A product at a site, with its figures by period. Immutable once its graph is built. */
 final class Item {

@@ -2,8 +2,8 @@ package io.forager.lotsizing.internal.mrp;
 
 import java.util.Arrays;
 import java.util.Collections;
-import org.jspecify.annotations.Nullable;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Proposes changes to a schedule, as marks for its netting. A change to a parent may be followed by
@@ -11,7 +11,9 @@ import java.util.random.RandomGenerator;
  */
 final class Moves {
   private static final Kind[] KINDS =
-      Arrays.stream(Kind.values()).flatMap(kind -> Collections.nCopies(kind.weight, kind).stream()).toArray(Kind[]::new);
+      Arrays.stream(Kind.values())
+          .flatMap(kind -> Collections.nCopies(kind.weight, kind).stream())
+          .toArray(Kind[]::new);
 
   /** The chances that a component follows, of which each move draws one. */
   private static final double[] FOLLOWING = {0, 0.7, 1, 1};
@@ -74,7 +76,9 @@ final class Moves {
     following = FOLLOWING[random.nextInt(FOLLOWING.length)];
     opening = random.nextDouble() < PUSHING ? Netting.Mark.PUSHED : Netting.Mark.OPEN;
     int lot = !schedule.score.fits() && random.nextDouble() < MENDING ? drawStrainedLot() : NOWHERE;
-    Supply supply = graph.supplies[lot == NOWHERE ? random.nextInt(graph.supplies.length) : lot / graph.periods];
+    Supply supply =
+        graph
+            .supplies[lot == NOWHERE ? random.nextInt(graph.supplies.length) : lot / graph.periods];
     int period = lot == NOWHERE ? random.nextInt(graph.periods) : lot - supply.lot(0);
     Kind kind = KINDS[random.nextInt(KINDS.length)];
     return switch (kind) {
@@ -97,7 +101,8 @@ final class Moves {
     int period = schedule.floor.periodOf(bucket);
     opening = Netting.Mark.OPEN;
     if (schedule.floor.isOverloaded(bucket) && random.nextBoolean()) {
-      return change(rival, period, random.nextBoolean() ? near(period) : NOWHERE) || refit(rival, period);
+      return change(rival, period, random.nextBoolean() ? near(period) : NOWHERE)
+          || refit(rival, period);
     }
     return refit(rival, period);
   }
@@ -110,11 +115,14 @@ final class Moves {
       case DROP -> change(supply, period, NOWHERE);
       case SHIFT -> shift(supply, period, near(period));
       case SPLIT -> shift(supply, period, period - 1) && change(supply, NOWHERE, period + 1);
-      case MERGE -> shift(supply, period, period + 1) && change(supply, nextLot(supply, period), NOWHERE);
+      case MERGE ->
+          shift(supply, period, period + 1) && change(supply, nextLot(supply, period), NOWHERE);
       case SHIFT_TWO -> {
         int step = random.nextBoolean() ? 1 : -1;
         int next = nextLot(supply, period);
-        yield next != NOWHERE && shift(supply, period, period + step) && shift(supply, next, next + step);
+        yield next != NOWHERE
+            && shift(supply, period, period + step)
+            && shift(supply, next, next + step);
       }
       case SWITCH -> switchSupply(supply, period);
       case CARRY -> carryInto(supply, period);
@@ -139,7 +147,8 @@ final class Moves {
     }
     for (int input = 0; input < supply.inputs.length && (closes || opens); input++) {
       if (random.nextDouble() < following) {
-        follow(graph.items[supply.inputs[input]], closes ? closed : NOWHERE, opens ? opened : NOWHERE);
+        follow(
+            graph.items[supply.inputs[input]], closes ? closed : NOWHERE, opens ? opened : NOWHERE);
       }
     }
     return closes || opens;
@@ -149,8 +158,13 @@ final class Moves {
   private void follow(Item component, int closed, int opened) {
     for (Supply supply : component.supplies) {
       int lead = supply.leadTime;
-      if (closed == NOWHERE ? previousLot(supply, opened - lead) != NOWHERE : hasLot(supply, closed - lead)) {
-        change(supply, closed == NOWHERE ? NOWHERE : closed - lead, opened == NOWHERE ? NOWHERE : opened - lead);
+      if (closed == NOWHERE
+          ? previousLot(supply, opened - lead) != NOWHERE
+          : hasLot(supply, closed - lead)) {
+        change(
+            supply,
+            closed == NOWHERE ? NOWHERE : closed - lead,
+            opened == NOWHERE ? NOWHERE : opened - lead);
         return;
       }
     }
@@ -180,7 +194,9 @@ final class Moves {
   }
 
   private boolean changeLeeway(Item item, int period) {
-    int kind = random.nextInt(Double.isFinite(item.backlogCost[period]) ? Schedule.WAITS + 1 : Schedule.WAITS);
+    int kind =
+        random.nextInt(
+            Double.isFinite(item.backlogCost[period]) ? Schedule.WAITS + 1 : Schedule.WAITS);
     if (kind == schedule.leeway[item.id * graph.periods + period]) {
       return false;
     }
@@ -199,7 +215,8 @@ final class Moves {
     int part = schedule.score.drawBroken(random);
     if (part < graph.items.length) {
       Supply[] drawers = graph.drawers[part];
-      Supply[] choice = drawers.length > 0 && random.nextBoolean() ? drawers : graph.items[part].supplies;
+      Supply[] choice =
+          drawers.length > 0 && random.nextBoolean() ? drawers : graph.items[part].supplies;
       // Shortages come early, before new lots can be ready.
       int period = random.nextInt(1 + random.nextInt(graph.periods));
       return choice.length == 0 ? NOWHERE : choice[random.nextInt(choice.length)].lot(period);

@@ -6,13 +6,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Gives the stale items of a schedule their quantities, parents first. An item keeps the periods in
- * which it has lots, but for the marks set here. Each requirement is made in the latest of them that
- * has room, so work that does not fit moves earlier. Not thread-safe.
+ * which it has lots, but for the marks set here. Each requirement is made in the latest of them
+ * that has room, so work that does not fit moves earlier. Not thread-safe.
  */
 final class Netting {
   /**
-   * A lane that leads upstream makes an earlier item stale again. Shipments that go round in a circle
-   * would do so for ever, so after this many passes what is still lacking counts as a breach.
+   * A lane that leads upstream makes an earlier item stale again. Shipments that go round in a
+   * circle would do so for ever, so after this many passes what is still lacking counts as a
+   * breach.
    */
   private static final int MOST_PASSES = 3;
 
@@ -59,7 +60,9 @@ final class Netting {
     ANY_LANE;
 
     boolean allows(Supply supply) {
-      return supply.lane == Supply.NONE ? this != ANY_LANE : this == ANY_LANE && supply.inputs[0] > supply.item.id;
+      return supply.lane == Supply.NONE
+          ? this != ANY_LANE
+          : this == ANY_LANE && supply.inputs[0] > supply.item.id;
     }
   }
 
@@ -70,7 +73,8 @@ final class Netting {
     marks = new Mark[lots.length];
     marked = new int[lots.length];
     required = new double[periods];
-    int mostSupplies = Arrays.stream(schedule.graph.items).mapToInt(item -> item.supplies.length).max().orElse(0);
+    int mostSupplies =
+        Arrays.stream(schedule.graph.items).mapToInt(item -> item.supplies.length).max().orElse(0);
     planned = new double[mostSupplies][periods];
   }
 
@@ -125,7 +129,10 @@ final class Netting {
       if (item.hasLeeway) {
         double leeway = schedule.leeway[first + period];
         waiting = leeway == Schedule.WAITS ? waiting + item.demand[period] : 0;
-        boolean keepsSafety = leeway == 0 && Double.isFinite(item.safetyCost[period]) && Double.isFinite(item.holdingCost[period]);
+        boolean keepsSafety =
+            leeway == 0
+                && Double.isFinite(item.safetyCost[period])
+                && Double.isFinite(item.holdingCost[period]);
         target = keepsSafety ? item.safetyStock[period] : target - waiting;
       }
       required[period] = target - stock > item.crumb ? target - stock : 0;
@@ -192,14 +199,19 @@ final class Netting {
   }
 
   /** Opens the latest lots of a kind, until they cover a lack. */
-  private double openLots(Item item, int earliest, int latest, double lack, Opening kind) { boolean isForced = kind != Opening.WHERE_ROOM;
+  private double openLots(Item item, int earliest, int latest, double lack, Opening kind) {
+    boolean isForced = kind != Opening.WHERE_ROOM;
     double left = lack;
     for (int period = latest; period >= earliest && left > item.crumb; period--) {
       for (int place = 0; place < item.supplies.length && left > item.crumb; place++) {
         Supply supply = item.supplies[place];
         int start = period - supply.leadTime;
-        if (kind.allows(supply) && supply.mayStart(start) && lots[supply.lot(start)] == 0 && marks[supply.lot(start)] == null) {
-          double room = Math.max(room(supply, start), isForced ? Math.min(left, supply.most[start]) : 0);
+        if (kind.allows(supply)
+            && supply.mayStart(start)
+            && lots[supply.lot(start)] == 0
+            && marks[supply.lot(start)] == null) {
+          double room =
+              Math.max(room(supply, start), isForced ? Math.min(left, supply.most[start]) : 0);
           if (room > 0) {
             mark(supply, start, Mark.OPEN);
             planned[place][period] = room;
@@ -247,7 +259,9 @@ final class Netting {
       return false;
     }
     Mark mark = marks[supply.lot(start)];
-    return mark == null ? lots[supply.lot(start)] > 0 && supply.most[start] > 0 : mark != Mark.CLOSED;
+    return mark == null
+        ? lots[supply.lot(start)] > 0 && supply.most[start] > 0
+        : mark != Mark.CLOSED;
   }
 
   private double room(Supply supply, int start) {

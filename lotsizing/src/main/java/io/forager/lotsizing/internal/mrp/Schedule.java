@@ -42,7 +42,10 @@ final class Schedule {
     leeway = new double[needs.length];
     score = new Score(graph.items.length + ShopFloor.parts(graph.instance), journal);
     floor = new ShopFloor(graph, lots, journal, score);
-    state = Stream.of(Stream.of(lots, needs, leeway), score.arrays(), floor.arrays()).flatMap(some -> some).toList();
+    state =
+        Stream.of(Stream.of(lots, needs, leeway), score.arrays(), floor.arrays())
+            .flatMap(some -> some)
+            .toList();
   }
 
   /** Leaves only the firm lots, and every item stale. */
@@ -76,7 +79,8 @@ final class Schedule {
   }
 
   Snapshot save() {
-    return new Snapshot(lots.clone(), floor.carried.clone(), leeway.clone(), score.cost(), score.breach());
+    return new Snapshot(
+        lots.clone(), floor.carried.clone(), leeway.clone(), score.cost(), score.breach());
   }
 
   void copy(Schedule other) {
@@ -93,7 +97,10 @@ final class Schedule {
     floor.book(supply, period, before, quantity);
     journal.set(lots, supply.lot(period), quantity);
     for (int input = 0; input < supply.inputs.length; input++) {
-      journal.add(needs, supply.inputs[input] * periods + period, supply.quantities[input] * (quantity - before));
+      journal.add(
+          needs,
+          supply.inputs[input] * periods + period,
+          supply.quantities[input] * (quantity - before));
       stale.set(supply.inputs[input]);
     }
   }
@@ -137,7 +144,9 @@ final class Schedule {
       } else if (backlog > item.crumb) {
         breach += backlog;
       }
-      if (item.hasLeeway && stock < item.safetyStock[period] && Double.isFinite(item.safetyCost[period])) {
+      if (item.hasLeeway
+          && stock < item.safetyStock[period]
+          && Double.isFinite(item.safetyCost[period])) {
         cost += (item.safetyStock[period] - stock) * item.safetyCost[period];
       }
     }

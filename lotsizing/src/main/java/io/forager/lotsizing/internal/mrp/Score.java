@@ -89,7 +89,10 @@ final class Score {
     totals[COST] = 0;
     totals[PENALTY] = 0;
     for (int part = 0; part < costs.length; part++) {
-      weights[part] = isBroken(part) ? Math.min(MOST_WEIGHT, weights[part] * GROWTH) : Math.max(1, weights[part] * FADING);
+      weights[part] =
+          isBroken(part)
+              ? Math.min(MOST_WEIGHT, weights[part] * GROWTH)
+              : Math.max(1, weights[part] * FADING);
       totals[COST] += costs[part];
       totals[PENALTY] += penalty(part, breaches[part]);
     }

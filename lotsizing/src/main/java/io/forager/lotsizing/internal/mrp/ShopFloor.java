@@ -1,13 +1,13 @@
 package io.forager.lotsizing.internal.mrp;
 
+import io.forager.lotsizing.internal.model.Instance;
+import io.forager.lotsizing.internal.model.SharedTerm;
+import io.forager.lotsizing.internal.model.Term;
 import java.util.Arrays;
 import java.util.BitSet;
-import io.forager.lotsizing.internal.model.Instance;
-import java.util.stream.IntStream;
 import java.util.random.RandomGenerator;
-import io.forager.lotsizing.internal.model.SharedTerm;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import io.forager.lotsizing.internal.model.Term;
 
 /**
  * What the lots of a schedule share: the resources' time and set-ups, the lanes, and the balance
@@ -76,7 +76,8 @@ final class ShopFloor {
     usualTimes = Arrays.stream(graph.users).mapToDouble(ShopFloor::usualTime).toArray();
     shipmentCounts = new double[instance.lanes().size() * periods];
     outputs = new double[instance.isBalanced() ? instance.sites() * periods : 0];
-    usualOutput = Arrays.stream(graph.items).mapToDouble(item -> item.usualLot).average().orElseThrow();
+    usualOutput =
+        Arrays.stream(graph.items).mapToDouble(item -> item.usualLot).average().orElseThrow();
   }
 
   /** The parts of a score that it needs, after those of the items. */
@@ -102,7 +103,10 @@ final class ShopFloor {
     if (supply.isMade) {
       int bucket = bucket(supply, period);
       touch(bucket);
-      journal.add(loads, bucket, (after - before) * supply.unitTime[period] + opened * supply.setupTime[period]);
+      journal.add(
+          loads,
+          bucket,
+          (after - before) * supply.unitTime[period] + opened * supply.setupTime[period]);
       journal.add(lotCounts, bucket, opened);
       if (opened != 0 && instance.carriesOver()) {
         switched.set(supply.lot(period));
@@ -114,7 +118,8 @@ final class ShopFloor {
     } else if (supply.lane != Supply.NONE && opened != 0) {
       int trip = supply.lane * periods + period;
       journal.add(shipmentCounts, trip, opened);
-      double cost = shipmentCounts[trip] > 0 ? instance.get(SharedTerm.LANE_COST, supply.lane, period) : 0;
+      double cost =
+          shipmentCounts[trip] > 0 ? instance.get(SharedTerm.LANE_COST, supply.lane, period) : 0;
       score.set(graph.items.length + loads.length + trip, cost, 0);
     }
   }
@@ -266,7 +271,10 @@ final class ShopFloor {
   private double cost(int bucket, double load) {
     double overtime = Math.min(load, mostLoads[bucket]) - capacities[bucket];
     double cost =
-        overtime > 0 ? overtime * instance.get(SharedTerm.OVERTIME_COST, resourceOf(bucket), periodOf(bucket)) : 0;
+        overtime > 0
+            ? overtime
+                * instance.get(SharedTerm.OVERTIME_COST, resourceOf(bucket), periodOf(bucket))
+            : 0;
     if (instance.carriesOver()) {
       int period = periodOf(bucket);
       int saved = savedSetup(bucket, period);
@@ -284,7 +292,12 @@ final class ShopFloor {
     int added = instance.carriesOver() ? addedSetup(bucket, periodOf(bucket)) : Supply.NONE;
     boolean isBarred =
         added != Supply.NONE
-            && instance.get(Term.MAX_LOT, graph.supplies[added].product, resourceOf(bucket), periodOf(bucket)) == 0;
+            && instance.get(
+                    Term.MAX_LOT,
+                    graph.supplies[added].product,
+                    resourceOf(bucket),
+                    periodOf(bucket))
+                == 0;
     return isBarred ? breach + 1 : breach;
   }
 
@@ -324,9 +337,11 @@ final class ShopFloor {
   private void priceBalance(int period) {
     double over = 0;
     for (int plant : instance.plants()) {
-      over += Math.max(0, -roomInBalance(plant, period) - ROUNDING * outputs[plant * periods + period]);
+      over +=
+          Math.max(0, -roomInBalance(plant, period) - ROUNDING * outputs[plant * periods + period]);
     }
-    score.set(graph.items.length + loads.length + shipmentCounts.length + period, 0, over / usualOutput);
+    score.set(
+        graph.items.length + loads.length + shipmentCounts.length + period, 0, over / usualOutput);
   }
 
   private void touch(int bucket) {
@@ -343,7 +358,10 @@ final class ShopFloor {
   private static double usualTime(Supply[] users) {
     double time =
         Arrays.stream(users)
-            .mapToDouble(supply -> SupplyGraph.mean(supply.setupTime) + supply.item.usualLot * SupplyGraph.mean(supply.unitTime))
+            .mapToDouble(
+                supply ->
+                    SupplyGraph.mean(supply.setupTime)
+                        + supply.item.usualLot * SupplyGraph.mean(supply.unitTime))
             .average()
             .orElse(0);
     return time > 0 ? time : 1;

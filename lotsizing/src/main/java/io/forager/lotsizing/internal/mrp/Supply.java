@@ -1,16 +1,16 @@
 package io.forager.lotsizing.internal.mrp;
 
-import java.util.Arrays;
 import io.forager.lotsizing.internal.model.BillOfMaterials;
 import io.forager.lotsizing.internal.model.Instance;
-import java.util.List;
 import io.forager.lotsizing.internal.model.LotRule;
 import io.forager.lotsizing.internal.model.Term;
+import java.util.Arrays;
+import java.util.List;
 
 /**
- * A way to replenish an item: making or buying it on a resource, or fetching it by a lane. A lane is
- * like a resource without a limit, whose one component is the same product at the other site. All
- * figures are by the period in which a lot starts. Immutable.
+ * A way to replenish an item: making or buying it on a resource, or fetching it by a lane. A lane
+ * is like a resource without a limit, whose one component is the same product at the other site.
+ * All figures are by the period in which a lot starts. Immutable.
  */
 final class Supply {
   static final int NONE = -1;
@@ -57,7 +57,10 @@ final class Supply {
       setupCost = instance.row(Term.SETUP_COST, product, resource);
       unitTime = instance.row(Term.UNIT_TIME, product, resource);
       setupTime = instance.row(Term.SETUP_TIME, product, resource);
-      inputs = uses.stream().mapToInt(use -> graph.itemOf(use.component(), instance.siteOf(resource))).toArray();
+      inputs =
+          uses.stream()
+              .mapToInt(use -> graph.itemOf(use.component(), instance.siteOf(resource)))
+              .toArray();
       quantities = uses.stream().mapToDouble(BillOfMaterials.Use::quantity).toArray();
       for (int period = 0; period < most.length; period++) {
         LotRule rule = instance.lotRule(product, resource, period);
@@ -73,7 +76,8 @@ final class Supply {
       inputs = new int[] {graph.itemOf(product, instance.lanes().get(lane).from())};
       quantities = new double[] {1};
       Arrays.fill(rules, new LotRule(0, instance.wholeUnits() ? 1 : 0));
-      Arrays.setAll(most, period -> instance.isOpen(product, lane, period) ? Double.POSITIVE_INFINITY : 0);
+      Arrays.setAll(
+          most, period -> instance.isOpen(product, lane, period) ? Double.POSITIVE_INFINITY : 0);
     }
   }
 

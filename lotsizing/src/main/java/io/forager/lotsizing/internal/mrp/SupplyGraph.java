@@ -1,22 +1,22 @@
 package io.forager.lotsizing.internal.mrp;
 
+import io.forager.lotsizing.internal.model.Instance;
+import io.forager.lotsizing.internal.model.Lane;
+import io.forager.lotsizing.internal.model.Lot;
+import io.forager.lotsizing.internal.model.Ways;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashMap;
-import io.forager.lotsizing.internal.model.Instance;
-import java.util.stream.IntStream;
-import io.forager.lotsizing.internal.model.Lane;
 import java.util.List;
-import io.forager.lotsizing.internal.model.Lot;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import io.forager.lotsizing.internal.model.Ways;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The items of a problem and their supplies. Parents come before their components, and a product's
@@ -61,13 +61,18 @@ public final class SupplyGraph {
     Arrays.stream(instance.bom().parentsFirst()).forEach(product -> addSupplies(product, all));
     supplies = all.toArray(Supply[]::new);
     Map<Integer, List<Supply>> byResource =
-        all.stream().filter(supply -> supply.isMade).collect(Collectors.groupingBy(supply -> supply.resource));
+        all.stream()
+            .filter(supply -> supply.isMade)
+            .collect(Collectors.groupingBy(supply -> supply.resource));
     users =
         IntStream.range(0, instance.resources())
-            .mapToObj(resource -> byResource.getOrDefault(resource, List.of()).toArray(Supply[]::new))
+            .mapToObj(
+                resource -> byResource.getOrDefault(resource, List.of()).toArray(Supply[]::new))
             .toArray(Supply[][]::new);
-    List<List<Supply>> drawing = Stream.<List<Supply>>generate(ArrayList::new).limit(items.length).toList();
-    all.forEach(supply -> Arrays.stream(supply.inputs).forEach(input -> drawing.get(input).add(supply)));
+    List<List<Supply>> drawing =
+        Stream.<List<Supply>>generate(ArrayList::new).limit(items.length).toList();
+    all.forEach(
+        supply -> Arrays.stream(supply.inputs).forEach(input -> drawing.get(input).add(supply)));
     drawers = drawing.stream().map(some -> some.toArray(Supply[]::new)).toArray(Supply[][]::new);
     usualCost = findUsualCost();
   }
@@ -142,14 +147,22 @@ public final class SupplyGraph {
     }
     Map<Integer, List<Supply>> byItem =
         all.subList(first, all.size()).stream()
-            .collect(Collectors.groupingBy(supply -> supply.item.id, TreeMap::new, Collectors.toList()));
+            .collect(
+                Collectors.groupingBy(supply -> supply.item.id, TreeMap::new, Collectors.toList()));
     Map<Integer, Double> unitCosts = new HashMap<>();
     ToDoubleFunction<Supply> landed =
-        supply -> mean(supply.unitCost) + (supply.lane == Supply.NONE ? 0 : unitCosts.getOrDefault(supply.inputs[0], Double.POSITIVE_INFINITY));
+        supply ->
+            mean(supply.unitCost)
+                + (supply.lane == Supply.NONE
+                    ? 0
+                    : unitCosts.getOrDefault(supply.inputs[0], Double.POSITIVE_INFINITY));
     for (int id : new TreeSet<>(byItem.keySet()).descendingSet()) {
       items[id].supplies =
           Objects.requireNonNull(byItem.get(id)).stream()
-              .sorted(Comparator.<Supply, Boolean>comparing(supply -> supply.lane != Supply.NONE).thenComparing(supply -> supply.lane != Supply.NONE && supply.inputs[0] < id).thenComparingDouble(landed))
+              .sorted(
+                  Comparator.<Supply, Boolean>comparing(supply -> supply.lane != Supply.NONE)
+                      .thenComparing(supply -> supply.lane != Supply.NONE && supply.inputs[0] < id)
+                      .thenComparingDouble(landed))
               .toArray(Supply[]::new);
       unitCosts.put(id, landed.applyAsDouble(items[id].supplies[0]));
     }
@@ -157,10 +170,17 @@ public final class SupplyGraph {
 
   private double findUsualCost() {
     double setup =
-        Arrays.stream(supplies).mapToDouble(supply -> mean(supply.setupCost)).filter(cost -> cost > 0).average().orElse(0);
+        Arrays.stream(supplies)
+            .mapToDouble(supply -> mean(supply.setupCost))
+            .filter(cost -> cost > 0)
+            .average()
+            .orElse(0);
     double lot =
         Arrays.stream(supplies)
-            .mapToDouble(supply -> supply.item.usualLot * (mean(supply.item.holdingCost) + SHARE_OF_LOT * mean(supply.unitCost)))
+            .mapToDouble(
+                supply ->
+                    supply.item.usualLot
+                        * (mean(supply.item.holdingCost) + SHARE_OF_LOT * mean(supply.unitCost)))
             .average()
             .orElse(0);
     double usual = Math.max(setup, SHARE_OF_LOT * lot);

@@ -1,11 +1,11 @@
 package io.forager.lotsizing.internal.mrp;
 
-import io.forager.lotsizing.internal.model.CarryOvers;
 import io.forager.core.internal.anneal.Cooling;
-import io.forager.lotsizing.internal.model.Instance;
-import java.util.function.IntPredicate;
-import io.forager.lotsizing.internal.model.Plan;
 import io.forager.core.internal.random.SplitMix;
+import io.forager.lotsizing.internal.model.CarryOvers;
+import io.forager.lotsizing.internal.model.Instance;
+import io.forager.lotsizing.internal.model.Plan;
+import java.util.function.IntPredicate;
 
 /**
  * Tries moves on a schedule of its own. A move is known by its seed, so another walker can try the
@@ -72,8 +72,10 @@ public final class Walker {
     for (Supply supply : item.supplies) {
       for (int period = 0; period < graph.periods; period++) {
         double lot = schedule.lots[supply.lot(period)];
-        if (lot > 0 && supply.mayStart(period)
-            && (lot > supply.most[period] || Math.abs(supply.rules[period].roundUp(lot) - lot) > item.crumb)) {
+        if (lot > 0
+            && supply.mayStart(period)
+            && (lot > supply.most[period]
+                || Math.abs(supply.rules[period].roundUp(lot) - lot) > item.crumb)) {
           return false;
         }
       }
@@ -87,10 +89,13 @@ public final class Walker {
       boolean hasLots = false;
       for (Supply supply : item.supplies) {
         for (int period = 0; period < graph.periods; period++) {
-          hasLots |= open.test(supply.lot(period)) && netting.mark(supply, period, Netting.Mark.OPEN);
+          hasLots |=
+              open.test(supply.lot(period)) && netting.mark(supply, period, Netting.Mark.OPEN);
         }
       }
-      for (int period = 0; period < graph.periods && !hasLots && item.supplies.length > 0; period++) {
+      for (int period = 0;
+          period < graph.periods && !hasLots && item.supplies.length > 0;
+          period++) {
         netting.mark(item.supplies[0], period, Netting.Mark.OPEN);
       }
     }
@@ -113,7 +118,9 @@ public final class Walker {
       return false;
     }
     work += netting.settle(FITS[random.nextInt(FITS.length)]);
-    for (int reply = 0; reply < MOST_REPLIES && score.cost() < hopeless && moves.proposeReply(); reply++) {
+    for (int reply = 0;
+        reply < MOST_REPLIES && score.cost() < hopeless && moves.proposeReply();
+        reply++) {
       work += netting.settle(Netting.Fit.CAPACITY);
     }
     boolean isKept = schedule.hasChanged() && score.cost() + breachPrice * score.penalty() <= limit;

@@ -1,6 +1,5 @@
 package io.forager.lotsizing.internal.network;
 
-import java.util.BitSet;
 import io.forager.lotsizing.internal.model.Instance;
 import io.forager.lotsizing.internal.model.Lane;
 import io.forager.lotsizing.internal.model.Term;
@@ -8,13 +7,15 @@ import io.forager.lotsizing.internal.model.Tolerance;
 import io.forager.lotsizing.internal.model.Ways;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * One product's demand and safety stock, less the stock, receipts and firm lots whose use is certain. As a source, a stock could give
- * a share to every demand and so save a share of every set-up, which would ruin the bound.
+ * One product's demand and safety stock, less the stock, receipts and firm lots whose use is
+ * certain. As a source, a stock could give a share to every demand and so save a share of every
+ * set-up, which would ruin the bound.
  *
  * <p>Stock that cannot leave its site goes to the earliest demand there in every plan. Other stock
  * goes to its site's demand of the first period, since whatever came instead could take its place.
@@ -57,8 +58,8 @@ final class NetDemand {
   }
 
   /**
-   * Whether netting loses nothing. Where stock can leave or demand can wait, it is open which demand
-   * a receipt serves; and a site that does both could ship what it lacks.
+   * Whether netting loses nothing. Where stock can leave or demand can wait, it is open which
+   * demand a receipt serves; and a site that does both could ship what it lacks.
    */
   static boolean isExact(Instance instance, int product) {
     BitSet shipping = new BitSet();
@@ -160,7 +161,8 @@ final class NetDemand {
   private void net(int site, boolean staysThere) {
     double[] inflows = instance.inflows(product, site);
     double stock = 0;
-    double crumb = instance.tolerance(product).crumb() + Tolerance.noise(Arrays.stream(inflows).sum());
+    double crumb =
+        instance.tolerance(product).crumb() + Tolerance.noise(Arrays.stream(inflows).sum());
     for (int period = 0; period < instance.periods(); period++) {
       double safety = instance.leastStock(product, site, period);
       double wanted = instance.get(Term.DEMAND, product, site, period) + safety;

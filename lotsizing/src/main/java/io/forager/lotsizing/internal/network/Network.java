@@ -1,15 +1,15 @@
 package io.forager.lotsizing.internal.network;
 
-import java.util.stream.IntStream;
-import io.forager.lotsizing.internal.model.SharedTerm;
 import io.forager.core.Search;
 import io.forager.lotsizing.internal.model.Instance;
 import io.forager.lotsizing.internal.model.Plan;
+import io.forager.lotsizing.internal.model.SharedTerm;
 import io.forager.lotsizing.internal.model.Term;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,12 +64,16 @@ public record Network(
         IntStream.range(0, instance.products())
             .map(product -> instance.resourcesOf(product).length)
             .reduce(instance.plants().length, Math::max);
-    return instance.products() * places * choices
+    return instance.products()
+        * places
+        * choices
         * instance.periods()
         / (instance.any(Term.BACKLOG_COST, Double::isFinite) ? 1 : 2);
   }
 
-  /** Builds the network, unless the problem has none, time runs out, or stock has nowhere to stay. */
+  /**
+   * Builds the network, unless the problem has none, time runs out, or stock has nowhere to stay.
+   */
   public static Optional<Network> of(Instance instance, Search<?> search) {
     return suits(instance) ? new NetworkBuilder(instance).build(search) : Optional.empty();
   }
@@ -108,8 +112,7 @@ public record Network(
     for (Source source : sources) {
       open[source.id()] =
           source.kind() != Source.Kind.SETUP
-              || plan.lots()[source.product()][source.resource()][source.period()]
-                  > 0;
+              || plan.lots()[source.product()][source.resource()][source.period()] > 0;
     }
     return open;
   }
@@ -164,10 +167,7 @@ public record Network(
       }
     }
     if (source.kind() == Source.Kind.SETUP) {
-      plan.make(
-          source.product(),
-          source.resource(), source.period(),
-          total);
+      plan.make(source.product(), source.resource(), source.period(), total);
     } else if (total < capacities[source.unit().resource()]) {
       paths.leaveOver(capacities[source.unit().resource()] - total, plan);
     }

@@ -1,11 +1,11 @@
 package io.forager.lotsizing.internal.network;
 
-import io.forager.lotsizing.internal.model.Ledger;
-import io.forager.lotsizing.internal.model.Lot;
-import io.forager.lotsizing.internal.model.Plan;
 import io.forager.core.Search;
 import io.forager.core.internal.random.SplitMix;
 import io.forager.lotsizing.internal.model.Instance;
+import io.forager.lotsizing.internal.model.Ledger;
+import io.forager.lotsizing.internal.model.Lot;
+import io.forager.lotsizing.internal.model.Plan;
 import io.forager.lotsizing.internal.model.Term;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -66,7 +66,7 @@ final class NetworkBuilder {
   }
 
   private Product product(int product) {
-    
+
     NetDemand net = new NetDemand(instance, product);
     constant += net.holdingCost();
     List<NetDemand.Item> items = net.items();
@@ -121,7 +121,8 @@ final class NetworkBuilder {
     double leftover = paths.leftoverCost();
     constant += leftover * net.freeStock(site);
     add(
-        new Lot(product, 0, 0), Source.Kind.OPENING_STOCK,
+        new Lot(product, 0, 0),
+        Source.Kind.OPENING_STOCK,
         site * periods,
         new Source.Use(addResource(net.freeStock(site)), 1),
         items.stream()
@@ -155,7 +156,12 @@ final class NetworkBuilder {
     sources.add(
         new Source(
             sources.size(),
-            lot.product(), kind, lot.resource(), lot.period(), entry, isSetup ? at(Term.SETUP_COST, lot) : 0,
+            lot.product(),
+            kind,
+            lot.resource(),
+            lot.period(),
+            entry,
+            isSetup ? at(Term.SETUP_COST, lot) : 0,
             unit,
             isSetup ? time(Term.SETUP_TIME, lot) : NOTHING,
             firstItem,

@@ -13,7 +13,8 @@ public final class WagnerWhitin {
    * Whether each lot of a network serves one unbroken run of demands, which this method relies on.
    */
   public static boolean suits(Network network) {
-    return network.instance().sites() == 1 && Arrays.stream(network.products()).allMatch(WagnerWhitin::hasOneResource)
+    return network.instance().sites() == 1
+        && Arrays.stream(network.products()).allMatch(WagnerWhitin::hasOneResource)
         && !network.instance().any(Term.BACKLOG_COST, Double::isFinite)
         && Arrays.stream(network.sources()).allMatch(source -> source.kind() == Source.Kind.SETUP);
   }
@@ -48,7 +49,6 @@ public final class WagnerWhitin {
     }
     return least[demands.length];
   }
-
 
   private static boolean hasOneResource(Product product) {
     return Arrays.stream(product.sources()).mapToInt(Source::resource).distinct().count() <= 1;

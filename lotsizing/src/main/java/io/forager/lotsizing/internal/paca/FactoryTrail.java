@@ -20,8 +20,10 @@ public final class FactoryTrail implements Trail<FactoryTrail.Tour> {
 
   private final Instance instance;
   private final int period;
+
   /** Each is one resource, whose index is that of its site. */
   private final int[] factories;
+
   private final int[] retailers;
 
   /** By factory and retailer, the lanes of the different modes. */

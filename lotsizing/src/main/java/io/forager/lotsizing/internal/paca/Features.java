@@ -1,8 +1,8 @@
 package io.forager.lotsizing.internal.paca;
 
-import io.forager.lotsizing.internal.model.SharedTerm;
 import io.forager.core.InputException;
 import io.forager.lotsizing.internal.model.Instance;
+import io.forager.lotsizing.internal.model.SharedTerm;
 import io.forager.lotsizing.internal.model.Term;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -37,7 +37,8 @@ final class Features {
     features.put("lead times", instance.hasLeadTimes());
     features.put("smallest lots or multiples", instance.hasLotRules());
     features.put("safety stock", instance.any(Term.SAFETY_STOCK, stock -> stock > 0));
-    features.put("receipts, firm lots or frozen periods", instance.hasOpenOrders() || instance.frozen() > 0);
+    features.put(
+        "receipts, firm lots or frozen periods", instance.hasOpenOrders() || instance.frozen() > 0);
     features.put("shared lane costs", instance.any(SharedTerm.LANE_COST));
     features.put(
         "demand at a plant",

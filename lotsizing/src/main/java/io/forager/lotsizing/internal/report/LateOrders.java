@@ -1,19 +1,19 @@
 package io.forager.lotsizing.internal.report;
 
-import java.util.ArrayList;
-import java.util.HashMap;
+import io.forager.core.internal.check.Words;
+import io.forager.core.table.Table;
 import io.forager.lotsizing.internal.model.Instance;
 import io.forager.lotsizing.internal.model.Lane;
 import io.forager.lotsizing.internal.model.Ledger;
-import java.util.List;
 import io.forager.lotsizing.internal.model.LotRule;
-import java.util.Map;
 import io.forager.lotsizing.internal.model.Names;
+import io.forager.lotsizing.internal.model.Term;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import io.forager.core.table.Table;
-import io.forager.lotsizing.internal.model.Term;
-import io.forager.core.internal.check.Words;
 
 /**
  * The demand that a plan meets late or never, the oldest served first, and what stood in its way.
@@ -35,7 +35,8 @@ final class LateOrders {
   }
 
   Table table() {
-    Table.Builder table = Table.builder("late", "product", "site", "due", "quantity", "delivered", "cause");
+    Table.Builder table =
+        Table.builder("late", "product", "site", "due", "quantity", "delivered", "cause");
     for (int due = 0; due < instance.periods(); due++) {
       for (int product = 0; product < instance.products(); product++) {
         for (int site = 0; site < instance.sites(); site++) {
@@ -64,7 +65,8 @@ final class LateOrders {
             names.periods().cell(due),
             waiting - left,
             isBeyond ? null : names.periods().cell(period),
-            obstacle(product, site, due).orElse("waiting costs less than supplying it in time"));
+            obstacle(product, site, due)
+                .orElse("none found; waiting may cost less than supplying it in time"));
       }
       waiting = left;
     }
@@ -78,7 +80,9 @@ final class LateOrders {
       return known;
     }
     // A lane that leads back here is no way in.
-    obstacles.put(key, Optional.of(names.product(product) + " cannot be had at " + names.siteIn(site, period)));
+    obstacles.put(
+        key,
+        Optional.of(names.product(product) + " cannot be had at " + names.siteIn(site, period)));
     List<Optional<String>> ways = new ArrayList<>();
     for (int resource : instance.resourcesOf(product)) {
       if (instance.siteOf(resource) == site) {
@@ -91,7 +95,8 @@ final class LateOrders {
       }
     }
     if (!ways.isEmpty()) {
-      obstacles.put(key, ways.stream().allMatch(Optional::isPresent) ? ways.get(0) : Optional.empty());
+      obstacles.put(
+          key, ways.stream().allMatch(Optional::isPresent) ? ways.get(0) : Optional.empty());
     }
     return Objects.requireNonNull(obstacles.get(key));
   }
@@ -101,10 +106,12 @@ final class LateOrders {
       return Optional.of("the lead time of " + names.product(product));
     }
     if (start < instance.frozen()) {
-      return Optional.of("period " + names.periods().cell(start) + " is frozen for " + names.product(product));
+      return Optional.of(
+          "period " + names.periods().cell(start) + " is frozen for " + names.product(product));
     }
     if (!instance.mayStart(product, resource, start)) {
-      return Optional.of("the lot of " + names.lot(product, resource, start) + " is firm or not allowed");
+      return Optional.of(
+          "the lot of " + names.lot(product, resource, start) + " is firm or not allowed");
     }
     double most = instance.mostLoad(resource, start);
     double setupTime = instance.get(Term.SETUP_TIME, product, resource, start);
@@ -112,7 +119,8 @@ final class LateOrders {
     double lot = ledger.row(Ledger.Entry.READY, product, instance.siteOf(resource))[ready];
     LotRule rule = instance.lotRule(product, resource, start);
     double more = lot > 0 ? rule.step() : Math.max(rule.least(), rule.step());
-    double needed = (lot > 0 ? 0 : setupTime) + more * instance.get(Term.UNIT_TIME, product, resource, start);
+    double needed =
+        (lot > 0 ? 0 : setupTime) + more * instance.get(Term.UNIT_TIME, product, resource, start);
     if (ledger.load(resource, start) + needed >= (1 - NEARLY_FULL) * most) {
       return Optional.of("the capacity of " + names.resourceIn(resource, start));
     }
@@ -126,7 +134,11 @@ final class LateOrders {
 
   private Optional<String> inShipping(int product, int index, int departure) {
     Lane lane = instance.lanes().get(index);
-    String name = "the lane from " + Words.quote(names.sites().get(lane.from())) + " to " + Words.quote(names.sites().get(lane.to()));
+    String name =
+        "the lane from "
+            + Words.quote(names.sites().get(lane.from()))
+            + " to "
+            + Words.quote(names.sites().get(lane.to()));
     if (departure < 0) {
       return Optional.of("the lead time of " + name);
     }
@@ -136,7 +148,11 @@ final class LateOrders {
   }
 
   private Optional<String> unlessInStock(int product, int site, int period) {
-    double spare = ledger.row(Ledger.Entry.STOCK, product, site)[period] - instance.leastStock(product, site, period);
-    return spare > instance.tolerance(product).slack(0) ? Optional.empty() : obstacle(product, site, period);
+    double spare =
+        ledger.row(Ledger.Entry.STOCK, product, site)[period]
+            - instance.leastStock(product, site, period);
+    return spare > instance.tolerance(product).slack(0)
+        ? Optional.empty()
+        : obstacle(product, site, period);
   }
 }

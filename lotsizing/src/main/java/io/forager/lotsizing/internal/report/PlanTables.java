@@ -1,30 +1,32 @@
 package io.forager.lotsizing.internal.report;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.Comparator;
+import io.forager.core.table.Table;
 import io.forager.lotsizing.internal.model.Instance;
-import java.util.stream.IntStream;
 import io.forager.lotsizing.internal.model.Lane;
 import io.forager.lotsizing.internal.model.Ledger;
+import io.forager.lotsizing.internal.model.Ledger.Entry;
+import io.forager.lotsizing.internal.model.Lot;
+import io.forager.lotsizing.internal.model.Names;
+import io.forager.lotsizing.internal.model.Plan;
+import io.forager.lotsizing.internal.model.Term;
+import io.forager.lotsizing.internal.model.Tolerance;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import io.forager.lotsizing.internal.model.Lot;
 import java.util.Map;
-import io.forager.lotsizing.internal.model.Names;
-import org.jspecify.annotations.Nullable;
-import io.forager.lotsizing.internal.model.Plan;
 import java.util.Set;
-import java.util.stream.Stream;
-import io.forager.core.table.Table;
-import io.forager.lotsizing.internal.model.Term;
-import io.forager.lotsizing.internal.model.Tolerance;
 import java.util.TreeSet;
-import io.forager.lotsizing.internal.model.Ledger.Entry;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A plan as tables. Only {@code production}, {@code shipments} and {@code setups} hold decisions. */
+/**
+ * A plan as tables. Only {@code production}, {@code shipments} and {@code setups} hold decisions.
+ */
 public final class PlanTables {
   /** Lots that differ by less than this share have not changed. */
   private static final double SAME = Tolerance.SHARE;
@@ -48,7 +50,14 @@ public final class PlanTables {
     PlanTables own = new PlanTables(plan);
     Instance instance = plan.instance();
     List<Table> tables =
-        new ArrayList<>(List.of(own.production(), own.shipments(), own.stock(), own.load(), own.costs(lotForLot), own.grid()));
+        new ArrayList<>(
+            List.of(
+                own.production(),
+                own.shipments(),
+                own.stock(),
+                own.load(),
+                own.costs(lotForLot),
+                own.grid()));
     if (IntStream.range(0, instance.resources()).anyMatch(instance::isPurchase)) {
       tables.add(own.purchases());
     }
@@ -65,16 +74,36 @@ public final class PlanTables {
   }
 
   private Table production() {
-    Table.Builder table = Table.builder("production", "product", "plant", "period", "quantity", "resource", "ready", "released");
+    Table.Builder table =
+        Table.builder(
+            "production",
+            "product",
+            "plant",
+            "period",
+            "quantity",
+            "resource",
+            "ready",
+            "released");
     for (Lot lot : lots) {
-      boolean isReleased = plan.released().contains(lot) || instance.firmLot(lot.product(), lot.resource(), lot.period()) > 0;
-      table.row(product(lot), plant(lot), period(lot.period()), plan.quantity(lot), resource(lot.resource()), ready(lot), word(isReleased));
+      boolean isReleased =
+          plan.released().contains(lot)
+              || instance.firmLot(lot.product(), lot.resource(), lot.period()) > 0;
+      table.row(
+          product(lot),
+          plant(lot),
+          period(lot.period()),
+          plan.quantity(lot),
+          resource(lot.resource()),
+          ready(lot),
+          word(isReleased));
     }
     return table.build();
   }
 
   private Table shipments() {
-    Table.Builder table = Table.builder("shipments", "product", "from", "to", "mode", "period", "quantity", "arrives");
+    Table.Builder table =
+        Table.builder(
+            "shipments", "product", "from", "to", "mode", "period", "quantity", "arrives");
     for (Plan.Shipment shipment : plan.shipments()) {
       Plan.Route route = shipment.route();
       Lane lane = names.lanes().get(route.lane());
@@ -98,7 +127,12 @@ public final class PlanTables {
           double stock = ledger.row(Entry.STOCK, product, site)[period];
           double backlog = ledger.row(Entry.BACKLOG, product, site)[period];
           if (stock > 0 || backlog > 0) {
-            table.row(names.products().get(product), names.sites().get(site), period(period), stock, backlog);
+            table.row(
+                names.products().get(product),
+                names.sites().get(site),
+                period(period),
+                stock,
+                backlog);
           }
         }
       }
@@ -107,7 +141,8 @@ public final class PlanTables {
   }
 
   private Table load() {
-    Table.Builder table = Table.builder("load", "plant", "period", "load", "capacity", "resource", "overtime");
+    Table.Builder table =
+        Table.builder("load", "plant", "period", "load", "capacity", "resource", "overtime");
     for (int resource : instance.machines()) {
       for (int period = 0; period < instance.periods(); period++) {
         double capacity = instance.capacity(resource, period);
@@ -148,7 +183,10 @@ public final class PlanTables {
         List<String> owner = List.of(names.products().get(product), names.sites().get(site));
         rows.forEach(
             (name, row) ->
-                table.row(Stream.of(owner.stream(), Stream.of(name), Arrays.stream(row).boxed()).flatMap(cells -> cells).toArray()));
+                table.row(
+                    Stream.of(owner.stream(), Stream.of(name), Arrays.stream(row).boxed())
+                        .flatMap(cells -> cells)
+                        .toArray()));
       }
     }
     return table.build();
@@ -156,7 +194,12 @@ public final class PlanTables {
 
   private Map<String, double[]> gridRows(int product, int site) {
     double[] started = new double[instance.periods()];
-    names.resourcesAt(site).forEach(resource -> Arrays.setAll(started, period -> started[period] + plan.lots()[product][resource][period]));
+    names
+        .resourcesAt(site)
+        .forEach(
+            resource ->
+                Arrays.setAll(
+                    started, period -> started[period] + plan.lots()[product][resource][period]));
     Map<String, double[]> rows = new LinkedHashMap<>();
     rows.put("demand", instance.row(Term.DEMAND, product, site));
     rows.put("needs of parents", ledger.row(Entry.NEEDS, product, site));
@@ -173,13 +216,16 @@ public final class PlanTables {
   }
 
   private Table purchases() {
-    Table.Builder table = Table.builder("purchases", "product", "plant", "period", "quantity", "ready", "cost");
+    Table.Builder table =
+        Table.builder("purchases", "product", "plant", "period", "quantity", "ready", "cost");
     for (Lot lot : lots) {
       if (instance.isPurchase(lot.resource())) {
         double cost =
             instance.get(Term.SETUP_COST, lot.product(), lot.resource(), lot.period())
-                + plan.quantity(lot) * instance.get(Term.UNIT_COST, lot.product(), lot.resource(), lot.period());
-        table.row(product(lot), plant(lot), period(lot.period()), plan.quantity(lot), ready(lot), cost);
+                + plan.quantity(lot)
+                    * instance.get(Term.UNIT_COST, lot.product(), lot.resource(), lot.period());
+        table.row(
+            product(lot), plant(lot), period(lot.period()), plan.quantity(lot), ready(lot), cost);
       }
     }
     return table.build();
@@ -195,7 +241,16 @@ public final class PlanTables {
         }
       }
     }
-    Table.Builder table = Table.builder("setups", "product", "plant", "resource", "period", "carried_in", "set_up", "carried_out");
+    Table.Builder table =
+        Table.builder(
+            "setups",
+            "product",
+            "plant",
+            "resource",
+            "period",
+            "carried_in",
+            "set_up",
+            "carried_out");
     for (Lot lot : shown) {
       table.row(
           product(lot),
@@ -210,20 +265,33 @@ public final class PlanTables {
   }
 
   private Table changes(Plan earlier) {
-    Table.Builder table = Table.builder("changes", "product", "plant", "resource", "period", "change", "before", "after");
+    Table.Builder table =
+        Table.builder(
+            "changes", "product", "plant", "resource", "period", "change", "before", "after");
     for (Lot lot : inOrder(Stream.concat(earlier.started().stream(), lots.stream()))) {
       double before = earlier.quantity(lot);
       double after = plan.quantity(lot);
       if (Math.abs(after - before) > SAME * Math.max(before, after)) {
-        String change = before == 0 ? "new" : after == 0 ? "cancelled" : after > before ? "raised" : "lowered";
-        table.row(product(lot), plant(lot), resource(lot.resource()), period(lot.period()), change, before, after);
+        String change =
+            before == 0 ? "new" : after == 0 ? "cancelled" : after > before ? "raised" : "lowered";
+        table.row(
+            product(lot),
+            plant(lot),
+            resource(lot.resource()),
+            period(lot.period()),
+            change,
+            before,
+            after);
       }
     }
     return table.build();
   }
 
   private static Set<Lot> inOrder(Stream<Lot> lots) {
-    Comparator<Lot> order = Comparator.comparingInt(Lot::period).thenComparingInt(Lot::resource).thenComparingInt(Lot::product);
+    Comparator<Lot> order =
+        Comparator.comparingInt(Lot::period)
+            .thenComparingInt(Lot::resource)
+            .thenComparingInt(Lot::product);
     return lots.collect(Collectors.toCollection(() -> new TreeSet<>(order)));
   }
 

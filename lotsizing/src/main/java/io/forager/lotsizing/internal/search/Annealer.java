@@ -1,11 +1,11 @@
 package io.forager.lotsizing.internal.search;
 
-import java.util.Arrays;
-import java.util.Collections;
 import io.forager.core.internal.anneal.Cooling;
 import io.forager.lotsizing.internal.network.Network;
 import io.forager.lotsizing.internal.network.Source;
 import io.forager.lotsizing.internal.quantity.Quantities;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,7 @@ final class Annealer {
 
   private final Network network;
   private final Quantities quantities;
-  
+
   private final Source[] toggled = new Source[6];
   private int count;
 
@@ -59,7 +59,6 @@ final class Annealer {
   Annealer(Network network) {
     this.network = network;
     quantities = new Quantities(network);
-    
   }
 
   Quantities quantities() {
@@ -131,7 +130,8 @@ final class Annealer {
       }
       case ADD -> addClosedNear(lot, random);
       case DROP -> add(lot);
-      case SHIFT -> shift(lot, random) && (random.nextBoolean() || makeRoom(lot, toggled[1], random));
+      case SHIFT ->
+          shift(lot, random) && (random.nextBoolean() || makeRoom(lot, toggled[1], random));
       case SPLIT -> shift(lot, random) && addClosedNear(lot, random);
       case MERGE -> shift(lot, random) && add(openNear(lot, random));
       case SHIFT_TWO -> shift(lot, random) && shift(openNear(lot, random), random);
@@ -159,13 +159,16 @@ final class Annealer {
 
   private @Nullable Source lotInOvertime(RandomGenerator random) {
     int time = quantities.drawOverloaded(random);
-    return network.isPlantTime(time) ? lotAt(network.resourceOf(time), network.periodOf(time), random) : null;
+    return network.isPlantTime(time)
+        ? lotAt(network.resourceOf(time), network.periodOf(time), random)
+        : null;
   }
 
   /** Some product's lot on a resource in a period, if a few draws find one. */
   private @Nullable Source lotAt(int resource, int period, RandomGenerator random) {
     for (int draw = 0; draw < 8; draw++) {
-      Source lot = network.products()[random.nextInt(network.products().length)].setupAt(resource, period);
+      Source lot =
+          network.products()[random.nextInt(network.products().length)].setupAt(resource, period);
       if (lot != null && quantities.open()[lot.id()]) {
         return lot;
       }

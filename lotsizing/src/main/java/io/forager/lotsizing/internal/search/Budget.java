@@ -1,11 +1,12 @@
 package io.forager.lotsizing.internal.search;
 
-import io.forager.lotsizing.internal.mip.Effort;
-import io.forager.lotsizing.internal.mip.Models;
 import io.forager.lotsizing.internal.model.Instance;
 import io.forager.lotsizing.internal.network.Network;
 
-/** How much work the network's pricing and its ants get. Rounds grow, so that short and long limits both suit it. */
+/**
+ * How much work the network's pricing and its ants get. Rounds grow, so that short and long limits
+ * both suit it.
+ */
 final class Budget {
   /** Arcs times blocks of pricing in the first round. It doubles in so many rounds. */
   private static final double PRICING_WORK = 3e7;
@@ -47,7 +48,8 @@ final class Budget {
 
   /** Leaves evaluations for an ant, any quick proof and, after a relaxation, some MIPs. */
   long firstPricingBlocks(long evaluationsLeft) {
-    long spare = exact ? evaluationsLeft - (arcs <= MipMethod.TINY_ARCS ? 2 : 1) : evaluationsLeft / 4;
+    long spare =
+        exact ? evaluationsLeft - (arcs <= MipMethod.TINY_ARCS ? 2 : 1) : evaluationsLeft / 4;
     return Math.min(blocks(PRICING_WORK / 2), spare);
   }
 

@@ -107,7 +107,11 @@ final class Colony {
    * Rounding to whole units must not gain from the checker's tolerance, or it could beat a bound.
    */
   private void offer(Plan plan) {
-    if (!board.instance().wholeUnits() || new Ledger(plan).fitsWithin(ROUNDING)) { board.suggest(plan); } else { board.suggestForRepair(plan); }
+    if (!board.instance().wholeUnits() || new Ledger(plan).fitsWithin(ROUNDING)) {
+      board.suggest(plan);
+    } else {
+      board.suggestForRepair(plan);
+    }
   }
 
   private void adopt(Plan plan, double[] prices) {
@@ -165,7 +169,11 @@ final class Colony {
                 .limit(5)
                 .mapToObj(
                     resource ->
-                        board.instance().names().resourceIn(network.resourceOf(resource), network.periodOf(resource))
+                        board
+                                .instance()
+                                .names()
+                                .resourceIn(
+                                    network.resourceOf(resource), network.periodOf(resource))
                             + " lacks "
                             + Words.number(quantities.overtime(resource), 6)
                             + " of capacity")

@@ -1,23 +1,23 @@
 package io.forager.lotsizing.internal.search;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.Collectors;
+import io.forager.core.ParallelLoop;
+import io.forager.core.internal.sort.KeyedSort;
 import io.forager.lotsizing.internal.mip.Effort;
 import io.forager.lotsizing.internal.mip.Fixing;
-import io.forager.lotsizing.internal.model.Instance;
-import java.util.stream.IntStream;
-import io.forager.core.internal.sort.KeyedSort;
-import java.util.List;
-import io.forager.lotsizing.internal.model.Lot;
 import io.forager.lotsizing.internal.mip.Models;
-import java.util.Optional;
-import io.forager.core.ParallelLoop;
+import io.forager.lotsizing.internal.model.Instance;
+import io.forager.lotsizing.internal.model.Lot;
 import io.forager.lotsizing.internal.model.Plan;
-import java.util.random.RandomGenerator;
 import io.forager.lotsizing.internal.model.Scoreboard;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Frees some of the best plan's set-ups at a time, and lets a small MIP decide them and all
@@ -26,9 +26,12 @@ import java.util.function.ToDoubleFunction;
 final class FixAndOptimise {
   private static final int AT_ONCE = 2;
   private static final int FREED_SETUPS = 70;
-  private static final long NODES = 400; private static final double SHARE_OF_TIME = 0.15;
+  private static final long NODES = 400;
+  private static final double SHARE_OF_TIME = 0.15;
 
-  /** The doubtful set grows by one factor while the MIP settles it, and else shrinks by the other. */
+  /**
+   * The doubtful set grows by one factor while the MIP settles it, and else shrinks by the other.
+   */
   private static final double GROWTH = 1.3;
 
   private static final double SHRINKING = 0.85;
@@ -39,7 +42,8 @@ final class FixAndOptimise {
   private final Scoreboard<?> board;
   private final Instance instance;
   private final Models models;
-  private final Guide guide; private final Effort effort;
+  private final Guide guide;
+  private final Effort effort;
   private final ParallelLoop loop;
   private final RandomGenerator random;
   private final Neighbourhoods neighbourhoods;
@@ -48,7 +52,12 @@ final class FixAndOptimise {
   FixAndOptimise(Scoreboard<?> board, Models models, Guide guide) {
     this.board = board;
     this.models = models;
-    this.guide = guide; effort = new Effort(NODES, SHARE_OF_TIME, guide.exactNetwork() == null ? Effort.Focus.BRIEF_FROM_PLAN : Effort.Focus.BRIEF);
+    this.guide = guide;
+    effort =
+        new Effort(
+            NODES,
+            SHARE_OF_TIME,
+            guide.exactNetwork() == null ? Effort.Focus.BRIEF_FROM_PLAN : Effort.Focus.BRIEF);
     instance = board.instance();
     loop = board.search().parallelLoop();
     random = board.search().random(0, 0);
@@ -62,7 +71,13 @@ final class FixAndOptimise {
     int count = (int) board.search().spend(AT_ONCE);
     List<Fixing> fixings =
         IntStream.range(0, count)
-            .mapToObj(slot -> Fixing.around(best, slot == 0 && doubts.isPresent() ? doubtful(doubts.get()) : neighbourhoods.next()))
+            .mapToObj(
+                slot ->
+                    Fixing.around(
+                        best,
+                        slot == 0 && doubts.isPresent()
+                            ? doubtful(doubts.get())
+                            : neighbourhoods.next()))
             .toList();
     Models.Answer[] answers = new Models.Answer[count];
     double cost = board.search().bestObjective();
@@ -84,9 +99,14 @@ final class FixAndOptimise {
         }
       }
     }
-    double[] keys = lots.stream().mapToDouble(lot -> -(doubts.applyAsDouble(lot) + LEAST_DOUBT) * random.nextDouble()).toArray();
+    double[] keys =
+        lots.stream()
+            .mapToDouble(lot -> -(doubts.applyAsDouble(lot) + LEAST_DOUBT) * random.nextDouble())
+            .toArray();
     Set<Lot> freed =
-        Arrays.stream(KeyedSort.lowest(keys, (int) Math.min(keys.length, doubtfulSetups))).mapToObj(lots::get).collect(Collectors.toSet());
+        Arrays.stream(KeyedSort.lowest(keys, (int) Math.min(keys.length, doubtfulSetups)))
+            .mapToObj(lots::get)
+            .collect(Collectors.toSet());
     return (product, resource, period) -> freed.contains(new Lot(product, resource, period));
   }
 }

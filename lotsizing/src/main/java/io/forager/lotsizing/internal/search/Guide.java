@@ -2,11 +2,11 @@ package io.forager.lotsizing.internal.search;
 
 import io.forager.lotsizing.internal.mip.Fixing;
 import io.forager.lotsizing.internal.model.Lot;
-import io.forager.lotsizing.internal.network.Network;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import io.forager.lotsizing.internal.model.Plan;
+import io.forager.lotsizing.internal.network.Network;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** What the MIPs can learn from another method. */
 interface Guide {

@@ -1,16 +1,16 @@
 package io.forager.lotsizing.internal.search;
 
 import io.forager.core.engine.Ant;
-import java.util.BitSet;
-import java.util.function.DoubleSupplier;
+import io.forager.core.engine.Trail;
 import io.forager.lotsizing.internal.bound.EchelonPrices;
 import io.forager.lotsizing.internal.model.Instance;
-import java.util.stream.IntStream;
-import io.forager.lotsizing.internal.network.Network;
-import org.jspecify.annotations.Nullable;
 import io.forager.lotsizing.internal.mrp.Snapshot;
 import io.forager.lotsizing.internal.mrp.SupplyGraph;
-import io.forager.core.engine.Trail;
+import io.forager.lotsizing.internal.network.Network;
+import java.util.BitSet;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How an ant plans the lots of several levels; a component is a lot of the supply graph. A random
@@ -68,7 +68,9 @@ final class LotTrail implements Trail<LotTrail.Pattern> {
     pattern.guided = ant.isGuided();
     if (ant.isGuided()) {
       double threshold = ant.random().nextDouble(LEAST_THRESHOLD, MOST_THRESHOLD);
-      IntStream.range(0, components()).filter(lot -> ant.pheromone(lot) > threshold).forEach(pattern.open::set);
+      IntStream.range(0, components())
+          .filter(lot -> ant.pheromone(lot) > threshold)
+          .forEach(pattern.open::set);
     } else {
       pattern.open.or(priced(() -> Math.exp(NOISE * ant.random().nextGaussian())));
     }

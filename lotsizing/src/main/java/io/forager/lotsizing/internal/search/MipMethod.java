@@ -1,12 +1,12 @@
 package io.forager.lotsizing.internal.search;
 
+import io.forager.core.Search;
 import io.forager.lotsizing.internal.mip.Backend;
 import io.forager.lotsizing.internal.mip.Effort;
-import io.forager.lotsizing.internal.model.Instance;
 import io.forager.lotsizing.internal.mip.Models;
-import io.forager.lotsizing.internal.network.Network;
+import io.forager.lotsizing.internal.model.Instance;
 import io.forager.lotsizing.internal.model.Scoreboard;
-import io.forager.core.Search;
+import io.forager.lotsizing.internal.network.Network;
 
 /**
  * SCIP's part: a first plan where the other methods have none, fix-and-optimise, and on small
@@ -25,7 +25,9 @@ final class MipMethod implements Method {
   /** A larger textbook form would overrun its time before it had anything to say. */
   private static final double MOST_VARIABLES = 30_000;
 
-  /** Nodes, and shares of the time left, for a first plan and for a proof. Nodes double each round. */
+  /**
+   * Nodes, and shares of the time left, for a first plan and for a proof. Nodes double each round.
+   */
   private static final long FIRST_PLAN_NODES = 50;
 
   private static final double FIRST_PLAN_SHARE = 0.3;
@@ -59,7 +61,9 @@ final class MipMethod implements Method {
   private final FixAndOptimise improver;
   private final boolean hasNetwork;
   private final double arcs;
-  private final double variables; private final boolean isAffordable; private boolean hasExplained;
+  private final double variables;
+  private final boolean isAffordable;
+  private boolean hasExplained;
 
   MipMethod(Scoreboard<?> board, Guide guide) {
     this.board = board;
@@ -68,14 +72,17 @@ final class MipMethod implements Method {
     Instance instance = board.instance();
     hasNetwork = guide.exactNetwork() != null;
     arcs = Network.arcs(instance);
-    variables = Models.variables(instance); isAffordable = variables <= MOST_VARIABLES;
+    variables = Models.variables(instance);
+    isAffordable = variables <= MOST_VARIABLES;
     models = new Models(instance, guide.exactNetwork(), Backend.SCIP, search);
     improver = new FixAndOptimise(board, models, guide);
   }
 
   @Override
   public void start() {
-    if (lacksPlan() && variables <= MOST_BOUNDED_VARIABLES) { completeHint(firstPlan(0)); }
+    if (lacksPlan() && variables <= MOST_BOUNDED_VARIABLES) {
+      completeHint(firstPlan(0));
+    }
     if (arcs <= TINY_ARCS && !search.shouldStop()) {
       models.solveFree(board, QUICK_PROOF);
     }
@@ -83,7 +90,10 @@ final class MipMethod implements Method {
 
   @Override
   public void round(int round) {
-    if (lacksPlan() && (hasNetwork ? isAffordable : suitsRound(round) || (round >= LATE_ROUND && guide.hint().isPresent()))) {
+    if (lacksPlan()
+        && (hasNetwork
+            ? isAffordable
+            : suitsRound(round) || (round >= LATE_ROUND && guide.hint().isPresent()))) {
       findFirstPlan(round);
     }
     if (board.best().isEmpty()) {
@@ -98,7 +108,10 @@ final class MipMethod implements Method {
       models.solveFree(board, new Effort(nodes, BOUND_SHARE, Effort.Focus.BOUND));
     }
     if (arcs <= MOST_PROVABLE_ARCS && round % 2 == 1 && !search.shouldStop()) {
-      models.solveFree(board, new Effort(PROOF_NODES << Math.min(round, NODE_DOUBLINGS), PROOF_SHARE, Effort.Focus.THOROUGH));
+      models.solveFree(
+          board,
+          new Effort(
+              PROOF_NODES << Math.min(round, NODE_DOUBLINGS), PROOF_SHARE, Effort.Focus.THOROUGH));
     }
   }
 
@@ -106,7 +119,9 @@ final class MipMethod implements Method {
     if (hasNetwork) {
       return arcs <= MOST_MIP_ARCS ? PATIENCE + round / 2 : 0;
     }
-    return suitsRound(round) ? PATIENCE + Math.min(round, 1) * PATIENCE_WITHOUT_NETWORK + round / 2 : 0;
+    return suitsRound(round)
+        ? PATIENCE + Math.min(round, 1) * PATIENCE_WITHOUT_NETWORK + round / 2
+        : 0;
   }
 
   private boolean suitsRound(int round) {
@@ -120,7 +135,8 @@ final class MipMethod implements Method {
   private void findFirstPlan(int round) {
     Effort effort = firstPlan(round);
     completeHint(effort);
-    if (!hasExplained && lacksPlan()) { hasExplained = true;
+    if (!hasExplained && lacksPlan()) {
+      hasExplained = true;
       models.explain(board, effort.shareOfTimeLeft());
     }
     // A network's ants get further by themselves than its MIP would.
@@ -140,6 +156,9 @@ final class MipMethod implements Method {
   }
 
   private static Effort firstPlan(int round) {
-    return new Effort(FIRST_PLAN_NODES << Math.min(round, NODE_DOUBLINGS), FIRST_PLAN_SHARE, Effort.Focus.THOROUGH);
+    return new Effort(
+        FIRST_PLAN_NODES << Math.min(round, NODE_DOUBLINGS),
+        FIRST_PLAN_SHARE,
+        Effort.Focus.THOROUGH);
   }
 }

@@ -1,33 +1,32 @@
 package io.forager.lotsizing.internal.search;
 
-import java.util.Optional;
-import io.forager.lotsizing.internal.mrp.Annealing;
+import io.forager.core.ParallelLoop;
+import io.forager.core.Search;
 import io.forager.core.engine.AntColony;
-import java.util.BitSet;
+import io.forager.core.engine.Objective;
+import io.forager.core.engine.Run;
+import io.forager.core.internal.work.ScratchPool;
 import io.forager.lotsizing.internal.bound.EchelonPricing;
-import java.util.function.Function;
 import io.forager.lotsizing.internal.model.Instance;
 import io.forager.lotsizing.internal.model.Ledger;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.forager.core.engine.Objective;
-import java.util.Objects;
-import io.forager.core.ParallelLoop;
 import io.forager.lotsizing.internal.model.Plan;
-import java.util.random.RandomGenerator;
-import io.forager.core.engine.Run;
 import io.forager.lotsizing.internal.model.Scoreboard;
-import io.forager.core.internal.work.ScratchPool;
-import io.forager.core.Search;
+import io.forager.lotsizing.internal.mrp.Annealing;
 import io.forager.lotsizing.internal.mrp.Snapshot;
-import java.util.stream.Stream;
 import io.forager.lotsizing.internal.mrp.SupplyGraph;
 import io.forager.lotsizing.internal.mrp.Walker;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * For problems that the network does not hold whole: prices echelon stock for a bound, and anneals
- * schedules. A small problem gets a colony, each of whose ants is annealed. A large one has time for
- * only one schedule, on which the threads work together.
+ * schedules. A small problem gets a colony, each of whose ants is annealed. A large one has time
+ * for only one schedule, on which the threads work together.
  */
 final class MrpMethod implements Method {
   /** Beyond this many lots, one long annealing beats several short ones. */
@@ -47,7 +46,10 @@ final class MrpMethod implements Method {
   /** With less work than this for each lot, a hot walk would not find its way back. */
   private static final double AMPLE_WORK = 3000;
 
-  /** The work for each lot: to make a first plan fit, and in the first round. It doubles, to a limit. */
+  /**
+   * The work for each lot: to make a first plan fit, and in the first round. It doubles, to a
+   * limit.
+   */
   private static final double MENDING_WORK = 100;
 
   private static final double FIRST_WORK = 300;
@@ -70,9 +72,10 @@ final class MrpMethod implements Method {
   private final boolean pheromone;
   private final SupplyGraph graph;
   private final boolean hasAnts;
-  private final EchelonPricing pricing;
+
   private final ScratchPool<Walker> walkers;
   private final ParallelLoop loop;
+  private @Nullable EchelonPricing pricing;
   private @Nullable Snapshot best;
   private @Nullable Plan adopted;
   private long stream = FIRST_STREAM;
@@ -84,7 +87,7 @@ final class MrpMethod implements Method {
     instance = board.instance();
     graph = new SupplyGraph(instance);
     hasAnts = graph.lots() <= MOST_LOTS_FOR_ANTS;
-    pricing = new EchelonPricing(instance);
+
     walkers = new ScratchPool<>(() -> new Walker(graph));
     loop = search.parallelLoop();
   }
@@ -121,17 +124,24 @@ final class MrpMethod implements Method {
     } else {
       search.spend(1);
       long work = work(FIRST_SHARED_WORK, round);
-      consider(together(Objects.requireNonNull(best), annealing -> annealing.run(heat(GUIDED_HEAT, work), work, random())));
+      consider(
+          together(
+              Objects.requireNonNull(best),
+              annealing -> annealing.run(heat(GUIDED_HEAT, work), work, random())));
     }
   }
 
   /** Makes the caller's plan, or a relaxation's, keep every rule. */
   private void repairSuggestion() {
-    board.takeSuggestion().ifPresent(plan -> consider(mended(withWalker(walker -> walker.adopt(plan)))));
+    board
+        .takeSuggestion()
+        .ifPresent(plan -> consider(mended(withWalker(walker -> walker.adopt(plan)))));
   }
 
   private Snapshot mended(Snapshot schedule) {
-    return schedule.fits() ? schedule : together(schedule, annealing -> annealing.mend(work(MENDING_WORK, 0), random()));
+    return schedule.fits()
+        ? schedule
+        : together(schedule, annealing -> annealing.mend(work(MENDING_WORK, 0), random()));
   }
 
   private void runColony(long work) {
@@ -146,7 +156,11 @@ final class MrpMethod implements Method {
             .deposit(AntColony.Depositors.ITERATION_BEST, cost -> EVAPORATION)
             .localSearch((pattern, random, timeIsUp) -> anneal(pattern, work, random))
             .build()
-            .start(Objective.minimise(LotTrail.Pattern::rank), List.of(LotTrail.Pattern.of(best)), search, stream++);
+            .start(
+                Objective.minimise(LotTrail.Pattern::rank),
+                List.of(LotTrail.Pattern.of(best)),
+                search,
+                stream++);
     while (run.step()) {
       run.best().map(pattern -> pattern.schedule).ifPresent(this::consider);
     }
@@ -157,7 +171,11 @@ final class MrpMethod implements Method {
     pattern.schedule =
         withWalker(
             walker ->
-                new Annealing(List.of(walker), walker.plan(pattern.open::get), (count, task) -> task.accept(0), search::timeIsUp)
+                new Annealing(
+                        List.of(walker),
+                        walker.plan(pattern.open::get),
+                        (count, task) -> task.accept(0),
+                        search::timeIsUp)
                     .run(heat, work, random));
   }
 
@@ -190,20 +208,31 @@ final class MrpMethod implements Method {
     if (schedule.fits() && board.offer(plan)) {
       adopted = plan;
     } else if (board.best().isEmpty()) {
-      board.noteNearestMiss(new Ledger(plan).verdict().violations().stream().limit(MOST_FAULTS).toList());
+      board.noteNearestMiss(
+          new Ledger(plan).verdict().violations().stream().limit(MOST_FAULTS).toList());
     }
   }
 
   /** Leaves most evaluations to the plans. */
   private void price(long blocks) {
     long allowed = Math.min(blocks, search.evaluationsLeft() / (2 * ANTS));
-    for (long block = 0; block < allowed && !pricing.hasStalled() && !search.shouldStop(); block++) {
-      pricing.raise(board);
+    for (long block = 0;
+        block < allowed && !search.shouldStop() && !pricing().hasStalled();
+        block++) {
+      pricing().raise(board);
     }
   }
 
+  /** It is set up only after the first plan, which does not need it. */
+  private EchelonPricing pricing() {
+    if (pricing == null) {
+      pricing = new EchelonPricing(instance);
+    }
+    return pricing;
+  }
+
   private LotTrail trail() {
-    return new LotTrail(instance, graph, pricing.prices());
+    return new LotTrail(instance, graph, pricing().prices());
   }
 
   private double heat(double most, long work) {

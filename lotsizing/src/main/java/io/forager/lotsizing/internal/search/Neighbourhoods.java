@@ -1,18 +1,18 @@
 package io.forager.lotsizing.internal.search;
 
+import io.forager.core.internal.random.Draws;
+import io.forager.lotsizing.internal.mip.Fixing;
+import io.forager.lotsizing.internal.model.Instance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import io.forager.core.internal.random.Draws;
-import io.forager.lotsizing.internal.mip.Fixing;
 import java.util.HashMap;
-import io.forager.lotsizing.internal.model.Instance;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import java.util.random.RandomGenerator;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /** Draws sets of set-ups that are worth deciding together, of each kind in turn. */
 final class Neighbourhoods {
@@ -54,30 +54,51 @@ final class Neighbourhoods {
 
   /** Some products at some plants, in a window. What is bought elsewhere is free with them. */
   private Fixing.Freed block(int plants, int periods) {
-    BitSet products = sample(IntStream.range(0, instance.products()).toArray(), Math.max(2, size / plants / periods));
+    BitSet products =
+        sample(
+            IntStream.range(0, instance.products()).toArray(),
+            Math.max(2, size / plants / periods));
     BitSet sites = sample(instance.plants().clone(), plants);
     IntPredicate window = drawWindow(periods);
     return (product, resource, period) ->
-        products.get(product) && (sites.get(instance.siteOf(resource)) || instance.isPurchase(resource)) && window.test(period);
+        products.get(product)
+            && (sites.get(instance.siteOf(resource)) || instance.isPurchase(resource))
+            && window.test(period);
   }
 
   /** A product with its parents and parts, and theirs, in a window that follows the lead times. */
   private Fixing.Freed family(int periods) {
     Map<Integer, Integer> offsets = new HashMap<>();
-    List<int[]> relatives = new ArrayList<>(List.of(new int[] {random.nextInt(instance.products()), 0}));
+    List<int[]> relatives =
+        new ArrayList<>(List.of(new int[] {random.nextInt(instance.products()), 0}));
     int wanted = Math.min(instance.products(), Math.max(2, size / periods));
     while (offsets.size() < wanted) {
       int[] next =
-          relatives.isEmpty() ? new int[] {random.nextInt(instance.products()), 0} : relatives.remove(random.nextInt(relatives.size()));
+          relatives.isEmpty()
+              ? new int[] {random.nextInt(instance.products()), 0}
+              : relatives.remove(random.nextInt(relatives.size()));
       if (offsets.putIfAbsent(next[0], next[1]) == null) {
-        instance.bom().componentsOf(next[0])
-            .forEach(use -> relatives.add(new int[] {use.component(), next[1] + instance.leastLeadTime(use.component())}));
-        instance.bom().parentsOf(next[0])
-            .forEach(use -> relatives.add(new int[] {use.parent(), next[1] - instance.leastLeadTime(next[0])}));
+        instance
+            .bom()
+            .componentsOf(next[0])
+            .forEach(
+                use ->
+                    relatives.add(
+                        new int[] {
+                          use.component(), next[1] + instance.leastLeadTime(use.component())
+                        }));
+        instance
+            .bom()
+            .parentsOf(next[0])
+            .forEach(
+                use ->
+                    relatives.add(
+                        new int[] {use.parent(), next[1] - instance.leastLeadTime(next[0])}));
       }
     }
     IntPredicate window = periods == instance.periods() ? period -> true : drawWindow(periods);
-    return (product, resource, period) -> offsets.containsKey(product) && window.test(period + offsets.getOrDefault(product, 0));
+    return (product, resource, period) ->
+        offsets.containsKey(product) && window.test(period + offsets.getOrDefault(product, 0));
   }
 
   /** The products of one resource, on all their resources, in a window. */
@@ -85,7 +106,9 @@ final class Neighbourhoods {
     int machine = instance.machines()[random.nextInt(instance.machines().length)];
     int[] users =
         IntStream.range(0, instance.products())
-            .filter(product -> Arrays.stream(instance.resourcesOf(product)).anyMatch(own -> own == machine))
+            .filter(
+                product ->
+                    Arrays.stream(instance.resourcesOf(product)).anyMatch(own -> own == machine))
             .toArray();
     int periods = window(users.length);
     BitSet products = sample(users, Math.max(2, size / periods));
@@ -98,7 +121,11 @@ final class Neighbourhoods {
   }
 
   private IntPredicate drawWindow(int periods) {
-    int first = Math.max(0, Math.min(instance.periods() - periods, random.nextInt(instance.periods()) - periods / 2));
+    int first =
+        Math.max(
+            0,
+            Math.min(
+                instance.periods() - periods, random.nextInt(instance.periods()) - periods / 2));
     return period -> period >= first && period < first + periods;
   }
 

@@ -1,16 +1,16 @@
 package io.forager.lotsizing.internal.search;
 
+import io.forager.core.Search;
+import io.forager.lotsizing.internal.bound.Pricing;
 import io.forager.lotsizing.internal.mip.Fixing;
 import io.forager.lotsizing.internal.model.Lot;
-import io.forager.lotsizing.internal.network.Network;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import io.forager.lotsizing.internal.model.Plan;
-import io.forager.lotsizing.internal.bound.Pricing;
 import io.forager.lotsizing.internal.model.Scoreboard;
-import io.forager.core.Search;
+import io.forager.lotsizing.internal.network.Network;
 import io.forager.lotsizing.internal.network.Source;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * For problems of one level: prices the network for a bound, and lets the colony build and anneal
@@ -19,7 +19,8 @@ import java.util.function.ToDoubleFunction;
 final class NetworkMethod implements Method, Guide {
   private static final int ANTS = 4;
   private static final int GUIDED_ANTS = 3;
-  private static final int ITERATIONS_PER_ROUND = 2; private static final int LATE_TURNS = 4;
+  private static final int ITERATIONS_PER_ROUND = 2;
+  private static final int LATE_TURNS = 4;
 
   private final Scoreboard<?> board;
   private final Search<?> search;
@@ -87,7 +88,9 @@ final class NetworkMethod implements Method, Guide {
     return Optional.of(
         lot -> {
           Source source = network.products()[lot.product()].setupAt(lot.resource(), lot.period());
-          return source == null ? 0 : Math.abs(averages[source.id()] - Math.signum(plan.quantity(lot)));
+          return source == null
+              ? 0
+              : Math.abs(averages[source.id()] - Math.signum(plan.quantity(lot)));
         });
   }
 

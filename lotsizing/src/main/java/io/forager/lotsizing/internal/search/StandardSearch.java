@@ -1,15 +1,15 @@
 package io.forager.lotsizing.internal.search;
 
-import java.util.ArrayList;
-import io.forager.lotsizing.internal.mip.Backend;
-import io.forager.lotsizing.internal.model.Instance;
-import java.util.List;
-import io.forager.lotsizing.internal.mip.Models;
-import io.forager.lotsizing.internal.network.Network;
-import java.util.Optional;
-import io.forager.core.internal.check.Require;
-import io.forager.lotsizing.internal.model.Scoreboard;
 import io.forager.core.Search;
+import io.forager.core.internal.check.Require;
+import io.forager.lotsizing.internal.mip.Backend;
+import io.forager.lotsizing.internal.mip.Models;
+import io.forager.lotsizing.internal.model.Instance;
+import io.forager.lotsizing.internal.model.Scoreboard;
+import io.forager.lotsizing.internal.network.Network;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * The default solver: the methods that suit the problem take turns, in rounds that grow. They share
@@ -32,7 +32,9 @@ public final class StandardSearch {
     }
     List<Method> methods = methods(board, pheromone);
     methods.stream().takeWhile(method -> !search.shouldStop()).forEach(Method::start);
-    for (int round = 0; !search.shouldStop() && (search.isLimited() || round < ROUNDS_UNASKED); round++) {
+    for (int round = 0;
+        !search.shouldStop() && (search.isLimited() || round < ROUNDS_UNASKED);
+        round++) {
       for (Method method : methods) {
         if (!search.shouldStop()) {
           method.round(round);
@@ -47,7 +49,9 @@ public final class StandardSearch {
     if (Models.hasSetups(instance)) {
       return false;
     }
-    if (!Network.isExactFor(instance)) { mrp(board, false); }
+    if (!Network.isExactFor(instance)) {
+      mrp(board, false);
+    }
     return board.search().shouldStop()
         || Models.solveWhole(board, Backend.SCIP)
         || Network.arcs(instance) > Models.MOST_TIGHT_ARCS
@@ -83,7 +87,13 @@ public final class StandardSearch {
   private static Optional<Network> network(Scoreboard<?> board) {
     Instance instance = board.instance();
     Require.heapFor(
-        "planning " + instance.products() + " products over " + instance.sites() + " sites and " + instance.periods() + " periods",
+        "planning "
+            + instance.products()
+            + " products over "
+            + instance.sites()
+            + " sites and "
+            + instance.periods()
+            + " periods",
         BYTES_PER_ARC * Network.arcs(instance));
     return Network.of(instance, board.search()).filter(Network::canServeAll);
   }
