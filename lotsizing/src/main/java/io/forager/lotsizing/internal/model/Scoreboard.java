@@ -120,6 +120,12 @@ public final class Scoreboard<S> {
     return proven;
   }
 
+  /** Whether the best plan is within this share of a bound. */
+  public boolean isWithin(double gap) {
+    double cost = search.bestObjective();
+    return best != null && !bounds.isEmpty() && cost - bounds.last() <= gap * Math.abs(cost);
+  }
+
   private void reviewBounds() {
     if (best == null) {
       return;

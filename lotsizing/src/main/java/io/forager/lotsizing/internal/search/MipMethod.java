@@ -48,6 +48,14 @@ final class MipMethod implements Method {
   /** On a larger textbook form, a MIP pays only once annealing has had this many rounds. */
   private static final int LATE_ROUND = 5;
 
+  /**
+   * With the bound this near, SCIP often closes the gap if it is not made to start again. So under a
+   * time limit it then gets this share of the time left, and any number of nodes.
+   */
+  private static final double PROMISING_GAP = 0.05;
+
+  private static final double PROMISING_SHARE = 0.75;
+
   /** In the first round, so many steps of fix-and-optimise in a row may fail. */
   private static final int PATIENCE = 1;
 
@@ -108,11 +116,15 @@ final class MipMethod implements Method {
       models.solveFree(board, new Effort(nodes, BOUND_SHARE, Effort.Focus.BOUND));
     }
     if (arcs <= MOST_PROVABLE_ARCS && round % 2 == 1 && !search.shouldStop()) {
-      models.solveFree(
-          board,
-          new Effort(
-              PROOF_NODES << Math.min(round, NODE_DOUBLINGS), PROOF_SHARE, Effort.Focus.THOROUGH));
+      models.solveFree(board, proof(round));
     }
+  }
+
+  private Effort proof(int round) {
+    long nodes = PROOF_NODES << Math.min(round, NODE_DOUBLINGS);
+    return !hasNetwork && search.timeLeft().isPresent() && board.isWithin(PROMISING_GAP)
+        ? new Effort(Integer.MAX_VALUE, PROMISING_SHARE, Effort.Focus.THOROUGH)
+        : new Effort(nodes, PROOF_SHARE, Effort.Focus.THOROUGH);
   }
 
   private int patience(int round) {
