@@ -1,33 +1,34 @@
 package io.forager.benchmarks.lotsizing;
 
-import java.util.ArrayList;
-import io.forager.lotsizing.internal.model.BillOfMaterials;
-import java.nio.file.Files;
-import java.io.IOException;
-import io.forager.lotsizing.internal.model.Instance;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.file.Path;
-import io.forager.lotsizing.internal.bound.Requirements;
+import com.google.ortools.Loader;
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPVariable;
 import io.forager.core.Result;
 import io.forager.core.Search;
 import io.forager.core.Sense;
 import io.forager.core.SolveOptions;
 import io.forager.core.Solver;
-import io.forager.lotsizing.internal.model.Term;
-import java.io.UncheckedIOException;
 import io.forager.core.Verdict;
-import com.google.ortools.Loader;
-import com.google.ortools.linearsolver.MPConstraint;
-import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPVariable;
+import io.forager.lotsizing.internal.bound.Requirements;
+import io.forager.lotsizing.internal.model.BillOfMaterials;
+import io.forager.lotsizing.internal.model.Instance;
+import io.forager.lotsizing.internal.model.Term;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * HiGHS on a strong model of one plant with several levels: the textbook form with (l,S)
  * inequalities on every product's echelon stock. OR-Tools hands back nothing when HiGHS runs out of
- * time, so the plan's cost and the bound are read from its log. The solution is just that cost. That log also goes to the console, so use {@code --out} for clean tables.
+ * time, so the plan's cost and the bound are read from its log. The solution is just that cost.
+ * That log also goes to the console, so use {@code --out} for clean tables.
  */
 final class HighsPeer implements Solver<Instance, Double> {
   private static final double NONE = Double.POSITIVE_INFINITY;
@@ -125,7 +126,10 @@ final class HighsPeer implements Solver<Instance, Double> {
         double most = instance.fittingLot(product, resource, period);
         lots[product][period] = solver.makeNumVar(0, most, "");
         setups[product][period] = solver.makeBoolVar("");
-        solver.objective().setCoefficient(setups[product][period], instance.get(Term.SETUP_COST, product, resource, period));
+        solver
+            .objective()
+            .setCoefficient(
+                setups[product][period], instance.get(Term.SETUP_COST, product, resource, period));
         MPConstraint ready = solver.makeConstraint(0, NONE);
         ready.setCoefficient(lots[product][period], -1);
         ready.setCoefficient(setups[product][period], most);
@@ -136,9 +140,12 @@ final class HighsPeer implements Solver<Instance, Double> {
     private void addStock(int product) {
       MPVariable before = null;
       for (int period = 0; period < periods; period++) {
-        double needed = instance.get(Term.DEMAND, product, 0, period) - instance.inflows(product, 0)[period];
+        double needed =
+            instance.get(Term.DEMAND, product, 0, period) - instance.inflows(product, 0)[period];
         MPVariable stock = solver.makeNumVar(0, NONE, "");
-        solver.objective().setCoefficient(stock, instance.get(Term.HOLDING_COST, product, 0, period));
+        solver
+            .objective()
+            .setCoefficient(stock, instance.get(Term.HOLDING_COST, product, 0, period));
         MPConstraint balance = solver.makeConstraint(needed, needed);
         balance.setCoefficient(stock, -1);
         if (before != null) {
@@ -160,15 +167,19 @@ final class HighsPeer implements Solver<Instance, Double> {
       for (int first = lead; first < periods; first++) {
         for (int last = first; last < Math.min(periods, first + LONGEST_RUN); last++) {
           double total = requirements.by(product, last);
-          MPConstraint run = solver.makeConstraint(total - requirements.by(product, first - 1), NONE);
+          MPConstraint run =
+              solver.makeConstraint(total - requirements.by(product, first - 1), NONE);
           run.setCoefficient(before, 1);
-          run.setCoefficient(carried[product][first - lead], total - requirements.by(product, first - 1));
+          run.setCoefficient(
+              carried[product][first - lead], total - requirements.by(product, first - 1));
           for (int ready = first; ready <= last; ready++) {
-            run.setCoefficient(setups[product][ready - lead], total - requirements.by(product, ready - 1));
+            run.setCoefficient(
+                setups[product][ready - lead], total - requirements.by(product, ready - 1));
           }
         }
         MPVariable echelon = solver.makeNumVar(0, NONE, "");
-        MPConstraint balance = solver.makeConstraint(requirements.in(product, first), requirements.in(product, first));
+        MPConstraint balance =
+            solver.makeConstraint(requirements.in(product, first), requirements.in(product, first));
         balance.setCoefficient(before, 1);
         balance.setCoefficient(lots[product][first - lead], 1);
         balance.setCoefficient(echelon, -1);
@@ -177,13 +188,18 @@ final class HighsPeer implements Solver<Instance, Double> {
     }
 
     private void addResource(int resource, int period) {
-      int[] users = IntStream.range(0, instance.products()).filter(product -> instance.resourcesOf(product)[0] == resource).toArray();
+      int[] users =
+          IntStream.range(0, instance.products())
+              .filter(product -> instance.resourcesOf(product)[0] == resource)
+              .toArray();
       MPConstraint time = solver.makeConstraint(-NONE, instance.capacity(resource, period));
       MPConstraint onlyOne = solver.makeConstraint(-NONE, 1);
       List<MPVariable> passing = new ArrayList<>();
       for (int product : users) {
-        time.setCoefficient(lots[product][period], instance.get(Term.UNIT_TIME, product, resource, period));
-        time.setCoefficient(setups[product][period], instance.get(Term.SETUP_TIME, product, resource, period));
+        time.setCoefficient(
+            lots[product][period], instance.get(Term.UNIT_TIME, product, resource, period));
+        time.setCoefficient(
+            setups[product][period], instance.get(Term.SETUP_TIME, product, resource, period));
         onlyOne.setCoefficient(carried[product][period], 1);
         MPVariable through = solver.makeNumVar(0, 1, "");
         passing.add(through);

@@ -1,19 +1,19 @@
 package io.forager.benchmarks.lotsizing;
 
-import io.forager.lotsizing.internal.format.Formats;
-import io.forager.lotsizing.ProductionPlan;
-import io.forager.core.Result;
-import io.forager.core.table.Table;
 import io.forager.benchmarks.frame.Protocol;
 import io.forager.benchmarks.frame.QualityRunner;
 import io.forager.benchmarks.frame.Suite;
+import io.forager.core.Result;
 import io.forager.core.internal.text.TextFile;
 import io.forager.core.table.ReadOptions;
+import io.forager.core.table.Table;
 import io.forager.lotsizing.ColonySettings;
 import io.forager.lotsizing.LotSizingExamples;
 import io.forager.lotsizing.LotSizingProblem;
 import io.forager.lotsizing.LotSizingSolvers;
+import io.forager.lotsizing.ProductionPlan;
 import io.forager.lotsizing.internal.format.BenchmarkFiles;
+import io.forager.lotsizing.internal.format.Formats;
 import io.forager.lotsizing.internal.mip.Backend;
 import io.forager.lotsizing.internal.mip.Models;
 import io.forager.lotsizing.internal.model.Instance;
@@ -40,7 +40,8 @@ public final class LotSizingSuites {
             "lotsizing-factory",
             "2,000 products on 5 levels in 60 s, against lot-for-lot; run with JAVA_OPTS=-Xmx4g",
             LotSizingSuites::factory),
-        new Suite("lotsizing-pheromone",
+        new Suite(
+            "lotsizing-pheromone",
             "the default solver with and without pheromone, at equal time",
             protocol ->
                 runner("lotsizing-pheromone", protocol)
@@ -78,7 +79,9 @@ public final class LotSizingSuites {
       String name = Protocol.cell(row, "instance");
       runner.instance(
           name,
-          () -> Formats.read(protocol.data("lotsizing/multilevel/" + name), ReadOptions.defaults()).build(),
+          () ->
+              Formats.read(protocol.data("lotsizing/multilevel/" + name), ReadOptions.defaults())
+                  .build(),
           Double.parseDouble(Protocol.cell(row, "best")));
     }
     runner
@@ -92,16 +95,28 @@ public final class LotSizingSuites {
   private static void factory(Protocol protocol) {
     int products = Integer.parseInt(protocol.setting("products").orElse("2000"));
     Table.Builder table =
-        Table.builder("lotsizing-factory", "seed", "lot-for-lot", "first plan, seconds", "cost", "saving %", "bound", "gap to bound %");
+        Table.builder(
+            "lotsizing-factory",
+            "seed",
+            "lot-for-lot",
+            "first plan, seconds",
+            "cost",
+            "saving %",
+            "bound",
+            "gap to bound %");
     for (int seed = 1; seed <= protocol.runs(3); seed++) {
       LotSizingProblem problem = LotSizingExamples.factory(products, 5, 20, 26, seed).build();
       double plain = problem.check(problem.lotForLot()).objective();
-      Result<ProductionPlan> result = LotSizingSolvers.standard().solve(problem, protocol.timed(60).toBuilder().seed(seed).build());
+      Result<ProductionPlan> result =
+          LotSizingSolvers.standard()
+              .solve(problem, protocol.timed(60).toBuilder().seed(seed).build());
       double cost = result.hasSolution() ? result.objective() : Double.NaN;
       table.row(
           seed,
           Protocol.rounded(plain, 0),
-          result.hasSolution() ? Protocol.rounded(result.history().get(0).elapsed().toMillis() / 1e3, 2) : null,
+          result.hasSolution()
+              ? Protocol.rounded(result.history().get(0).elapsed().toMillis() / 1e3, 2)
+              : null,
           Protocol.rounded(cost, 0),
           Protocol.rounded(100 * (1 - cost / plain), 2),
           Protocol.rounded(result.bound().orElse(Double.NaN), 0),

@@ -1,14 +1,14 @@
 package io.forager.cli.internal.lotsizing;
 
-import io.forager.core.InputException;
-import io.forager.core.Result;
-import io.forager.core.SolveOptions;
 import io.forager.cli.internal.frame.DemoCase;
 import io.forager.cli.internal.frame.Settings;
 import io.forager.cli.internal.frame.SolvingCommand;
 import io.forager.cli.internal.report.Chart;
 import io.forager.cli.internal.report.Story;
+import io.forager.core.InputException;
+import io.forager.core.Result;
 import io.forager.core.Sense;
+import io.forager.core.SolveOptions;
 import io.forager.core.Solver;
 import io.forager.core.Verdict;
 import io.forager.core.internal.check.Words;
@@ -46,7 +46,8 @@ public final class LotSizeCommand extends SolvingCommand<LotSizingProblem, Produ
       arity = "0..1",
       paramLabel = "INPUT",
       description =
-          "A folder or workbook with products, demand, capacity and perhaps bom; a Trigeiro or multi-plant file.")
+          "A folder or workbook with products, demand, capacity and perhaps bom; a Trigeiro or"
+              + " multi-plant file.")
   private @Nullable Path input;
 
   @Option(
@@ -60,7 +61,8 @@ public final class LotSizeCommand extends SolvingCommand<LotSizingProblem, Produ
       names = "--moved-on",
       paramLabel = "PERIODS",
       order = 2,
-      description = "The periods that have passed since the plan in --start, if their labels do not tell.")
+      description =
+          "The periods that have passed since the plan in --start, if their labels do not tell.")
   private @Nullable Integer movedOn;
 
   @Override
@@ -90,7 +92,17 @@ public final class LotSizeCommand extends SolvingCommand<LotSizingProblem, Produ
 
   @Override
   protected List<String> tableNames() {
-    return List.of("production", "shipments", "stock", "load", "costs", "grid", "purchases", "setups", "late", "changes");
+    return List.of(
+        "production",
+        "shipments",
+        "stock",
+        "load",
+        "costs",
+        "grid",
+        "purchases",
+        "setups",
+        "late",
+        "changes");
   }
 
   @Override
@@ -136,7 +148,10 @@ public final class LotSizeCommand extends SolvingCommand<LotSizingProblem, Produ
 
   @Override
   protected Result<ProductionPlan> solve(
-      LotSizingProblem problem, Solver<LotSizingProblem, ProductionPlan> solver, @Nullable ProductionPlan start, SolveOptions options) {
+      LotSizingProblem problem,
+      Solver<LotSizingProblem, ProductionPlan> solver,
+      @Nullable ProductionPlan start,
+      SolveOptions options) {
     if (movedOn != null && start == null) {
       throw new InputException("--moved-on says how old the plan in --start is; give that too");
     }
@@ -151,7 +166,8 @@ public final class LotSizeCommand extends SolvingCommand<LotSizingProblem, Produ
         .toList();
   }
 
-  @Override protected Verdict check(LotSizingProblem problem, ProductionPlan plan) {
+  @Override
+  protected Verdict check(LotSizingProblem problem, ProductionPlan plan) {
     return problem.check(plan);
   }
 
@@ -160,7 +176,10 @@ public final class LotSizeCommand extends SolvingCommand<LotSizingProblem, Produ
     long lots = 0;
     for (String product : problem.products()) {
       for (String site : problem.sites()) {
-        lots += IntStream.rangeClosed(1, problem.periods()).filter(period -> plan.production(product, site, period) > 0).count();
+        lots +=
+            IntStream.rangeClosed(1, problem.periods())
+                .filter(period -> plan.production(product, site, period) > 0)
+                .count();
       }
     }
     double total = problem.check(plan).objective();
@@ -183,8 +202,12 @@ public final class LotSizeCommand extends SolvingCommand<LotSizingProblem, Produ
     return story.figure(
         "Lot-for-lot",
         Story.number(plain.objective())
-            + (plain.objective() > total ? ", on which this saves " + Story.percent(1 - total / plain.objective()) : "")
-            + (plain.isFeasible() ? "" : "; it would break " + Words.count(plain.violations().size(), "rule")));
+            + (plain.objective() > total
+                ? ", on which this saves " + Story.percent(1 - total / plain.objective())
+                : "")
+            + (plain.isFeasible()
+                ? ""
+                : "; it would break " + Words.count(plain.violations().size(), "rule")));
   }
 
   @Override
@@ -204,14 +227,22 @@ public final class LotSizeCommand extends SolvingCommand<LotSizingProblem, Produ
             .filter(
                 column ->
                     switch (column) {
-                      case "resource" -> table.column(column).stream().anyMatch(name -> !"".equals(name));
+                      case "resource" ->
+                          table.column(column).stream().anyMatch(name -> !"".equals(name));
                       case "ready" -> !table.column(column).equals(table.column("period"));
                       case "released" -> table.column(column).contains("yes");
                       default -> true;
                     })
             .toList();
     Table.Builder shown = Table.builder(table.name(), columns.toArray(String[]::new));
-    table.rows().forEach(row -> shown.row(columns.stream().map(column -> row.get(table.columns().indexOf(column))).toArray()));
+    table
+        .rows()
+        .forEach(
+            row ->
+                shown.row(
+                    columns.stream()
+                        .map(column -> row.get(table.columns().indexOf(column)))
+                        .toArray()));
     return shown.build();
   }
 

@@ -35,7 +35,11 @@ final class ProductionCharts {
           "transport",
           "Transport",
           "shipment",
-          "Fixed shipping", "overtime", "Overtime", "safety", "Under safety stock");
+          "Fixed shipping",
+          "overtime",
+          "Overtime",
+          "safety",
+          "Under safety stock");
 
   private final LotSizingProblem problem;
   private final ProductionPlan plan;
@@ -56,7 +60,8 @@ final class ProductionCharts {
     Chart byKind =
         new Bars("Cost by kind", "", "cost", List.copyOf(costs.keySet()))
             .beside("cost", costs.values().stream().mapToDouble(Double::doubleValue).toArray());
-    return Stream.of(charts.lots().stream(), charts.loads(), charts.stock().stream(), Stream.of(byKind))
+    return Stream.of(
+            charts.lots().stream(), charts.loads(), charts.stock().stream(), Stream.of(byKind))
         .<Chart>flatMap(some -> some)
         .toList();
   }
@@ -72,7 +77,8 @@ final class ProductionCharts {
   private Stream<Chart> loads() {
     List<Machine> machines =
         problem.plants().stream()
-            .flatMap(plant -> problem.resources(plant).stream().map(name -> new Machine(plant, name)))
+            .flatMap(
+                plant -> problem.resources(plant).stream().map(name -> new Machine(plant, name)))
             .toList();
     boolean limited = machines.stream().anyMatch(machine -> !Double.isNaN(capacity(machine, 1)));
     if (machines.size() > MOST_SHOWN) {
@@ -80,7 +86,8 @@ final class ProductionCharts {
     }
     if (!limited) {
       Bars bars = new Bars("Load", "period", "time", periods);
-      machines.forEach(machine -> bars.beside(label(machine), byPeriod(period -> load(machine, period))));
+      machines.forEach(
+          machine -> bars.beside(label(machine), byPeriod(period -> load(machine, period))));
       return machines.isEmpty() ? Stream.empty() : Stream.of(bars);
     }
     return machines.stream().map(this::loadAgainstCapacity);
@@ -92,7 +99,10 @@ final class ProductionCharts {
             .mapToObj(
                 period ->
                     machines.stream()
-                        .mapToDouble(machine -> load(machine, period) / (limited ? capacity(machine, period) / 100 : 1))
+                        .mapToDouble(
+                            machine ->
+                                load(machine, period)
+                                    / (limited ? capacity(machine, period) / 100 : 1))
                         .map(share -> Double.isFinite(share) ? share : Double.NaN)
                         .toArray())
             .toArray(double[][]::new);
@@ -140,13 +150,25 @@ final class ProductionCharts {
     double[][] shares = new double[periods.size()][products.size()];
     for (int row = 0; row < products.size(); row++) {
       String product = products.get(row);
-      double[] lots = byPeriod(period -> problem.sites().stream().mapToDouble(site -> plan.production(product, site, period)).sum());
+      double[] lots =
+          byPeriod(
+              period ->
+                  problem.sites().stream()
+                      .mapToDouble(site -> plan.production(product, site, period))
+                      .sum());
       double largest = Arrays.stream(lots).max().orElseThrow();
       for (int column = 0; column < lots.length; column++) {
         shares[column][row] = lots[column] > 0 ? 100 * lots[column] / largest : Double.NaN;
       }
     }
-    return Optional.of(new Heat("Lots as a percentage of the product's largest", "period", "product", periods, products, shares));
+    return Optional.of(
+        new Heat(
+            "Lots as a percentage of the product's largest",
+            "period",
+            "product",
+            periods,
+            products,
+            shares));
   }
 
   /** Nothing, if the plan neither keeps stock nor lets demand wait. */

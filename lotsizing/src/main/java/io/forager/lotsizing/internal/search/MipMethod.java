@@ -49,8 +49,8 @@ final class MipMethod implements Method {
   private static final int LATE_ROUND = 5;
 
   /**
-   * With the bound this near, SCIP often closes the gap if it is not made to start again. So under a
-   * time limit it then gets this share of the time left, and any number of nodes.
+   * With the bound this near, SCIP often closes the gap if it is not made to start again. So under
+   * a time limit it then gets this share of the time left, and any number of nodes.
    */
   private static final double PROMISING_GAP = 0.05;
 
