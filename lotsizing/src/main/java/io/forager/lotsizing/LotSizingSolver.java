@@ -5,7 +5,12 @@ import io.forager.core.Search;
 import io.forager.core.Sense;
 import io.forager.core.SolveOptions;
 import io.forager.core.Solver;
+import io.forager.lotsizing.internal.model.Instance;
+import io.forager.lotsizing.internal.model.Ledger;
+import io.forager.lotsizing.internal.model.Lot;
+import io.forager.lotsizing.internal.model.Plan;
 import io.forager.lotsizing.internal.model.Scoreboard;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -31,14 +36,21 @@ final class LotSizingSolver implements Solver<LotSizingProblem, ProductionPlan> 
   private Result<ProductionPlan> run(
       LotSizingProblem problem, @Nullable ProductionPlan start, SolveOptions options) {
     try (Search<ProductionPlan> search = Search.start(Sense.MIN, options)) {
+      Plan earlier = start == null ? null : start.plan.on(problem.instance);
+      // The start's lots in frozen periods are as good as firm.
+      Instance instance = earlier == null ? problem.instance : problem.instance.keeping(earlier);
+      Set<Lot> released = earlier == null ? Set.of() : earlier.frozenLots();
       Scoreboard<ProductionPlan> board =
-          new Scoreboard<>(problem.instance, search, ProductionPlan::new);
-      if (start != null) {
-        board.offer(start.plan.on(problem.instance));
+          new Scoreboard<>(
+              instance,
+              search,
+              plan -> new ProductionPlan(plan.on(problem.instance).releasing(released), earlier));
+      if (earlier != null) {
+        board.suggest(earlier.on(instance));
       }
       method.accept(board);
       board.warn();
-      return search.finish(problem::check);
+      return search.finish(plan -> new Ledger(plan.plan.on(instance)).verdict());
     }
   }
 }

@@ -6,6 +6,7 @@ import io.forager.core.internal.text.TextFile;
 import io.forager.core.internal.text.Tokens;
 import io.forager.lotsizing.internal.model.Draft;
 import io.forager.lotsizing.internal.model.Periods;
+import io.forager.lotsizing.internal.model.SharedTerm;
 import io.forager.lotsizing.internal.model.Term;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,7 +57,10 @@ public final class BenchmarkFiles {
     }
     BenchmarkFiles reader = new BenchmarkFiles(file);
     for (int plant = 0; plant < reader.plants; plant++) {
-      reader.draft.setCapacity(plant, reader.tokens.nextNonNegative("a capacity"));
+      reader.draft.set(
+          SharedTerm.CAPACITY,
+          reader.draft.resource(plant, ""),
+          reader.tokens.nextNonNegative("a capacity"));
     }
     if (reader.plants == 1) {
       reader.readTerms(Term.UNIT_TIME, Term.HOLDING_COST, Term.SETUP_TIME, Term.SETUP_COST);
@@ -74,7 +78,7 @@ public final class BenchmarkFiles {
     for (int plant = 0; plant < plants; plant++) {
       for (int product = 0; product < products; product++) {
         for (Term term : terms) {
-          draft.set(
+          draft.setAtSite(
               term, product, plant, tokens.nextNonNegative("a figure of product " + (product + 1)));
         }
       }

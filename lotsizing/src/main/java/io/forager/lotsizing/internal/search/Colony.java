@@ -57,9 +57,8 @@ final class Colony {
     Candidate known = best;
     return known == null
         ? Fixing.NONE
-        : (product, site, period) -> {
-          Source source =
-              network.products()[product].setupAt()[site * network.instance().periods() + period];
+        : (product, resource, period) -> {
+          Source source = network.products()[product].setupAt(resource, period);
           return source != null && known.open[source.id()] ? Fixing.State.OPEN : Fixing.State.FREE;
         };
   }
@@ -109,7 +108,9 @@ final class Colony {
    */
   private void offer(Plan plan) {
     if (!board.instance().wholeUnits() || new Ledger(plan).fitsWithin(ROUNDING)) {
-      board.offer(plan);
+      board.suggest(plan);
+    } else {
+      board.suggestForRepair(plan);
     }
   }
 
@@ -168,7 +169,11 @@ final class Colony {
                 .limit(5)
                 .mapToObj(
                     resource ->
-                        network.describe(resource)
+                        board
+                                .instance()
+                                .names()
+                                .resourceIn(
+                                    network.resourceOf(resource), network.periodOf(resource))
                             + " lacks "
                             + Words.number(quantities.overtime(resource), 6)
                             + " of capacity")
