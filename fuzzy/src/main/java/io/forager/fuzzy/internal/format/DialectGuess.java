@@ -54,7 +54,8 @@ public record DialectGuess(Convention convention, String reason, boolean isState
   /** The dialect that a comment such as "dialect: iec" names. */
   static Optional<DialectGuess> statedIn(TextFile file) {
     Matcher statement = STATEMENT.matcher(file.text());
-    return statement.find()
+    return Stream.of("dialect", "Dialect", "DIALECT").anyMatch(file.text()::contains)
+            && statement.find()
         ? Arrays.stream(Convention.values())
             .filter(convention -> convention.word().equalsIgnoreCase(statement.group(1)))
             .map(convention -> new DialectGuess(convention, "as its comment says", true))
@@ -81,7 +82,11 @@ public record DialectGuess(Convention convention, String reason, boolean isState
       return new DialectGuess(
           Convention.JFUZZYLOGIC_PRINT, "since it has the layout of that printer", false);
     }
-    Cursor tokens = Lexer.scan(file.name(), file.text(), 1, 1);
+    // Most files have none of fuzzylite's words, and are spared a second scan.
+    boolean mayBeFuzzylite =
+        Stream.concat(FUZZYLITE_TERMS.stream(), Stream.of("fuzzylite"))
+            .anyMatch(file.text()::contains);
+    Cursor tokens = Lexer.scan(file.name(), mayBeFuzzylite ? file.text() : "", 1, 1);
     Set<String> kinds = kindsOfTerm(tokens.copy());
     if (FUZZYLITE_TERMS.containsAll(kinds)) {
       if (FUZZYLITE_HEADER.matcher(file.text()).find()) {

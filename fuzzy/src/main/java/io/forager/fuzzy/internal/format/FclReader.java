@@ -175,7 +175,7 @@ final class FclReader {
   }
 
   private boolean endsStatement(Token token) {
-    if (token.kind() != Token.Kind.WORD) {
+    if (token.kind() != Token.Kind.WORD || token.is("IS")) {
       return token.is(";");
     }
     return token.isAnyOf(STATEMENT_STARTS)

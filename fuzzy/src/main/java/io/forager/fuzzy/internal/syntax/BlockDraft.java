@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class BlockDraft {
   private final Token name;
   private final Interpretation interpretation;
-  private final List<RuleParser.PlainUse> plainUses = new ArrayList<>();
+  private final List<Cursor> ruleTexts = new ArrayList<>();
   private final List<Function<Scope, Optional<RuleModel>>> rules = new ArrayList<>();
   private @Nullable TNorm and;
   private @Nullable SNorm or;
@@ -67,7 +67,7 @@ public final class BlockDraft {
   }
 
   public void rule(String ruleName, Cursor text) {
-    plainUses.addAll(RuleParser.plainUses(text));
+    ruleTexts.add(text);
     rules.add(scope -> RuleParser.parse(ruleName, text, scope));
   }
 
@@ -85,7 +85,7 @@ public final class BlockDraft {
   }
 
   List<RuleParser.PlainUse> plainUses() {
-    return plainUses;
+    return ruleTexts.stream().flatMap(text -> RuleParser.plainUses(text).stream()).toList();
   }
 
   BlockModel build(Scope scope) {
@@ -102,7 +102,9 @@ public final class BlockDraft {
     }
     List<RuleModel> parsed =
         rules.stream()
-            .flatMap(rule -> rule.apply(scope).stream())
+            .map(rule -> rule.apply(scope))
+            .filter(Optional::isPresent)
+            .map(Optional::get)
             .map(rule -> interpretation.is(Convention.FUZZYLITE) ? rule.withHedgesCarried() : rule)
             .toList();
     return new BlockModel(

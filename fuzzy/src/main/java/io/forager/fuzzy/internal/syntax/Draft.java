@@ -94,7 +94,9 @@ public final class Draft {
 
   /** Checks everything and makes the model. Where nothing names an accumulation, it is the sum. */
   public Model build(String name) {
-    blocks.stream().flatMap(block -> block.plainUses().stream()).forEach(this::usePlainly);
+    if (!variables.all().stream().allMatch(VariableDraft::hasTerms)) {
+      blocks.stream().flatMap(block -> block.plainUses().stream()).forEach(this::usePlainly);
+    }
     List<VariableDraft> ordered =
         variables.all().stream()
             .sorted(

@@ -165,7 +165,8 @@ public final class RuleParser {
   }
 
   private boolean isPlain(int variable) {
-    return cursor.peek().isAnyOf(AFTER_A_STATEMENT)
+    return !cursor.peek().is("IS")
+        && cursor.peek().isAnyOf(AFTER_A_STATEMENT)
         && scope.termsOf(variable).all().size() == 1
         && plainTerm(variable).name().equals(VariableDraft.PLAIN_TERM);
   }
