@@ -66,7 +66,7 @@ public final class Tuning {
     }
   }
 
-  /** The tuned system. Its numbers are rounded, so a written file gives the same outputs. */
+  /** The tuned system, rounded where that does no harm. A written file gives the same outputs. */
   public FuzzySystem system() {
     return system;
   }

@@ -9,11 +9,13 @@ import io.forager.core.testing.BenchmarkData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -139,6 +141,87 @@ class FuzzyTunerTest {
         .isEqualTo(FuzzyFiles.toFcl(tuning.system()));
   }
 
+  private static final FuzzySystem CLIMATE =
+      FuzzyFiles.parse(
+          """
+          FUNCTION_BLOCK climate
+          VAR_INPUT heat : REAL; damp : REAL; END_VAR
+          VAR_OUTPUT fan : REAL; valve : REAL; END_VAR
+          FUZZIFY heat
+            TERM cold := (10, 1) (20, 0); TERM mild := TRIAN 10 20 30; TERM hot := (20, 0) (30, 1);
+            RANGE := (0 .. 40);
+          END_FUZZIFY
+          FUZZIFY damp TERM dry := (20, 1) (80, 0); TERM wet := (20, 0) (80, 1); END_FUZZIFY
+          DEFUZZIFY fan
+            TERM slow := TRIAN 0 500 1500; TERM brisk := TRIAN 500 1500 2500;
+            TERM fast := TRIAN 1500 2500 3000; METHOD : COG; DEFAULT := 0;
+          END_DEFUZZIFY
+          DEFUZZIFY valve
+            TERM shut := 0; TERM half := 50; TERM open := 100; METHOD : COGS; RANGE := (0 .. 100);
+          END_DEFUZZIFY
+          RULEBLOCK rules ACCU : MAX;
+            RULE 1 : IF heat IS cold THEN fan IS slow, valve IS shut;
+            RULE 2 : IF heat IS mild AND damp IS dry THEN fan IS slow, valve IS half;
+            RULE 3 : IF heat IS mild AND damp IS wet THEN fan IS brisk, valve IS half;
+            RULE 4 : IF heat IS hot THEN fan IS fast, valve IS open;
+          END_RULEBLOCK
+          END_FUNCTION_BLOCK
+          """);
+
+  /** The columns are heat, damp, fan and valve, or the first of them. */
+  private static FuzzyData climate(int columns) {
+    RandomGenerator random = new SplittableRandom(1);
+    return FuzzyData.of(
+        List.of("heat", "damp", "fan", "valve").subList(0, columns),
+        Stream.generate(
+                () -> {
+                  double heat = random.nextDouble(2, 38);
+                  double damp = random.nextDouble(10, 95);
+                  double fan = 400 + 2200 / (1 + Math.exp((26 - heat - damp / 20) / 3));
+                  double valve = Math.max(0, Math.min(100, 4 * (heat - 12)));
+                  return Arrays.copyOf(
+                      new double[] {heat, damp, fan + random.nextGaussian(0, 60), valve}, columns);
+                })
+            .limit(200)
+            .toList());
+  }
+
+  @Test
+  void aDescentThatWouldOpenAGapGoesOnBesideIt() {
+    Tuning tuning =
+        FuzzyTuner.standard()
+            .tune(CLIMATE, climate(4), SolveOptions.builder().evaluationLimit(600).build());
+    assertThat(tuning.error("fan")).isLessThan(tuning.errorBefore("fan") / 2);
+    assertThat(tuning.error("valve")).isLessThan(tuning.errorBefore("valve") / 2);
+  }
+
+  @Test
+  void validationRowsMayHaveMoreTargetsButNoFewer() {
+    SolveOptions brief = SolveOptions.builder().evaluationLimit(60).build();
+    Tuning tuning =
+        FuzzyTuner.builder().validation(climate(4)).build().tune(CLIMATE, climate(3), brief);
+    assertThat(tuning.validationError("fan")).hasValue(tuning.error("fan"));
+    assertThatThrownBy(
+            () ->
+                FuzzyTuner.builder()
+                    .validation(climate(3))
+                    .build()
+                    .tune(CLIMATE, climate(4), brief))
+        .hasMessageContaining("no column 'valve'");
+  }
+
+  @Test
+  void roundingDoesNotSpoilAFitToTimes() {
+    List<double[]> rows =
+        IntStream.range(0, 60)
+            .mapToObj(second -> new double[] {1.7e9 + second, second / 7.0})
+            .toList();
+    Tuning tuning =
+        FuzzyTuner.standard()
+            .learn(FuzzyData.of(List.of("time", "level"), rows), "level", 2, DEFAULTS);
+    assertThat(tuning.error("level")).isLessThan(0.002);
+  }
+
   @Test
   void whatIsHeldStays() {
     FuzzySystem tuned =
@@ -240,7 +323,7 @@ class FuzzyTunerTest {
             () ->
                 FuzzyTuner.standard()
                     .learn(FuzzyData.of(wide, List.of(new double[40])), "c0", 3, DEFAULTS))
-        .hasMessageContainingAll("memory", "fewer terms");
+        .hasMessageContainingAll("memory", "over a billion rules", "fewer terms");
     Path file =
         Files.writeString(
             folder.resolve("cases.csv"), "site,heat,speed\nnorth,1,2\nsouth,3,\neast,4,5\n");

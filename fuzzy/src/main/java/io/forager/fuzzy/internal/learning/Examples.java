@@ -69,6 +69,28 @@ public record Examples(
             .toArray());
   }
 
+  /** Rows that judge a fit to these: for the same outputs, and in the same spreads. */
+  Examples judgedBy(Model model, Columns table) {
+    Examples given = of(model, table, "the validation data");
+    int[] places =
+        Arrays.stream(outputs).map(output -> Arrays.binarySearch(given.outputs, output)).toArray();
+    for (int target = 0; target < outputs.length; target++) {
+      if (places[target] < 0) {
+        throw new InputException(
+            "the validation data has no column "
+                + Words.quote(model.outputs().get(outputs[target]).variable().name())
+                + "; give it every target that the data has");
+      }
+    }
+    return new Examples(
+        given.inputs,
+        given.targets.stream()
+            .map(row -> Arrays.stream(places).mapToDouble(place -> row[place]).toArray())
+            .toList(),
+        outputs,
+        spreads);
+  }
+
   /** The place of a column, in another case if need be; -1 if there is none. */
   static int column(Columns table, String name) {
     int exact = table.names().indexOf(name);

@@ -49,6 +49,9 @@ final class LeastSquares implements ValueAndJacobianFunction {
   /** It ends after so many steps without a gain that the validation rows bear out. */
   private static final int PATIENCE = 30;
 
+  /** A descent may cross unreadable settings for so many steps in a row. */
+  private static final int MOST_STRAY_STEPS = 5;
+
   private static final int MOST_UNLIMITED_STEPS = 150;
 
   /** Keeps the inner products positive definite despite rounding. */
@@ -62,6 +65,12 @@ final class LeastSquares implements ValueAndJacobianFunction {
   private double[] lastTurns = {};
   private double[] lastResiduals = {};
   private int idleSteps;
+  private int straySteps;
+  private boolean isWary;
+  private double[] lastReadable;
+
+  /** What an unreadable trial costs, so that it is refused; 0 while the descent may stray. */
+  private double refusal;
 
   /** Leaves the library's loop when a limit is reached. */
   private static final class Stopped extends RuntimeException {
@@ -72,6 +81,7 @@ final class LeastSquares implements ValueAndJacobianFunction {
     this.training = training;
     this.origin = origin;
     this.free = free;
+    lastReadable = origin;
     examples = training.drawn;
     coefficients = training.dials.coefficients();
   }
@@ -82,9 +92,19 @@ final class LeastSquares implements ValueAndJacobianFunction {
     return free.length == 0 ? start : new LeastSquares(training, start, free).fit();
   }
 
-  /** Descends in all dials at once. Each step is offered to the training. */
+  /**
+   * Descends in all dials at once. Each step is offered to the training. Inside a gap between terms
+   * no slope leads back, so a descent that stays in one starts again from before it, and keeps out.
+   */
   static void fitAll(Training training, double[] start) {
-    new LeastSquares(training, start, IntStream.range(0, start.length).toArray()).fit();
+    int[] all = IntStream.range(0, start.length).toArray();
+    LeastSquares bold = new LeastSquares(training, start, all);
+    bold.fit();
+    LeastSquares wary = new LeastSquares(training, bold.lastReadable, all);
+    if (bold.straySteps > 0 && wary.isReadable(new double[all.length])) {
+      wary.isWary = true;
+      wary.fit();
+    }
   }
 
   private double[] fit() {
@@ -100,6 +120,7 @@ final class LeastSquares implements ValueAndJacobianFunction {
     int mostSteps = training.search.isLimited() ? Integer.MAX_VALUE : MOST_UNLIMITED_STEPS;
     RealVector start = new ArrayRealVector(free.length);
     RealVector residuals = computeValue(start.toArray());
+    refusal = isWary ? 2 * residuals.getNorm() : 0;
     LeastSquaresProblem problem =
         new LeastSquaresBuilder()
             .model(this)
@@ -122,7 +143,13 @@ final class LeastSquares implements ValueAndJacobianFunction {
 
   private boolean goesOnFrom(double[] point) {
     idleSteps = training.offer(bounded(turns(point))) ? 0 : idleSteps + 1;
-    return idleSteps < PATIENCE && !training.isPerfect();
+    straySteps = isReadable(point) ? 0 : straySteps + 1;
+    lastReadable = straySteps == 0 ? turns(point) : lastReadable;
+    return idleSteps < PATIENCE && straySteps < MOST_STRAY_STEPS && !training.isPerfect();
+  }
+
+  private boolean isReadable(double[] point) {
+    return training.isReadable(training.dials.model(bounded(turns(point))));
   }
 
   private double[] turns(double[] point) {
@@ -173,7 +200,8 @@ final class LeastSquares implements ValueAndJacobianFunction {
   public RealVector computeValue(double[] point) {
     double[] residuals = residualsAt(point);
     RealVector value = new ArrayRealVector(free.length + 1);
-    value.setEntry(0, Math.sqrt(product(residuals, residuals)));
+    value.setEntry(
+        0, refusal > 0 && !isReadable(point) ? refusal : Math.sqrt(product(residuals, residuals)));
     return value;
   }
 

@@ -69,7 +69,7 @@ public final class RuleGrid {
             + (double) BELL_PARAMETERS * termsPerInput * columns.length,
         data.rows().size(),
         "shrink the grid of "
-            + Words.number(ruleCount)
+            + Training.howMany(ruleCount)
             + " rules: take fewer terms, or fewer inputs than "
             + Words.list(Arrays.stream(columns).mapToObj(data.names()::get).toList()));
     List<VariableModel> inputs =

@@ -40,6 +40,9 @@ public final class Training {
   /** A dial goes back to its start if that costs less than this share of the error. */
   private static final double IDLE_LOSS = 1e-3;
 
+  /** Rounding may also add this share of the targets' range to an error. */
+  private static final double ROUNDING_LOSS = 1e-5;
+
   /** With these a sampled centroid is off by about a ten-thousandth of the range. */
   private static final int FEWEST_POINTS = 101;
 
@@ -123,10 +126,7 @@ public final class Training {
       validation = all.where(aside::get);
     } else {
       examples = all;
-      validation =
-          given == null
-              ? null
-              : new Examples(given.inputs(), given.targets(), given.outputs(), all.spreads());
+      validation = given;
     }
     double affordable =
         Math.min(
@@ -151,13 +151,7 @@ public final class Training {
       Held held,
       SolveOptions options) {
     Examples all = Examples.of(start, data, "the data");
-    Examples given =
-        validation == null ? null : Examples.of(start, validation, "the validation data");
-    if (given != null && !Arrays.equals(given.outputs(), all.outputs())) {
-      throw new InputException(
-          "the validation data has targets for other outputs than the data; give both the same"
-              + " columns");
-    }
+    Examples given = validation == null ? null : all.judgedBy(start, validation);
     try (Search<double[]> search = Search.start(Sense.MIN, options)) {
       return new Training(start, samples, all, given, held, search).fit();
     }
@@ -198,7 +192,7 @@ public final class Training {
     if (parameters > MOST_DIALS) {
       throw new InputException(
           "there are "
-              + Words.number(parameters)
+              + howMany(parameters)
               + " parameters to fit, and memory and time allow "
               + MOST_DIALS
               + "; "
@@ -213,6 +207,11 @@ public final class Training {
               + "; give more rows, or "
               + cure);
     }
+  }
+
+  /** A count that may be beyond all numbers, as that of a grid's rules. */
+  static String howMany(double count) {
+    return count > 1e9 ? "over a billion" : Words.number(count);
   }
 
   private Outcome fit() {
@@ -243,9 +242,16 @@ public final class Training {
       search.warn("no change lowered the validation error, so the system stays as it was");
     }
     restoreIdleDials(turns);
-    Model tuned = dials.roundedModel(turns);
+    Model tuned = roundedIfHarmless(turns);
     Result<double[]> result = search.finish(best -> Verdict.of(judge(dials.model(best))));
     return new Outcome(tuned, examples, validation, dials.count(), List.copyOf(history), result);
+  }
+
+  /** On inputs far from 0, such as times, coefficients cancel and need all their digits. */
+  private Model roundedIfHarmless(double[] turns) {
+    Model exact = dials.model(turns);
+    Model rounded = dials.roundedModel(turns);
+    return judge(rounded) <= (1 + IDLE_LOSS) * judge(exact) + ROUNDING_LOSS ? rounded : exact;
   }
 
   /** Numbers that drifted without effect would only puzzle a reader. Coefficients are no words. */
@@ -310,7 +316,7 @@ public final class Training {
     return (validation == null ? examples : validation).error(model, samples);
   }
 
-  private boolean isReadable(Model model) {
+  boolean isReadable(Model model) {
     return isSound(model) && shortfalls(model, 1).allMatch(shortfall -> shortfall == 0);
   }
 
