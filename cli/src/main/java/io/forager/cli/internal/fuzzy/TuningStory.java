@@ -8,6 +8,7 @@ import io.forager.cli.internal.report.Story;
 import io.forager.core.internal.check.Words;
 import io.forager.core.table.Table;
 import io.forager.fuzzy.Tuning;
+import io.forager.fuzzy.Variable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,6 +37,8 @@ final class TuningStory {
                 + ", in "
                 + Words.count(tuning.parameters(), "parameter")
                 + ".");
+    story.figure(
+        "Inputs", Words.list(tuning.system().inputs().stream().map(Variable::name).toList()));
     for (String output : tuning.outputs()) {
       story.figure(
           "Training RMSE of " + output, change(tuning.errorBefore(output), tuning.error(output)));

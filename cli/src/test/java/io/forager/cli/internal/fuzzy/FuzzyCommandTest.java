@@ -150,6 +150,21 @@ class FuzzyCommandTest {
     assertThat(run.err()).contains("street");
     assertThat(
             CommandRun.of(
+                    "fuzzy",
+                    "--learn",
+                    cases,
+                    "--output",
+                    "rate",
+                    "--ignore",
+                    "Volume",
+                    "--tune",
+                    folder.resolve("one.fcl"),
+                    "--evaluations",
+                    20)
+                .out())
+        .containsPattern("Inputs +accessibility");
+    assertThat(
+            CommandRun.of(
                     "fuzzy", "--learn", cases, "--output", "rat", "--tune", folder.resolve("x.fcl"))
                 .err())
         .contains("did you mean 'rate'");
