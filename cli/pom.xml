@@ -63,6 +63,18 @@
       <artifactId>fastexcel-reader</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.jhdf</groupId>
+      <artifactId>jhdf</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <!-- jHDF logs through SLF4J, which complains on standard error unless it is given a binding. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>1.7.36</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>io.forager</groupId>
       <artifactId>forager-core</artifactId>
       <type>test-jar</type>

@@ -20,6 +20,11 @@
       <artifactId>forager-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.jhdf</groupId>
+      <artifactId>jhdf</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>io.forager</groupId>
       <artifactId>forager-core</artifactId>
       <type>test-jar</type>

@@ -5,20 +5,25 @@ import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.table.ReadOptions;
 import io.forager.core.table.Table;
 import io.forager.networkdesign.internal.format.NetworkReader;
+import io.forager.networkdesign.internal.format.Omx;
 import io.forager.networkdesign.internal.format.PlanReader;
+import io.forager.networkdesign.internal.format.SavedLink;
 import io.forager.networkdesign.internal.format.Schemas;
 import io.forager.networkdesign.internal.model.Fleet;
 import io.forager.networkdesign.internal.model.Network;
 import io.forager.networkdesign.internal.model.Origin;
-import io.forager.networkdesign.internal.model.Road;
+import io.forager.networkdesign.internal.model.Turn;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Reads TNTP, GMNS and plain tables, and turns flows into tables and back. */
+/** Reads TNTP, GMNS, OMX and plain tables, and turns flows into tables and back. */
 public final class AssignmentFiles {
   private AssignmentFiles() {}
 
@@ -28,11 +33,11 @@ public final class AssignmentFiles {
   }
 
   /**
-   * Reads {@code links} and {@code demand}, and any {@code nodes}, {@code interactions}, {@code
-   * classes} and {@code bans}.
+   * Reads {@code links} and {@code demand}, and any of the other tables that {@link #columns}
+   * lists.
    */
   public static AssignmentProblem.Builder read(Path tables, ReadOptions options) {
-    return fill(AssignmentProblem.builder(), Receipt.of(options), reader -> reader.read(tables));
+    return read(NetworkInput.builder(tables).build(), options);
   }
 
   /** Reads a network and its demand, each a TNTP file or a table. */
@@ -42,8 +47,13 @@ public final class AssignmentFiles {
 
   /** Reads a network and its demand. The network may also be a folder or workbook of tables. */
   public static AssignmentProblem.Builder read(Path network, Path demand, ReadOptions options) {
+    return read(NetworkInput.builder(network).demand(demand).build(), options);
+  }
+
+  /** Reads a network with its further files and settings. OMX needs the dependency io.jhdf:jhdf. */
+  public static AssignmentProblem.Builder read(NetworkInput input, ReadOptions options) {
     return fill(
-        AssignmentProblem.builder(), Receipt.of(options), reader -> reader.read(network, demand));
+        AssignmentProblem.builder(), Receipt.of(options), reader -> reader.read(input.source));
   }
 
   /**
@@ -56,7 +66,7 @@ public final class AssignmentFiles {
     fill(builder, receipt, reader -> reader.readInteractions(Input.open(file, receipt).table()));
   }
 
-  /** Adds node positions from a table {@code id,x,y} or a TNTP node file. */
+  /** Adds the positions and zones of nodes from a table {@code id,x,y} or a TNTP node file. */
   public static void addNodes(AssignmentProblem.Builder builder, Path file, ReadOptions options) {
     fill(builder, builder.draft.continueReading(options), reader -> reader.readNodes(file));
   }
@@ -67,57 +77,56 @@ public final class AssignmentFiles {
   }
 
   /**
-   * The tables {@code links} and {@code gaps}. With several classes, each has a column of vehicles.
+   * The tables {@code links} and {@code gaps}, and {@link #turns} if the network lists any. With
+   * several classes, each has a column of vehicles.
    */
   public static List<Table> tables(AssignmentProblem problem, Flows flows) {
-    Network network = problem.network;
-    Flows priced = new Flows(network, flows.fittingFlows(network), List.of(), List.of());
-    List<String> classes = network.fleets.size() > 1 ? problem.vehicleClasses() : List.of();
-    Table.Builder links =
-        Table.builder(
-            "links",
-            Stream.concat(
-                    Stream.of("from", "to", "flow", "cost", "time", "volume_over_capacity", "link"),
-                    classes.stream().map(AssignmentFiles::classColumn))
-                .toArray(String[]::new));
-    for (int link = 0; link < network.links(); link++) {
-      Road road = network.roads.get(link);
-      List<Object> cells =
-          new ArrayList<>(
-              List.of(
-                  road.from(),
-                  road.to(),
-                  priced.flow(link),
-                  priced.cost(link),
-                  priced.time(link),
-                  priced.volumeOverCapacity(link),
-                  road.id()));
-      for (String name : classes) {
-        cells.add(priced.flow(name, link));
-      }
-      links.row(cells.toArray());
-    }
-    Table.Builder gaps = Table.builder("gaps", "iteration", "gap");
-    for (int round = 0; round < flows.gapByIteration().size(); round++) {
-      gaps.row(round + 1, flows.gapByIteration().get(round));
-    }
-    return List.of(links.build(), gaps.build());
+    boolean own = flows.network.equals(problem.network);
+    Flows priced =
+        own
+            ? flows
+            : new Flows(problem.network, flows.fittingFlows(problem.network), List.of(), List.of());
+    List<Table> always = List.of(FlowTables.links(priced), FlowTables.gaps(flows));
+    return problem.network.listsTurns()
+        ? Stream.concat(always.stream(), Stream.of(turns(priced))).toList()
+        : always;
+  }
+
+  /** The table {@code turning_volumes}: the {@link Flows#turningVolumes}, by links and by nodes. */
+  public static Table turns(Flows flows) {
+    return FlowTables.turns(flows);
   }
 
   /**
-   * The table {@code skims}: each class's least cost between every two zones that a route joins.
+   * The table {@code totals}: each class's trips, vehicle-distance, vehicle-hours and toll revenue.
+   */
+  public static Table totals(Flows flows) {
+    return FlowTables.totals(flows);
+  }
+
+  /**
+   * The table {@code skims}: each class's {@link Skims} between every two zones that a route joins.
    */
   public static Table skims(Flows flows) {
-    Table.Builder table = Table.builder("skims", "class", "origin", "destination", "cost");
+    return FlowTables.skims(flows);
+  }
+
+  /**
+   * Writes the {@link Skims} as an OMX file, whole or not at all: the matrices {@code cost}, {@code
+   * time}, {@code distance} and {@code toll}, with several classes as {@code CLASS_cost} and so on,
+   * and the lookup {@code zone}. It needs the dependency io.jhdf:jhdf.
+   */
+  public static void writeOmx(Flows flows, Path file) {
+    Map<String, double[][]> matrices = new LinkedHashMap<>();
     for (Fleet fleet : flows.network.fleets) {
-      for (int zone : flows.network.zones) {
-        String origin = flows.network.nodes.get(zone);
-        flows
-            .skim(fleet.name(), origin)
-            .forEach((destination, cost) -> table.row(fleet.name(), origin, destination, cost));
-      }
+      Skims skims = flows.skims(fleet.name());
+      String prefix = flows.network.fleets.size() > 1 ? fleet.name().replace('/', '_') + "_" : "";
+      matrices.put(prefix + "cost", skims.costs);
+      matrices.put(prefix + "time", skims.times);
+      matrices.put(prefix + "distance", skims.distances);
+      matrices.put(prefix + "toll", skims.tolls);
     }
-    return table.build();
+    Omx.write(file, List.copyOf(flows.network.zones.keySet()), matrices);
   }
 
   /** The table {@code routes}: every route in use, with its vehicles, cost and link ids. */
@@ -131,8 +140,8 @@ public final class AssignmentFiles {
         for (Route route : flows.routes(at, pair)) {
           table.row(
               route.vehicleClass(),
-              network.nodes.get(origin.node),
-              network.nodes.get(origin.destinations[pair]),
+              network.zoneAt(origin.node),
+              network.zoneAt(origin.destinations[pair]),
               route.flow(),
               route.cost(),
               route.links().stream().map(Link::id).collect(Collectors.joining(" > ")));
@@ -145,13 +154,15 @@ public final class AssignmentFiles {
   /** The table {@code select_link}: the car equivalents of each pair on each of these links. */
   public static Table selectLinks(Flows flows, List<String> links) {
     Table.Builder table = Table.builder("select_link", "link", "origin", "destination", "flow");
+    UnaryOperator<String> zoneAt = node -> flows.network.zoneAt(flows.network.nodes.indexOf(node));
     for (String link : links) {
       flows
           .selectLink(link)
           .forEach(
               (origin, volumes) ->
                   volumes.forEach(
-                      (destination, flow) -> table.row(link, origin, destination, flow)));
+                      (destination, flow) ->
+                          table.row(link, zoneAt.apply(origin), zoneAt.apply(destination), flow)));
     }
     return table.build();
   }
@@ -161,26 +172,32 @@ public final class AssignmentFiles {
     return readPlan(problem, plan, ReadOptions.defaults());
   }
 
-  /** Reads the flows of a saved {@code links} table; with several classes, their own columns. */
+  /**
+   * Reads the flows of saved links and turning volumes; with several classes, their own columns.
+   */
   public static Flows readPlan(AssignmentProblem problem, Path plan, ReadOptions options) {
-    List<String> classes = problem.vehicleClasses();
-    if (classes.size() == 1) {
-      return new Flows(
-          problem.network,
-          PlanReader.read(problem.network, plan, options, List.of("flow")),
-          List.of(),
-          List.of());
+    Network network = problem.network;
+    boolean byClass = network.fleets.size() > 1;
+    List<String> columns = byClass ? FlowTables.classColumns(network) : List.of("flow");
+    PlanReader reader = new PlanReader(network, plan, options);
+    double[][] flows = reader.links(columns);
+    List<Map<Turn, Double>> turns = reader.turns(columns);
+    reader.finish();
+    for (int fleet = 0; fleet < flows.length; fleet++) {
+      double cars = byClass ? network.fleets.get(fleet).carEquivalents() : 1;
+      flows[fleet] =
+          Arrays.stream(network.graph.byArc(flows[fleet], turns.get(fleet)))
+              .map(flow -> cars * flow)
+              .toArray();
     }
-    return problem.flows(
-        PlanReader.read(
-            problem.network,
-            plan,
-            options,
-            classes.stream().map(AssignmentFiles::classColumn).toList()));
+    return new Flows(network, flows, List.of(), List.of());
   }
 
-  private static String classColumn(String name) {
-    return "vehicles_" + name;
+  /**
+   * Reads the {@code links} table of an earlier run, on this network or another, to compare with.
+   */
+  public static SavedRun readRun(Path run, ReadOptions options) {
+    return new SavedRun(SavedLink.readAll(run, options));
   }
 
   private static AssignmentProblem.Builder fill(

@@ -5,13 +5,17 @@ import io.forager.core.Verdict;
 import io.forager.core.internal.check.Require;
 import io.forager.core.internal.check.Words;
 import io.forager.core.table.Reading;
-import io.forager.networkdesign.internal.model.Draft;
 import io.forager.networkdesign.internal.model.Fleet;
 import io.forager.networkdesign.internal.model.FlowAudit;
 import io.forager.networkdesign.internal.model.Network;
+import io.forager.networkdesign.internal.model.NetworkDraft;
+import io.forager.networkdesign.internal.model.Turn;
+import io.forager.networkdesign.internal.model.TurnRules;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A road network and the trips to be made on it. Immutable.
@@ -32,7 +36,7 @@ public final class AssignmentProblem {
 
   /** Starts an empty network. */
   public static Builder builder() {
-    return new Builder(new Draft());
+    return new Builder(new NetworkDraft());
   }
 
   /** Starts from this problem. */
@@ -40,7 +44,7 @@ public final class AssignmentProblem {
     return new Builder(network.toDraft());
   }
 
-  /** The links in input order. */
+  /** The links in input order, and after them the connectors of any virtual centroids. */
   public List<Link> links() {
     return network.roads.stream().map(Link::new).toList();
   }
@@ -60,6 +64,23 @@ public final class AssignmentProblem {
     return network.nodes.list();
   }
 
+  /**
+   * The zones that results name: those of the demand, and any others that were defined beside them.
+   */
+  public List<String> zones() {
+    return List.copyOf(network.zones.keySet());
+  }
+
+  /** The node where a zone's trips start and end. That of a virtual centroid is "zone ID". */
+  public String centroid(String zone) {
+    Integer node = network.zones.get(zone);
+    if (node == null) {
+      throw new InputException(
+          "zone " + Words.quote(zone) + " is unknown; " + Words.suggest(zone, zones()));
+    }
+    return network.nodes.get(node);
+  }
+
   /** The names of the vehicle classes. */
   public List<String> vehicleClasses() {
     return network.fleets.stream().map(Fleet::name).toList();
@@ -70,7 +91,10 @@ public final class AssignmentProblem {
     return network.position(node).map(at -> new double[] {at.east(), at.north()});
   }
 
-  /** Your own flows: for each vehicle class in turn, its vehicles on each link in input order. */
+  /**
+   * Your own flows: for each vehicle class in turn, its vehicles on each link in input order. They
+   * have no turning volumes, so {@link #check} faults them where turns are penalised or banned.
+   */
   public Flows flows(double[]... vehicles) {
     if (vehicles.length != network.fleets.size()
         || Arrays.stream(vehicles).anyMatch(own -> own.length != network.links())) {
@@ -82,21 +106,21 @@ public final class AssignmentProblem {
               + ", one for each vehicle class");
     }
     double[][] byFleet = new double[vehicles.length][];
-    Arrays.setAll(
-        byFleet,
-        fleet ->
-            Arrays.stream(vehicles[fleet])
-                .map(
-                    flow ->
-                        Require.finite("a flow", flow) * network.fleets.get(fleet).carEquivalents())
-                .toArray());
+    for (int fleet = 0; fleet < vehicles.length; fleet++) {
+      double cars = network.fleets.get(fleet).carEquivalents();
+      double[] byLink =
+          Arrays.stream(vehicles[fleet])
+              .map(flow -> Require.finite("a flow", flow) * cars)
+              .toArray();
+      byFleet[fleet] = network.graph.byArc(byLink, Map.of());
+    }
     return new Flows(network, byFleet, List.of(), List.of());
   }
 
   /**
-   * Prices flows, and checks signs, bans, closed zones and each class's balance at every node. The
-   * objective is Beckmann's integral; for a system optimum or with interactions it is the total
-   * cost. Flows need not be in equilibrium: see {@link Flows#gap}.
+   * Prices flows, and checks signs, bans, turns, closed zones and each class's balance at every
+   * node. The objective is Beckmann's integral; for a system optimum or with interactions it is the
+   * total cost. Flows need not be in equilibrium: see {@link Flows#gap}.
    */
   public Verdict check(Flows flows) {
     FlowAudit audit = new FlowAudit(network, flows.fittingFlows(network));
@@ -105,15 +129,15 @@ public final class AssignmentProblem {
 
   /** Collects a problem. Add links and vehicle classes before whatever names them. */
   public static final class Builder {
-    final Draft draft;
+    final NetworkDraft draft;
 
-    Builder(Draft draft) {
+    Builder(NetworkDraft draft) {
       this.draft = draft;
     }
 
     /** Adds a link, and its nodes if they are new. Links may run in parallel. */
     public Builder link(Link link) {
-      draft.add(link.road);
+      draft.links.add(link.road);
       return this;
     }
 
@@ -128,9 +152,61 @@ public final class AssignmentProblem {
       return demand(Fleet.DEFAULT_NAME, origin, destination, trips);
     }
 
-    /** Adds trips of a class, in vehicles. */
+    /** Adds trips of a class between two nodes, in vehicles. */
     public Builder demand(String vehicleClass, String origin, String destination, double trips) {
-      draft.addTrips(draft.fleet(vehicleClass), origin, destination, trips);
+      draft.demand.addBetweenNodes(draft.fleet(vehicleClass), origin, destination, trips);
+      return this;
+    }
+
+    /**
+     * Defines a zone by its nodes. One of several nodes gets a virtual centroid, so that its trips
+     * start and end at whichever suits them.
+     */
+    public Builder zone(String zone, String... nodes) {
+      for (String node : nodes) {
+        if (!draft.links.hasNode(node)) {
+          throw new InputException(
+              "node %s of zone %s is on no link; correct the id, or add its links first"
+                  .formatted(Words.quote(node), Words.quote(zone)));
+        }
+        draft.zones.add(zone, node);
+        draft.zones.keepOpen(node);
+      }
+      return this;
+    }
+
+    /**
+     * Adds trips of a class, such as "car", between two zones. If none is defined, each node is
+     * one.
+     */
+    public Builder zoneDemand(
+        String vehicleClass, String origin, String destination, double trips) {
+      draft.demand.addBetweenZones(draft.fleet(vehicleClass), origin, destination, trips);
+      return this;
+    }
+
+    /** Lists the turn from one link onto the next, with the time that it takes. */
+    public Builder turn(String fromLink, String toLink, double penalty) {
+      return listTurn(
+          fromLink,
+          toLink,
+          Require.nonNegative("the penalty of the turn from link " + fromLink, penalty));
+    }
+
+    /** Bans the turn from one link onto the next. */
+    public Builder bannedTurn(String fromLink, String toLink) {
+      return listTurn(fromLink, toLink, TurnRules.BANNED);
+    }
+
+    /** Bans every turn that is not listed. By default those are free. */
+    public Builder onlyListedTurns(boolean wanted) {
+      draft.turns.onlyListed(wanted);
+      return this;
+    }
+
+    /** Notes the vehicles that were counted on a link, for {@link Flows#countFit}. */
+    public Builder count(String link, double vehicles) {
+      draft.count(List.of(draft.links.indexOf(link)), vehicles);
       return this;
     }
 
@@ -188,7 +264,13 @@ public final class AssignmentProblem {
 
     /** Builds the problem, once every trip is found to have a route. */
     public AssignmentProblem build() {
-      return new AssignmentProblem(new Network(draft));
+      return new AssignmentProblem(Network.of(draft));
+    }
+
+    private Builder listTurn(String fromLink, String toLink, double penalty) {
+      Turn turn = new Turn(draft.links.indexOf(fromLink), draft.links.indexOf(toLink));
+      draft.turns.add(draft.links, turn, penalty, Set.of());
+      return this;
     }
   }
 }

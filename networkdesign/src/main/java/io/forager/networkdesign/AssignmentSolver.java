@@ -42,7 +42,7 @@ record AssignmentSolver(Method method, AssignmentSettings settings)
       AssignmentRun run = new AssignmentRun(network, search, gap, settings.iterations());
       double[][] guess =
           start == null
-              ? new double[network.fleets.size()][network.links()]
+              ? new double[network.fleets.size()][network.arcs()]
               : start.fittingFlows(network);
       boolean feasible = start != null && run.offerStart(guess);
       if (method == Method.PROJECTION) {

@@ -27,10 +27,7 @@ public final class DesignFiles {
 
   /** Reads a folder or workbook of tables, with any table {@code candidates}. */
   public static DesignProblem.Builder read(Path tables, ReadOptions options) {
-    return fill(
-        new DesignProblem.Builder(AssignmentProblem.builder()),
-        Receipt.of(options),
-        reader -> reader.read(tables));
+    return read(NetworkInput.builder(tables).build(), options);
   }
 
   /** Reads a network and its demand, each a TNTP file or a table. */
@@ -40,10 +37,15 @@ public final class DesignFiles {
 
   /** Reads a network and its demand. */
   public static DesignProblem.Builder read(Path links, Path demand, ReadOptions options) {
+    return read(NetworkInput.builder(links).demand(demand).build(), options);
+  }
+
+  /** Reads a network with its further files and settings. */
+  public static DesignProblem.Builder read(NetworkInput input, ReadOptions options) {
     return fill(
         new DesignProblem.Builder(AssignmentProblem.builder()),
         Receipt.of(options),
-        reader -> reader.read(links, demand));
+        reader -> reader.read(input.source));
   }
 
   /**
@@ -114,8 +116,10 @@ public final class DesignFiles {
 
   /** Reads the expansions of a saved {@code links} table. A link without a row is not widened. */
   public static Design readPlan(DesignProblem problem, Path plan, ReadOptions options) {
-    return Design.of(
-        PlanReader.read(problem.space.network, plan, options, List.of("expansion"))[0]);
+    PlanReader reader = new PlanReader(problem.space.network, plan, options);
+    Design design = Design.of(reader.links(List.of("expansion"))[0]);
+    reader.finish();
+    return design;
   }
 
   static DesignProblem.Builder read(Book book) {

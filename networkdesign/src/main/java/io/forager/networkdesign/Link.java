@@ -1,6 +1,11 @@
 package io.forager.networkdesign;
 
 import io.forager.core.internal.check.Require;
+import io.forager.networkdesign.internal.model.AkcelikDelay;
+import io.forager.networkdesign.internal.model.ConicalDelay;
+import io.forager.networkdesign.internal.model.CustomDelay;
+import io.forager.networkdesign.internal.model.DelayFunction;
+import io.forager.networkdesign.internal.model.PowerDelay;
 import io.forager.networkdesign.internal.model.Road;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -15,25 +20,51 @@ public final class Link {
 
   /** A link whose time is {@code freeFlowTime * (1 + 0.15 * (flow / capacity)^4)}. */
   public static Link bpr(String from, String to, double freeFlowTime, double capacity) {
-    return bpr(from, to, freeFlowTime, capacity, Road.USUAL_B, Road.USUAL_POWER);
+    return bpr(from, to, freeFlowTime, capacity, PowerDelay.USUAL_FACTOR, PowerDelay.USUAL_POWER);
   }
 
   /** A link whose time is {@code freeFlowTime * (1 + factor * (flow / capacity)^power)}. */
   public static Link bpr(
       String from, String to, double freeFlowTime, double capacity, double factor, double power) {
-    return additive(
-        from,
-        to,
-        freeFlowTime,
-        capacity,
-        freeFlowTime * Require.nonNegative("B of link " + from + "-" + to, factor),
-        power);
+    return new Link(Road.of(from, to, PowerDelay.bpr(freeFlowTime, factor, power), capacity));
   }
 
   /** A link whose time is {@code freeFlowTime + delay * (flow / capacity)^power}. */
   public static Link additive(
       String from, String to, double freeFlowTime, double capacity, double delay, double power) {
-    return new Link(new Road("", from, to, freeFlowTime, delay, capacity, power, 0, 0, null));
+    return new Link(Road.of(from, to, PowerDelay.additive(freeFlowTime, delay, power), capacity));
+  }
+
+  /**
+   * A link with Spiess's conical curve, which doubles the time at capacity. Its alpha is above 1,
+   * often 4, and says how steep it is there.
+   */
+  public static Link conical(
+      String from, String to, double freeFlowTime, double capacity, double alpha) {
+    return new Link(
+        Road.of(
+            from,
+            to,
+            new ConicalDelay(freeFlowTime, alpha, ConicalDelay.betaFor(alpha)),
+            capacity));
+  }
+
+  /**
+   * A link whose time is Akcelik's {@code freeFlowTime + period / 4 * (x - 1 + sqrt((x - 1)^2 + 8 *
+   * J * x / capacity))}, where x is flow over capacity.
+   *
+   * @param delayParameter J, for the whole link
+   * @param period the time to which trips and capacity refer, such as 60 minutes
+   */
+  public static Link akcelik(
+      String from,
+      String to,
+      double freeFlowTime,
+      double capacity,
+      double delayParameter,
+      double period) {
+    return new Link(
+        Road.of(from, to, new AkcelikDelay(freeFlowTime, delayParameter, period), capacity));
   }
 
   /**
@@ -43,12 +74,12 @@ public final class Link {
    */
   public static Link custom(
       String from, String to, double capacity, DoubleUnaryOperator timeOfFlow) {
-    return new Link(new Road("", from, to, 0, 0, capacity, 0, 0, 0, timeOfFlow));
+    return new Link(Road.of(from, to, new CustomDelay(timeOfFlow, from + "-" + to), capacity));
   }
 
   /** A link that keeps its place in the tables, but that no trip may use. Its time is infinite. */
   public static Link closed(String from, String to) {
-    return new Link(new Road("", from, to, Road.CLOSED, 0, 0, 0, 0, 0, null));
+    return new Link(Road.of(from, to, DelayFunction.CLOSED, 0));
   }
 
   /** This link under an id. Without one, its id in a problem is its position, from "1". */
@@ -58,12 +89,20 @@ public final class Link {
 
   /** This link with a length, which the distance weight prices. */
   public Link withLength(double length) {
-    return new Link(road.priced(length, road.toll()));
+    return new Link(road.withLength(length));
   }
 
   /** This link with a toll, which the toll weight prices. */
   public Link withToll(double toll) {
-    return new Link(road.priced(road.length(), toll));
+    return new Link(road.withToll(toll));
+  }
+
+  /**
+   * This link with car equivalents that are always on it. They slow it, and count in no flow or
+   * cost.
+   */
+  public Link withPreload(double cars) {
+    return new Link(road.withPreload(cars));
   }
 
   /** The id; empty if it has none and is in no problem yet. */
@@ -96,7 +135,12 @@ public final class Link {
     return road.toll();
   }
 
-  /** The travel time at a flow, leaving interactions aside. */
+  /** The car equivalents that are always on it; 0 unless given. */
+  public double preload() {
+    return road.preload();
+  }
+
+  /** The travel time at a flow beside its preload, leaving interactions aside. */
   public double time(double flow) {
     return road.time(Require.nonNegative("the flow", flow));
   }

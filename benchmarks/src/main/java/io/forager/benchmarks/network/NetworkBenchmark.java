@@ -1,10 +1,12 @@
 package io.forager.benchmarks.network;
 
+import io.forager.networkdesign.internal.model.PowerDelay;
+
 import io.forager.core.internal.graph.Dijkstra;
 import io.forager.networkdesign.AssignmentProblem;
 import io.forager.networkdesign.Link;
 import io.forager.networkdesign.internal.equilibrium.GradientProjection;
-import io.forager.networkdesign.internal.model.Draft;
+import io.forager.networkdesign.internal.model.NetworkDraft;
 import io.forager.networkdesign.internal.model.Fleet;
 import io.forager.networkdesign.internal.model.Network;
 import io.forager.networkdesign.internal.model.Road;
@@ -27,30 +29,20 @@ public class NetworkBenchmark {
   public NetworkBenchmark() {
     AssignmentProblem city = City.generate(25, 100, 1);
     // The loops under test work on the internal form, which the public problem does not give away.
-    Draft draft = new Draft();
+    NetworkDraft draft = new NetworkDraft();
     for (Link link : city.links()) {
-      draft.add(
-          new Road(
-              "",
-              link.from(),
-              link.to(),
-              link.time(0),
-              link.time(link.capacity()) - link.time(0),
-              link.capacity(),
-              Road.USUAL_POWER,
-              0,
-              0,
-              null));
+      double delay = link.time(link.capacity()) - link.time(0);
+      draft.links.add(Road.of(link.from(), link.to(), PowerDelay.additive(link.time(0), delay, PowerDelay.USUAL_POWER), link.capacity()));
     }
-    List<String> zones = city.nodes().stream().filter(node -> node.startsWith("z")).toList();
+List<String> zones = city.nodes().stream().filter(node -> node.startsWith("z")).toList();
     zones.forEach(
         origin ->
             zones.forEach(
                 destination ->
-                    draft.addTrips(draft.fleet(Fleet.DEFAULT_NAME), origin, destination, 8)));
-    network = new Network(draft);
-    tree = new Dijkstra(network.graph, network.terminal);
-    lengths = network.roads.stream().mapToDouble(Road::freeTime).toArray();
+                    draft.demand.addBetweenNodes(draft.fleet(Fleet.DEFAULT_NAME), origin, destination, 8)));
+    network = Network.of(draft);
+    tree = network.graph.dijkstra();
+    lengths = network.roads.stream().mapToDouble(road -> road.time(0)).toArray();
     projection = new GradientProjection(network, () -> false);
   }
 

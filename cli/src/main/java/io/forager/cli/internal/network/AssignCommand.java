@@ -1,5 +1,8 @@
 package io.forager.cli.internal.network;
 
+import io.forager.networkdesign.CountFit;
+import io.forager.networkdesign.SavedRun;
+
 import io.forager.cli.internal.frame.Settings;
 import io.forager.cli.internal.frame.SolvingCommand;
 import io.forager.cli.internal.report.Chart;
@@ -44,8 +47,7 @@ public final class AssignCommand extends SolvingCommand<AssignmentProblem, Flows
       arity = "0..2",
       paramLabel = "INPUT",
       description =
-          "NET and TRIPS, each TNTP or a table; or one folder or workbook of tables, plain or"
-              + " GMNS.")
+          "NET and TRIPS, each TNTP or a table, and TRIPS also OMX; or one folder or workbook of tables, plain or GMNS.")
   private List<Path> files = new ArrayList<>();
 
   @Mixin private NetworkFlags networkFlags = new NetworkFlags();
@@ -59,8 +61,17 @@ public final class AssignCommand extends SolvingCommand<AssignmentProblem, Flows
   @Option(names = "--system-optimum", description = "Find the flows of least total cost.")
   private boolean systemOptimum;
 
-  @Option(names = "--skims", description = "Add the table of costs between zones.")
+  @Option(names = "--skims", description = "Add the table of cost, time, distance and toll between zones.")
   private boolean skims;
+
+  @Option(names = "--omx", paramLabel = "FILE", description = "Write those skims as an OMX file.")
+  private @Nullable Path omx;
+
+  @Option(names = "--turning-volumes", description = "Add the table of turning volumes, even if no turn is listed.")
+  private boolean turningVolumes;
+
+  @Option(names = "--compare", paramLabel = "DIR", description = "Add the difference from a run saved with --out, as a table and a map.")
+  private @Nullable Path compare;
 
   @Option(names = "--routes", description = "Add the table of routes in use.")
   private boolean routes;
@@ -70,6 +81,8 @@ public final class AssignCommand extends SolvingCommand<AssignmentProblem, Flows
       paramLabel = "LINK",
       description = "Add the table of who uses a link, named by id or as FROM-TO. May be repeated.")
   private List<String> selectedLinks = new ArrayList<>();
+
+private Optional<SavedRun> earlierRun = Optional.empty();
 
   @Override
   public Map<String, String> exampleFiles() {
@@ -88,33 +101,34 @@ public final class AssignCommand extends SolvingCommand<AssignmentProblem, Flows
 
   @Override
   protected List<Path> inputs() {
-    return networkFlags.with(files);
+    return networkFlags.with(files, compare);
   }
 
   @Override
   protected List<String> tableNames() {
-    return List.of("links", "gaps", "skims", "routes", "select_link");
+    return List.of("links", "gaps", "turning_volumes", "totals", "count_fit", "difference", "skims", "routes", "select_link");
   }
 
   @Override
   protected AssignmentProblem read(ReadOptions options) {
-    return complete(
-        files.size() == 1
-            ? AssignmentFiles.read(NetworkFlags.requireTables(files.get(0)), options)
-            : AssignmentFiles.read(files.get(0), files.get(1), options));
+    return complete(AssignmentFiles.read(networkFlags.input(files), options));
   }
 
   @Override
   protected AssignmentProblem example() {
-    return complete(NetworkExamples.paper().network().toBuilder());
+    AssignmentProblem.Builder example = NetworkExamples.paper().network().toBuilder();
+    networkFlags.applyToExample(example, readOptions());
+    return complete(example);
   }
 
-  private AssignmentProblem complete(AssignmentProblem.Builder builder) {
+private AssignmentProblem complete(AssignmentProblem.Builder builder) {
     networkFlags.apply(builder, readOptions());
     AssignmentProblem problem = builder.systemOptimum(systemOptimum).build();
-    // A misspelt link should show before the work.
+    // A misspelt link or path should show before the work.
     selectedLinks.forEach(problem::linkIndex);
-    return problem;
+    Optional.ofNullable(omx).ifPresent(file -> requireSafe("--omx", file));
+    earlierRun = Optional.ofNullable(compare).map(run -> AssignmentFiles.readRun(run, readOptions()));
+return problem;
   }
 
   @Override
@@ -159,8 +173,7 @@ public final class AssignCommand extends SolvingCommand<AssignmentProblem, Flows
         IntStream.range(0, links)
             .filter(link -> TrafficPictures.load(problem.link(link), plan, link) > 1)
             .count();
-    return new Story(
-            "All trips together cost "
+    Story story = new Story( "All trips together cost "
                 + Story.number(plan.totalCost())
                 + ", with "
                 + overloaded
@@ -169,13 +182,39 @@ public final class AssignCommand extends SolvingCommand<AssignmentProblem, Flows
                 + " over capacity.")
         .figure("Objective", plan.objective())
         .figure("Total cost", plan.totalCost())
-        .figure("Relative gap", String.format(Locale.ROOT, "%.1e", Math.max(0, plan.gap())));
+        .figure("Relative gap", String.format(Locale.ROOT, "%.1e", Math.max(0, plan.gap())))
+        .figure("Vehicle-hours", plan.vehicleHours());
+    if (plan.vehicleDistance() > 0) {
+      story.figure("Vehicle-distance", plan.vehicleDistance());
+    }
+    if (plan.tollRevenue() > 0) {
+      story.figure("Toll revenue", plan.tollRevenue());
+    }
+    plan.countFit().ifPresent(fit -> story.figure("Counts", describe(fit)));
+    return story;
+  }
+
+  private static String describe(CountFit fit) {
+    return "%s of %d with a GEH below 5".formatted(Story.percent(fit.shareWithGehBelowFive()), fit.size())
+        + (Double.isNaN(fit.percentRmse()) ? "" : ", RMSE " + Words.number(fit.percentRmse(), 3) + "%");
   }
 
   @Override
   protected List<Table> tables(AssignmentProblem problem, Flows plan) {
     List<Table> tables = new ArrayList<>(AssignmentFiles.tables(problem, plan));
-    if (skims) {
+    if (turningVolumes && tables.stream().noneMatch(table -> table.name().equals("turning_volumes"))) {
+      tables.add(AssignmentFiles.turns(plan));
+    }
+    if (turningVolumes && !plan.hasRoutes()) {
+      warn("only turns beside a penalty or a ban have volumes: only the standard solver keeps routes");
+    }
+    tables.add(AssignmentFiles.totals(plan));
+    plan.countFit().ifPresent(fit -> tables.add(fit.table()));
+    earlierRun.ifPresent(run -> tables.add(run.difference(plan)));
+    if (omx != null) {
+      AssignmentFiles.writeOmx(plan, omx);
+    }
+if (skims) {
       tables.add(AssignmentFiles.skims(plan));
     }
     if ((routes || !selectedLinks.isEmpty()) && !plan.hasRoutes()) {
@@ -193,18 +232,16 @@ public final class AssignCommand extends SolvingCommand<AssignmentProblem, Flows
 
   @Override
   protected List<Table> shown(List<Table> tables) {
-    return tables.stream().filter(table -> !table.name().equals("gaps")).toList();
+    return tables.stream().filter(table -> !List.of("gaps", "totals").contains(table.name())).toList();
   }
 
   @Override
   protected List<Chart> charts(AssignmentProblem problem, Flows plan) {
-    List<Chart> charts =
-        new ArrayList<>(
-            List.of(
-                new TrafficPictures(problem)
-                    .map(
-                        "Flow and congestion", problem, plan, new double[problem.links().size()])));
-    TrafficPictures.gaps(plan).ifPresent(charts::add);
+    TrafficPictures pictures = new TrafficPictures(problem);
+    List<Chart> charts = new ArrayList<>(List.of(pictures.map("Flow and congestion", problem, plan, Map.of())));
+    earlierRun.ifPresent(run -> charts.add(pictures.changes("Change from the saved run", run.difference(plan))));
+    plan.countFit().ifPresent(fit -> charts.add(TrafficPictures.counts(fit.table())));
+TrafficPictures.gaps(plan).ifPresent(charts::add);
     return charts;
   }
 }

@@ -1,5 +1,8 @@
 package io.forager.cli.internal.network;
 
+import java.util.stream.Collectors;
+import java.util.Map;
+
 import io.forager.cli.internal.report.Bars;
 import io.forager.cli.internal.report.Chart;
 import io.forager.cli.internal.report.Story;
@@ -86,12 +89,11 @@ record BeforeAndAfter(DesignProblem problem, Design design, Flows before, Flows 
     List<Chart> charts =
         new ArrayList<>(
             List.of(
-                pictures.map("Before", today, before, new double[today.links().size()]),
+                pictures.map("Before", today, before, Map.of()),
                 pictures.map(
                     "After, with the widened links",
                     problem.network(design),
-                    after,
-                    design.expansions())));
+                    after, widened().boxed().collect(Collectors.toMap(link -> link, link -> "widened by " + Story.number(design.expansion(link)))))));
     List<String> names = widened().mapToObj(link -> today.link(link).toString()).toList();
     if (!names.isEmpty()) {
       charts.add(

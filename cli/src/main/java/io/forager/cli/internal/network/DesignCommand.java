@@ -104,31 +104,25 @@ public final class DesignCommand extends SolvingCommand<DesignProblem, Design> {
 
   @Override
   protected List<Path> inputs() {
-    return networkFlags.with(
-        files.isEmpty()
-            ? files
-            : Stream.concat(files.stream(), Stream.ofNullable(candidates)).toList());
-  }
+    return networkFlags.with(files, candidates);
+}
 
-  @Override
+@Override
   protected List<String> tableNames() {
     return List.of("widened", "links");
   }
 
   @Override
   protected DesignProblem read(ReadOptions options) {
-    return complete(
-        files.size() == 1
-            ? DesignFiles.read(NetworkFlags.requireTables(files.get(0)), options)
-            : DesignFiles.read(files.get(0), files.get(1), options));
+    return complete(DesignFiles.read(networkFlags.input(files), options));
   }
 
   @Override
   protected DesignProblem example() {
-    return complete(NetworkExamples.paper().toBuilder());
+    return complete(NetworkExamples.paper().toBuilder().network(network -> networkFlags.applyToExample(network, readOptions())));
   }
 
-  private DesignProblem complete(DesignProblem.Builder builder) {
+private DesignProblem complete(DesignProblem.Builder builder) {
     builder.network(network -> networkFlags.apply(network, readOptions()));
     if (candidates != null) {
       DesignFiles.addCandidates(builder, candidates, readOptions());

@@ -1,5 +1,9 @@
 package io.forager.cli.internal.network;
 
+import org.jspecify.annotations.Nullable;
+import io.forager.core.table.Table;
+import java.util.TreeMap;
+
 import io.forager.cli.internal.report.Chart;
 import io.forager.cli.internal.report.PlaceMap;
 import io.forager.cli.internal.report.Plot;
@@ -23,6 +27,12 @@ import java.util.stream.IntStream;
 final class TrafficPictures {
   private static final double BUSY = 0.8;
   private static final int MOST_LABELS = 30;
+
+  /** A change below this share of the greatest one, or below a millionth of the flow, is drawn as none. */
+  private static final double NOTABLE = 0.01;
+
+  private static final double ROUNDING = 1e-6;
+  private static final double THINNEST = 0.7;
 
   private final Map<String, Point> places = new LinkedHashMap<>();
   private final boolean geographic;
@@ -57,7 +67,7 @@ final class TrafficPictures {
 
   /** Volume over capacity; 0 on a link that flow does not slow, whose capacity means nothing. */
   static double load(Link link, Flows flows, int index) {
-    return link.time(Math.max(0, flows.flow(index))) > link.time(0)
+    return link.time(Math.max(link.capacity(), Math.max(0, flows.flow(index)))) > link.time(0)
         ? flows.volumeOverCapacity(index)
         : 0;
   }
@@ -77,15 +87,52 @@ final class TrafficPictures {
                 .logarithmic());
   }
 
-  Chart map(String title, AssignmentProblem network, Flows flows, double[] expansions) {
+  /** Each count against its modelled vehicles. */
+  static Chart counts(Table fit) {
+    List<Point> points =
+        IntStream.range(0, fit.rows().size())
+            .mapToObj(row -> new Point(number(fit, row, "count"), number(fit, row, "vehicles"), "link " + cell(fit, row, "link")))
+            .toList();
+    double most = points.stream().mapToDouble(Point::horizontal).max().orElse(0);
+    return new Plot("Modelled against counted", "counted", "modelled")
+        .fromZero()
+        .line("equal", List.of(new Point(0, 0), new Point(most, most)))
+        .points("counts", points);
+  }
+
+  /** The table of differences as a map. A link that is gone is drawn if its nodes are still there. */
+  Chart changes(String title, Table difference) {
+    int rows = difference.rows().size();
+    double most = IntStream.range(0, rows).mapToDouble(row -> Math.abs(number(difference, row, "flow_change"))).max().orElse(0);
+    Map<PlaceMap.Tone, List<PlaceMap.Link>> layers = new HashMap<>();
+    for (int row = 0; row < rows; row++) {
+      String from = String.valueOf(cell(difference, row, "from"));
+      String to = String.valueOf(cell(difference, row, "to"));
+      double change = number(difference, row, "flow_change");
+      double flow = number(difference, row, "flow");
+      boolean notable = Math.abs(change) > Math.max(NOTABLE * most, ROUNDING * flow);
+      PlaceMap.Tone tone = change > 0 ? PlaceMap.Tone.BAD : PlaceMap.Tone.GOOD;
+      String label =
+          "%s to %s: flow %s, before %s".formatted(from, to, Story.number(flow), Story.number(number(difference, row, "flow_before")));
+      if (places.containsKey(from) && places.containsKey(to)) {
+        layers
+            .computeIfAbsent(notable ? tone : PlaceMap.Tone.FAINT, key -> new ArrayList<>())
+            .add(line(from, to, 1, THINNEST + (notable ? widest(rows) * Math.abs(change) / most : 0), label));
+      }
+    }
+    return draw(title, layers, Map.of(PlaceMap.Tone.FAINT, "about the same", PlaceMap.Tone.GOOD, "less traffic", PlaceMap.Tone.BAD, "more traffic"));
+  }
+
+  /** Flows and congestion, with what is done to some links, by their index. */
+  Chart map(String title, AssignmentProblem network, Flows flows, Map<Integer, String> works) {
     List<Link> links = network.links();
     double most = IntStream.range(0, links.size()).mapToDouble(flows::flow).max().orElse(0);
-    double widest = Math.max(3, Math.min(7, 120 / Math.sqrt(links.size())));
+    
     Map<PlaceMap.Tone, List<PlaceMap.Link>> layers = new HashMap<>();
     for (int at = 0; at < links.size(); at++) {
       Link link = links.get(at);
       double load = load(link, flows, at);
-      double width = 0.7 + widest * flows.flow(at) / Math.max(most, Double.MIN_NORMAL);
+      double width = THINNEST + widest(links.size()) * flows.flow(at) / Math.max(most, Double.MIN_NORMAL);
       String label =
           link.from()
               + " to "
@@ -95,33 +142,39 @@ final class TrafficPictures {
               + ", "
               + Story.percent(flows.volumeOverCapacity(at))
               + " of capacity"
-              + (expansions[at] > 0 ? ", widened by " + Story.number(expansions[at]) : "");
+              + (works.containsKey(at) ? ", " + works.get(at) : "");
       layers
           .computeIfAbsent(tone(flows.flow(at), load), tone -> new ArrayList<>())
-          .add(line(link, 1, width, label));
-      if (expansions[at] > 0) {
+          .add(line(link.from(), link.to(), 1, width, label));
+      if (works.containsKey(at)) {
         layers
             .computeIfAbsent(PlaceMap.Tone.CHOSEN, tone -> new ArrayList<>())
-            .add(line(link, 3, 3, label));
+            .add(line(link.from(), link.to(), 3, 3, label));
       }
     }
+    return draw(
+        title,
+        layers,
+        Map.of(PlaceMap.Tone.FAINT, "unused", PlaceMap.Tone.GOOD, "below 80% of capacity", PlaceMap.Tone.STRAINED, "80% to 100%",
+            PlaceMap.Tone.BAD, "over capacity", PlaceMap.Tone.CHOSEN, "built"));
+  }
+
+  private static double widest(int links) {
+    return Math.max(3, Math.min(7, 120 / Math.sqrt(links)));
+  }
+
+  private static @Nullable Object cell(Table table, int row, String column) {
+    return table.rows().get(row).get(table.columns().indexOf(column));
+  }
+
+  private static double number(Table table, int row, String column) {
+    return cell(table, row, column) instanceof Number number ? number.doubleValue() : Double.NaN;
+  }
+
+  private Chart draw(String title, Map<PlaceMap.Tone, List<PlaceMap.Link>> layers, Map<PlaceMap.Tone, String> legend) {
     PlaceMap map = new PlaceMap(toScale ? title : title + " (computed layout)", geographic);
-    List<String> names =
-        List.of("unused", "below 80% of capacity", "80% to 100%", "over capacity", "widened");
-    List<PlaceMap.Tone> tones =
-        List.of(
-            PlaceMap.Tone.FAINT,
-            PlaceMap.Tone.GOOD,
-            PlaceMap.Tone.STRAINED,
-            PlaceMap.Tone.BAD,
-            PlaceMap.Tone.CHOSEN);
-    for (int layer = 0; layer < tones.size(); layer++) {
-      List<PlaceMap.Link> lines = layers.get(tones.get(layer));
-      if (lines != null) {
-        map.links(names.get(layer), tones.get(layer), lines);
-      }
-    }
-    return places.size() <= MOST_LABELS
+    new TreeMap<>(layers).forEach((tone, lines) -> map.links(legend.getOrDefault(tone, ""), tone, lines));
+return places.size() <= MOST_LABELS
         ? map.landmarks("nodes", List.copyOf(places.values()))
         : map;
   }
@@ -136,9 +189,9 @@ final class TrafficPictures {
   }
 
   /** A link drawn so many lanes to the right of the line between its nodes. */
-  private PlaceMap.Link line(Link link, int lanes, double width, String label) {
-    Point from = Objects.requireNonNull(places.get(link.from()));
-    Point to = Objects.requireNonNull(places.get(link.to()));
+  private PlaceMap.Link line(String start, String end, int lanes, double width, String label) {
+    Point from = Objects.requireNonNull(places.get(start));
+    Point to = Objects.requireNonNull(places.get(end));
     double angle = Math.atan2(to.vertical() - from.vertical(), to.horizontal() - from.horizontal());
     UnaryOperator<Point> aside =
         point ->

@@ -57,7 +57,7 @@ class NetworkCommandsTest {
     assertThat(solved.get("stopReason").asText()).isEqualTo("CONVERGED");
     assertThat(solved.get("tables").fieldNames())
         .toIterable()
-        .containsExactly("links", "gaps", "skims", "routes", "select_link", "reading");
+        .containsExactly("links", "gaps", "totals", "skims", "routes", "select_link", "reading");
     assertThat(
             CommandRun.of("assign", "--example", "--check", folder, "--json")
                 .json()

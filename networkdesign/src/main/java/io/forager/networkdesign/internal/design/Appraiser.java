@@ -3,6 +3,7 @@ package io.forager.networkdesign.internal.design;
 import io.forager.networkdesign.internal.equilibrium.GradientProjection;
 import io.forager.networkdesign.internal.equilibrium.LinkCosts;
 import io.forager.networkdesign.internal.equilibrium.OriginRoutes;
+import io.forager.networkdesign.internal.model.Road;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -52,7 +53,8 @@ public final class Appraiser {
         gradient,
         candidate -> {
           int link = space.links[candidate];
-          return (links.flow(link) - rerouted[link]) * links.timePerCapacity(link)
+          return (links.flow(link) - rerouted[link])
+                  * widened(candidate, design).timePerCapacity(links.felt(link))
               + space.theta * space.marginalSpending(candidate, design[candidate]);
         });
     return gradient;
@@ -60,8 +62,12 @@ public final class Appraiser {
 
   private void widen(double[] design) {
     for (int candidate = 0; candidate < design.length; candidate++) {
-      equilibrium.links().widen(space.links[candidate], design[candidate]);
+      equilibrium.links().replace(space.links[candidate], widened(candidate, design));
     }
+  }
+
+  private Road widened(int candidate, double[] design) {
+    return space.network.roads.get(space.links[candidate]).widened(design[candidate]);
   }
 
   private double settle(double[] design, double gap) {

@@ -61,7 +61,7 @@ public final class DesignSpace {
       if (!seen.add(link)) {
         throw new InputException(network.describe(link) + " is a candidate twice; keep one");
       }
-      if (network.roads.get(link).curve() != null) {
+      if (network.roads.get(link).isCustom()) {
         throw new InputException(
             network.describe(link)
                 + " has a curve of its own and so no capacity to widen; give it a BPR or additive"

@@ -1,13 +1,16 @@
 package io.forager.networkdesign.internal.design;
 
 import io.forager.networkdesign.internal.equilibrium.GradientProjection;
+import io.forager.networkdesign.internal.equilibrium.LinkCosts;
+import io.forager.networkdesign.internal.model.CustomDelay;
 import io.forager.networkdesign.internal.model.FlowAudit;
+import io.forager.networkdesign.internal.model.PowerDelay;
 import io.forager.networkdesign.internal.model.Road;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 
 /**
@@ -35,8 +38,7 @@ final class SystemBound {
    * The bound; none where interactions or users' own curves may break convexity, or time ran out.
    */
   static OptionalDouble of(DesignSpace space, BooleanSupplier timeIsUp) {
-    if (!space.network.interactions.isEmpty()
-        || space.network.roads.stream().anyMatch(road -> road.curve() != null)) {
+    if (!space.network.isConvex()) {
       return OptionalDouble.empty();
     }
     DoubleStream.Builder bounds = DoubleStream.builder();
@@ -62,33 +64,19 @@ final class SystemBound {
   }
 
   private double solve(BooleanSupplier timeIsUp) {
-    List<Road> given = space.network.roads;
-    List<Road> marginal = new ArrayList<>(given.stream().map(SystemBound::marginal).toList());
-    for (int at = 0; at < space.size(); at++) {
-      int candidate = at;
-      Road road = given.get(space.links[at]);
-      if (road.isCongestible()) {
-        marginal.set(
-            space.links[at],
-            road.following(
-                flow ->
-                    road.freeTime()
-                        + (road.power() + 1)
-                            * road.delay()
-                            * Math.pow(
-                                flow / (road.capacity() + bestExpansion(candidate, flow)),
-                                road.power())));
-      }
+    GradientProjection equilibrium = GradientProjection.ofSystemOptimum(space.network, timeIsUp);
+    for (int candidate = 0; candidate < space.size(); candidate++) {
+      relax(candidate, equilibrium.links());
     }
-    GradientProjection equilibrium =
-        new GradientProjection(space.network.withRoads(marginal), timeIsUp);
     double gap = equilibrium.start() ? equilibrium.converge(GAP) : Double.NaN;
     if (Double.isNaN(gap)) {
       return gap;
     }
     double[] design = new double[space.size()];
     Arrays.setAll(design, at -> bestExpansion(at, equilibrium.links().flow(space.links[at])));
-    spending = space.spending(design);
+    double[] paidFor = new double[space.size()];
+    Arrays.setAll(paidFor, at -> powerCurve(at).isPresent() ? design[at] : space.lower[at]);
+    spending = space.spending(paidFor);
     double travel =
         new FlowAudit(space.network.widened(space.byLink(design)), equilibrium.flows()).totalCost();
     double overrun = multiplier == 0 ? 0 : multiplier * (spending - space.budget);
@@ -96,32 +84,45 @@ final class SystemBound {
     return travel + space.theta * spending + overrun - gap * equilibrium.totalCost();
   }
 
-  private static Road marginal(Road road) {
-    return new Road(
-        road.id(),
-        road.from(),
-        road.to(),
-        road.freeTime(),
-        road.delay() * (road.power() + 1),
-        road.capacity(),
-        road.power(),
-        road.length(),
-        road.toll(),
-        null);
+  private void relax(int candidate, LinkCosts links) {
+    int link = space.links[candidate];
+    Road road = space.network.roads.get(link);
+    if (powerCurve(candidate).isEmpty()) {
+      links.replace(link, road.widened(upper[candidate]));
+      return;
+    }
+    DoubleUnaryOperator marginal =
+        flow -> road.widened(bestExpansion(candidate, flow)).marginalTime(flow);
+    links.follow(link, road.withDelay(new CustomDelay(marginal, road.id()), road.capacity()));
+  }
+
+  /**
+   * The curve of a candidate whose cost is convex in flow and capacity together. Any other gets its
+   * greatest expansion for the price of its least.
+   */
+  private Optional<PowerDelay> powerCurve(int candidate) {
+    Road road = space.network.roads.get(space.links[candidate]);
+    return road.delay() instanceof PowerDelay curve && curve.usesCapacity() && road.preload() == 0
+        ? Optional.of(curve)
+        : Optional.empty();
   }
 
   /** Where one more unit of capacity saves as much time as it costs. */
   private double bestExpansion(int candidate, double flow) {
     Road road = space.network.roads.get(space.links[candidate]);
+    PowerDelay curve = powerCurve(candidate).orElse(null);
     double price = (space.theta + multiplier) * space.prices[candidate];
-    if (!road.isCongestible() || flow == 0) {
+    if (curve == null) {
+      return upper[candidate];
+    }
+    if (flow == 0) {
       return space.lower[candidate];
     }
     if (price == 0) {
       return upper[candidate];
     }
-    double exponent = road.power() + 1;
-    double benefit = road.power() * road.delay() / (space.power * price);
+    double exponent = curve.power() + 1;
+    double benefit = curve.power() * curve.delay() / (space.power * price);
     if (space.power == 1) {
       double ideal = flow * Math.pow(benefit, 1 / exponent) - road.capacity();
       return space.clamp(candidate, Math.min(upper[candidate], ideal));

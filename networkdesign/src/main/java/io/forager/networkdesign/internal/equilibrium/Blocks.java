@@ -18,7 +18,7 @@ final class Blocks {
   private final ParallelLoop loop;
   private final ScratchPool<Workspace> workspaces;
 
-  /** Work on one origin, which may add to its block's flows by class and link. */
+  /** Work on one origin, which may add to its block's flows by class and arc. */
   @FunctionalInterface
   interface Task {
     void run(int origin, Workspace workspace, double[][] flows);
@@ -28,7 +28,7 @@ final class Blocks {
     this.loop = loop;
     origins = network.origins.size();
     int count = Math.max(1, Math.min(MOST_BLOCKS, origins / LEAST_ORIGINS));
-    partial = new double[count][network.fleets.size()][network.links()];
+    partial = new double[count][network.fleets.size()][network.arcs()];
     workspaces = new ScratchPool<>(() -> new Workspace(network));
   }
 

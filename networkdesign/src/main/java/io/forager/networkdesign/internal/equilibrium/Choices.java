@@ -3,6 +3,7 @@ package io.forager.networkdesign.internal.equilibrium;
 import io.forager.core.internal.check.Require;
 import io.forager.core.internal.random.SplitMix;
 import io.forager.networkdesign.internal.model.Network;
+import io.forager.networkdesign.internal.model.RoadGraph;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -22,12 +23,13 @@ public final class Choices {
   int[] links = new int[64];
   double[] flows = new double[16];
 
-  /** By option: the weighted tolls and lengths of its links. */
+  /** By option: the weighted tolls and lengths of its links, and the time of its turns. */
   double[] charges = new double[16];
 
   int count;
 
-  private final Network network;
+  private final RoadGraph graph;
+  private final LinkCosts costs;
   private final KeyIndex index = new KeyIndex();
   private final int[] uses;
   private double[] flowsBefore = new double[0];
@@ -35,8 +37,9 @@ public final class Choices {
   /** By origin and pair: its choice, where it has several routes. */
   private final int[][] choiceOf;
 
-  Choices(Network network) {
-    this.network = network;
+  Choices(Network network, LinkCosts costs) {
+    this.costs = costs;
+    graph = network.graph;
     uses = new int[network.links()];
     choiceOf =
         network.origins.stream().map(origin -> new int[origin.demand.length]).toArray(int[][]::new);
@@ -149,20 +152,26 @@ public final class Choices {
     int begin = firstLink[option];
     int place = begin;
     makeRoom(option + end - first);
+    double[] penalties = graph.penalties[from.origin.fleet];
     for (int route = first; route < end; route++) {
-      if (links.length < place + network.nodes.size()) {
+      if (links.length < place + graph.arcs.nodes()) {
         // Both arrays live while one is copied, beside routes of about that size.
         Require.heapFor("balancing the routes of this network", 16.0 * place);
-        links = Arrays.copyOf(links, place + place / 2 + network.nodes.size());
+        links = Arrays.copyOf(links, place + place / 2 + graph.arcs.nodes());
       }
+      charges[option] = 0;
       for (int step = ends[route]; step != fork; step = tree.parents[step]) {
-        links[place++] = tree.links[step];
-        uses[tree.links[step]]++;
+        int link = graph.linkOf(tree.arcs[step]);
+        charges[option] += penalties[tree.arcs[step]];
+        if (link != RoadGraph.NO_LINK) {
+          links[place++] = link;
+          uses[link]++;
+        }
       }
       firstLink[++option] = place;
     }
     firstOption[count + 1] = option;
-    dropSharedLinks(network.charges[from.origin.fleet]);
+    dropSharedLinks(costs.charges[from.origin.fleet]);
     for (int at = begin; at < firstLink[option]; at++) {
       uses[links[at]] = 0;
     }
@@ -189,7 +198,7 @@ public final class Choices {
         }
       }
       firstLink[option + 1] = write;
-      charges[option] = charge;
+      charges[option] += charge;
       flows[option] = 0;
     }
   }

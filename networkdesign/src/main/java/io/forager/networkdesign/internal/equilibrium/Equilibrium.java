@@ -15,6 +15,6 @@ public interface Equilibrium {
   /** Moves flow towards the trees last grown. The flows stay feasible even if time runs out. */
   void improve();
 
-  /** The current flows by class and link, in car equivalents; the array is reused. */
+  /** The current flows by class and arc, in car equivalents; the array is reused. */
   double[][] flows();
 }

@@ -28,7 +28,7 @@ public final class FrankWolfe implements Equilibrium {
   private final double[][] costs;
   private final double[][] allOrNothing;
   private final double[] leastCosts;
-  private final double[] direction;
+
   private double[][] target;
   private double[][] earlierTarget;
   private int remembered;
@@ -39,16 +39,15 @@ public final class FrankWolfe implements Equilibrium {
     this.network = network;
     this.memory = memory;
     this.timeIsUp = timeIsUp;
-    links = new LinkCosts(network);
+    links = new LinkCosts(network, network.systemOptimum);
     blocks = new Blocks(network, loop);
     int fleets = network.fleets.size();
-    flows = new double[fleets][network.links()];
-    costs = new double[fleets][network.links()];
-    allOrNothing = new double[fleets][network.links()];
-    target = new double[fleets][network.links()];
-    earlierTarget = new double[fleets][network.links()];
+    flows = new double[fleets][network.arcs()];
+    costs = new double[fleets][network.arcs()];
+    allOrNothing = new double[fleets][network.arcs()];
+    target = new double[fleets][network.arcs()];
+    earlierTarget = new double[fleets][network.arcs()];
     leastCosts = new double[network.origins.size()];
-    direction = new double[network.links()];
   }
 
   @Override
@@ -64,7 +63,7 @@ public final class FrankWolfe implements Equilibrium {
   /** Starts from a copy of feasible flows. */
   public void startFrom(double[][] feasible) {
     for (int fleet = 0; fleet < flows.length; fleet++) {
-      System.arraycopy(feasible[fleet], 0, flows[fleet], 0, direction.length);
+      System.arraycopy(feasible[fleet], 0, flows[fleet], 0, network.arcs());
     }
     links.reset(flows);
     remembered = 0;
@@ -77,8 +76,8 @@ public final class FrankWolfe implements Equilibrium {
     double least = Arrays.stream(leastCosts).sum();
     double paid = 0;
     for (int fleet = 0; fleet < flows.length; fleet++) {
-      for (int link = 0; link < direction.length; link++) {
-        paid += flows[fleet][link] > 0 ? flows[fleet][link] * costs[fleet][link] : 0;
+      for (int arc = 0; arc < flows[fleet].length; arc++) {
+        paid += flows[fleet][arc] > 0 ? flows[fleet][arc] * costs[fleet][arc] : 0;
       }
     }
     return paid == least ? 0 : paid / least - 1;
@@ -93,8 +92,8 @@ public final class FrankWolfe implements Equilibrium {
     }
     double step = lineSearch();
     for (int fleet = 0; fleet < flows.length; fleet++) {
-      for (int link = 0; link < direction.length; link++) {
-        flows[fleet][link] = (1 - step) * flows[fleet][link] + step * target[fleet][link];
+      for (int arc = 0; arc < flows[fleet].length; arc++) {
+        flows[fleet][arc] = (1 - step) * flows[fleet][arc] + step * target[fleet][arc];
       }
     }
     links.reset(flows);
@@ -120,24 +119,26 @@ public final class FrankWolfe implements Equilibrium {
     Arrays.fill(nodeFlows, 0);
     double least = 0;
     for (int pair = 0; pair < origin.demand.length; pair++) {
-      nodeFlows[origin.destinations[pair]] = origin.demand[pair];
-      least += origin.demand[pair] * tree.distance(origin.destinations[pair]);
+      nodeFlows[origin.arrivals[pair]] = origin.demand[pair];
+      least += origin.demand[pair] * tree.distance(origin.arrivals[pair]);
     }
     leastCosts[index] = least;
     for (int rank = tree.reached() - 1; rank > 0; rank--) {
       int node = tree.nodeAt(rank);
-      int link = tree.arcInto(node);
-      sum[origin.fleet][link] += nodeFlows[node];
-      nodeFlows[network.graph.tail(link)] += nodeFlows[node];
+      int arc = tree.arcInto(node);
+      sum[origin.fleet][arc] += nodeFlows[node];
+      nodeFlows[network.graph.arcs.tail(arc)] += nodeFlows[node];
     }
   }
 
   private double conjugateShare() {
     double above = 0;
     double below = 0;
-    for (int link = 0; link < direction.length; link++) {
-      double last = towards(target, link);
-      double plain = towards(allOrNothing, link);
+    double[] toLast = towards(target);
+    double[] toPlain = towards(allOrNothing);
+    for (int link = 0; link < toLast.length; link++) {
+      double last = toLast[link];
+      double plain = toPlain[link];
       above += last * links.slopes[link] * plain;
       below += last * links.slopes[link] * (plain - last);
     }
@@ -150,10 +151,13 @@ public final class FrankWolfe implements Equilibrium {
     double olderOnChange = 0;
     double lastOnPlain = 0;
     double lastOnLast = 0;
-    for (int link = 0; link < direction.length; link++) {
-      double plain = towards(allOrNothing, link);
-      double last = towards(target, link);
-      double earlier = towards(earlierTarget, link);
+    double[] toPlain = towards(allOrNothing);
+    double[] toLast = towards(target);
+    double[] toEarlier = towards(earlierTarget);
+    for (int link = 0; link < toLast.length; link++) {
+      double plain = toPlain[link];
+      double last = toLast[link];
+      double earlier = toEarlier[link];
       double older = lastStep * last + (1 - lastStep) * earlier;
       olderOnPlain += older * links.slopes[link] * plain;
       olderOnChange += older * links.slopes[link] * (earlier - last);
@@ -172,11 +176,11 @@ public final class FrankWolfe implements Equilibrium {
     double[][] next = earlierTarget;
     double newShare = Math.max(0, 1 - lastShare - earlierShare);
     for (int fleet = 0; fleet < flows.length; fleet++) {
-      for (int link = 0; link < direction.length; link++) {
-        next[fleet][link] =
-            newShare * allOrNothing[fleet][link]
-                + lastShare * target[fleet][link]
-                + earlierShare * next[fleet][link];
+      for (int arc = 0; arc < next[fleet].length; arc++) {
+        next[fleet][arc] =
+            newShare * allOrNothing[fleet][arc]
+                + lastShare * target[fleet][arc]
+                + earlierShare * next[fleet][arc];
       }
     }
     earlierTarget = target;
@@ -184,22 +188,22 @@ public final class FrankWolfe implements Equilibrium {
   }
 
   private double lineSearch() {
+    double[] direction = towards(target);
     double charge = 0;
-    for (int link = 0; link < direction.length; link++) {
-      direction[link] = towards(target, link);
-      for (int fleet = 0; fleet < flows.length; fleet++) {
-        double change = target[fleet][link] - flows[fleet][link];
-        charge += change == 0 ? 0 : change * network.charges[fleet][link];
+    for (int fleet = 0; fleet < flows.length; fleet++) {
+      for (int arc = 0; arc < flows[fleet].length; arc++) {
+        double change = target[fleet][arc] - flows[fleet][arc];
+        charge += change == 0 ? 0 : change * network.charge(fleet, arc);
       }
     }
-    if (charge + timeChange(1) <= 0) {
+    if (charge + timeChange(direction, 1) <= 0) {
       return 1;
     }
     double low = 0;
     double high = 1;
     for (int bisection = 0; bisection < BISECTIONS; bisection++) {
       double middle = (low + high) / 2;
-      if (charge + timeChange(middle) < 0) {
+      if (charge + timeChange(direction, middle) < 0) {
         low = middle;
       } else {
         high = middle;
@@ -208,7 +212,7 @@ public final class FrankWolfe implements Equilibrium {
     return low;
   }
 
-  private double timeChange(double step) {
+  private double timeChange(double[] direction, double step) {
     double change = 0;
     for (int link = 0; link < direction.length; link++) {
       change += direction[link] * links.timeWith(link, step * direction[link]);
@@ -216,12 +220,14 @@ public final class FrankWolfe implements Equilibrium {
     return change;
   }
 
-  private double towards(double[][] point, int link) {
-    double difference = -links.flows[link];
+  /** By link: the way from the current flows to these, which are by class and arc. */
+  private double[] towards(double[][] point) {
+    double[] way = new double[network.links()];
+    Arrays.setAll(way, link -> -links.flows[link]);
     for (double[] own : point) {
-      difference += own[link];
+      network.graph.addByLink(own, way);
     }
-    return difference;
+    return way;
   }
 
   private static double ratio(double above, double below) {

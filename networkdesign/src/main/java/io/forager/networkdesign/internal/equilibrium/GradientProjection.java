@@ -5,18 +5,21 @@ import io.forager.core.internal.check.Require;
 import io.forager.networkdesign.internal.model.Network;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
+import java.util.function.IntConsumer;
 
 /**
- * Route-based gradient projection. A round adds each pair's shortest path to its routes, pools the
- * pairs that face the same choice, balances the choices and reloads the links. It can be used again
- * and again, and each start erases all that went before.
+ * Route-based gradient projection, after Jayakrishnan, Tsai, Prashker and Rajadhyaksha (1994).
+ * Every trip is on some route at all times. A round adds each pair's shortest path to its routes,
+ * pools the pairs that face the same choice, balances the choices and reloads the links. It can be
+ * used again and again, and each start erases all that went before.
  */
 public final class GradientProjection implements Equilibrium {
   /** Rounds without a better gap after which rounding, or a cycle, is to blame. */
   public static final int PATIENCE = 60;
 
+  /** Balancing further than this share of the excess cost is wasted while routes are missing. */
   private static final double SHARE_LEFT = 0.02;
+
   private static final double LEAST_DAMPING = 0.05;
   private static final int MOST_ROUNDS = 2000;
   private static final int WAVES = 8;
@@ -35,11 +38,16 @@ public final class GradientProjection implements Equilibrium {
 
   /** Work space for a network, on the calling thread. */
   public GradientProjection(Network network, BooleanSupplier timeIsUp) {
-    this(network, (count, task) -> IntStream.range(0, count).forEach(task), timeIsUp);
+    this(network, network.systemOptimum, GradientProjection::inTurn, timeIsUp);
   }
 
   /** Work space for a network, with work on origins shared out by a loop. */
   public GradientProjection(Network network, ParallelLoop loop, BooleanSupplier timeIsUp) {
+    this(network, network.systemOptimum, loop, timeIsUp);
+  }
+
+  private GradientProjection(
+      Network network, boolean marginal, ParallelLoop loop, BooleanSupplier timeIsUp) {
     this.network = network;
     this.timeIsUp = timeIsUp;
     Require.heapFor(
@@ -47,20 +55,25 @@ public final class GradientProjection implements Equilibrium {
         network.origins.stream()
             .mapToDouble(
                 origin ->
-                    4.0 * network.nodes.size()
+                    4.0 * network.graph.arcs.nodes()
                         + 80.0 * origin.demand.length
-                        + 32.0 * Math.min(network.nodes.size(), 100.0 * origin.demand.length))
+                        + 32.0 * Math.min(network.graph.arcs.nodes(), 100.0 * origin.demand.length))
             .sum());
     origins =
         network.origins.stream()
-            .map(origin -> new OriginRoutes(origin, network.nodes.size()))
+            .map(origin -> new OriginRoutes(origin, network.graph.arcs.nodes()))
             .toList();
-    links = new LinkCosts(network);
-    choices = new Choices(network);
+    links = new LinkCosts(network, marginal);
+    choices = new Choices(network, links);
     balancer = new Balancer(choices, links, timeIsUp);
     blocks = new Blocks(network, loop);
-    flows = new double[network.fleets.size()][network.links()];
-    costs = new double[network.fleets.size()][network.links()];
+    flows = new double[network.fleets.size()][network.arcs()];
+    costs = new double[network.fleets.size()][network.arcs()];
+  }
+
+  /** Work space for the system optimum of a network, on the calling thread. */
+  public static GradientProjection ofSystemOptimum(Network network, BooleanSupplier timeIsUp) {
+    return new GradientProjection(network, true, GradientProjection::inTurn, timeIsUp);
   }
 
   /**
@@ -199,5 +212,11 @@ public final class GradientProjection implements Equilibrium {
   private void load(int index, Workspace workspace, double[][] sum) {
     OriginRoutes routes = origins.get(index);
     routes.tree.load(routes.routes, sum[routes.origin.fleet], workspace);
+  }
+
+  private static void inTurn(int count, IntConsumer task) {
+    for (int turn = 0; turn < count; turn++) {
+      task.accept(turn);
+    }
   }
 }

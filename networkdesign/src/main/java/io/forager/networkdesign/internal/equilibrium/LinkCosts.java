@@ -2,56 +2,74 @@ package io.forager.networkdesign.internal.equilibrium;
 
 import io.forager.core.InputException;
 import io.forager.core.internal.check.Words;
-import io.forager.networkdesign.internal.model.Calculus;
 import io.forager.networkdesign.internal.model.Interaction;
+import io.forager.networkdesign.internal.model.LinkCurve;
 import io.forager.networkdesign.internal.model.Network;
+import io.forager.networkdesign.internal.model.PowerDelay;
 import io.forager.networkdesign.internal.model.Road;
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The current flow, time and slope of every link. Times are those that decide routes: marginal ones
- * for a system optimum.
+ * for a system optimum. Power curves, which nearly all links have, are worked out in place.
  */
 public final class LinkCosts {
-  /** Keeps the slope of a power below 1 finite on an empty link. */
-  private static final double EMPTY_RATIO = 1e-12;
-
-  /** A link is empty below this load over capacity, at which no power leaves a delay to be seen. */
-  private static final double LEAST_RATIO = 1e-100;
-
   final double[] flows;
   final double[] times;
   final double[] slopes;
 
+  /** By class and link: weighted toll and length, or infinity where the class may not go. */
+  final double[][] charges;
+
   private final Network network;
+  private final boolean marginal;
   private final double[] loads;
+  private final double[] preloads;
   private final double[] freeTimes;
   private final double[] delays;
   private final double[] powers;
   private final double[] perCapacity;
-  private final @Nullable DoubleUnaryOperator[] curves;
+
+  /** Null for a power curve. The others know their preload themselves. */
+  private final @Nullable LinkCurve[] curves;
+
   private final int[][] slowed;
   private final double[][] weights;
 
-  LinkCosts(Network network) {
+  private record MarginalCurve(Road road) implements LinkCurve {
+    @Override
+    public double time(double flow) {
+      return road.marginalTime(flow);
+    }
+
+    @Override
+    public double slope(double flow) {
+      return road.marginalSlope(flow);
+    }
+  }
+
+  LinkCosts(Network network, boolean marginal) {
     this.network = network;
+    this.marginal = marginal;
     int links = network.links();
     flows = new double[links];
     times = new double[links];
     slopes = new double[links];
+    charges = new double[network.fleets.size()][links];
     loads = new double[links];
+    preloads = new double[links];
     freeTimes = new double[links];
     delays = new double[links];
     powers = new double[links];
     perCapacity = new double[links];
-    curves = new DoubleUnaryOperator[links];
+    curves = new LinkCurve[links];
     slowed = new int[links][0];
     weights = new double[links][0];
     for (int link = 0; link < links; link++) {
-      describe(link, network.roads.get(link));
+      replace(link, network.roads.get(link));
     }
     network.interactions.stream()
         .collect(Collectors.groupingBy(Interaction::other))
@@ -62,28 +80,50 @@ public final class LinkCosts {
             });
   }
 
-  private void describe(int link, Road road) {
-    if (road.curve() != null) {
-      DoubleUnaryOperator time = road::time;
-      curves[link] =
-          network.systemOptimum
-              ? load -> road.time(load) + load * Calculus.slope(time, load)
-              : time;
-    } else if (road.isCongestible()) {
-      freeTimes[link] = road.freeTime();
-      delays[link] = road.delay() * (network.systemOptimum ? road.power() + 1 : 1);
-      powers[link] = road.power();
-      perCapacity[link] = 1 / road.capacity();
-    } else {
-      // The charges keep trips off a closed link, so that no sum over links meets an infinity.
-      freeTimes[link] = road.isClosed() ? 0 : road.time(0);
+  /** Puts another road in a link's place, from the next start on. */
+  public void replace(int link, Road road) {
+    for (int fleet = 0; fleet < charges.length; fleet++) {
+      charges[fleet][link] = network.tariffs.charge(fleet, link, road);
     }
+    if (!(road.delay() instanceof PowerDelay curve)
+        || (marginal && road.preload() > 0 && !road.isClosed())) {
+      follow(link, marginal ? new MarginalCurve(road) : road);
+      return;
+    }
+    boolean grows = curve.usesCapacity();
+    curves[link] = null;
+    preloads[link] = road.preload();
+    // The charges keep trips off a closed link, so that no sum over links meets an infinity.
+    freeTimes[link] = road.isClosed() ? 0 : road.delay().time(0, road.capacity());
+    delays[link] = grows ? curve.delay() * (marginal ? curve.power() + 1 : 1) : 0;
+    powers[link] = grows ? curve.power() : 0;
+    perCapacity[link] = grows ? 1 / road.capacity() : 0;
   }
 
-  /** Gives a link this much more capacity than the network does, from the next round on. */
-  public void widen(int link, double expansion) {
-    perCapacity[link] =
-        delays[link] == 0 ? 0 : 1 / (network.roads.get(link).capacity() + expansion);
+  /**
+   * Lets a curve decide a link's time, and charges each class the least that any of these roads
+   * does.
+   */
+  public void replace(int link, LinkCurve curve, List<Road> roads) {
+    for (int fleet = 0; fleet < charges.length; fleet++) {
+      charges[fleet][link] = Double.POSITIVE_INFINITY;
+      for (Road road : roads) {
+        charges[fleet][link] =
+            Math.min(charges[fleet][link], network.tariffs.charge(fleet, link, road));
+      }
+    }
+    follow(link, curve);
+  }
+
+  /** Lets a curve decide a link's time, from the next start on. */
+  public void follow(int link, LinkCurve curve) {
+    curves[link] = curve;
+    preloads[link] = 0;
+  }
+
+  /** The charges by class and link, to be read only. */
+  public double[][] charges() {
+    return charges;
   }
 
   /** A link's flow in car equivalents. */
@@ -91,25 +131,30 @@ public final class LinkCosts {
     return flows[link];
   }
 
+  /** A link's flow with the shares of other links' flows that count in it. */
+  public double felt(int link) {
+    return Math.max(0, loads[link] - preloads[link]);
+  }
+
+  /** The time that decides routes on a link. */
+  public double time(int link) {
+    return times[link];
+  }
+
   /** The derivative of a link's time by its load. */
   public double slope(int link) {
     return slopes[link];
   }
 
-  /** The derivative of a link's time by its capacity. */
-  public double timePerCapacity(int link) {
-    return -slopes[link] * loads[link] * perCapacity[link];
-  }
-
-  /** Sets all flows, from those of each class. */
+  /** Sets all flows, from those by class and arc. */
   void reset(double[][] byFleet) {
     Arrays.fill(flows, 0);
     for (double[] own : byFleet) {
-      for (int link = 0; link < flows.length; link++) {
-        flows[link] += own[link];
-      }
+      network.graph.addByLink(own, flows);
     }
-    System.arraycopy(flows, 0, loads, 0, flows.length);
+    for (int link = 0; link < flows.length; link++) {
+      loads[link] = flows[link] + preloads[link];
+    }
     for (int link = 0; link < flows.length; link++) {
       for (int at = 0; at < slowed[link].length; at++) {
         loads[slowed[link][at]] += weights[link][at] * flows[link];
@@ -143,47 +188,33 @@ public final class LinkCosts {
   /** The time that a link would have with more flow, while all other flows stand still. */
   double timeWith(int link, double amount) {
     double load = Math.max(0, loads[link] + amount);
-    DoubleUnaryOperator curve = curves[link];
+    LinkCurve curve = curves[link];
     if (curve != null) {
-      return curve.applyAsDouble(load);
+      return curve.time(load);
     }
     double ratio = load * perCapacity[link];
-    return freeTimes[link] + ratio * steepness(link, ratio);
+    return freeTimes[link] + ratio * delays[link] * PowerDelay.steepness(ratio, powers[link]);
   }
 
-  /** Writes what each link costs each class. */
+  /** Writes what each arc costs each class. */
   void costsInto(double[][] costs) {
     for (int fleet = 0; fleet < costs.length; fleet++) {
-      double[] charges = network.charges[fleet];
-      for (int link = 0; link < times.length; link++) {
-        costs[fleet][link] = times[link] + charges[link];
-      }
+      network.graph.priceArcs(fleet, times, charges[fleet], costs[fleet]);
     }
   }
 
   private void price(int link) {
     // Rounding can leave a load just below 0, where a fractional power is NaN.
     double load = loads[link] > 0 ? loads[link] : 0;
-    DoubleUnaryOperator curve = curves[link];
+    LinkCurve curve = curves[link];
     if (curve != null) {
-      times[link] = curve.applyAsDouble(load);
-      slopes[link] = Math.max(0, Calculus.slope(curve, load));
+      times[link] = curve.time(load);
+      slopes[link] = Math.max(0, curve.slope(load));
       return;
     }
     double ratio = load * perCapacity[link];
-    double steepness = steepness(link, ratio);
+    double steepness = delays[link] * PowerDelay.steepness(ratio, powers[link]);
     times[link] = freeTimes[link] + steepness * ratio;
     slopes[link] = steepness * powers[link] * perCapacity[link];
-  }
-
-  /** The delay over the ratio of load to capacity: time and slope then share one power. */
-  private double steepness(int link, double ratio) {
-    double power = powers[link];
-    if (power == Road.USUAL_POWER) {
-      return delays[link] * ratio * ratio * ratio;
-    }
-    return power == 0
-        ? 0
-        : delays[link] * Math.pow(ratio > LEAST_RATIO ? ratio : EMPTY_RATIO, power - 1);
   }
 }

@@ -1,8 +1,9 @@
 package io.forager.networkdesign.internal.equilibrium;
 
-import io.forager.core.internal.graph.Digraph;
 import io.forager.networkdesign.internal.model.Origin;
+import io.forager.networkdesign.internal.model.RoadGraph;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** The routes in use from one origin, with their flows. */
@@ -29,11 +30,18 @@ public final class OriginRoutes {
     routes = new RouteList(origin.demand.length);
   }
 
-  /** Hears of a route: its links in order, and its flow in car equivalents. */
+  /** Hears of a route: its arcs in order, and its flow in car equivalents. */
   @FunctionalInterface
   public interface Visitor {
     /** Takes one route. */
-    void visit(int[] links, double flow);
+    void visit(int[] arcs, double flow);
+  }
+
+  /** Hears of flow that takes one arc straight after another. */
+  @FunctionalInterface
+  public interface StepVisitor {
+    /** Takes a part of the flow between two arcs, in car equivalents. */
+    void visit(int arc, int next, double flow);
   }
 
   /** Shows the visitor every route that carries trips of one pair. */
@@ -43,20 +51,35 @@ public final class OriginRoutes {
         int[] backwards =
             IntStream.iterate(
                     routes.ends[route], step -> step != RouteTree.ROOT, step -> tree.parents[step])
-                .map(step -> tree.links[step])
+                .map(step -> tree.arcs[step])
                 .toArray();
-        int[] links = new int[backwards.length];
-        Arrays.setAll(links, at -> backwards[backwards.length - 1 - at]);
-        visitor.visit(links, routes.flows[route]);
+        int[] arcs = new int[backwards.length];
+        Arrays.setAll(arcs, at -> backwards[backwards.length - 1 - at]);
+        visitor.visit(arcs, routes.flows[route]);
       }
     }
   }
 
-  /** By pair, the flow that passes a link, in car equivalents. */
-  public double[] flowsThrough(int link) {
+  /** Shows the visitor the flow from each arc to the next, over all routes. */
+  public void forEachStep(StepVisitor visitor) {
+    double[] flows = new double[tree.size()];
+    for (int route = 0; route < routes.size; route++) {
+      flows[routes.ends[route]] += routes.flows[route];
+    }
+    for (int step = flows.length - 1; step > RouteTree.ROOT; step--) {
+      int parent = tree.parents[step];
+      flows[parent] += flows[step];
+      if (parent != RouteTree.ROOT && flows[step] > 0) {
+        visitor.visit(tree.arcs[parent], tree.arcs[step], flows[step]);
+      }
+    }
+  }
+
+  /** By pair, the flow that takes any of some arcs, in car equivalents. */
+  public double[] flowsThrough(IntPredicate arcs) {
     boolean[] passes = new boolean[tree.size()];
     for (int step = 1; step < passes.length; step++) {
-      passes[step] = tree.links[step] == link || passes[tree.parents[step]];
+      passes[step] = arcs.test(tree.arcs[step]) || passes[tree.parents[step]];
     }
     double[] through = new double[origin.demand.length];
     for (int pair = 0; pair < through.length; pair++) {
@@ -91,18 +114,18 @@ public final class OriginRoutes {
    * Drops empty routes, measures the excess cost, and adds each shortest path that is new. A pair's
    * first route takes all its demand.
    */
-  void refresh(Digraph graph, double[] costs, Workspace workspace) {
+  void refresh(RoadGraph graph, double[] costs, Workspace workspace) {
     if (scannedNodes == 0 || !workspace.tree.regrow(costs, scanOrder, scannedNodes)) {
       scannedNodes = workspace.tree.grow(origin.node, costs, scanOrder);
     }
-    tree.price(origin.node, graph, costs, workspace);
+    tree.price(origin.node, graph.arcs, costs, workspace);
     int pairs = origin.demand.length;
     RouteList next = workspace.routes;
     next.clear(pairs, routes.size + pairs);
     double least = 0;
     double excess = 0;
     for (int pair = 0; pair < pairs; pair++) {
-      double shortest = workspace.tree.distances[origin.destinations[pair]];
+      double shortest = workspace.tree.distances[origin.arrivals[pair]];
       double cheapest = Double.POSITIVE_INFINITY;
       for (int route = routes.first[pair]; route < routes.first[pair + 1]; route++) {
         if (routes.flows[route] > 0) {
@@ -113,7 +136,7 @@ public final class OriginRoutes {
         }
       }
       if (shortest < CLEARLY_CHEAPER * cheapest) {
-        int end = tree.graft(origin.destinations[pair], graph, workspace);
+        int end = tree.graft(origin.arrivals[pair], graph, workspace);
         next.add(pair, end, tree.key(end), next.size == next.first[pair] ? origin.demand[pair] : 0);
       }
       least += origin.demand[pair] * shortest;

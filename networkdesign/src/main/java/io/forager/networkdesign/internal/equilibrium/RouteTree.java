@@ -2,10 +2,11 @@ package io.forager.networkdesign.internal.equilibrium;
 
 import io.forager.core.internal.graph.Digraph;
 import io.forager.core.internal.random.SplitMix;
+import io.forager.networkdesign.internal.model.RoadGraph;
 import java.util.Arrays;
 
 /**
- * The routes from one origin with their prefixes shared. A step is a link after an earlier step, so
+ * The routes from one origin with their prefixes shared. A step is an arc after an earlier step, so
  * one pass over the steps prices every route, and one pass back loads them all.
  */
 final class RouteTree {
@@ -16,7 +17,7 @@ final class RouteTree {
   private static final int KEY_SHIFT = 16;
 
   int[] parents = new int[1];
-  int[] links = new int[1];
+  int[] arcs = new int[1];
   private long[] keys = new long[1];
   private int size = 1;
   private int sizeWhenPruned;
@@ -46,39 +47,40 @@ final class RouteTree {
     stepTo[origin] = ROOT;
     values[ROOT] = 0;
     for (int step = 1; step < size; step++) {
-      int link = links[step];
-      values[step] = values[parents[step]] + costs[link];
-      int head = graph.head(link);
-      if (workspace.tree.linksInto[head] == link && stepTo[graph.tail(link)] == parents[step]) {
+      int arc = arcs[step];
+      values[step] = values[parents[step]] + costs[arc];
+      int head = graph.head(arc);
+      if (workspace.tree.arcsInto[head] == arc && stepTo[graph.tail(arc)] == parents[step]) {
         stepTo[head] = step;
       }
     }
   }
 
   /** Adds what is missing of the shortest path to a node, and returns its last step. */
-  int graft(int destination, Digraph graph, Workspace workspace) {
+  int graft(int destination, RoadGraph roads, Workspace workspace) {
+    Digraph graph = roads.arcs;
     int missing = 0;
     int node = destination;
     while (workspace.stepTo[node] == NONE) {
-      int link = workspace.tree.linksInto[node];
-      workspace.pending[missing++] = link;
-      node = graph.tail(link);
+      int arc = workspace.tree.arcsInto[node];
+      workspace.pending[missing++] = arc;
+      node = graph.tail(arc);
     }
     makeRoom(size + missing);
     int step = workspace.stepTo[node];
     while (missing > 0) {
-      int link = workspace.pending[--missing];
+      int arc = workspace.pending[--missing];
       parents[size] = step;
-      links[size] = link;
-      keys[size] = keys[step] + (SplitMix.mix(link + 1L) >>> KEY_SHIFT);
+      arcs[size] = arc;
+      keys[size] = keys[step] + (SplitMix.mix(roads.kindOf(arc) + 1L) >>> KEY_SHIFT);
       step = size++;
-      workspace.stepTo[graph.head(link)] = step;
+      workspace.stepTo[graph.head(arc)] = step;
     }
     return step;
   }
 
-  /** Adds the routes' flows to their links. */
-  void load(RouteList routes, double[] linkFlows, Workspace workspace) {
+  /** Adds the routes' flows to their arcs. */
+  void load(RouteList routes, double[] arcFlows, Workspace workspace) {
     workspace.makeRoom(size);
     double[] values = workspace.stepValues;
     Arrays.fill(values, 0, size, 0);
@@ -87,7 +89,7 @@ final class RouteTree {
     }
     for (int step = size - 1; step > ROOT; step--) {
       values[parents[step]] += values[step];
-      linkFlows[links[step]] += values[step];
+      arcFlows[arcs[step]] += values[step];
     }
   }
 
@@ -109,7 +111,7 @@ final class RouteTree {
     for (int step = 1; step < size; step++) {
       if (numbers[step] != NONE) {
         parents[kept] = numbers[parents[step]];
-        links[kept] = links[step];
+        arcs[kept] = arcs[step];
         keys[kept] = keys[step];
         numbers[step] = kept++;
       }
@@ -140,7 +142,7 @@ final class RouteTree {
     size = other.size;
     sizeWhenPruned = other.sizeWhenPruned;
     System.arraycopy(other.parents, 0, parents, 0, size);
-    System.arraycopy(other.links, 0, links, 0, size);
+    System.arraycopy(other.arcs, 0, arcs, 0, size);
     System.arraycopy(other.keys, 0, keys, 0, size);
   }
 
@@ -148,7 +150,7 @@ final class RouteTree {
     if (parents.length < steps) {
       int length = steps + steps / 2;
       parents = Arrays.copyOf(parents, length);
-      links = Arrays.copyOf(links, length);
+      arcs = Arrays.copyOf(arcs, length);
       keys = Arrays.copyOf(keys, length);
     }
   }

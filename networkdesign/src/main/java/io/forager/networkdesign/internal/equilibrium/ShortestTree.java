@@ -15,8 +15,8 @@ final class ShortestTree {
   /** By node. */
   final double[] distances;
 
-  /** By node: the last link of its path, or {@link Dijkstra#NO_ARC}. */
-  final int[] linksInto;
+  /** By node: the last arc of its path, or {@link Dijkstra#NO_ARC}. */
+  final int[] arcsInto;
 
   private final Digraph graph;
   private final boolean[] terminal;
@@ -26,10 +26,10 @@ final class ShortestTree {
 
   ShortestTree(Network network, Dijkstra dijkstra) {
     this.dijkstra = dijkstra;
-    graph = network.graph;
-    terminal = network.terminal;
+    graph = network.graph.arcs;
+    terminal = network.graph.terminal;
     distances = new double[graph.nodes()];
-    linksInto = new int[graph.nodes()];
+    arcsInto = new int[graph.nodes()];
     tooSoon = new IndexedHeap(graph.nodes());
     scanned = new boolean[graph.nodes()];
   }
@@ -42,12 +42,18 @@ final class ShortestTree {
     dijkstra.run(origin, costs);
     for (int node = 0; node < distances.length; node++) {
       distances[node] = dijkstra.distance(node);
-      linksInto[node] = dijkstra.arcInto(node);
+      arcsInto[node] = dijkstra.arcInto(node);
     }
     int count = 0;
     for (int rank = 0; rank < dijkstra.reached(); rank++) {
       int node = dijkstra.nodeAt(rank);
       if (node == origin || !terminal[node]) {
+        order[count++] = node;
+      }
+    }
+    // A link that a project opens may lead to these.
+    for (int node = 0; node < distances.length; node++) {
+      if (distances[node] == Double.POSITIVE_INFINITY && !terminal[node]) {
         order[count++] = node;
       }
     }
@@ -60,7 +66,7 @@ final class ShortestTree {
    */
   boolean regrow(double[] costs, int[] order, int count) {
     Arrays.fill(distances, Double.POSITIVE_INFINITY);
-    Arrays.fill(linksInto, Dijkstra.NO_ARC);
+    Arrays.fill(arcsInto, Dijkstra.NO_ARC);
     Arrays.fill(scanned, false);
     distances[order[0]] = 0;
     int rescansLeft = count / 4;
@@ -76,13 +82,16 @@ final class ShortestTree {
 
   private void scan(int node, double[] costs) {
     double distance = distances[node];
+    if (distance == Double.POSITIVE_INFINITY) {
+      return;
+    }
     for (int slot = graph.firstSlot(node), end = graph.firstSlot(node + 1); slot < end; slot++) {
       int link = graph.arcAt(slot);
       int head = graph.headAt(slot);
       double through = distance + costs[link];
       if (through < distances[head]) {
         distances[head] = through;
-        linksInto[head] = link;
+        arcsInto[head] = link;
         if (scanned[head]) {
           tooSoon.offer(head, through);
         }

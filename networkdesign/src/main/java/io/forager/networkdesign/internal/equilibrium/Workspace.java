@@ -21,11 +21,11 @@ final class Workspace {
   final RouteList routes = new RouteList(0);
 
   Workspace(Network network) {
-    dijkstra = new Dijkstra(network.graph, network.terminal);
+    dijkstra = network.graph.dijkstra();
     tree = new ShortestTree(network, dijkstra);
-    stepTo = new int[network.nodes.size()];
-    pending = new int[network.nodes.size()];
-    nodeFlows = new double[network.nodes.size()];
+    stepTo = new int[network.graph.arcs.nodes()];
+    pending = new int[network.graph.arcs.nodes()];
+    nodeFlows = new double[network.graph.arcs.nodes()];
   }
 
   void makeRoom(int steps) {

@@ -6,42 +6,66 @@ import static io.forager.networkdesign.internal.format.Schemas.ORIGIN;
 import static io.forager.networkdesign.internal.format.Schemas.TRIPS;
 import static io.forager.networkdesign.internal.format.Schemas.TRIP_CLASS;
 
+import io.forager.core.InputException;
 import io.forager.core.internal.input.RawTable;
 import io.forager.core.internal.input.Sheet;
-import io.forager.networkdesign.internal.model.Draft;
+import io.forager.core.internal.schema.Column;
+import io.forager.core.internal.text.Names;
 import io.forager.networkdesign.internal.model.Fleet;
+import io.forager.networkdesign.internal.model.NetworkDraft;
+import io.forager.networkdesign.internal.model.Zones;
 
 /** Reads trips from a list or a matrix. */
 final class DemandTable {
   private DemandTable() {}
 
-  static void read(RawTable table, NodeTable nodes, Draft draft) {
-    boolean isMatrix = isMatrix(table, nodes);
-    table
-        .read(isMatrix ? DEMAND : DEMAND.longOnly())
-        .requireRows()
-        .forEach(
-            row -> {
-              String origin = row.text(ORIGIN);
-              String destination = row.text(DESTINATION);
-              double trips = isMatrix ? row.nonNegative(TRIPS, 0) : row.nonNegative(TRIPS);
-              if (row.isSound() && (trips > 0 || !isMatrix)) {
-                int fleet = draft.fleet(row.text(TRIP_CLASS, Fleet.DEFAULT_NAME));
-                draft.addTrips(fleet, nodes.nodeOf(origin), nodes.nodeOf(destination), trips);
-              }
-            });
+  static void read(RawTable table, NetworkDraft draft) {
+    boolean isMatrix = isMatrix(table, draft.zones);
+    Sheet sheet = table.read(isMatrix ? DEMAND : DEMAND.longOnly()).requireRows();
+    boolean byNode = namesNodes(sheet, ORIGIN);
+    if (!isMatrix && byNode != namesNodes(sheet, DESTINATION) && !draft.zones.areNodes()) {
+      throw new InputException(
+          "%s has the columns %s and %s, of which one names nodes and the other zones; head both alike"
+              .formatted(sheet.name(), sheet.title(ORIGIN), sheet.title(DESTINATION)));
+    }
+    // Path4GMNS lists pairs without trips, and leaves their volume empty.
+    Column volume = Names.same(sheet.title(ORIGIN), "o_zone_id") ? TRIPS.emptyIsDoubted(0) : TRIPS;
+    sheet.forEach(
+        row -> {
+          String origin = row.text(ORIGIN);
+          String destination = row.text(DESTINATION);
+          double trips = isMatrix ? row.nonNegative(TRIPS, 0) : row.nonNegative(volume);
+          if (!row.isSound()) {
+            return;
+          }
+          int fleet = draft.fleet(row.text(TRIP_CLASS, Fleet.DEFAULT_NAME));
+          if (byNode) {
+            draft.demand.addBetweenNodes(fleet, origin, destination, trips);
+          } else {
+            draft.demand.addBetweenZones(
+                fleet, zone(origin, draft.zones), zone(destination, draft.zones), trips);
+          }
+        });
+  }
+
+  private static boolean namesNodes(Sheet sheet, Column end) {
+    return Names.key(sheet.writtenTitle(end)).contains("node");
+  }
+
+  private static String zone(String text, Zones zones) {
+    return text.indexOf('.') < 0 || zones.has(text) ? text : NodeTable.zoneId(text);
   }
 
   /** A matrix has zones for titles, except in its corner, where a list without a header has one. */
-  private static boolean isMatrix(RawTable table, NodeTable nodes) {
+  private static boolean isMatrix(RawTable table, Zones zones) {
     if (table.fits(ORIGIN, DESTINATION)) {
       return false;
     }
     Sheet sheet = table.peek(DEMAND);
-    return !nodes.isZone(sheet.writtenTitle(ORIGIN))
+    return !zones.has(sheet.writtenTitle(ORIGIN))
         && sheet
             .crosstab()
-            .filter(across -> across.titles().stream().anyMatch(nodes::isZone))
+            .filter(across -> across.titles().stream().anyMatch(zones::has))
             .isPresent();
   }
 }

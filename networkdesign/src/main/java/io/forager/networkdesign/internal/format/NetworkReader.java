@@ -1,95 +1,107 @@
 package io.forager.networkdesign.internal.format;
 
-import static io.forager.networkdesign.internal.format.Schemas.CLASS;
+import static io.forager.networkdesign.internal.format.Schemas.CANDIDATES;
+import static io.forager.networkdesign.internal.format.Schemas.CAPACITY;
+import static io.forager.networkdesign.internal.format.Schemas.CONFIG;
+import static io.forager.networkdesign.internal.format.Schemas.COUNTS;
+import static io.forager.networkdesign.internal.format.Schemas.DEMAND;
+import static io.forager.networkdesign.internal.format.Schemas.FACILITY_TYPE;
+import static io.forager.networkdesign.internal.format.Schemas.FACILITY_TYPES;
+import static io.forager.networkdesign.internal.format.Schemas.INTERACTIONS;
 import static io.forager.networkdesign.internal.format.Schemas.LINK;
 import static io.forager.networkdesign.internal.format.Schemas.LINKS;
-import static io.forager.networkdesign.internal.format.Schemas.TOLL_WEIGHT;
+import static io.forager.networkdesign.internal.format.Schemas.NODES;
+import static io.forager.networkdesign.internal.format.Schemas.OTHER;
+import static io.forager.networkdesign.internal.format.Schemas.TURNS;
 import static io.forager.networkdesign.internal.format.Schemas.WEIGHT;
 
-import io.forager.core.internal.check.Ids;
 import io.forager.core.internal.check.Words;
 import io.forager.core.internal.input.Book;
 import io.forager.core.internal.input.Format;
 import io.forager.core.internal.input.Input;
 import io.forager.core.internal.input.RawTable;
-import io.forager.core.internal.input.Row;
 import io.forager.core.internal.input.Sheet;
 import io.forager.core.internal.receipt.Receipt;
-import io.forager.core.internal.schema.Column;
+import io.forager.core.internal.schema.TableSchema;
+import io.forager.core.internal.text.Names;
 import io.forager.core.internal.text.TextFile;
+import io.forager.core.internal.unit.Quantity;
 import io.forager.networkdesign.internal.design.Candidate;
-import io.forager.networkdesign.internal.model.Draft;
-import io.forager.networkdesign.internal.model.Fleet;
+import io.forager.networkdesign.internal.model.LinkConventions;
+import io.forager.networkdesign.internal.model.NetworkDraft;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
 
 /** Fills a draft from files, and recognises each one's format by its content. */
 public final class NetworkReader {
   private static final int LINES_TO_JUDGE = 20;
 
-  private final Draft draft;
+  private final NetworkDraft draft;
   private final Receipt receipt;
-  private final List<Candidate> candidates = new ArrayList<>();
-  private final NodeTable nodes;
+  private final CandidateTable candidates;
 
   /** A reader that adds to a draft. */
-  public NetworkReader(Draft draft, Receipt receipt) {
+  public NetworkReader(NetworkDraft draft, Receipt receipt) {
     this.draft = draft;
     this.receipt = receipt;
-    nodes = new NodeTable(draft);
+    candidates = new CandidateTable(draft.links);
   }
 
   /** Closes the account of the reading, and gives the links that may be widened. */
   public List<Candidate> finish(boolean forDesign) {
-    if (!candidates.isEmpty() && forDesign) {
-      receipt.read(Words.count(candidates.size(), "candidate") + " for widening");
-    } else if (!candidates.isEmpty()) {
+    List<Candidate> offered = candidates.candidates;
+    if (!offered.isEmpty() && forDesign) {
+      receipt.read(Words.count(offered.size(), "candidate") + " for widening");
+    } else if (!offered.isEmpty()) {
       receipt.ignored(
           "",
-          Words.count(candidates.size(), "candidate") + " for widening",
+          Words.count(offered.size(), "candidate") + " for widening",
           "only design widens links");
     }
     draft.close(receipt);
-    return candidates;
+    return offered;
   }
 
-  /** Reads a whole problem from a folder or workbook. */
-  public void read(Path tables) {
-    Input input = Input.open(tables, receipt);
-    Book book = input.requireBook();
-    readNetwork(input);
-    DemandTable.read(book.table(Schemas.DEMAND), nodes, draft);
+  /** Reads a whole problem. */
+  public void read(NetworkSource source) {
+    Input network = Input.open(source.network(), receipt);
+    if (source.demand().isEmpty()) {
+      network.requireBook();
+    }
+    Book book = network.book();
+    source.units().time().ifPresent(unit -> receipt.units().fix(Quantity.TIME, unit));
+    draft.zones.takeAsNodes(source.zonesAreNodes());
+    boolean isGmns = readLinks(network, source);
+    receipt.read(Words.count(draft.links.size(), "link"));
+    readRest(book);
+    source.nodes().ifPresent(this::readNodes);
+    source.turns().ifPresent(file -> new TurnTable(draft).read(Input.open(file, receipt).table()));
+    if (isGmns && !network.isBook()) {
+      Gmns.warnOfCompanions(source.network(), receipt);
+    }
+    Optional<Path> demand =
+        source
+            .demand()
+            .or(() -> book.has(DEMAND) ? Optional.empty() : matricesIn(source.network()));
+    demand.ifPresentOrElse(this::readDemand, () -> DemandTable.read(book.table(DEMAND), draft));
   }
 
   /** Reads a whole problem from plain tables in memory. */
   public void read(Book book) {
-    readTables(book, book.table(LINKS), false);
-    DemandTable.read(book.table(Schemas.DEMAND), nodes, draft);
+    LinkTable.read(LinkTable.open(book.table(LINKS), LINKS), false, draft, candidates);
+    readRest(book);
+    DemandTable.read(book.table(DEMAND), draft);
   }
 
-  /** Reads a network, which may be a set of tables, and its demand. */
-  public void read(Path network, Path demand) {
-    readNetwork(Input.open(network, receipt));
-    Input trips = Input.open(demand, receipt);
-    if (isTntp(trips)) {
-      receipt.used(trips.name(), "", "format tntp");
-      new Tntp(trips.text(), draft, receipt).readTrips();
-    } else {
-      DemandTable.read(trips.table(), nodes, draft);
-    }
-  }
-
-  /** Reads node positions from a table or a TNTP node file. */
+  /** Reads nodes from a table or a TNTP node file. */
   public void readNodes(Path file) {
     Input input = Input.open(file, receipt);
     if (input.isBook() || isDelimited(input.text())) {
-      nodes.read(input.table().read(Schemas.NODES));
+      NodeTable.read(input.table(), draft);
     } else {
       receipt.used(input.name(), "", "the nodes' positions");
       new Tntp(input.text(), draft, receipt).readNodes();
@@ -98,60 +110,128 @@ public final class NetworkReader {
 
   /** Reads links that may be widened. */
   public void readCandidates(Path file) {
-    new LinkTable(draft, candidates)
-        .readCandidates(Input.open(file, receipt).table().read(Schemas.CANDIDATES));
+    candidates.read(Input.open(file, receipt).table().read(CANDIDATES));
   }
 
   /** Reads interactions from a list, or from a matrix with a row per slowed link. */
   public void readInteractions(RawTable table) {
-    readInteractions(table.read(Schemas.INTERACTIONS));
-  }
-
-  private void readInteractions(Sheet sheet) {
+    Sheet sheet = table.read(INTERACTIONS);
     boolean isMatrix = sheet.crosstab().isPresent();
     (isMatrix ? sheet.requireRows() : sheet)
         .forEach(
             row -> {
               String link = row.text(LINK);
-              String other = row.text(Schemas.OTHER);
+              String other = row.text(OTHER);
               if (row.has(WEIGHT) || !isMatrix) {
                 draft.interact(link, other, row.nonNegative(WEIGHT));
               }
             });
   }
 
-  private void readNetwork(Input network) {
-    network.read(
+  /** Reads the links in their format, and says whether that is GMNS. */
+  private boolean readLinks(Input network, NetworkSource source) {
+    return network.read(
         "a road network",
         List.of(
-            format(
+            new Format<Boolean>(
                 "tntp",
                 "tags such as <NUMBER OF LINKS>",
                 NetworkReader::isTntp,
-                input -> new Tntp(input.text(), draft, receipt).readNetwork()),
-            format(
+                input -> readTntp(input, source)),
+            new Format<Boolean>(
                 "gmns",
                 "links with from_node_id",
-                input -> links(input).fits(Column.text("from_node_id")),
-                input -> readTables(input.book(), links(input), true)),
-            format(
+                input -> Gmns.recognises(links(input)),
+                input -> readTable(input, source, true)),
+            new Format<Boolean>(
                 "tables",
                 "links with from and to",
                 input -> true,
-                input -> readTables(input.book(), links(input), false))));
-    receipt.read(Words.count(draft.roads().size(), "link"));
+                input -> readTable(input, source, false))));
   }
 
-  private Format<Draft> format(
-      String name, String shape, Predicate<Input> fits, Consumer<Input> reader) {
-    return new Format<>(
-        name,
-        shape,
-        fits,
-        input -> {
-          reader.accept(input);
-          return draft;
-        });
+  private boolean readTntp(Input input, NetworkSource source) {
+    settleConventions(input.book(), source, false);
+    new Tntp(input.text(), draft, receipt).readNetwork();
+    return false;
+  }
+
+  private boolean readTable(Input input, NetworkSource source, boolean isGmns) {
+    settleConventions(input.book(), source, isGmns);
+    if (isGmns) {
+      Gmns.readLinks(input.book(), links(input), draft, candidates);
+    } else {
+      LinkTable.read(LinkTable.open(links(input), LINKS), false, draft, candidates);
+    }
+    return isGmns;
+  }
+
+  /** Reads what must be known before the links. The caller's word overrules the tables. */
+  private void settleConventions(Book book, NetworkSource source, boolean isPerLane) {
+    StatedUnits units =
+        source
+            .units()
+            .over(
+                book.find(
+                        CONFIG.deriving(
+                            "dataset_name",
+                            "short_length",
+                            "crs",
+                            "geometry_field_format",
+                            "currency",
+                            "version_number",
+                            "id_type"))
+                    .map(StatedUnits::read)
+                    .orElse(StatedUnits.NONE));
+    Map<String, Double> capacities = new HashMap<>();
+    book.find(FACILITY_TYPES)
+        .ifPresent(
+            sheet ->
+                sheet.forEach(
+                    row ->
+                        capacities.put(
+                            Names.key(row.text(FACILITY_TYPE)), row.positive(CAPACITY))));
+    source.capacities().forEach((type, capacity) -> capacities.put(Names.key(type), capacity));
+    draft.conventions(
+        new LinkConventions(
+            units.length(), units.speed(), isPerLane, false, Map.copyOf(capacities)));
+    ClassTables.readUses(book, draft.uses);
+  }
+
+  /** Reads the optional tables that name the links. */
+  private void readRest(Book book) {
+    find(book, NODES).ifPresent(table -> NodeTable.read(table, draft));
+    find(book, TURNS).ifPresent(table -> new TurnTable(draft).read(table));
+    find(book, INTERACTIONS).ifPresent(this::readInteractions);
+    book.find(COUNTS).ifPresent(sheet -> LinkTable.readCounts(sheet, draft));
+    book.find(CANDIDATES).ifPresent(candidates::read);
+    ClassTables.readClasses(book, draft);
+  }
+
+  private void readDemand(Path file) {
+    if (Omx.recognises(file)) {
+      new OmxDemand(file, draft, receipt).read();
+      return;
+    }
+    Input trips = Input.open(file, receipt);
+    if (isTntp(trips)) {
+      receipt.used(trips.name(), "", "format tntp");
+      new Tntp(trips.text(), draft, receipt).readTrips();
+    } else {
+      DemandTable.read(trips.table(), draft);
+    }
+  }
+
+  private static Optional<Path> matricesIn(Path folder) {
+    return Optional.of(folder.resolve(DEMAND.name() + ".omx")).filter(Files::isRegularFile);
+  }
+
+  private static Optional<RawTable> find(Book book, TableSchema schema) {
+    if (book.has(schema)) {
+      return Optional.of(book.table(schema));
+    }
+    book.couldHave(schema);
+    return Optional.empty();
   }
 
   private static RawTable links(Input input) {
@@ -167,43 +247,5 @@ public final class NetworkReader {
         .lines()
         .limit(LINES_TO_JUDGE)
         .anyMatch(line -> line.contains(",") || line.matches(".*;.+;.*"));
-  }
-
-  private void readTables(Book book, RawTable links, boolean isGmns) {
-    LinkTable reader = new LinkTable(draft, candidates);
-    reader.read(
-        links.read(LINKS),
-        book.find(Schemas.CONFIG).map(GmnsUnits::read).orElse(GmnsUnits.NONE),
-        isGmns);
-    book.find(Schemas.NODES).ifPresent(nodes::read);
-    book.find(Schemas.INTERACTIONS).ifPresent(this::readInteractions);
-    book.find(Schemas.CANDIDATES).ifPresent(reader::readCandidates);
-    book.leaveOut("every turn is allowed, and free", "movement", "turns");
-    readClasses(book);
-  }
-
-  private void readClasses(Book book) {
-    Ids names = new Ids("vehicle class");
-    Optional<Sheet> classes = book.find(Schemas.CLASSES);
-    classes.ifPresent(sheet -> sheet.forEach(row -> names.add(row.text(CLASS))));
-    Map<String, List<String>> bans = new HashMap<>();
-    book.find(Schemas.BANS)
-        .ifPresent(
-            sheet ->
-                sheet.forEach(
-                    row ->
-                        bans.computeIfAbsent(
-                                names.get(names.indexOf(row.text(CLASS))),
-                                name -> new ArrayList<>())
-                            .addAll(draft.directionsOf(row.text(LINK)))));
-    classes.ifPresent(sheet -> sheet.forEach(row -> draft.add(fleet(row, bans))));
-  }
-
-  private static Fleet fleet(Row row, Map<String, List<String>> bans) {
-    return new Fleet(
-        row.text(CLASS),
-        row.number(Schemas.EQUIVALENTS),
-        row.has(TOLL_WEIGHT) ? row.nonNegative(TOLL_WEIGHT) : null,
-        bans.getOrDefault(row.text(CLASS), List.of()));
   }
 }

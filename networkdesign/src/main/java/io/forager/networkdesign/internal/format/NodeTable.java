@@ -1,7 +1,9 @@
 package io.forager.networkdesign.internal.format;
 
 import static io.forager.networkdesign.internal.format.Schemas.EAST;
+import static io.forager.networkdesign.internal.format.Schemas.GMNS_NODES;
 import static io.forager.networkdesign.internal.format.Schemas.NODE;
+import static io.forager.networkdesign.internal.format.Schemas.NODES;
 import static io.forager.networkdesign.internal.format.Schemas.NODE_TYPE;
 import static io.forager.networkdesign.internal.format.Schemas.NORTH;
 import static io.forager.networkdesign.internal.format.Schemas.THROUGH;
@@ -9,74 +11,58 @@ import static io.forager.networkdesign.internal.format.Schemas.ZONE;
 
 import io.forager.core.InputException;
 import io.forager.core.internal.check.Words;
+import io.forager.core.internal.input.RawTable;
 import io.forager.core.internal.input.Row;
 import io.forager.core.internal.input.Sheet;
-import io.forager.networkdesign.internal.model.Draft;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import io.forager.core.internal.schema.Column;
+import io.forager.networkdesign.internal.model.NetworkDraft;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** Reads the nodes' positions and zones, and says which node a zone's trips use. */
+/** Reads the nodes' positions and zones. */
 final class NodeTable {
-  private final Draft draft;
-  private final Map<String, List<String>> zoneNodes = new HashMap<>();
-  private final Set<String> centroids = new HashSet<>();
+  /** A column of whole numbers with gaps comes out of a data frame as 1.0 and 2.0. */
+  private static final Pattern WHOLE_WITH_POINT = Pattern.compile("(\\d+)\\.0+");
 
-  NodeTable(Draft draft) {
-    this.draft = draft;
-  }
+  private NodeTable() {}
 
-  void read(Sheet sheet) {
-    sheet.forEach(this::readNode);
-    if (sheet.distinct(NODE).stream().noneMatch(draft::hasNode)) {
+  /** Reads a plain table or GMNS's. */
+  static void read(RawTable table, NetworkDraft draft) {
+    boolean isGmns = table.fits(Column.text("node_id"));
+    Sheet sheet = table.read(isGmns ? GMNS_NODES : NODES);
+    sheet.forEach(row -> readNode(new Cells(row, isGmns), draft));
+    if (sheet.distinct(NODE).stream().noneMatch(draft.links::hasNode)) {
       throw new InputException(
           sheet.name()
               + " lists no node of the network; write the ids as the links do, such as "
-              + Words.quote(draft.roads().isEmpty() ? "1" : draft.roads().get(0).from()));
+              + Words.quote(draft.links.size() == 0 ? "1" : draft.links.get(0).from()));
     }
   }
 
-  boolean isZone(String id) {
-    return zoneNodes.isEmpty() ? draft.hasNode(id) : zoneNodes.containsKey(id);
+  /** A zone's id without a needless decimal point. */
+  static String zoneId(String text) {
+    Matcher whole = WHOLE_WITH_POINT.matcher(text);
+    return whole.matches() ? whole.group(1) : text;
   }
 
-  /** Where the node table gives zones, demand names those; otherwise it names nodes. */
-  String nodeOf(String zone) {
-    if (zoneNodes.isEmpty()) {
-      return zone;
-    }
-    List<String> nodes = zoneNodes.getOrDefault(zone, List.of());
-    List<String> chosen =
-        nodes.size() == 1 ? nodes : nodes.stream().filter(centroids::contains).toList();
-    if (chosen.size() != 1) {
-      throw new InputException(
-          "zone "
-              + Words.quote(zone)
-              + " has "
-              + Words.count(nodes.size(), "node")
-              + " in the node table; give its zone_id to one node, or give one the node_type"
-              + " centroid");
-    }
-    return chosen.get(0);
-  }
-
-  private void readNode(Row row) {
+  private static void readNode(Cells cells, NetworkDraft draft) {
+    Row row = cells.row();
     String node = row.text(NODE);
-    if (row.has(EAST) || row.has(NORTH)) {
+    if (cells.has(EAST) || cells.has(NORTH)) {
       draft.place(node, row.number(EAST), row.number(NORTH));
     }
-    if (row.has(ZONE)) {
-      zoneNodes.computeIfAbsent(row.text(ZONE), zone -> new ArrayList<>()).add(node);
+    if (cells.has(ZONE)) {
+      draft.zones.add(zoneId(cells.text(ZONE)), node);
     }
-    boolean centroid = row.text(NODE_TYPE, "").equalsIgnoreCase("centroid");
+    boolean centroid = cells.text(NODE_TYPE).equalsIgnoreCase("centroid");
     if (centroid) {
-      centroids.add(node);
+      draft.zones.markCentroid(node);
     }
-    if (!row.flag(THROUGH, !centroid) && draft.hasNode(node)) {
+    boolean through = cells.flag(THROUGH, !centroid);
+    if (!through && draft.links.hasNode(node)) {
       draft.closeToThroughTraffic(node);
+    } else if (through && cells.has(THROUGH)) {
+      draft.zones.keepOpen(node);
     }
   }
 }

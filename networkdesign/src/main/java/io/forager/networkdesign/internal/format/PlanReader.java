@@ -1,8 +1,10 @@
 package io.forager.networkdesign.internal.format;
 
 import static io.forager.networkdesign.internal.format.Schemas.FROM;
+import static io.forager.networkdesign.internal.format.Schemas.FROM_LINK;
 import static io.forager.networkdesign.internal.format.Schemas.ID;
 import static io.forager.networkdesign.internal.format.Schemas.TO;
+import static io.forager.networkdesign.internal.format.Schemas.TO_LINK;
 
 import io.forager.core.internal.check.Words;
 import io.forager.core.internal.input.Book;
@@ -11,18 +13,21 @@ import io.forager.core.internal.schema.Column;
 import io.forager.core.internal.schema.TableSchema;
 import io.forager.core.table.ReadOptions;
 import io.forager.networkdesign.internal.model.Network;
+import io.forager.networkdesign.internal.model.Turn;
 import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Reads a column of a saved {@code links} table back, in whatever order its rows now stand. */
+/** Reads a saved plan back, in whatever order its rows now stand. */
 public final class PlanReader {
-  private static final List<String> WRITTEN =
+  static final List<String> WRITTEN =
       List.of(
           "flow",
           "cost",
@@ -32,18 +37,59 @@ public final class PlanReader {
           "flow_before",
           "cost_before");
 
-  private PlanReader() {}
+  private final Network network;
+  private final Receipt receipt;
+  private final Book book;
 
-  /** The values of each of these columns by link. A link without a row gets 0. */
-  public static double[][] read(
-      Network network, Path plan, ReadOptions options, List<String> names) {
+  /** Opens the folder or workbook of a plan for a network. */
+  public PlanReader(Network network, Path plan, ReadOptions options) {
+    this.network = network;
+    receipt = Receipt.ofPlan(options, network.reading);
+    book = Book.open(plan, receipt);
+  }
+
+  /** Closes the account of the reading. */
+  public void finish() {
+    receipt.finish();
+  }
+
+  /**
+   * The volumes in each of these columns of the table {@code turning_volumes}; none if that is
+   * absent.
+   */
+  public List<Map<Turn, Double>> turns(List<String> names) {
+    List<Column> wanted = names.stream().map(name -> Column.number(name).required()).toList();
+    List<Map<Turn, Double>> volumes =
+        Stream.<Map<Turn, Double>>generate(HashMap::new).limit(names.size()).toList();
+    TableSchema schema =
+        TableSchema.ofPlan("turning_volumes", FROM_LINK.required(), TO_LINK.required())
+            .and(wanted)
+            .deriving("from", "via", "to")
+            .deriving(names.contains("flow") ? new String[0] : new String[] {"flow"});
+    if (network.graph.hasTurns() && book.has(schema)) {
+      book.read(schema)
+          .forEach(
+              row -> {
+                Turn turn =
+                    new Turn(network.link(row.text(FROM_LINK)), network.link(row.text(TO_LINK)));
+                for (int column = 0; column < wanted.size(); column++) {
+                  volumes.get(column).merge(turn, row.number(wanted.get(column), 0), Double::sum);
+                }
+              });
+    }
+    return volumes;
+  }
+
+  /**
+   * The values in each of these columns of the table {@code links}. A link without a row gets 0.
+   */
+  public double[][] links(List<String> names) {
     List<Column> wanted = names.stream().map(name -> Column.number(name).required()).toList();
     TableSchema schema =
         TableSchema.ofPlan("links", ID, FROM, TO)
             .and(wanted)
             .deriving(WRITTEN.stream().filter(name -> !names.contains(name)).toArray(String[]::new))
             .naming(network.nodes.list());
-    Receipt receipt = Receipt.ofPlan(options, network.reading);
     Map<List<String>, List<Integer>> byEnds =
         IntStream.range(0, network.links())
             .boxed()
@@ -52,8 +98,7 @@ public final class PlanReader {
                     link -> List.of(network.roads.get(link).from(), network.roads.get(link).to())));
     double[][] values = new double[names.size()][network.links()];
     BitSet seen = new BitSet();
-    Book.open(plan, receipt)
-        .read(schema)
+    book.read(schema)
         .forEach(
             row -> {
               List<String> ends = List.of(row.text(FROM), row.text(TO));
@@ -85,7 +130,6 @@ public final class PlanReader {
               }
             });
     receipt.read("a plan with " + Words.count(seen.cardinality(), "link"));
-    receipt.finish();
     return values;
   }
 }

@@ -1,13 +1,14 @@
 package io.forager.networkdesign.internal.format;
 
 import io.forager.core.InputException;
-import io.forager.core.internal.check.Require;
 import io.forager.core.internal.check.Words;
 import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.internal.text.Numerals;
 import io.forager.core.internal.text.TextFile;
-import io.forager.networkdesign.internal.model.Draft;
+import io.forager.networkdesign.internal.model.DelayFunction;
 import io.forager.networkdesign.internal.model.Fleet;
+import io.forager.networkdesign.internal.model.NetworkDraft;
+import io.forager.networkdesign.internal.model.PowerDelay;
 import io.forager.networkdesign.internal.model.Road;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,6 +22,7 @@ import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,17 +40,22 @@ final class Tntp {
   private static final int LEAST_FIELDS = 7;
   private static final int TOLL = 8;
   private static final int MOST_FAULTS = 20;
+  private static final int HEADER_LINES = 50;
 
   private final TextFile file;
-  private final Draft draft;
+  private final NetworkDraft draft;
   private final Receipt receipt;
   private final Set<String> tagsRead = new HashSet<>(Set.of("END OF METADATA"));
   private final Map<String, String> tags = new LinkedHashMap<>();
   private @Nullable String origin;
   private double totalTrips;
+  private double demandMultiplier = Double.NaN;
   private boolean ninthIsToll = true;
 
-  Tntp(TextFile file, Draft draft, Receipt receipt) {
+  /** The field by which a capacity per lane is multiplied; -1 if capacities are those of links. */
+  private int lanesField = -1;
+
+  Tntp(TextFile file, NetworkDraft draft, Receipt receipt) {
     this.file = file;
     this.draft = draft;
     this.receipt = receipt;
@@ -63,14 +70,9 @@ final class Tntp {
     if (file.text().contains("Origin") && !file.text().contains("NUMBER OF LINKS")) {
       throw file.error("this is a trips file; give the network first, then the trips");
     }
-    ninthIsToll =
-        file.lines().stream()
-            .limit(50)
-            .map(line -> line.toLowerCase(Locale.ROOT))
-            .noneMatch(
-                line -> line.contains("~") && line.contains("lanes") && !line.contains("toll"));
+    readHeader();
     forEachLine(this::readLink);
-    int links = draft.roads().size();
+    int links = draft.links.roads().size();
     double declared = tag("NUMBER OF LINKS");
     if (links == 0) {
       throw file.error("there is no link; is the file cut short? Give a row for each");
@@ -84,7 +86,7 @@ final class Tntp {
               + " rows; is the file cut short? Otherwise correct the tag");
     }
     long nodes =
-        draft.roads().stream()
+        draft.links.roads().stream()
             .flatMap(road -> Stream.of(road.from(), road.to()))
             .distinct()
             .count();
@@ -96,10 +98,7 @@ final class Tntp {
               + nodes);
     }
     draft.firstThruNode((int) Math.max(1, tag("FIRST THRU NODE")));
-    if (tag("TOLL FACTOR") >= 0) {
-      draft.tollWeight(tag("TOLL FACTOR"));
-    }
-    draft.distanceWeight(Math.max(0, tag("DISTANCE FACTOR")));
+    readWeights();
   }
 
   void readTrips() {
@@ -108,6 +107,11 @@ final class Tntp {
     }
     int fleet = draft.fleet(Fleet.DEFAULT_NAME);
     forEachLine(line -> readTripLine(line, fleet));
+    readWeights();
+    if (draft.zones.areNodes()) {
+      IntStream.rangeClosed(1, (int) Math.min(tag("NUMBER OF ZONES"), 2.0 * draft.links.size()))
+          .forEach(zone -> draft.zones.mention(Integer.toString(zone)));
+    }
     double declared = tag("TOTAL OD FLOW");
     if (declared >= 0 && Math.abs(declared - totalTrips) > 1e-4 * declared) {
       String doubt =
@@ -146,6 +150,41 @@ final class Tntp {
     }
   }
 
+  /** Some networks have lanes where others have tolls, and say so only in a comment. */
+  private void readHeader() {
+    List<String> header =
+        file.lines().stream()
+            .limit(HEADER_LINES)
+            .map(line -> line.toLowerCase(Locale.ROOT))
+            .filter(line -> line.contains("~"))
+            .toList();
+    ninthIsToll =
+        header.stream().noneMatch(line -> line.contains("lanes") && !line.contains("toll"));
+    if (header.stream().anyMatch(line -> line.contains("per lane"))) {
+      lanesField =
+          header.stream()
+              .filter(line -> line.strip().startsWith("~") && !line.contains("per lane"))
+              .mapToInt(line -> words(line.replace('~', ' ')).indexOf("lanes"))
+              .max()
+              .orElse(-1);
+      if (lanesField < 0) {
+        warn("its capacities are per lane, but no column is headed lanes, so each link has one");
+      } else {
+        receipt.converted(file.name(), "", "capacities per lane to those of links");
+      }
+    }
+  }
+
+  /** The network may hold the weights, and so may the trips, where tap-b keeps them. */
+  private void readWeights() {
+    if (tag("TOLL FACTOR") >= 0) {
+      draft.tollWeight(tag("TOLL FACTOR"));
+    }
+    if (tag("DISTANCE FACTOR") >= 0) {
+      draft.distanceWeight(tag("DISTANCE FACTOR"));
+    }
+  }
+
   private void readLink(String line) {
     List<String> fields = words(line);
     List<String> cells = Arrays.stream(line.split("\t", -1)).map(String::strip).toList();
@@ -169,25 +208,25 @@ final class Tntp {
               + String.join(", ", LINK_FIELDS.subList(0, LEAST_FIELDS)));
     }
     IntToDoubleFunction field = at -> number(LINK_FIELDS.get(at), fields.get(at));
-    boolean closed = fields.get(4).equalsIgnoreCase("inf");
-    double freeTime = closed ? Road.CLOSED : field.applyAsDouble(4);
-    double delay = closed ? 0 : freeTime * Require.nonNegative("B", field.applyAsDouble(5));
-    double toll = ninthIsToll && fields.size() > TOLL ? field.applyAsDouble(TOLL) : 0;
-    draft.add(
-        new Road(
-            "",
-            node(fields.get(0)),
-            node(fields.get(1)),
-            freeTime,
-            delay,
-            field.applyAsDouble(2),
-            field.applyAsDouble(6),
-            field.applyAsDouble(3),
-            toll,
-            null));
+    if (lanesField >= fields.size()) {
+      throw new InputException("the row has no lanes; give them, since its capacity is per lane");
+    }
+    double lanes = lanesField < 0 ? 1 : number("the number of lanes", fields.get(lanesField));
+    DelayFunction delay =
+        fields.get(4).equalsIgnoreCase("inf")
+            ? DelayFunction.CLOSED
+            : PowerDelay.bpr(
+                field.applyAsDouble(4), field.applyAsDouble(5), field.applyAsDouble(6));
+    draft.links.add(
+        Road.of(node(fields.get(0)), node(fields.get(1)), delay, lanes * field.applyAsDouble(2))
+            .withLength(field.applyAsDouble(3))
+            .withToll(ninthIsToll && fields.size() > TOLL ? field.applyAsDouble(TOLL) : 0));
   }
 
   private void readTripLine(String line, int fleet) {
+    if (Double.isNaN(demandMultiplier)) {
+      demandMultiplier = tag("DEMAND MULTIPLIER") >= 0 ? tag("DEMAND MULTIPLIER") : 1;
+    }
     List<String> words = words(line.replace(":", " : "));
     int at = 0;
     if (words.size() > 1 && words.get(0).equalsIgnoreCase("Origin")) {
@@ -202,7 +241,7 @@ final class Tntp {
       }
       double trips = number("the demand", words.get(at + 2));
       totalTrips += trips;
-      draft.addTrips(fleet, origin, node(words.get(at)), trips);
+      draft.demand.addBetweenZones(fleet, origin, node(words.get(at)), demandMultiplier * trips);
     }
   }
 

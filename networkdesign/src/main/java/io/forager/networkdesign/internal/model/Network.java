@@ -3,17 +3,14 @@ package io.forager.networkdesign.internal.model;
 import io.forager.core.InputException;
 import io.forager.core.internal.check.Ids;
 import io.forager.core.internal.check.Words;
-import io.forager.core.internal.graph.Digraph;
-import io.forager.core.internal.graph.Dijkstra;
-import io.forager.core.internal.text.Numerals;
+import io.forager.core.internal.receipt.Receipt;
+import io.forager.core.internal.unit.Unit;
 import io.forager.core.table.Reading;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -21,32 +18,84 @@ import java.util.stream.IntStream;
 public final class Network {
   public final Reading reading;
   public final Ids nodes;
-  public final Digraph graph;
+  public final RoadGraph graph;
+
+  /**
+   * The links that were given, then the connectors of virtual centroids, then any {@link
+   * #extended}.
+   */
   public final List<Road> roads;
+
   public final List<Fleet> fleets;
   public final List<Origin> origins;
   public final List<Interaction> interactions;
+  public final List<TrafficCount> counts;
   public final boolean systemOptimum;
+  public final Tariffs tariffs;
 
-  /** The nodes that no route may pass through. */
-  public final boolean[] terminal;
-
-  /**
-   * By class and link: weighted toll and length, or infinity where the class is banned or the link
-   * closed.
-   */
+  /** By class and link: weighted toll and length, or infinity where the class may not go. */
   public final double[][] charges;
 
-  /** The nodes where trips start or end, in ascending order. */
-  public final int[] zones;
+  /** The zones, each with the node where its trips start and end. */
+  public final Map<String, Integer> zones;
 
-  private final Draft source;
+  private final NetworkDraft source;
+  private final Centroids centroids;
+  private final LinkList linkList;
+  private final Map<Integer, String> zoneOfNode;
+
+  private Network(NetworkDraft source, Centroids centroids, LinkList links, Reading reading) {
+    this.source = source;
+    this.centroids = centroids;
+    this.reading = reading;
+    linkList = links;
+    nodes = links.nodes;
+    roads = List.copyOf(links.roads());
+    fleets = List.copyOf(source.fleets);
+    interactions = List.copyOf(source.interactions);
+    counts = List.copyOf(source.counts.values());
+    systemOptimum = source.systemOptimum;
+    zones = Collections.unmodifiableMap(centroids.nodeOfZone);
+    zoneOfNode = new HashMap<>();
+    zones.forEach((zone, node) -> zoneOfNode.put(node, zone));
+    Tariffs own = new Tariffs(source);
+    tariffs = own;
+    charges = chargesOf(own, fleets.size(), roads);
+    Junctions junctions = new Junctions(links, centroids::isTerminal);
+    if (!source.turns.isEmpty()) {
+      junctions.expand(turn -> own.penalties(links, turn), zoneOfNode.keySet(), fleets.size());
+    }
+    graph = new RoadGraph(junctions, fleets.size());
+    origins =
+        source.demand.origins(
+            centroids,
+            graph,
+            fleet -> source.demandFactor * source.fleets.get(fleet).carEquivalents());
+  }
+
+  private Network(Network other, List<Road> roads, Reading reading) {
+    this.reading = reading;
+    this.roads = List.copyOf(roads);
+    source = other.source;
+    centroids = other.centroids;
+    linkList = other.linkList;
+    nodes = other.nodes;
+    graph = other.graph;
+    fleets = other.fleets;
+    origins = other.origins;
+    interactions = other.interactions;
+    counts = other.counts;
+    systemOptimum = other.systemOptimum;
+    tariffs = other.tariffs;
+    zones = other.zones;
+    zoneOfNode = other.zoneOfNode;
+    charges = chargesOf(tariffs, fleets.size(), roads);
+  }
 
   /** Checks a draft and freezes a copy of it. */
-  public Network(Draft draft) {
-    reading = draft.reading();
-    source = draft.copy();
-    if (source.roads.isEmpty()) {
+  public static Network of(NetworkDraft draft) {
+    NetworkDraft source = draft.copy();
+    if (source.links.size() == 0) {
       throw new InputException("the network has no link; add at least one");
     }
     if (source.systemOptimum && !source.interactions.isEmpty()) {
@@ -54,41 +103,32 @@ public final class Network {
           "with link interactions the total cost is not convex, so no system optimum can be"
               + " promised; leave out one of the two");
     }
-    nodes = source.nodes;
-    roads = List.copyOf(source.roads);
-    fleets = List.copyOf(source.fleets);
-    interactions = List.copyOf(source.interactions);
-    systemOptimum = source.systemOptimum;
-    graph =
-        new Digraph(
-            nodes.size(),
-            roads.stream().map(Road::from).mapToInt(nodes::find).toArray(),
-            roads.stream().map(Road::to).mapToInt(nodes::find).toArray());
-    terminal = terminalsOf(source);
-    charges = fleets.stream().map(fleet -> chargesOf(fleet, draft)).toArray(double[][]::new);
-    origins = originsOf(source);
-    zones = zonesOf(origins);
-    requireRoutes();
+    source.turns.requireSound();
+    List<String> markedById = source.zones.markedById();
+    Network network = closing(source, markedById);
+    Optional<String> fault = new Reachability(network).fault();
+    if (fault.isPresent() && !markedById.isEmpty()) {
+      // Nodes that some trips must pass are no centroids, whatever their ids.
+      network = closing(source, List.of());
+      fault = new Reachability(network).fault();
+    }
+    Reading reading = source.reading(network::describe);
+    if (fault.isPresent()) {
+      throw new InputException(fault.get());
+    }
+    return new Network(network, network.roads, reading);
   }
 
-  private Network(Network other, List<Road> roads) {
-    reading = other.reading;
-    source = other.source;
-    nodes = other.nodes;
-    graph = other.graph;
-    fleets = other.fleets;
-    origins = other.origins;
-    interactions = other.interactions;
-    systemOptimum = other.systemOptimum;
-    terminal = other.terminal;
-    charges = other.charges;
-    zones = other.zones;
-    this.roads = List.copyOf(roads);
+  private static Network closing(NetworkDraft source, List<String> markedById) {
+    Centroids centroids = new Centroids(source, markedById);
+    return new Network(source, centroids, centroids.links, Reading.none());
   }
 
-  /** The same links and demand under other time curves. */
+  /**
+   * The same links and demand with other roads in their places. Trips may be left without a route.
+   */
   public Network withRoads(List<Road> changed) {
-    return new Network(this, changed);
+    return new Network(this, changed, reading);
   }
 
   /** The same network with capacity added to each link. */
@@ -99,10 +139,20 @@ public final class Network {
             .toList());
   }
 
+  /** The same zones and demand with further links, from and onto which every turn is allowed. */
+  public Network extended(List<Road> added) {
+    LinkList longer = linkList.copy();
+    IntStream.range(0, links()).forEach(link -> longer.replace(link, roads.get(link)));
+    added.forEach(longer::addUnlisted);
+    return new Network(source, centroids, longer, reading);
+  }
+
   /** A draft that builds this network again. */
-  public Draft toDraft() {
-    Draft draft = source.copy();
-    Collections.copy(draft.roads, roads);
+  public NetworkDraft toDraft() {
+    NetworkDraft draft = source.copy();
+    IntStream.range(0, source.links.size())
+        .forEach(link -> draft.links.replace(link, roads.get(link)));
+    roads.subList(centroids.links.size(), links()).forEach(draft.links::addUnlisted);
     return draft;
   }
 
@@ -111,9 +161,14 @@ public final class Network {
     return roads.size();
   }
 
+  /** The number of arcs, which is the length of a class's flows. */
+  public int arcs() {
+    return graph.arcs.arcs();
+  }
+
   /** The index of the link with this id, or these ends. */
   public int link(String name) {
-    return source.link(name);
+    return linkList.indexOf(name);
   }
 
   /** The index of a class. */
@@ -126,131 +181,82 @@ public final class Network {
     return names.indexOf(name);
   }
 
-  /** A link's toll and length at the problem's own weights. */
-  public double charge(int link) {
-    return source.tollWeight * roads.get(link).toll()
-        + source.distanceWeight * roads.get(link).length();
+  /** What an arc costs a class beside the time of its link: toll, length and turn. */
+  public double charge(int fleet, int arc) {
+    int link = graph.linkOf(arc);
+    return graph.penalties[fleet][arc] + (link == RoadGraph.NO_LINK ? 0 : charges[fleet][link]);
+  }
+
+  /** The zone whose trips start and end at a node, or else the node's own id. */
+  public String zoneAt(int node) {
+    return zoneOfNode.getOrDefault(node, nodes.get(node));
+  }
+
+  /** Whether any turn was listed, even if all are free. */
+  public boolean listsTurns() {
+    return !source.turns.isEmpty();
+  }
+
+  /** The hours in one unit of its times, which are minutes unless its files say otherwise. */
+  public double hoursPerTimeUnit() {
+    return source.timeUnit.in(Unit.HOUR);
+  }
+
+  /** Whether the total cost is known to be convex in the flows, as every lower bound needs. */
+  public boolean isConvex() {
+    return interactions.isEmpty() && roads.stream().noneMatch(Road::isCustom);
   }
 
   /** A link as messages call it. */
   public String describe(int link) {
-    Road road = roads.get(link);
-    return "link " + road.id() + " (" + road.from() + " to " + road.to() + ")";
+    return linkList.describe(link);
   }
 
   /** Where a node lies, if that was given. */
   public Optional<Position> position(String node) {
-    return Optional.ofNullable(source.positions.get(node));
+    return Optional.ofNullable(centroids.positions.get(node));
   }
 
-  /** Whether another network has the same links, bans, closed zones and pairs. */
+  /** Whether another network has the same graph and pairs, and a route in one is open in both. */
   public boolean sharesRoutesWith(Network other) {
-    return links() == other.links()
-        && origins.size() == other.origins.size()
+    return origins.size() == other.origins.size()
         && fleets.size() == other.fleets.size()
-        && Arrays.equals(terminal, other.terminal)
-        && IntStream.range(0, links()).allMatch(link -> sameLink(other, link))
+        && graph.hasShapeOf(other.graph)
+        && shutTheSame(charges, other.charges)
+        && shutTheSame(graph.penalties, other.graph.penalties)
         && IntStream.range(0, origins.size())
             .allMatch(at -> samePairs(origins.get(at), other.origins.get(at)));
   }
 
-  private boolean sameLink(Network other, int link) {
-    return graph.tail(link) == other.graph.tail(link)
-        && graph.head(link) == other.graph.head(link)
-        && IntStream.range(0, fleets.size())
-            .allMatch(
-                fleet ->
-                    Double.isFinite(charges[fleet][link])
-                        == Double.isFinite(other.charges[fleet][link]));
+  private void describe(Receipt receipt) {
+    centroids.describe(receipt);
+    tariffs.describe(receipt);
+  }
+
+  private static boolean shutTheSame(double[][] first, double[][] second) {
+    for (int fleet = 0; fleet < first.length; fleet++) {
+      for (int at = 0; at < first[fleet].length; at++) {
+        if (Double.isFinite(first[fleet][at]) != Double.isFinite(second[fleet][at])) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   private static boolean samePairs(Origin first, Origin second) {
     return first.fleet == second.fleet
         && first.node == second.node
-        && Arrays.equals(first.destinations, second.destinations);
+        && Arrays.equals(first.arrivals, second.arrivals);
   }
 
-  private static boolean[] terminalsOf(Draft draft) {
-    boolean[] terminal = new boolean[draft.nodes.size()];
-    for (int node = 0; node < terminal.length; node++) {
-      double number = draft.firstThruNode > 1 ? Numerals.plain(draft.nodes.get(node)) : Double.NaN;
-      terminal[node] = draft.terminals.get(node) || number < draft.firstThruNode;
+  private static double[][] chargesOf(Tariffs tariffs, int fleets, List<Road> roads) {
+    double[][] charges = new double[fleets][roads.size()];
+    for (int fleet = 0; fleet < fleets; fleet++) {
+      for (int link = 0; link < roads.size(); link++) {
+        charges[fleet][link] = tariffs.charge(fleet, link, roads.get(link));
+      }
     }
-    return terminal;
-  }
-
-  private static double[] chargesOf(Fleet fleet, Draft draft) {
-    double tollWeight = Objects.requireNonNullElse(fleet.tollWeight(), draft.tollWeight);
-    double[] charges =
-        draft.roads.stream()
-            .mapToDouble(
-                road ->
-                    road.isClosed()
-                        ? Road.CLOSED
-                        : tollWeight * road.toll() + draft.distanceWeight * road.length())
-            .toArray();
-    fleet.bannedLinks().forEach(link -> charges[draft.link(link)] = Double.POSITIVE_INFINITY);
     return charges;
-  }
-
-  private static List<Origin> originsOf(Draft draft) {
-    List<Origin> origins = new ArrayList<>();
-    for (int fleet = 0; fleet < draft.fleets.size(); fleet++) {
-      double factor = draft.demandFactor * draft.fleets.get(fleet).carEquivalents();
-      for (Map.Entry<Integer, TripList> entry : draft.trips.get(fleet).entrySet()) {
-        origins.add(entry.getValue().toOrigin(fleet, entry.getKey(), factor));
-      }
-    }
-    if (origins.isEmpty()) {
-      throw new InputException("there are no trips between different zones; add some demand");
-    }
-    return List.copyOf(origins);
-  }
-
-  private static int[] zonesOf(List<Origin> origins) {
-    BitSet zones = new BitSet();
-    for (Origin origin : origins) {
-      zones.set(origin.node);
-      Arrays.stream(origin.destinations).forEach(zones::set);
-    }
-    return zones.stream().toArray();
-  }
-
-  private void requireRoutes() {
-    Dijkstra tree = new Dijkstra(graph, terminal);
-    for (Origin origin : origins) {
-      tree.run(origin.node, charges[origin.fleet]);
-      for (int destination : origin.destinations) {
-        if (tree.arcInto(destination) == Dijkstra.NO_ARC) {
-          throw new InputException(
-              "there is demand from "
-                  + Words.quote(nodes.get(origin.node))
-                  + " to "
-                  + Words.quote(nodes.get(destination))
-                  + (fleets.size() > 1 ? " in class " + fleets.get(origin.fleet).name() : "")
-                  + " but no route; "
-                  + cureForNoRoute(origin, destination));
-        }
-      }
-    }
-  }
-
-  /** Names the fewest closed links that stand in the way, if opening some would help. */
-  private String cureForNoRoute(Origin origin, int destination) {
-    double[] closures = new double[links()];
-    Arrays.setAll(closures, link -> roads.get(link).isClosed() ? 1 : 0);
-    fleets.get(origin.fleet).bannedLinks().forEach(link -> closures[link(link)] = Road.CLOSED);
-    Dijkstra tree = new Dijkstra(graph, terminal);
-    tree.run(origin.node, closures);
-    if (tree.arcInto(destination) == Dijkstra.NO_ARC) {
-      return "add a link, check directions, bans and the first thru node, or remove the demand";
-    }
-    List<String> closed = new ArrayList<>();
-    for (int node = destination; node != origin.node; node = graph.tail(tree.arcInto(node))) {
-      if (roads.get(tree.arcInto(node)).isClosed()) {
-        closed.add(0, describe(tree.arcInto(node)));
-      }
-    }
-    return "give the closed " + Words.list(closed) + " a finite time, or remove the demand";
   }
 }

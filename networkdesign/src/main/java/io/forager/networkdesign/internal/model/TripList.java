@@ -1,6 +1,7 @@
 package io.forager.networkdesign.internal.model;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /** The trips of one class from one node as they are gathered, in any order. */
 final class TripList {
@@ -29,13 +30,23 @@ final class TripList {
     return copy;
   }
 
+  /** Adds these trips to a list by node, but for those that end at their origin. */
+  void copyInto(TripList byNode, IntUnaryOperator nodeOfEnd, int origin) {
+    for (int entry = 0; entry < size; entry++) {
+      int node = nodeOfEnd.applyAsInt(destinations[entry]);
+      if (node != origin) {
+        byNode.add(node, trips[entry]);
+      }
+    }
+  }
+
   /** Sorts the trips, adds up repeated pairs and multiplies all by a factor. */
-  Origin toOrigin(int fleet, int node, double factor) {
+  Origin toOrigin(int fleet, int node, double factor, RoadGraph graph) {
     int[] distinct = Arrays.stream(destinations, 0, size).sorted().distinct().toArray();
     double[] demand = new double[distinct.length];
     for (int entry = 0; entry < size; entry++) {
       demand[Arrays.binarySearch(distinct, destinations[entry])] += factor * trips[entry];
     }
-    return new Origin(fleet, node, distinct, demand);
+    return new Origin(fleet, node, distinct, demand, graph);
   }
 }
