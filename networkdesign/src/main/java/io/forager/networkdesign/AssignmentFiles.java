@@ -202,9 +202,9 @@ public final class AssignmentFiles {
 
   private static AssignmentProblem.Builder fill(
       AssignmentProblem.Builder builder, Receipt receipt, Consumer<NetworkReader> reading) {
-    NetworkReader reader = new NetworkReader(builder.draft, receipt);
+    NetworkReader reader = new NetworkReader(builder.draft, receipt, false);
     reading.accept(reader);
-    reader.finish(false);
+    reader.finish();
     return builder;
   }
 }

@@ -1,6 +1,5 @@
 package io.forager.networkdesign;
 
-import io.forager.core.SolveOptions;
 import io.forager.core.internal.input.Book;
 import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.table.ReadOptions;
@@ -10,12 +9,14 @@ import io.forager.networkdesign.internal.format.PlanReader;
 import io.forager.networkdesign.internal.format.Schemas;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
  * Reads design problems, and turns designs into tables and back. A network is read as {@link
  * AssignmentFiles} does; a link whose {@code y_max} is above 0 is a candidate at the price {@code
- * d}.
+ * d}. Projects come from a table {@code projects}, from {@link NetworkInput.Builder#projects}, or
+ * from the new links of a TNTP file.
  */
 public final class DesignFiles {
   private DesignFiles() {}
@@ -64,60 +65,43 @@ public final class DesignFiles {
     return Schemas.ofDesign();
   }
 
-  /**
-   * The table {@code links}: each link's expansion, and its traffic after and before. It solves
-   * both equilibria.
-   */
+  /** The {@link #tables(Appraisal) tables} of a design, which it appraises without a limit. */
   public static List<Table> tables(DesignProblem problem, Design design) {
-    Flows before = AssignmentSolvers.standard().solve(problem.network()).solution();
-    Flows after =
-        AssignmentSolvers.standard()
-            .solve(problem.network(design), before, SolveOptions.defaults())
-            .solution();
-    return tables(problem, design, before, after);
+    return tables(problem.appraise(design));
   }
 
-  /** The same table from equilibria that you already have. */
+  /** The same tables from equilibria that you already have, without the worth of any project. */
   public static List<Table> tables(
       DesignProblem problem, Design design, Flows before, Flows after) {
-    Table.Builder table =
-        Table.builder(
-            "links",
-            "from",
-            "to",
-            "expansion",
-            "flow",
-            "cost",
-            "volume_over_capacity",
-            "flow_before",
-            "cost_before",
-            "link");
-    List<Link> links = problem.network(design).links();
-    for (int at = 0; at < links.size(); at++) {
-      Link link = links.get(at);
-      table.row(
-          link.from(),
-          link.to(),
-          design.expansion(at),
-          after.flow(at),
-          after.cost(at),
-          after.volumeOverCapacity(at),
-          before.flow(at),
-          before.cost(at),
-          link.id());
-    }
-    return List.of(table.build());
+    return tables(
+        new Appraisal(
+            problem, design, Optional.of(before), Optional.of(after), Optional.empty(), List.of()));
   }
 
-  /** Reads the expansions of a saved {@code links} table from a folder or workbook. */
+  /**
+   * The table {@code links}: each link's expansion or project, and its traffic after and before.
+   * For projects there follow {@code selected}, the {@code worth} of all of them, and the {@code
+   * budget_curve}: the least travel cost that was found for each sum of money.
+   */
+  public static List<Table> tables(Appraisal appraisal) {
+    return DesignTables.of(appraisal);
+  }
+
+  /** Reads a saved design from a folder or workbook. */
   public static Design readPlan(DesignProblem problem, Path plan) {
     return readPlan(problem, plan, ReadOptions.defaults());
   }
 
-  /** Reads the expansions of a saved {@code links} table. A link without a row is not widened. */
+  /**
+   * Reads the projects in {@code selected}, or the expansions in {@code links}, where no row means
+   * 0.
+   */
   public static Design readPlan(DesignProblem problem, Path plan, ReadOptions options) {
     PlanReader reader = new PlanReader(problem.space.network, plan, options);
-    Design design = Design.of(reader.links(List.of("expansion"))[0]);
+    Design design =
+        problem.funding.isPresent()
+            ? Design.building(reader.projects(problem.funding.get().space().names))
+            : Design.of(reader.links(List.of("expansion"))[0]);
     reader.finish();
     return design;
   }
@@ -131,9 +115,11 @@ public final class DesignFiles {
 
   private static DesignProblem.Builder fill(
       DesignProblem.Builder builder, Receipt receipt, Consumer<NetworkReader> reading) {
-    NetworkReader reader = new NetworkReader(builder.network.draft, receipt);
+    NetworkReader reader = new NetworkReader(builder.network.draft, receipt, true);
     reading.accept(reader);
-    builder.candidates.addAll(reader.finish(true));
+    NetworkReader.Offers offers = reader.finish();
+    builder.candidates.addAll(offers.candidates());
+    builder.projects.addAll(offers.projects());
     return builder;
   }
 }

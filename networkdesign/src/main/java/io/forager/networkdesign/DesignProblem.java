@@ -13,24 +13,44 @@ import io.forager.networkdesign.internal.design.Candidate;
 import io.forager.networkdesign.internal.design.DesignAudit;
 import io.forager.networkdesign.internal.design.DesignSpace;
 import io.forager.networkdesign.internal.design.WarmFitness;
+import io.forager.networkdesign.internal.model.Network;
+import io.forager.networkdesign.internal.model.Reachability;
+import io.forager.networkdesign.internal.project.Funding;
+import io.forager.networkdesign.internal.project.ProjectAudit;
+import io.forager.networkdesign.internal.project.ProjectSpace;
+import io.forager.networkdesign.internal.project.ProjectTerms;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /**
- * Which roads to widen, and by how much. The objective U is the total travel cost at user
- * equilibrium plus theta times the spending, which is the sum of {@code price * expansion^power}
- * over the candidates. Immutable.
+ * Which roads to widen and by how much, or which {@link Project}s to build. The objective U is the
+ * total travel cost at user equilibrium plus theta times the spending. That is the sum of {@code
+ * price * expansion^power} over the candidates, or of the projects' costs. Immutable.
  */
 public final class DesignProblem {
   static final double FITNESS_GAP = 1e-8;
 
   final DesignSpace space;
+
+  /** Empty unless it is a problem of projects, whose space has no candidates. */
+  final Optional<Funding> funding;
+
   private final List<Candidate> candidates;
 
   private DesignProblem(Builder builder) {
+    if (builder.candidates.isEmpty() == builder.projects.isEmpty()) {
+      throw new InputException(
+          builder.projects.isEmpty()
+              ? "no link may be widened; give some a y_max above 0, or add a table of candidates or"
+                  + " of projects"
+              : "there are both projects and candidates for widening; give one kind, or make each"
+                  + " widening a project");
+    }
     candidates = List.copyOf(builder.candidates);
     space =
         new DesignSpace(
@@ -39,9 +59,17 @@ public final class DesignProblem {
             builder.theta,
             builder.power,
             builder.budget);
+    funding =
+        Optional.of(builder.projects)
+            .filter(projects -> !projects.isEmpty())
+            .map(
+                projects ->
+                    new Funding(
+                            new ProjectSpace(space.network, projects), space.theta, space.budget)
+                        .requireEnough());
   }
 
-  /** Starts from a network and its demand, with no candidates. */
+  /** Starts from a network and its demand, with nothing to build. */
   public static Builder builder(AssignmentProblem network) {
     return new Builder(network.toBuilder());
   }
@@ -50,6 +78,7 @@ public final class DesignProblem {
   public Builder toBuilder() {
     Builder builder = builder(network()).theta(space.theta).investmentPower(space.power);
     builder.candidates.addAll(candidates);
+    projects().forEach(builder::project);
     builder.budget = space.budget;
     return builder;
   }
@@ -64,8 +93,21 @@ public final class DesignProblem {
     return space.network.reading;
   }
 
-  /** The network once a design is built. */
+  /**
+   * The network once a design is built. Today's links are followed by those of all projects, which
+   * are closed unless they are built.
+   */
   public AssignmentProblem network(Design design) {
+    if (funding.isPresent()) {
+      Network built = funding.get().space().networkOf(planOf(design));
+      new Reachability(built)
+          .fault()
+          .ifPresent(
+              fault -> {
+                throw new InputException("with the projects " + design + " " + fault);
+              });
+      return new AssignmentProblem(built);
+    }
     double[] expansions = expansionsOf(design);
     Arrays.stream(expansions).forEach(value -> Require.nonNegative("an expansion", value));
     return new AssignmentProblem(space.network.widened(expansions));
@@ -76,14 +118,37 @@ public final class DesignProblem {
     return Arrays.stream(space.links).mapToObj(space.network.roads::get).map(Link::new).toList();
   }
 
-  /** The money a design costs, before theta weighs it. */
-  public double spending(Design design) {
-    return space.spending(space.byCandidate(expansionsOf(design)));
+  /** The projects on offer, in the order they were added. */
+  public List<Project> projects() {
+    return funding.stream().flatMap(own -> own.space().terms.stream()).map(Project::new).toList();
   }
 
-  /** Prices a design from a fresh equilibrium at a gap of 1e-12, and checks bounds and budget. */
+  /** The money a design costs, before theta weighs it. */
+  public double spending(Design design) {
+    return funding.isPresent()
+        ? funding.get().space().spending(planOf(design))
+        : space.spending(space.byCandidate(expansionsOf(design)));
+  }
+
+  /**
+   * Prices a design from a fresh equilibrium at a gap of 1e-12, and checks bounds, rules and
+   * budget.
+   */
   public Verdict check(Design design) {
-    return DesignAudit.check(space, expansionsOf(design), doubt -> {});
+    return check(design, doubt -> {});
+  }
+
+  /** Appraises a design, however long that takes. */
+  public Appraisal appraise(Design design) {
+    return appraise(design, SolveOptions.defaults());
+  }
+
+  /**
+   * Finds the traffic before and after a design, and then the worth of any projects, on the
+   * options' threads and until their time limit or cancellation.
+   */
+  public Appraisal appraise(Design design, SolveOptions options) {
+    return Appraisal.of(this, design, options);
   }
 
   /**
@@ -91,6 +156,7 @@ public final class DesignProblem {
    * clamped to the bounds, then scaled towards the minimum expansions until it fits the budget.
    */
   public Design design(double... vector) {
+    requireCandidates();
     space.requireVector(vector);
     return Design.of(space.byLink(space.fitted(vector)));
   }
@@ -101,6 +167,7 @@ public final class DesignProblem {
    * whichever thread or machine computes it. Safe to share between threads.
    */
   public Fitness<double[]> fitness() {
+    requireCandidates();
     return new WarmFitness(space, FITNESS_GAP, () -> false);
   }
 
@@ -127,10 +194,33 @@ public final class DesignProblem {
   }
 
   Result<Design> finish(Search<Design> search) {
-    if (search.best().isEmpty()) {
+    if (search.best().isEmpty() && search.timeIsUp()) {
       search.warn("the run ended before its first equilibrium; allow more time");
     }
-    return search.finish(design -> DesignAudit.check(space, design.expansions(), search::warn));
+    return search.finish(design -> check(design, search::warn));
+  }
+
+  /** The projects of a design, by index. */
+  BitSet planOf(Design design) {
+    if (Arrays.stream(design.expansions()).anyMatch(expansion -> expansion != 0)) {
+      throw new InputException(
+          "the design widens links, but the problem is one of projects; use Design.building");
+    }
+    return funding.orElseThrow().space().plan(design.projects());
+  }
+
+  void requireCandidates() {
+    if (funding.isPresent()) {
+      throw new InputException(
+          "vectors and the genetic algorithms widen links by any amount; for projects, use the"
+              + " standard solver");
+    }
+  }
+
+  private Verdict check(Design design, Consumer<String> doubts) {
+    return funding.isPresent()
+        ? ProjectAudit.check(funding.get(), planOf(design), doubts)
+        : DesignAudit.check(space, expansionsOf(design), doubts);
   }
 
   private double[] expansionsOf(Design design) {
@@ -150,6 +240,7 @@ public final class DesignProblem {
   public static final class Builder {
     final AssignmentProblem.Builder network;
     final List<Candidate> candidates = new ArrayList<>();
+    final List<ProjectTerms> projects = new ArrayList<>();
     private double theta = 1;
     private int power = 1;
     private double budget = Double.POSITIVE_INFINITY;
@@ -172,6 +263,12 @@ public final class DesignProblem {
     /** Lets a link be widened within bounds. */
     public Builder candidate(String link, double price, double least, double most) {
       candidates.add(new Candidate(link, price, least, most));
+      return this;
+    }
+
+    /** Offers a project. A problem has either projects or candidates. */
+    public Builder project(Project project) {
+      projects.add(project.terms);
       return this;
     }
 

@@ -16,9 +16,12 @@ public final class DesignSolvers {
    * Quasi-Newton descents on the adjoint gradient from many starts, and gradient sampling across
    * kinks. With no limit it makes 40 starts, down to 4 on large networks. Without interactions or
    * custom links it gives the system-optimal lower bound, whose assignments count as no evaluation.
+   *
+   * <p>For projects it adds, drops and swaps them, and proves the best plan by branch and bound,
+   * where each bound but the first counts as an evaluation. No other solver takes projects.
    */
   public static Solver<DesignProblem, Design> standard() {
-    return new GradientSolver();
+    return new StandardDesignSolver();
   }
 
   /** The paper's diploid complex-encoded algorithm: 20 members and 3000 generations. */

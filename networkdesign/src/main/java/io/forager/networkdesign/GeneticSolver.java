@@ -47,11 +47,13 @@ record GeneticSolver(Kind kind, GeneticSettings settings) implements Solver<Desi
 
   @Override
   public Result<Design> solve(DesignProblem problem, Design start, SolveOptions options) {
+    problem.requireCandidates();
     return solveFrom(problem, List.of(problem.vectorOf(start)), options);
   }
 
   private Result<Design> solveFrom(
       DesignProblem problem, List<double[]> starts, SolveOptions options) {
+    problem.requireCandidates();
     try (Search<Design> search = Search.start(Sense.MIN, options)) {
       DesignSpace space = problem.space;
       Objective<double[]> objective = objective(problem, search);

@@ -50,7 +50,7 @@ public final class NetworkExamples {
     return paperCase.toBuilder()
         .network(
             network ->
-                new NetworkReader(network.draft, Receipt.none())
+                new NetworkReader(network.draft, Receipt.none(), false)
                     .readInteractions(RawTable.of(resource("interactions.csv"), Receipt.none())))
         .build();
   }

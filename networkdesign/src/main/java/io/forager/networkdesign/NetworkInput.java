@@ -38,6 +38,7 @@ public final class NetworkInput {
     private Optional<Path> demand = Optional.empty();
     private Optional<Path> nodes = Optional.empty();
     private Optional<Path> turns = Optional.empty();
+    private Optional<Path> projects = Optional.empty();
     private Optional<Unit> length = Optional.empty();
     private Optional<Unit> speed = Optional.empty();
     private Optional<Unit> time = Optional.empty();
@@ -65,6 +66,15 @@ public final class NetworkInput {
     /** The turns: a plain table, or GMNS's movements. */
     public Builder turns(Path file) {
       turns = Optional.of(file);
+      return this;
+    }
+
+    /**
+     * The table of projects, for {@link DesignFiles}. It takes the place of any candidates for
+     * widening.
+     */
+    public Builder projects(Path file) {
+      projects = Optional.of(file);
       return this;
     }
 
@@ -113,6 +123,7 @@ public final class NetworkInput {
               demand,
               nodes,
               turns,
+              projects,
               new StatedUnits(length, speed, time),
               new LinkedHashMap<>(capacities),
               zonesAreNodes));

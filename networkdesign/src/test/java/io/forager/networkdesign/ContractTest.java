@@ -82,6 +82,14 @@ class ContractTest {
   }
 
   @Nested
+  class Projects extends Gradient {
+    @Override
+    protected DesignProblem problem() {
+      return ProjectsTest.widenings(14).budget(20).build();
+    }
+  }
+
+  @Nested
   class Diploid extends Designing {
     @Override
     protected Solver<DesignProblem, Design> solver() {

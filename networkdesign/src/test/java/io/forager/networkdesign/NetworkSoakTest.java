@@ -18,7 +18,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 
-/** Flows against {@link Wardrop}'s conditions, and designs and their bounds against a grid. */
+/**
+ * Flows against {@link Wardrop}'s conditions, designs and their bounds against a grid, and projects
+ * against {@link EveryPlan}.
+ */
 class NetworkSoakTest extends Soak {
   /** Selfish routing costs at most 2.151 times the least total cost, for powers up to 4. */
   private static final double PRICE_OF_ANARCHY = 2.2;
@@ -34,6 +37,8 @@ class NetworkSoakTest extends Soak {
       assertThatThrownBy(() -> given.traffic().build())
           .isInstanceOf(InputException.class)
           .hasMessageContaining("no route");
+    } else if (!given.schemes.isEmpty()) {
+      tryProjects(given, seed);
     } else if (given.offers.isEmpty()) {
       tryAssignment(given, seed);
     } else {
@@ -84,6 +89,7 @@ class NetworkSoakTest extends Soak {
       Arrays.setAll(model.flows[vehicles], link -> flows.flow("class " + vehicles, link) * cars);
       assertBalanced(given, model, vehicles);
     }
+    assertTurnsAllowed(flows, model);
     assertThat(flows.totalCost()).isCloseTo(model.total(false), within(1e-12 * flows.totalCost()));
     // The slopes of custom curves are numerical.
     double rounding = given.systemOptimum && given.has(Scenario.Kind.CUSTOM) ? 1e-7 : 1e-13;
@@ -97,6 +103,74 @@ class NetworkSoakTest extends Soak {
     }
     if (flows.hasRoutes()) {
       given.demand.forEach(trips -> assertRouted(given, flows, trips));
+    }
+    Trips pair = given.demand.get(0);
+    String prefix = given.district.isEmpty() ? "" : "z";
+    assertThat(
+            flows.skims("class " + pair.vehicles()).cost(prefix + pair.from(), prefix + pair.to()))
+        .as("skim")
+        .isCloseTo(model.skim(pair), within(1e-12 * model.skim(pair)));
+  }
+
+  /** No traffic makes a banned turn, and the model is charged for the others. */
+  private static void assertTurnsAllowed(Flows flows, Wardrop model) {
+    flows
+        .turningVolumes()
+        .forEach(
+            (from, volumes) ->
+                volumes.forEach(
+                    (onto, volume) -> {
+                      double penalty =
+                          model.penalty(flows.network.link(from), flows.network.link(onto));
+                      assertThat(penalty).as("a turn that is made").isFinite();
+                      model.timeInTurns += volume * penalty;
+                    }));
+  }
+
+  private static void tryProjects(Scenario given, long seed) {
+    EveryPlan plans = new EveryPlan(given);
+    int[] allowed = plans.allowed().toArray();
+    if (allowed.length == 0 || plans.hasImpossibleProject()) {
+      assertThatThrownBy(() -> given.design(given.traffic()).build())
+          .isInstanceOf(InputException.class);
+      return;
+    }
+    DesignProblem problem = given.design(given.traffic()).build();
+    Result<Design> result =
+        DesignSolvers.standard().solve(problem, SolveOptions.builder().seed(seed).build());
+    assertNothingWithdrawn(result);
+    if (!result.hasSolution()) {
+      assertThat(Arrays.stream(allowed).mapToObj(plans::objective))
+          .containsOnly(OptionalDouble.of(Double.POSITIVE_INFINITY));
+      return;
+    }
+    int chosen =
+        result.solution().projects().stream()
+            .mapToInt(name -> 1 << Integer.parseInt(name.substring(1)))
+            .sum();
+    assertThat(allowed).contains(chosen);
+    if (!given.effects.isEmpty()) {
+      assertThat(result.bound()).isEmpty();
+      return;
+    }
+    double best =
+        Arrays.stream(allowed)
+            .mapToDouble(plan -> plans.objective(plan).orElse(Double.POSITIVE_INFINITY))
+            .min()
+            .orElseThrow();
+    assertThat(result.bound().orElse(0)).as("bound").isLessThanOrEqualTo(best * (1 + EQUILIBRIUM));
+    if (result.warnings().isEmpty()) {
+      plans
+          .objective(chosen)
+          .ifPresent(
+              value ->
+                  assertThat(result.objective()).isCloseTo(value, within(EQUILIBRIUM * value)));
+      assertThat(result.objective())
+          .as("the best plan")
+          .isLessThanOrEqualTo(best * (1 + EQUILIBRIUM));
+    }
+    if (!given.wild && !given.has(Scenario.Kind.CUSTOM)) {
+      assertThat(result.stopReason()).isEqualTo(StopReason.PROVEN);
     }
   }
 
@@ -138,7 +212,7 @@ class NetworkSoakTest extends Soak {
             .mapToDouble(Trips::count)
             .sum();
     double routed =
-        flows.routes("" + pair.from(), "" + pair.to()).stream()
+        flows.routes(given.name(pair.from()), given.name(pair.to())).stream()
             .filter(route -> route.vehicleClass().equals("class " + pair.vehicles()))
             .mapToDouble(Route::flow)
             .sum();
@@ -181,7 +255,7 @@ class NetworkSoakTest extends Soak {
           .as("the design is useful")
           .isLessThanOrEqualTo(1.01 * bestOnGrid);
     }
-    if (!given.wild && !given.has(Scenario.Kind.CUSTOM)) {
+    if (!given.wild && given.isPolynomial()) {
       assertThat(result.bound().orElseThrow())
           .as("the bound is useful")
           .isGreaterThan(result.objective() / PRICE_OF_ANARCHY);

@@ -4,7 +4,9 @@ import io.forager.networkdesign.Scenario.Street;
 import io.forager.networkdesign.Scenario.Trips;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
@@ -14,62 +16,70 @@ final class Wardrop {
   private static final int BISECTIONS = 60;
   private static final double SETTLED = 1e-11;
 
-  private final Scenario given;
-  private final double[] expansions;
-
   /** By class and link, in car equivalents. */
   final double[][] flows;
 
+  /** Car equivalents times penalty, over all turns. */
+  double timeInTurns;
+
+  private final Scenario given;
+  private final List<Street> streets;
+
   Wardrop(Scenario given, double[] expansions) {
+    this(
+        given,
+        IntStream.range(0, expansions.length)
+            .mapToObj(link -> widened(given.links.get(link), expansions[link]))
+            .toList());
+  }
+
+  /** The scenario with these streets: its own, changed or not, and then new ones. */
+  Wardrop(Scenario given, List<Street> streets) {
     this.given = given;
-    this.expansions = expansions;
-    flows = new double[given.classes.size()][given.links.size()];
+    this.streets = streets;
+    flows = new double[given.classes.size()][streets.size()];
   }
 
   /**
    * Infinite where the link is closed or banned. For a system optimum, perhaps the marginal cost.
    */
   double cost(int vehicles, int link, boolean marginal) {
-    Street street = given.links.get(link);
+    Street street = streets.get(link);
     if (street.kind() == Scenario.Kind.CLOSED
         || given.classes.get(vehicles).bans().contains(link)) {
       return Double.POSITIVE_INFINITY;
     }
-    double load = flow(link);
+    double load = flow(link) + street.preload();
     for (Scenario.Effect effect : given.effects) {
       load += effect.link() == link ? effect.weight() * flow(effect.other()) : 0;
     }
-    double ratio = Math.max(0, load) / (street.capacity() + expansions[link]);
-    return street.free()
-        + street.delay() * Math.pow(ratio, street.power()) * (marginal ? street.power() + 1 : 1)
+    double ratio = Math.max(0, load) / street.capacity();
+    return time(street, ratio)
+        + (marginal && flow(link) > 0 ? flow(link) / street.capacity() * slope(street, ratio) : 0)
         + street.toll() * given.classes.get(vehicles).tollWeight()
         + street.length() * given.distanceWeight;
   }
 
-  /** By Bellman and Ford. */
+  double penalty(int from, int onto) {
+    boolean banned = given.onlyListedTurns && from < given.ownLinks && onto < given.ownLinks;
+    return given.turns.getOrDefault(List.of(from, onto), banned ? Double.POSITIVE_INFINITY : 0);
+  }
+
   double cheapest(Trips trips) {
-    double[] costs =
-        IntStream.range(0, given.links.size())
-            .mapToDouble(link -> cost(trips.vehicles(), link, given.systemOptimum))
-            .toArray();
-    double[] away = new double[given.nodes];
-    Arrays.fill(away, Double.POSITIVE_INFINITY);
-    away[trips.from()] = 0;
-    for (int pass = 1; pass < given.nodes; pass++) {
-      for (int link = 0; link < costs.length; link++) {
-        Street street = given.links.get(link);
-        if (mayLeave(street.from(), trips)) {
-          away[street.to()] = Math.min(away[street.to()], away[street.from()] + costs[link]);
-        }
-      }
-    }
-    return away[trips.to()];
+    return cheapestPath(trips, given.systemOptimum)
+        .map(path -> path.cost(given.systemOptimum))
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** The least cost that a traveller pays. */
+  double skim(Trips trips) {
+    return cheapestPath(trips, false).orElseThrow().cost(false);
   }
 
   double total(boolean marginal) {
-    double total = 0;
+    double total = timeInTurns;
     for (int vehicles = 0; vehicles < flows.length; vehicles++) {
-      for (int link = 0; link < given.links.size(); link++) {
+      for (int link = 0; link < streets.size(); link++) {
         total +=
             flows[vehicles][link] == 0 ? 0 : flows[vehicles][link] * cost(vehicles, link, marginal);
       }
@@ -79,25 +89,35 @@ final class Wardrop {
 
   double gap() {
     double least = given.demand.stream().mapToDouble(trips -> cars(trips) * cheapest(trips)).sum();
-    return total(given.systemOptimum) / least - 1;
+    return least == 0 && total(given.systemOptimum) == 0
+        ? 0
+        : total(given.systemOptimum) / least - 1;
   }
 
   double cars(Trips trips) {
     return trips.count() * given.classes.get(trips.vehicles()).cars();
   }
 
-  boolean mayLeave(int node, Trips trips) {
-    return node == trips.from() || !given.terminals.contains(node);
-  }
-
   /**
-   * The total cost at equilibrium, by evening out all routes two at a time; empty if that is slow.
+   * The total cost at equilibrium, by evening out routes two at a time; infinite if some trips have
+   * none, and empty if that is slow.
    */
   OptionalDouble settle() {
-    List<List<Path>> paths = given.demand.stream().map(this::allPaths).toList();
+    if (given.demand.stream().anyMatch(trips -> Double.isInfinite(cheapest(trips)))) {
+      return OptionalDouble.of(Double.POSITIVE_INFINITY);
+    }
+    List<List<Path>> paths =
+        given.demand.stream()
+            .<List<Path>>map(
+                trips -> new ArrayList<>(List.of(cheapestPath(trips, false).orElseThrow())))
+            .toList();
     paths.forEach(own -> own.get(0).flow = cars(own.get(0).trips));
     for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
       for (List<Path> own : paths) {
+        reload(paths);
+        cheapestPath(own.get(0).trips, false)
+            .filter(found -> own.stream().noneMatch(path -> path.links.equals(found.links)))
+            .ifPresent(own::add);
         for (Path from : own) {
           for (Path to : own) {
             reload(paths);
@@ -113,16 +133,93 @@ final class Wardrop {
     return OptionalDouble.empty();
   }
 
+  private static Street widened(Street street, double expansion) {
+    return street.with(
+        street.kind(), street.power(), street.capacity() + expansion, street.preload());
+  }
+
+  private static double time(Street street, double ratio) {
+    double alpha = street.power();
+    double beta = (2 * alpha - 1) / (2 * alpha - 2);
+    return switch (street.kind()) {
+      case CONICAL ->
+          street.free() * (2 + Math.hypot(alpha * (1 - ratio), beta) - alpha * (1 - ratio) - beta);
+      case AKCELIK -> street.free() + street.delay() / 4 * (ratio - 1 + queueRoot(street, ratio));
+      default -> street.free() + street.delay() * Math.pow(ratio, street.power());
+    };
+  }
+
+  /** By the ratio of load to capacity. */
+  private static double slope(Street street, double ratio) {
+    double alpha = street.power();
+    double beta = (2 * alpha - 1) / (2 * alpha - 2);
+    return switch (street.kind()) {
+      case CONICAL ->
+          street.free() * alpha * (1 - alpha * (1 - ratio) / Math.hypot(alpha * (1 - ratio), beta));
+      case AKCELIK ->
+          street.delay()
+              / 4
+              * (1
+                  + (ratio - 1 + 4 * street.power() / street.capacity())
+                      / queueRoot(street, ratio));
+      default -> street.delay() * street.power() * Math.pow(ratio, street.power()) / ratio;
+    };
+  }
+
+  private static double queueRoot(Street street, double ratio) {
+    return Math.sqrt((ratio - 1) * (ratio - 1) + 8 * street.power() * ratio / street.capacity());
+  }
+
+  /** By Bellman and Ford, with a label at the end of each link. */
+  private Optional<Path> cheapestPath(Trips trips, boolean marginal) {
+    double[] costs =
+        IntStream.range(0, streets.size())
+            .mapToDouble(link -> cost(trips.vehicles(), link, marginal))
+            .toArray();
+    double[] away = new double[costs.length];
+    int[] previous = new int[costs.length];
+    Arrays.fill(previous, -1);
+    Arrays.setAll(
+        away,
+        link -> streets.get(link).from() == trips.from() ? costs[link] : Double.POSITIVE_INFINITY);
+    for (boolean changed = true; changed; ) {
+      changed = false;
+      for (int from = 0; from < costs.length; from++) {
+        int node = streets.get(from).to();
+        for (int onto = 0; onto < costs.length && !given.terminals.contains(node); onto++) {
+          if (streets.get(onto).from() == node
+              && away[from] + penalty(from, onto) + costs[onto] < away[onto]) {
+            away[onto] = away[from] + penalty(from, onto) + costs[onto];
+            previous[onto] = from;
+            changed = true;
+          }
+        }
+      }
+    }
+    return IntStream.range(0, costs.length)
+        .filter(link -> streets.get(link).to() == trips.to() && Double.isFinite(away[link]))
+        .boxed()
+        .min(Comparator.comparingDouble(link -> away[link]))
+        .map(
+            last ->
+                new Path(
+                    trips,
+                    IntStream.iterate(last, link -> link >= 0, link -> previous[link])
+                        .boxed()
+                        .toList()));
+  }
+
   private void evenOut(Path from, Path to) {
-    if (from.flow == 0 || from.cost() <= to.cost()) {
+    if (from.flow == 0 || from.cost(false) <= to.cost(false)) {
       return;
     }
     double step = from.flow;
     for (int bisection = 0; bisection < BISECTIONS; bisection++, step /= 2) {
-      double moved = from.cost() > to.cost() ? Math.min(step, from.flow) : -Math.min(step, to.flow);
+      double moved =
+          from.cost(false) > to.cost(false) ? Math.min(step, from.flow) : -Math.min(step, to.flow);
       from.add(-moved);
       to.add(moved);
-      if (from.flow == 0 && from.cost() >= to.cost()) {
+      if (from.flow == 0 && from.cost(false) >= to.cost(false)) {
         return;
       }
     }
@@ -130,31 +227,8 @@ final class Wardrop {
 
   private void reload(List<List<Path>> paths) {
     Arrays.stream(flows).forEach(own -> Arrays.fill(own, 0));
+    timeInTurns = 0;
     paths.stream().flatMap(List::stream).forEach(path -> path.load(path.flow));
-  }
-
-  private List<Path> allPaths(Trips trips) {
-    List<Path> paths = new ArrayList<>();
-    extend(trips, trips.from(), new int[0], paths);
-    return paths;
-  }
-
-  private void extend(Trips trips, int node, int[] soFar, List<Path> paths) {
-    if (node == trips.to()) {
-      paths.add(new Path(trips, soFar));
-    } else if (mayLeave(node, trips)
-        && IntStream.of(soFar).noneMatch(link -> given.links.get(link).from() == node)) {
-      for (int link = 0; link < given.links.size(); link++) {
-        if (given.links.get(link).from() == node
-            && Double.isFinite(cost(trips.vehicles(), link, false))) {
-          extend(
-              trips,
-              given.links.get(link).to(),
-              IntStream.concat(IntStream.of(soFar), IntStream.of(link)).toArray(),
-              paths);
-        }
-      }
-    }
   }
 
   private double flow(int link) {
@@ -167,18 +241,26 @@ final class Wardrop {
 
   private final class Path {
     private final Trips trips;
-    private final int[] links;
+
+    /** From the last to the first. */
+    private final List<Integer> links;
+
+    private final double penalties;
     private double flow;
 
-    Path(Trips trips, int[] links) {
+    Path(Trips trips, List<Integer> links) {
       this.trips = trips;
       this.links = links;
+      penalties =
+          IntStream.range(1, links.size())
+              .mapToDouble(at -> penalty(links.get(at), links.get(at - 1)))
+              .sum();
     }
 
-    double cost() {
-      double cost = 0;
+    double cost(boolean marginal) {
+      double cost = penalties;
       for (int link : links) {
-        cost += Wardrop.this.cost(trips.vehicles(), link, false);
+        cost += Wardrop.this.cost(trips.vehicles(), link, marginal);
       }
       return cost;
     }
@@ -189,6 +271,7 @@ final class Wardrop {
     }
 
     void load(double amount) {
+      timeInTurns += amount * penalties;
       for (int link : links) {
         flows[trips.vehicles()][link] += amount;
       }

@@ -1,8 +1,5 @@
 package io.forager.cli.internal.network;
 
-import io.forager.networkdesign.CountFit;
-import io.forager.networkdesign.SavedRun;
-
 import io.forager.cli.internal.frame.Settings;
 import io.forager.cli.internal.frame.SolvingCommand;
 import io.forager.cli.internal.report.Chart;
@@ -17,8 +14,10 @@ import io.forager.networkdesign.AssignmentFiles;
 import io.forager.networkdesign.AssignmentProblem;
 import io.forager.networkdesign.AssignmentSettings;
 import io.forager.networkdesign.AssignmentSolvers;
+import io.forager.networkdesign.CountFit;
 import io.forager.networkdesign.Flows;
 import io.forager.networkdesign.NetworkExamples;
+import io.forager.networkdesign.SavedRun;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +46,8 @@ public final class AssignCommand extends SolvingCommand<AssignmentProblem, Flows
       arity = "0..2",
       paramLabel = "INPUT",
       description =
-          "NET and TRIPS, each TNTP or a table, and TRIPS also OMX; or one folder or workbook of tables, plain or GMNS.")
+          "NET and TRIPS, each TNTP or a table, and TRIPS also OMX; or one folder or workbook of"
+              + " tables, plain or GMNS.")
   private List<Path> files = new ArrayList<>();
 
   @Mixin private NetworkFlags networkFlags = new NetworkFlags();
@@ -61,16 +61,23 @@ public final class AssignCommand extends SolvingCommand<AssignmentProblem, Flows
   @Option(names = "--system-optimum", description = "Find the flows of least total cost.")
   private boolean systemOptimum;
 
-  @Option(names = "--skims", description = "Add the table of cost, time, distance and toll between zones.")
+  @Option(
+      names = "--skims",
+      description = "Add the table of cost, time, distance and toll between zones.")
   private boolean skims;
 
   @Option(names = "--omx", paramLabel = "FILE", description = "Write those skims as an OMX file.")
   private @Nullable Path omx;
 
-  @Option(names = "--turning-volumes", description = "Add the table of turning volumes, even if no turn is listed.")
+  @Option(
+      names = "--turning-volumes",
+      description = "Add the table of turning volumes, even if no turn is listed.")
   private boolean turningVolumes;
 
-  @Option(names = "--compare", paramLabel = "DIR", description = "Add the difference from a run saved with --out, as a table and a map.")
+  @Option(
+      names = "--compare",
+      paramLabel = "DIR",
+      description = "Add the difference from a run saved with --out, as a table and a map.")
   private @Nullable Path compare;
 
   @Option(names = "--routes", description = "Add the table of routes in use.")
@@ -82,7 +89,7 @@ public final class AssignCommand extends SolvingCommand<AssignmentProblem, Flows
       description = "Add the table of who uses a link, named by id or as FROM-TO. May be repeated.")
   private List<String> selectedLinks = new ArrayList<>();
 
-private Optional<SavedRun> earlierRun = Optional.empty();
+  private Optional<SavedRun> earlierRun = Optional.empty();
 
   @Override
   public Map<String, String> exampleFiles() {
@@ -106,12 +113,21 @@ private Optional<SavedRun> earlierRun = Optional.empty();
 
   @Override
   protected List<String> tableNames() {
-    return List.of("links", "gaps", "turning_volumes", "totals", "count_fit", "difference", "skims", "routes", "select_link");
+    return List.of(
+        "links",
+        "gaps",
+        "turning_volumes",
+        "totals",
+        "count_fit",
+        "difference",
+        "skims",
+        "routes",
+        "select_link");
   }
 
   @Override
   protected AssignmentProblem read(ReadOptions options) {
-    return complete(AssignmentFiles.read(networkFlags.input(files), options));
+    return complete(AssignmentFiles.read(networkFlags.input(files).build(), options));
   }
 
   @Override
@@ -121,14 +137,15 @@ private Optional<SavedRun> earlierRun = Optional.empty();
     return complete(example);
   }
 
-private AssignmentProblem complete(AssignmentProblem.Builder builder) {
+  private AssignmentProblem complete(AssignmentProblem.Builder builder) {
     networkFlags.apply(builder, readOptions());
     AssignmentProblem problem = builder.systemOptimum(systemOptimum).build();
     // A misspelt link or path should show before the work.
     selectedLinks.forEach(problem::linkIndex);
     Optional.ofNullable(omx).ifPresent(file -> requireSafe("--omx", file));
-    earlierRun = Optional.ofNullable(compare).map(run -> AssignmentFiles.readRun(run, readOptions()));
-return problem;
+    earlierRun =
+        Optional.ofNullable(compare).map(run -> AssignmentFiles.readRun(run, readOptions()));
+    return problem;
   }
 
   @Override
@@ -173,17 +190,19 @@ return problem;
         IntStream.range(0, links)
             .filter(link -> TrafficPictures.load(problem.link(link), plan, link) > 1)
             .count();
-    Story story = new Story( "All trips together cost "
-                + Story.number(plan.totalCost())
-                + ", with "
-                + overloaded
-                + " of "
-                + Words.count(links, "link")
-                + " over capacity.")
-        .figure("Objective", plan.objective())
-        .figure("Total cost", plan.totalCost())
-        .figure("Relative gap", String.format(Locale.ROOT, "%.1e", Math.max(0, plan.gap())))
-        .figure("Vehicle-hours", plan.vehicleHours());
+    Story story =
+        new Story(
+                "All trips together cost "
+                    + Story.number(plan.totalCost())
+                    + ", with "
+                    + overloaded
+                    + " of "
+                    + Words.count(links, "link")
+                    + " over capacity.")
+            .figure("Objective", plan.objective())
+            .figure("Total cost", plan.totalCost())
+            .figure("Relative gap", String.format(Locale.ROOT, "%.1e", Math.max(0, plan.gap())))
+            .figure("Vehicle-hours", plan.vehicleHours());
     if (plan.vehicleDistance() > 0) {
       story.figure("Vehicle-distance", plan.vehicleDistance());
     }
@@ -195,18 +214,24 @@ return problem;
   }
 
   private static String describe(CountFit fit) {
-    return "%s of %d with a GEH below 5".formatted(Story.percent(fit.shareWithGehBelowFive()), fit.size())
-        + (Double.isNaN(fit.percentRmse()) ? "" : ", RMSE " + Words.number(fit.percentRmse(), 3) + "%");
+    return "%s of %d with a GEH below 5"
+            .formatted(Story.percent(fit.shareWithGehBelowFive()), fit.size())
+        + (Double.isNaN(fit.percentRmse())
+            ? ""
+            : ", RMSE " + Words.number(fit.percentRmse(), 3) + "%");
   }
 
   @Override
   protected List<Table> tables(AssignmentProblem problem, Flows plan) {
     List<Table> tables = new ArrayList<>(AssignmentFiles.tables(problem, plan));
-    if (turningVolumes && tables.stream().noneMatch(table -> table.name().equals("turning_volumes"))) {
+    if (turningVolumes
+        && tables.stream().noneMatch(table -> table.name().equals("turning_volumes"))) {
       tables.add(AssignmentFiles.turns(plan));
     }
     if (turningVolumes && !plan.hasRoutes()) {
-      warn("only turns beside a penalty or a ban have volumes: only the standard solver keeps routes");
+      warn(
+          "only turns beside a penalty or a ban have volumes: only the standard solver keeps"
+              + " routes");
     }
     tables.add(AssignmentFiles.totals(plan));
     plan.countFit().ifPresent(fit -> tables.add(fit.table()));
@@ -214,7 +239,7 @@ return problem;
     if (omx != null) {
       AssignmentFiles.writeOmx(plan, omx);
     }
-if (skims) {
+    if (skims) {
       tables.add(AssignmentFiles.skims(plan));
     }
     if ((routes || !selectedLinks.isEmpty()) && !plan.hasRoutes()) {
@@ -232,16 +257,20 @@ if (skims) {
 
   @Override
   protected List<Table> shown(List<Table> tables) {
-    return tables.stream().filter(table -> !List.of("gaps", "totals").contains(table.name())).toList();
+    return tables.stream()
+        .filter(table -> !List.of("gaps", "totals").contains(table.name()))
+        .toList();
   }
 
   @Override
   protected List<Chart> charts(AssignmentProblem problem, Flows plan) {
     TrafficPictures pictures = new TrafficPictures(problem);
-    List<Chart> charts = new ArrayList<>(List.of(pictures.map("Flow and congestion", problem, plan, Map.of())));
-    earlierRun.ifPresent(run -> charts.add(pictures.changes("Change from the saved run", run.difference(plan))));
+    List<Chart> charts =
+        new ArrayList<>(List.of(pictures.map("Flow and congestion", problem, plan, Map.of())));
+    earlierRun.ifPresent(
+        run -> charts.add(pictures.changes("Change from the saved run", run.difference(plan))));
     plan.countFit().ifPresent(fit -> charts.add(TrafficPictures.counts(fit.table())));
-TrafficPictures.gaps(plan).ifPresent(charts::add);
+    TrafficPictures.gaps(plan).ifPresent(charts::add);
     return charts;
   }
 }

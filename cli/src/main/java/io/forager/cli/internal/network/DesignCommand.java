@@ -5,11 +5,15 @@ import io.forager.cli.internal.frame.Settings;
 import io.forager.cli.internal.frame.SolvingCommand;
 import io.forager.cli.internal.report.Chart;
 import io.forager.cli.internal.report.Story;
+import io.forager.core.InputException;
+import io.forager.core.Result;
 import io.forager.core.Sense;
+import io.forager.core.SolveOptions;
 import io.forager.core.Solver;
 import io.forager.core.Verdict;
 import io.forager.core.table.ReadOptions;
 import io.forager.core.table.Table;
+import io.forager.networkdesign.Appraisal;
 import io.forager.networkdesign.AssignmentSettings;
 import io.forager.networkdesign.AssignmentSolvers;
 import io.forager.networkdesign.Design;
@@ -18,13 +22,16 @@ import io.forager.networkdesign.DesignProblem;
 import io.forager.networkdesign.DesignSolvers;
 import io.forager.networkdesign.GeneticSettings;
 import io.forager.networkdesign.NetworkExamples;
+import io.forager.networkdesign.NetworkInput;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,7 +41,7 @@ import picocli.CommandLine.Parameters;
 /** {@code forager design}. */
 @Command(
     name = "design",
-    description = "Choose which roads to widen, and by how much.",
+    description = "Choose which road projects to build, or which roads to widen.",
     footer = {
       "%nSolvers: standard, diploid, simple-ga, statistical-ga. Settings of the last three:"
           + " population, generations, crossover-rate, mutation-rate, elitism, inverse-fitness,"
@@ -44,6 +51,15 @@ import picocli.CommandLine.Parameters;
       "  forager design --example --budget 10"
     })
 public final class DesignCommand extends SolvingCommand<DesignProblem, Design> {
+  /**
+   * Of a time limit, this share is kept for the appraisal, which for projects takes many
+   * equilibria.
+   */
+  private static final double APPRAISAL_SHARE = 0.15;
+
+  /** After a limit or Ctrl-C the appraisal still gets this long, which is enough for a town. */
+  private static final Duration GRACE = Duration.ofSeconds(1);
+
   @Parameters(
       arity = "0..2",
       paramLabel = "INPUT",
@@ -57,6 +73,13 @@ public final class DesignCommand extends SolvingCommand<DesignProblem, Design> {
       paramLabel = "FILE",
       description = "Links that may be widened: a table from,to,d,y_max.")
   private @Nullable Path candidates;
+
+  @Option(
+      names = "--projects",
+      paramLabel = "FILE",
+      description =
+          "Projects to build or not: a table project,cost,from,to with the columns of links.")
+  private @Nullable Path projects;
 
   @Option(
       names = "--theta",
@@ -73,6 +96,10 @@ public final class DesignCommand extends SolvingCommand<DesignProblem, Design> {
   @Option(names = "--budget", paramLabel = "B", description = "The most money to spend.")
   private @Nullable Double budget;
 
+  /** The objective of each plan that was found or checked; runs of a study add to it at once. */
+  private final Map<Design, Double> objectives = new ConcurrentHashMap<>();
+
+  private long readAtNanos;
   private @Nullable BeforeAndAfter comparison;
 
   private enum EquilibriumMethod {
@@ -104,31 +131,58 @@ public final class DesignCommand extends SolvingCommand<DesignProblem, Design> {
 
   @Override
   protected List<Path> inputs() {
-    return networkFlags.with(files, candidates);
-}
+    return networkFlags.with(files, candidates, projects);
+  }
 
-@Override
+  @Override
   protected List<String> tableNames() {
-    return List.of("widened", "links");
+    return List.of("widened", "links", "selected", "worth", "budget_curve");
   }
 
   @Override
   protected DesignProblem read(ReadOptions options) {
-    return complete(DesignFiles.read(networkFlags.input(files), options));
+    NetworkInput.Builder input = networkFlags.input(files);
+    Optional.ofNullable(projects).ifPresent(input::projects);
+    return complete(DesignFiles.read(input.build(), options));
   }
 
   @Override
   protected DesignProblem example() {
-    return complete(NetworkExamples.paper().toBuilder().network(network -> networkFlags.applyToExample(network, readOptions())));
+    if (projects != null) {
+      throw new InputException(
+          "--projects is for your own files; write the example's with forager example");
+    }
+    return complete(
+        NetworkExamples.paper().toBuilder()
+            .network(network -> networkFlags.applyToExample(network, readOptions())));
   }
 
-private DesignProblem complete(DesignProblem.Builder builder) {
+  private DesignProblem complete(DesignProblem.Builder builder) {
     builder.network(network -> networkFlags.apply(network, readOptions()));
     if (candidates != null) {
       DesignFiles.addCandidates(builder, candidates, readOptions());
     }
     Optional.ofNullable(budget).ifPresent(builder::budget);
-    return builder.theta(theta).investmentPower(investmentPower).build();
+    DesignProblem problem = builder.theta(theta).investmentPower(investmentPower).build();
+    readAtNanos = System.nanoTime();
+    return problem;
+  }
+
+  @Override
+  protected Result<Design> solve(
+      DesignProblem problem,
+      Solver<DesignProblem, Design> solver,
+      @Nullable Design start,
+      SolveOptions options) {
+    SolveOptions.Builder own = options.toBuilder();
+    if (!problem.projects().isEmpty()) {
+      options.timeLimit().ifPresent(limit -> own.timeLimit(limit.minus(appraisalShareOf(limit))));
+    }
+    Result<Design> result = super.solve(problem, solver, start, own.build());
+    if (result.hasSolution()) {
+      objectives.put(result.solution(), result.objective());
+    }
+    return result;
   }
 
   @Override
@@ -193,12 +247,15 @@ private DesignProblem complete(DesignProblem.Builder builder) {
 
   @Override
   protected Verdict check(DesignProblem problem, Design plan) {
-    return problem.check(plan);
+    Verdict verdict = problem.check(plan);
+    objectives.put(plan, verdict.objective());
+    return verdict;
   }
 
   @Override
   protected Story story(DesignProblem problem, Design plan) {
-    return compare(problem, plan).story(theta);
+    return compare(problem, plan)
+        .story(objectives.computeIfAbsent(plan, unknown -> problem.check(plan).objective()), theta);
   }
 
   @Override
@@ -211,11 +268,35 @@ private DesignProblem complete(DesignProblem.Builder builder) {
     return compare(problem, plan).charts();
   }
 
-  /** Story, tables and pictures share two equilibria. */
+  /** Story, tables and pictures share one appraisal. */
   private BeforeAndAfter compare(DesignProblem problem, Design plan) {
     if (comparison == null || !comparison.design().equals(plan)) {
-      comparison = BeforeAndAfter.of(problem, plan);
+      Appraisal appraisal = problem.appraise(plan, appraisalOptions());
+      appraisal.warnings().forEach(this::warn);
+      comparison = new BeforeAndAfter(problem, plan, appraisal);
     }
     return comparison;
+  }
+
+  /** The time that the search has left of the limit, or else the appraisal's share of it. */
+  private SolveOptions appraisalOptions() {
+    SolveOptions shared = solveOptions();
+    long began = System.nanoTime();
+    SolveOptions.Builder options =
+        SolveOptions.builder()
+            .threads(shared.threads())
+            .cancelWhen(() -> shared.isCancelled() && System.nanoTime() - began > GRACE.toNanos());
+    shared
+        .timeLimit()
+        .map(
+            limit ->
+                Collections.max(
+                    List.of(limit.minusNanos(began - readAtNanos), appraisalShareOf(limit), GRACE)))
+        .ifPresent(options::timeLimit);
+    return options.build();
+  }
+
+  private static Duration appraisalShareOf(Duration limit) {
+    return Duration.ofMillis((long) (APPRAISAL_SHARE * limit.toMillis()));
   }
 }

@@ -1,18 +1,17 @@
 package io.forager.cli.internal.network;
 
-import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import io.forager.networkdesign.NetworkInput;
-
 import io.forager.core.InputException;
 import io.forager.core.internal.text.InputFile;
 import io.forager.core.table.ReadOptions;
 import io.forager.networkdesign.AssignmentFiles;
 import io.forager.networkdesign.AssignmentProblem;
+import io.forager.networkdesign.NetworkInput;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -58,45 +57,67 @@ final class NetworkFlags {
       description = "Positions and zones: a table id,x,y,zone or a TNTP node file.")
   private @Nullable Path nodes;
 
-  @Option(names = "--turns", paramLabel = "FILE", description = "Turn penalties and bans: a table from,via,to,penalty or GMNS's movements.")
+  @Option(
+      names = "--turns",
+      paramLabel = "FILE",
+      description = "Turn penalties and bans: a table from,via,to,penalty or GMNS's movements.")
   private @Nullable Path turns;
 
   @Option(names = "--only-listed-turns", description = "Ban every turn that is not listed.")
   private boolean onlyListedTurns;
 
-  @Option(names = "--zones-are-nodes", description = "Take zone z as node z, whatever zones the node table gives.")
+  @Option(
+      names = "--zones-are-nodes",
+      description = "Take zone z as node z, whatever zones the node table gives.")
   private boolean zonesAreNodes;
 
-  @Option(names = "--length-unit", paramLabel = "UNIT", description = "The unit of lengths, such as ft; it overrules config.csv.")
+  @Option(
+      names = "--length-unit",
+      paramLabel = "UNIT",
+      description = "The unit of lengths, such as ft; it overrules config.csv.")
   private @Nullable String lengthUnit;
 
-  @Option(names = "--speed-unit", paramLabel = "UNIT", description = "The unit of speeds, such as mph; it overrules config.csv.")
+  @Option(
+      names = "--speed-unit",
+      paramLabel = "UNIT",
+      description = "The unit of speeds, such as mph; it overrules config.csv.")
   private @Nullable String speedUnit;
 
-  @Option(names = "--time-unit", paramLabel = "UNIT", description = "The unit of the links' times (default: their header's, or min).")
+  @Option(
+      names = "--time-unit",
+      paramLabel = "UNIT",
+      description = "The unit of the links' times (default: their header's, or min).")
   private @Nullable String timeUnit;
 
-  @Option(names = "--capacity", paramLabel = "TYPE=N", description = "The capacity of links of a facility type that give none. May be repeated.")
+  @Option(
+      names = "--capacity",
+      paramLabel = "TYPE=N",
+      description = "The capacity of links of a facility type that give none. May be repeated.")
   private Map<String, Double> capacities = new LinkedHashMap<>();
 
   /** The main inputs with the flags that say how to read them. */
-  NetworkInput input(List<Path> files) {
+  NetworkInput.Builder input(List<Path> files) {
     NetworkInput.Builder input =
-        files.size() == 1 ? NetworkInput.builder(requireTables(files.get(0))) : NetworkInput.builder(files.get(0)).demand(files.get(1));
+        files.size() == 1
+            ? NetworkInput.builder(requireTables(files.get(0)))
+            : NetworkInput.builder(files.get(0)).demand(files.get(1));
     Optional.ofNullable(nodes).ifPresent(input::nodes);
     Optional.ofNullable(turns).ifPresent(input::turns);
     Optional.ofNullable(lengthUnit).ifPresent(input::lengthUnit);
     Optional.ofNullable(speedUnit).ifPresent(input::speedUnit);
     Optional.ofNullable(timeUnit).ifPresent(input::timeUnit);
     capacities.forEach(input::capacity);
-    return input.zonesAreNodes(zonesAreNodes).build();
+    return input.zonesAreNodes(zonesAreNodes);
   }
 
   /** Does for the example, which is read already, what {@link #input} can still do. */
   void applyToExample(AssignmentProblem.Builder example, ReadOptions options) {
-    if (zonesAreNodes || !capacities.isEmpty() || Stream.of(turns, lengthUnit, speedUnit, timeUnit).anyMatch(Objects::nonNull)) {
+    if (zonesAreNodes
+        || !capacities.isEmpty()
+        || Stream.of(turns, lengthUnit, speedUnit, timeUnit).anyMatch(Objects::nonNull)) {
       throw new InputException(
-          "--turns, --zones-are-nodes, --capacity and the units are for your own files; write the example's with forager example");
+          "--turns, --zones-are-nodes, --capacity and the units are for your own files; write the"
+              + " example's with forager example");
     }
     if (nodes != null) {
       AssignmentFiles.addNodes(example, nodes, options);
@@ -114,15 +135,18 @@ final class NetworkFlags {
   }
 
   /**
-   * The main inputs, these flags' files and a command's further ones; none without main inputs, since
-   * the example takes the flags too.
+   * The main inputs, these flags' files and a command's further ones; none without main inputs,
+   * since the example takes the flags too.
    */
   List<Path> with(List<Path> main, @Nullable Path... further) {
-    Stream<@Nullable Path> flagged = Stream.concat(Stream.of(interactions, nodes, turns), Arrays.stream(further));
-    return main.isEmpty() ? main : Stream.concat(main.stream(), flagged.flatMap(Stream::ofNullable)).toList();
+    Stream<@Nullable Path> flagged =
+        Stream.concat(Stream.of(interactions, nodes, turns), Arrays.stream(further));
+    return main.isEmpty()
+        ? main
+        : Stream.concat(main.stream(), flagged.flatMap(Stream::ofNullable)).toList();
   }
 
-/** Explains a lone file, which the reader of folders could only call a single file. */
+  /** Explains a lone file, which the reader of folders could only call a single file. */
   private static Path requireTables(Path only) {
     if (Files.isRegularFile(only) && !InputFile.isWorkbook(only)) {
       throw new InputException(

@@ -1,14 +1,11 @@
 package io.forager.cli.internal.network;
 
-import org.jspecify.annotations.Nullable;
-import io.forager.core.table.Table;
-import java.util.TreeMap;
-
 import io.forager.cli.internal.report.Chart;
 import io.forager.cli.internal.report.PlaceMap;
 import io.forager.cli.internal.report.Plot;
 import io.forager.cli.internal.report.Point;
 import io.forager.cli.internal.report.Story;
+import io.forager.core.table.Table;
 import io.forager.networkdesign.AssignmentProblem;
 import io.forager.networkdesign.Flows;
 import io.forager.networkdesign.Link;
@@ -19,16 +16,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Draws a network by flow and congestion. */
 final class TrafficPictures {
   private static final double BUSY = 0.8;
   private static final int MOST_LABELS = 30;
 
-  /** A change below this share of the greatest one, or below a millionth of the flow, is drawn as none. */
+  /**
+   * A change below this share of the greatest one, or below a millionth of the flow, is drawn as
+   * none.
+   */
   private static final double NOTABLE = 0.01;
 
   private static final double ROUNDING = 1e-6;
@@ -87,12 +89,21 @@ final class TrafficPictures {
                 .logarithmic());
   }
 
+  /** A labelled point for each row of a table, from three of its columns. */
+  static List<Point> points(Table table, String horizontal, String vertical, String label) {
+    return IntStream.range(0, table.rows().size())
+        .mapToObj(
+            row ->
+                new Point(
+                    number(table, row, horizontal),
+                    number(table, row, vertical),
+                    String.valueOf(cell(table, row, label))))
+        .toList();
+  }
+
   /** Each count against its modelled vehicles. */
   static Chart counts(Table fit) {
-    List<Point> points =
-        IntStream.range(0, fit.rows().size())
-            .mapToObj(row -> new Point(number(fit, row, "count"), number(fit, row, "vehicles"), "link " + cell(fit, row, "link")))
-            .toList();
+    List<Point> points = points(fit, "count", "vehicles", "link");
     double most = points.stream().mapToDouble(Point::horizontal).max().orElse(0);
     return new Plot("Modelled against counted", "counted", "modelled")
         .fromZero()
@@ -100,10 +111,16 @@ final class TrafficPictures {
         .points("counts", points);
   }
 
-  /** The table of differences as a map. A link that is gone is drawn if its nodes are still there. */
+  /**
+   * The table of differences as a map. A link that is gone is drawn if its nodes are still there.
+   */
   Chart changes(String title, Table difference) {
     int rows = difference.rows().size();
-    double most = IntStream.range(0, rows).mapToDouble(row -> Math.abs(number(difference, row, "flow_change"))).max().orElse(0);
+    double most =
+        IntStream.range(0, rows)
+            .mapToDouble(row -> Math.abs(number(difference, row, "flow_change")))
+            .max()
+            .orElse(0);
     Map<PlaceMap.Tone, List<PlaceMap.Link>> layers = new HashMap<>();
     for (int row = 0; row < rows; row++) {
       String from = String.valueOf(cell(difference, row, "from"));
@@ -113,26 +130,50 @@ final class TrafficPictures {
       boolean notable = Math.abs(change) > Math.max(NOTABLE * most, ROUNDING * flow);
       PlaceMap.Tone tone = change > 0 ? PlaceMap.Tone.BAD : PlaceMap.Tone.GOOD;
       String label =
-          "%s to %s: flow %s, before %s".formatted(from, to, Story.number(flow), Story.number(number(difference, row, "flow_before")));
+          "%s to %s: flow %s, before %s"
+              .formatted(
+                  from,
+                  to,
+                  Story.number(flow),
+                  Story.number(number(difference, row, "flow_before")));
       if (places.containsKey(from) && places.containsKey(to)) {
         layers
             .computeIfAbsent(notable ? tone : PlaceMap.Tone.FAINT, key -> new ArrayList<>())
-            .add(line(from, to, 1, THINNEST + (notable ? widest(rows) * Math.abs(change) / most : 0), label));
+            .add(
+                line(
+                    from,
+                    to,
+                    1,
+                    THINNEST + (notable ? widest(rows) * Math.abs(change) / most : 0),
+                    label));
       }
     }
-    return draw(title, layers, Map.of(PlaceMap.Tone.FAINT, "about the same", PlaceMap.Tone.GOOD, "less traffic", PlaceMap.Tone.BAD, "more traffic"));
+    return draw(
+        title,
+        layers,
+        Map.of(
+            PlaceMap.Tone.FAINT,
+            "about the same",
+            PlaceMap.Tone.GOOD,
+            "less traffic",
+            PlaceMap.Tone.BAD,
+            "more traffic"));
   }
 
   /** Flows and congestion, with what is done to some links, by their index. */
   Chart map(String title, AssignmentProblem network, Flows flows, Map<Integer, String> works) {
     List<Link> links = network.links();
     double most = IntStream.range(0, links.size()).mapToDouble(flows::flow).max().orElse(0);
-    
+
     Map<PlaceMap.Tone, List<PlaceMap.Link>> layers = new HashMap<>();
     for (int at = 0; at < links.size(); at++) {
       Link link = links.get(at);
+      if (Double.isInfinite(flows.time(at)) && !works.containsKey(at)) {
+        continue;
+      }
       double load = load(link, flows, at);
-      double width = THINNEST + widest(links.size()) * flows.flow(at) / Math.max(most, Double.MIN_NORMAL);
+      double width =
+          THINNEST + widest(links.size()) * flows.flow(at) / Math.max(most, Double.MIN_NORMAL);
       String label =
           link.from()
               + " to "
@@ -155,8 +196,17 @@ final class TrafficPictures {
     return draw(
         title,
         layers,
-        Map.of(PlaceMap.Tone.FAINT, "unused", PlaceMap.Tone.GOOD, "below 80% of capacity", PlaceMap.Tone.STRAINED, "80% to 100%",
-            PlaceMap.Tone.BAD, "over capacity", PlaceMap.Tone.CHOSEN, "built"));
+        Map.of(
+            PlaceMap.Tone.FAINT,
+            "unused",
+            PlaceMap.Tone.GOOD,
+            "below 80% of capacity",
+            PlaceMap.Tone.STRAINED,
+            "80% to 100%",
+            PlaceMap.Tone.BAD,
+            "over capacity",
+            PlaceMap.Tone.CHOSEN,
+            "built"));
   }
 
   private static double widest(int links) {
@@ -171,10 +221,14 @@ final class TrafficPictures {
     return cell(table, row, column) instanceof Number number ? number.doubleValue() : Double.NaN;
   }
 
-  private Chart draw(String title, Map<PlaceMap.Tone, List<PlaceMap.Link>> layers, Map<PlaceMap.Tone, String> legend) {
+  private Chart draw(
+      String title,
+      Map<PlaceMap.Tone, List<PlaceMap.Link>> layers,
+      Map<PlaceMap.Tone, String> legend) {
     PlaceMap map = new PlaceMap(toScale ? title : title + " (computed layout)", geographic);
-    new TreeMap<>(layers).forEach((tone, lines) -> map.links(legend.getOrDefault(tone, ""), tone, lines));
-return places.size() <= MOST_LABELS
+    new TreeMap<>(layers)
+        .forEach((tone, lines) -> map.links(legend.getOrDefault(tone, ""), tone, lines));
+    return places.size() <= MOST_LABELS
         ? map.landmarks("nodes", List.copyOf(places.values()))
         : map;
   }

@@ -50,7 +50,12 @@ public final class DesignAudit {
     }
     Network widened =
         space.network.widened(Arrays.stream(expansions).map(value -> Math.max(0, value)).toArray());
-    GradientProjection equilibrium = new GradientProjection(widened, () -> false);
+    return Verdict.of(travelCost(widened, doubts) + space.theta * spending, 0, violations);
+  }
+
+  /** The total cost of a network's equilibrium, from a cold start that no limit cuts short. */
+  public static double travelCost(Network network, Consumer<String> doubts) {
+    GradientProjection equilibrium = new GradientProjection(network, () -> false);
     equilibrium.start();
     double gap = equilibrium.converge(GAP);
     if (gap > GAP) {
@@ -59,9 +64,6 @@ public final class DesignAudit {
               + Words.number(gap, 3)
               + ", so its objective is that uncertain at least");
     }
-    return Verdict.of(
-        new FlowAudit(widened, equilibrium.flows()).totalCost() + space.theta * spending,
-        0,
-        violations);
+    return new FlowAudit(network, equilibrium.flows()).totalCost();
   }
 }

@@ -48,10 +48,7 @@ public final class DesignSpace {
   }
 
   private void requireSoundCandidates() {
-    if (links.length == 0) {
-      throw new InputException(
-          "no link may be widened; give some a y_max above 0, or add a table of candidates");
-    }
+
     if (network.systemOptimum) {
       throw new InputException(
           "a design is judged at user equilibrium; do not ask its network for the system optimum");

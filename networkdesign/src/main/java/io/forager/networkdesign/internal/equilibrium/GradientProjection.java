@@ -21,7 +21,10 @@ public final class GradientProjection implements Equilibrium {
   private static final double SHARE_LEFT = 0.02;
 
   private static final double LEAST_DAMPING = 0.05;
-  private static final int MOST_ROUNDS = 2000;
+
+  /** Far more than any equilibrium that settles has needed. */
+  public static final int MOST_ROUNDS = 2000;
+
   private static final int WAVES = 8;
 
   private final Network network;
@@ -104,17 +107,30 @@ public final class GradientProjection implements Equilibrium {
 
   /** Starts from a copy of earlier routes for the same pairs. */
   public void startFrom(List<OriginRoutes> earlier) {
-    for (int origin = 0; origin < origins.size(); origin++) {
-      origins.get(origin).copyFrom(earlier.get(origin));
-    }
+    copyRoutes(earlier);
     resume();
   }
 
-  /** Starts from the routes it has, as after links were widened. */
+  /** Takes over a copy of earlier routes for the same pairs, to {@link #resume} from. */
+  public void copyRoutes(List<OriginRoutes> earlier) {
+    for (int origin = 0; origin < origins.size(); origin++) {
+      origins.get(origin).copyFrom(earlier.get(origin));
+    }
+  }
+
+  /**
+   * Starts from the routes it has, as after links were replaced. Every trip must still have a
+   * route.
+   */
   public void resume() {
     damping = 1;
     excess = Double.POSITIVE_INFINITY;
     blocks.sum(this::load, flows);
+    links.reset(flows);
+  }
+
+  /** Takes note of curves that have changed a little since the last round. */
+  public void reprice() {
     links.reset(flows);
   }
 
@@ -132,6 +148,10 @@ public final class GradientProjection implements Equilibrium {
   @Override
   public double measure() {
     refresh(0, 1);
+    if (origins.stream().anyMatch(routes -> routes.wasDiverted)) {
+      resume();
+      refresh(0, 1);
+    }
     double least = 0;
     double before = excess;
     excess = 0;
@@ -181,6 +201,11 @@ public final class GradientProjection implements Equilibrium {
   public Choices choices() {
     choices.gather(origins, () -> false);
     return choices;
+  }
+
+  /** What the trips pay beyond their cheapest routes, as of the last {@link #measure}. */
+  public double excessCost() {
+    return Math.max(0, excess);
   }
 
   /** Flow times cost over all links, as of the last {@link #measure}. */

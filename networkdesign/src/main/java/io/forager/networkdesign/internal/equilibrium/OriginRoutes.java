@@ -21,6 +21,11 @@ public final class OriginRoutes {
   /** What they cost beyond that. */
   double excessCost;
 
+  /**
+   * Whether that refresh moved trips off a link that had been shut, so that the loads are stale.
+   */
+  boolean wasDiverted;
+
   private final int[] scanOrder;
   private int scannedNodes;
 
@@ -112,7 +117,7 @@ public final class OriginRoutes {
 
   /**
    * Drops empty routes, measures the excess cost, and adds each shortest path that is new. A pair's
-   * first route takes all its demand.
+   * first route takes all its demand, and trips on a link that has been shut move to an open route.
    */
   void refresh(RoadGraph graph, double[] costs, Workspace workspace) {
     if (scannedNodes == 0 || !workspace.tree.regrow(costs, scanOrder, scannedNodes)) {
@@ -124,12 +129,19 @@ public final class OriginRoutes {
     next.clear(pairs, routes.size + pairs);
     double least = 0;
     double excess = 0;
+    wasDiverted = false;
     for (int pair = 0; pair < pairs; pair++) {
       double shortest = workspace.tree.distances[origin.arrivals[pair]];
       double cheapest = Double.POSITIVE_INFINITY;
+      double diverted = 0;
       for (int route = routes.first[pair]; route < routes.first[pair + 1]; route++) {
         if (routes.flows[route] > 0) {
           double cost = workspace.stepValues[routes.ends[route]];
+          if (cost == Double.POSITIVE_INFINITY) {
+            diverted += routes.flows[route];
+            wasDiverted = true;
+            continue;
+          }
           excess += routes.flows[route] * (cost - shortest);
           cheapest = cost < cheapest ? cost : cheapest;
           next.add(pair, routes.ends[route], routes.keys[route], routes.flows[route]);
@@ -137,7 +149,13 @@ public final class OriginRoutes {
       }
       if (shortest < CLEARLY_CHEAPER * cheapest) {
         int end = tree.graft(origin.arrivals[pair], graph, workspace);
-        next.add(pair, end, tree.key(end), next.size == next.first[pair] ? origin.demand[pair] : 0);
+        next.add(
+            pair,
+            end,
+            tree.key(end),
+            next.size == next.first[pair] ? origin.demand[pair] : diverted);
+      } else {
+        next.flows[next.first[pair]] += diverted;
       }
       least += origin.demand[pair] * shortest;
     }

@@ -1,11 +1,13 @@
 package io.forager.networkdesign.internal.format;
 
+import io.forager.core.InputException;
 import io.forager.networkdesign.internal.model.AkcelikDelay;
 import io.forager.networkdesign.internal.model.ConicalDelay;
 import io.forager.networkdesign.internal.model.DelayFunction;
 import io.forager.networkdesign.internal.model.PowerDelay;
 import io.forager.networkdesign.internal.model.Road;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 
 /** What one row says of one direction of a link. A figure that it leaves out is NaN. */
 final class LinkFigures {
@@ -79,6 +81,38 @@ final class LinkFigures {
       return or(capacity, oldCapacity);
     }
     return or(capacity, or(laneCapacity, oldCapacity / oldLanes) * or(lanes, oldLanes));
+  }
+
+  /** Whether the row says nothing of its link. */
+  boolean isEmpty() {
+    return curve.isEmpty()
+        && uses.isEmpty()
+        && DoubleStream.of(
+                freeTime, pace, factor, power, laneCapacity, capacity, lanes, preload, length, toll)
+            .noneMatch(LinkFigures::isGiven);
+  }
+
+  /**
+   * A road with these figures in place of its own.
+   *
+   * @param keepsSpeed whether a new length alone also changes the time
+   */
+  Road changing(Road road, double hour, boolean keepsSpeed) {
+    double stretch =
+        keepsSpeed && isGiven(length) && road.length() > 0 ? length / road.length() : 1;
+    double time =
+        or(
+            freeTimeFor(road.length() > 0 ? road.length() : Double.NaN),
+            road.delay().freeTime() * stretch);
+    if (isGiven(pace) && !isGiven(length) && road.length() == 0) {
+      throw new InputException(
+          "link " + road.id() + " has no length, so a speed gives it no time; give one of them");
+    }
+    if (time == Double.POSITIVE_INFINITY || lanes == 0) {
+      return completing(road.closed());
+    }
+    DelayFunction delay = delay(time, road.isClosed() ? USUAL_CURVE : road.delay(), hour);
+    return completing(road.withDelay(delay, capacity(road.capacity(), road.lanes())));
   }
 
   /** A road with all that these figures say beside its curve and its capacity. */

@@ -12,6 +12,7 @@ import static io.forager.networkdesign.internal.format.Schemas.LINK;
 import static io.forager.networkdesign.internal.format.Schemas.LINKS;
 import static io.forager.networkdesign.internal.format.Schemas.NODES;
 import static io.forager.networkdesign.internal.format.Schemas.OTHER;
+import static io.forager.networkdesign.internal.format.Schemas.PROJECTS;
 import static io.forager.networkdesign.internal.format.Schemas.TURNS;
 import static io.forager.networkdesign.internal.format.Schemas.WEIGHT;
 
@@ -29,8 +30,10 @@ import io.forager.core.internal.unit.Quantity;
 import io.forager.networkdesign.internal.design.Candidate;
 import io.forager.networkdesign.internal.model.LinkConventions;
 import io.forager.networkdesign.internal.model.NetworkDraft;
+import io.forager.networkdesign.internal.project.ProjectTerms;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,27 +46,51 @@ public final class NetworkReader {
   private final NetworkDraft draft;
   private final Receipt receipt;
   private final CandidateTable candidates;
+  private final List<ProjectTerms> projects = new ArrayList<>();
+  private final boolean forDesign;
 
-  /** A reader that adds to a draft. */
-  public NetworkReader(NetworkDraft draft, Receipt receipt) {
+  /** What a design may choose from. */
+  public record Offers(List<Candidate> candidates, List<ProjectTerms> projects) {}
+
+  /** A reader that adds to a draft. Unless it reads for a design, it leaves all offers out. */
+  public NetworkReader(NetworkDraft draft, Receipt receipt, boolean forDesign) {
     this.draft = draft;
     this.receipt = receipt;
+    this.forDesign = forDesign;
     candidates = new CandidateTable(draft.links);
   }
 
-  /** Closes the account of the reading, and gives the links that may be widened. */
-  public List<Candidate> finish(boolean forDesign) {
-    List<Candidate> offered = candidates.candidates;
-    if (!offered.isEmpty() && forDesign) {
-      receipt.read(Words.count(offered.size(), "candidate") + " for widening");
-    } else if (!offered.isEmpty()) {
-      receipt.ignored(
+  /** Closes the account of the reading. */
+  public Offers finish() {
+    List<Candidate> widenings = candidates.candidates;
+    String phrase = Words.count(widenings.size(), "candidate") + " for widening";
+    if (!widenings.isEmpty() && !forDesign) {
+      receipt.ignored("", phrase, "only design widens links");
+    } else if (!widenings.isEmpty() && projects.isEmpty()) {
+      receipt.read(phrase);
+    } else if (!widenings.isEmpty()) {
+      receipt.doubt(
           "",
-          Words.count(offered.size(), "candidate") + " for widening",
-          "only design widens links");
+          "",
+          "only projects are chosen, and none of the " + phrase,
+          "--ignore y_max leaves them out");
+    }
+    if (!projects.isEmpty() && forDesign) {
+      double total = projects.stream().mapToDouble(ProjectTerms::cost).sum();
+      receipt.read(
+          Words.count(projects.size(), "project")
+              + ", costing "
+              + Words.number(total)
+              + receipt.inUnitOf(Schemas.INVESTMENT.name())
+              + " in all");
+    } else if (!projects.isEmpty()) {
+      receipt.assumed(
+          "",
+          "",
+          "the network is today's, without its " + Words.count(projects.size(), "new link"));
     }
     draft.close(receipt);
-    return offered;
+    return new Offers(projects.isEmpty() ? widenings : List.of(), projects);
   }
 
   /** Reads a whole problem. */
@@ -80,6 +107,7 @@ public final class NetworkReader {
     readRest(book);
     source.nodes().ifPresent(this::readNodes);
     source.turns().ifPresent(file -> new TurnTable(draft).read(Input.open(file, receipt).table()));
+    readProjects(book, source.projects());
     if (isGmns && !network.isBook()) {
       Gmns.warnOfCompanions(source.network(), receipt);
     }
@@ -152,7 +180,9 @@ public final class NetworkReader {
 
   private boolean readTntp(Input input, NetworkSource source) {
     settleConventions(input.book(), source, false);
-    new Tntp(input.text(), draft, receipt).readNetwork();
+    Tntp tntp = new Tntp(input.text(), draft, receipt);
+    tntp.readNetwork();
+    projects.addAll(tntp.projects);
     return false;
   }
 
@@ -206,6 +236,22 @@ public final class NetworkReader {
     book.find(COUNTS).ifPresent(sheet -> LinkTable.readCounts(sheet, draft));
     book.find(CANDIDATES).ifPresent(candidates::read);
     ClassTables.readClasses(book, draft);
+  }
+
+  /** A table that merely lies beside candidates for widening does not displace them. */
+  private void readProjects(Book book, Optional<Path> file) {
+    if (!forDesign) {
+      book.leaveOut("the network is today's", PROJECTS.name());
+      file.ifPresent(
+          named -> receipt.ignored(named.toString(), "the projects", "only design builds them"));
+    } else if (file.isPresent()) {
+      projects.addAll(new ProjectTable(Input.open(file.get(), receipt).table(), draft).read());
+    } else if (candidates.candidates.isEmpty()) {
+      find(book, PROJECTS)
+          .ifPresent(table -> projects.addAll(new ProjectTable(table, draft).read()));
+    } else {
+      book.leaveOut("only the candidates are widened, unless --projects names it", PROJECTS.name());
+    }
   }
 
   private void readDemand(Path file) {

@@ -14,6 +14,7 @@ public record NetworkSource(
     Optional<Path> demand,
     Optional<Path> nodes,
     Optional<Path> turns,
+    Optional<Path> projects,
     StatedUnits units,
     Map<String, Double> capacities,
     boolean zonesAreNodes) {}

@@ -16,6 +16,8 @@ import io.forager.core.internal.input.Row;
 import io.forager.core.internal.input.Sheet;
 import io.forager.core.internal.schema.Column;
 import io.forager.networkdesign.internal.model.NetworkDraft;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -30,7 +32,11 @@ final class NodeTable {
   static void read(RawTable table, NetworkDraft draft) {
     boolean isGmns = table.fits(Column.text("node_id"));
     Sheet sheet = table.read(isGmns ? GMNS_NODES : NODES);
-    sheet.forEach(row -> readNode(new Cells(row, isGmns), draft));
+    boolean zeroIsNone = isGmns && hasPlaceholderZone(table.peek(GMNS_NODES));
+    if (zeroIsNone) {
+      sheet.receipt().assumed(sheet.name(), "", "the zone 0, which many nodes have, means no zone");
+    }
+    sheet.forEach(row -> readNode(new Cells(row, isGmns), zeroIsNone, draft));
     if (sheet.distinct(NODE).stream().noneMatch(draft.links::hasNode)) {
       throw new InputException(
           sheet.name()
@@ -45,16 +51,31 @@ final class NodeTable {
     return whole.matches() ? whole.group(1) : text;
   }
 
-  private static void readNode(Cells cells, NetworkDraft draft) {
+  /**
+   * DTALite and its kin give the zone 0 to every node that is no centroid, and number zones from 1.
+   */
+  private static boolean hasPlaceholderZone(Sheet nodes) {
+    if (nodes.distinct(ZONE).stream().map(NodeTable::zoneId).noneMatch("0"::equals)
+        || nodes.distinct(ZONE).contains("")) {
+      return false;
+    }
+    Map<String, Integer> sizes = new HashMap<>();
+    nodes.forEach(row -> sizes.merge(zoneId(row.text(ZONE, "")), 1, Integer::sum));
+    return sizes.getOrDefault("0", 0) > 1
+        && sizes.values().stream().filter(size -> size > 1).count() == 1;
+  }
+
+  private static void readNode(Cells cells, boolean zeroIsNone, NetworkDraft draft) {
     Row row = cells.row();
     String node = row.text(NODE);
     if (cells.has(EAST) || cells.has(NORTH)) {
       draft.place(node, row.number(EAST), row.number(NORTH));
     }
-    if (cells.has(ZONE)) {
-      draft.zones.add(zoneId(cells.text(ZONE)), node);
-    }
     boolean centroid = cells.text(NODE_TYPE).equalsIgnoreCase("centroid");
+    String zone = zoneId(cells.text(ZONE));
+    if (!zone.isEmpty() && (centroid || !zeroIsNone || !zone.equals("0"))) {
+      draft.zones.add(zone, node);
+    }
     if (centroid) {
       draft.zones.markCentroid(node);
     }

@@ -3,9 +3,11 @@ package io.forager.networkdesign.internal.format;
 import static io.forager.networkdesign.internal.format.Schemas.FROM;
 import static io.forager.networkdesign.internal.format.Schemas.FROM_LINK;
 import static io.forager.networkdesign.internal.format.Schemas.ID;
+import static io.forager.networkdesign.internal.format.Schemas.PROJECT;
 import static io.forager.networkdesign.internal.format.Schemas.TO;
 import static io.forager.networkdesign.internal.format.Schemas.TO_LINK;
 
+import io.forager.core.internal.check.Ids;
 import io.forager.core.internal.check.Words;
 import io.forager.core.internal.input.Book;
 import io.forager.core.internal.receipt.Receipt;
@@ -17,10 +19,12 @@ import io.forager.networkdesign.internal.model.Turn;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,7 +39,8 @@ public final class PlanReader {
           "volume_over_capacity",
           "expansion",
           "flow_before",
-          "cost_before");
+          "cost_before",
+          "project");
 
   private final Network network;
   private final Receipt receipt;
@@ -51,6 +56,18 @@ public final class PlanReader {
   /** Closes the account of the reading. */
   public void finish() {
     receipt.finish();
+  }
+
+  /** The projects in the table {@code selected}, each of which must be among these. */
+  public List<String> projects(Ids known) {
+    TableSchema schema =
+        TableSchema.ofPlan("selected", PROJECT)
+            .deriving("cost", "worth_alone", "worth_in_plan")
+            .naming(known.list());
+    Set<String> selected = new LinkedHashSet<>();
+    book.read(schema).forEach(row -> selected.add(known.get(row.indexIn(PROJECT, known))));
+    receipt.read("a plan with " + Words.count(selected.size(), "project"));
+    return List.copyOf(selected);
   }
 
   /**

@@ -10,6 +10,7 @@ import io.forager.networkdesign.internal.model.Fleet;
 import io.forager.networkdesign.internal.model.NetworkDraft;
 import io.forager.networkdesign.internal.model.PowerDelay;
 import io.forager.networkdesign.internal.model.Road;
+import io.forager.networkdesign.internal.project.ProjectTerms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -39,8 +40,12 @@ final class Tntp {
       Set.of("NUMBER OF ZONES", "ORIGINAL HEADER", "LOCATION");
   private static final int LEAST_FIELDS = 7;
   private static final int TOLL = 8;
+  private static final int COST = 10;
   private static final int MOST_FAULTS = 20;
   private static final int HEADER_LINES = 50;
+
+  /** The links that Rey's files of discrete design offer, each a project of its own. */
+  final List<ProjectTerms> projects = new ArrayList<>();
 
   private final TextFile file;
   private final NetworkDraft draft;
@@ -72,7 +77,13 @@ final class Tntp {
     }
     readHeader();
     forEachLine(this::readLink);
-    int links = draft.links.roads().size();
+    checkCounts();
+    draft.firstThruNode((int) Math.max(1, tag("FIRST THRU NODE")));
+    readWeights();
+  }
+
+  private void checkCounts() {
+    int links = draft.links.size();
     double declared = tag("NUMBER OF LINKS");
     if (links == 0) {
       throw file.error("there is no link; is the file cut short? Give a row for each");
@@ -84,6 +95,11 @@ final class Tntp {
               + " but there are "
               + links
               + " rows; is the file cut short? Otherwise correct the tag");
+    }
+    if (tag("NUMBER OF NEW LINKS") >= 0 && tag("NUMBER OF NEW LINKS") != projects.size()) {
+      throw file.error(
+          "<NUMBER OF NEW LINKS> is %s but %d rows have a cost; is the file cut short? Otherwise correct the tag"
+              .formatted(Words.number(tag("NUMBER OF NEW LINKS")), projects.size()));
     }
     long nodes =
         draft.links.roads().stream()
@@ -97,8 +113,6 @@ final class Tntp {
               + " but the links join "
               + nodes);
     }
-    draft.firstThruNode((int) Math.max(1, tag("FIRST THRU NODE")));
-    readWeights();
   }
 
   void readTrips() {
@@ -217,10 +231,17 @@ final class Tntp {
             ? DelayFunction.CLOSED
             : PowerDelay.bpr(
                 field.applyAsDouble(4), field.applyAsDouble(5), field.applyAsDouble(6));
-    draft.links.add(
+    Road road =
         Road.of(node(fields.get(0)), node(fields.get(1)), delay, lanes * field.applyAsDouble(2))
             .withLength(field.applyAsDouble(3))
-            .withToll(ninthIsToll && fields.size() > TOLL ? field.applyAsDouble(TOLL) : 0));
+            .withToll(ninthIsToll && fields.size() > TOLL ? field.applyAsDouble(TOLL) : 0);
+    boolean mayBeNew = tags.containsKey("NUMBER OF NEW LINKS") && fields.size() > COST;
+    double cost = mayBeNew ? number("the cost", fields.get(COST)) : 0;
+    if (cost == 0) {
+      draft.links.add(road);
+    } else {
+      projects.add(ProjectTerms.of(road.from() + "-" + road.to(), cost).adding(road));
+    }
   }
 
   private void readTripLine(String line, int fleet) {
