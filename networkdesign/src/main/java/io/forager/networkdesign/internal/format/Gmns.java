@@ -3,8 +3,10 @@ package io.forager.networkdesign.internal.format;
 import static io.forager.networkdesign.internal.format.Schemas.DIRECTED;
 import static io.forager.networkdesign.internal.format.Schemas.DIRECTION;
 import static io.forager.networkdesign.internal.format.Schemas.DRAWN_DIRECTION;
-import static io.forager.networkdesign.internal.format.Schemas.GMNS_LINKS;
+import static io.forager.networkdesign.internal.format.Schemas.LINKS;
+import static io.forager.networkdesign.internal.format.Schemas.NODES;
 import static io.forager.networkdesign.internal.format.Schemas.PEAK_FACTOR;
+import static io.forager.networkdesign.internal.format.Schemas.TURNS;
 
 import io.forager.core.internal.input.Book;
 import io.forager.core.internal.input.RawTable;
@@ -12,6 +14,7 @@ import io.forager.core.internal.input.Sheet;
 import io.forager.core.internal.receipt.Flags;
 import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.internal.schema.Column;
+import io.forager.core.internal.schema.TableSchema;
 import io.forager.core.internal.text.Names;
 import io.forager.core.internal.text.Numerals;
 import io.forager.networkdesign.internal.model.NetworkDraft;
@@ -25,6 +28,61 @@ import java.util.Map;
  * as osm2gmns, Path4GMNS and the GMNS Plus data set write them.
  */
 final class Gmns {
+  /** With the columns of the specification, osm2gmns and GMNS Plus that bear on no assignment. */
+  static final TableSchema LINK_TABLE =
+      LINKS
+          .and(List.of(DRAWN_DIRECTION, PEAK_FACTOR))
+          .deriving(
+              "name",
+              "geometry_id",
+              "geometry",
+              "parent_link_id",
+              "grade",
+              "bike_facility",
+              "ped_facility",
+              "parking",
+              "jurisdiction",
+              "row_width",
+              "osm_way_id",
+              "from_biway",
+              "is_link",
+              "link_type",
+              "notes",
+              "vdf_length_mi",
+              "vdf_free_speed_mph");
+
+  static final TableSchema NODE_TABLE =
+      NODES.deriving(
+          "name",
+          "z_coord",
+          "ctrl_type",
+          "control_type",
+          "parent_node_id",
+          "geometry",
+          "osm_node_id",
+          "osm_highway",
+          "is_boundary",
+          "activity_type",
+          "poi_id",
+          "intersection_id",
+          "notes");
+
+  static final TableSchema MOVEMENT_TABLE =
+      TURNS
+          .and(List.of(Column.unread("capacity", "no turn is congested")))
+          .deriving(
+              "mvmt_id",
+              "name",
+              "start_ib_lane",
+              "end_ib_lane",
+              "start_ob_lane",
+              "end_ob_lane",
+              "type",
+              "ctrl_type",
+              "mvmt_code",
+              "geometry",
+              "notes");
+
   /** The files that change an answer, each with the flag that reads it. */
   private static final List<Map.Entry<String, String>> COMPANIONS =
       List.of(
@@ -40,7 +98,7 @@ final class Gmns {
   }
 
   static void readLinks(Book book, RawTable table, NetworkDraft draft, CandidateTable candidates) {
-    Sheet sheet = LinkTable.open(table, GMNS_LINKS);
+    Sheet sheet = LinkTable.open(table, LINK_TABLE);
     if (!sheet.has(DIRECTED)
         && !sheet.has(DIRECTION)
         && sheet.distinct(DRAWN_DIRECTION).contains("0")) {

@@ -1,7 +1,6 @@
 package io.forager.networkdesign.internal.format;
 
 import static io.forager.networkdesign.internal.format.Schemas.EAST;
-import static io.forager.networkdesign.internal.format.Schemas.GMNS_NODES;
 import static io.forager.networkdesign.internal.format.Schemas.NODE;
 import static io.forager.networkdesign.internal.format.Schemas.NODES;
 import static io.forager.networkdesign.internal.format.Schemas.NODE_TYPE;
@@ -31,8 +30,8 @@ final class NodeTable {
   /** Reads a plain table or GMNS's. */
   static void read(RawTable table, NetworkDraft draft) {
     boolean isGmns = table.fits(Column.text("node_id"));
-    Sheet sheet = table.read(isGmns ? GMNS_NODES : NODES);
-    boolean zeroIsNone = isGmns && hasPlaceholderZone(table.peek(GMNS_NODES));
+    Sheet sheet = table.read(isGmns ? Gmns.NODE_TABLE : NODES);
+    boolean zeroIsNone = isGmns && hasPlaceholderZone(table.peek(Gmns.NODE_TABLE));
     if (zeroIsNone) {
       sheet.receipt().assumed(sheet.name(), "", "the zone 0, which many nodes have, means no zone");
     }

@@ -338,29 +338,6 @@ public final class Schemas {
           .repeatsMean("they are parallel links")
           .help("A row for each link.");
 
-  /** With the columns of the specification, osm2gmns and GMNS Plus that bear on no assignment. */
-  static final TableSchema GMNS_LINKS =
-      LINKS
-          .and(List.of(DRAWN_DIRECTION, PEAK_FACTOR))
-          .deriving(
-              "name",
-              "geometry_id",
-              "geometry",
-              "parent_link_id",
-              "grade",
-              "bike_facility",
-              "ped_facility",
-              "parking",
-              "jurisdiction",
-              "row_width",
-              "osm_way_id",
-              "from_biway",
-              "is_link",
-              "link_type",
-              "notes",
-              "vdf_length_mi",
-              "vdf_free_speed_mph");
-
   static final TableSchema DEMAND =
       TableSchema.of("demand", ORIGIN, DESTINATION, TRIPS, TRIP_CLASS)
           .and(
@@ -376,42 +353,12 @@ public final class Schemas {
           .or("node")
           .oneRowPer(NODE)
           .help("Optional.");
-  static final TableSchema GMNS_NODES =
-      NODES.deriving(
-          "name",
-          "z_coord",
-          "ctrl_type",
-          "control_type",
-          "parent_node_id",
-          "geometry",
-          "osm_node_id",
-          "osm_highway",
-          "is_boundary",
-          "activity_type",
-          "poi_id",
-          "intersection_id",
-          "notes");
   static final TableSchema TURNS =
       TableSchema.of(
               "turns", FROM_LINK, TO_LINK, TURN_FROM, VIA, TURN_TO, PENALTY, BANNED, ALLOWED_USES)
           .or("movement", "movements")
           .repeatsMean("a ban holds, and else the least penalty")
           .help("Optional: turns, each by two links or by three nodes.");
-  static final TableSchema MOVEMENTS =
-      TURNS
-          .and(List.of(Column.unread("capacity", "no turn is congested")))
-          .deriving(
-              "mvmt_id",
-              "name",
-              "start_ib_lane",
-              "end_ib_lane",
-              "start_ob_lane",
-              "end_ob_lane",
-              "type",
-              "ctrl_type",
-              "mvmt_code",
-              "geometry",
-              "notes");
   static final TableSchema COUNTS =
       TableSchema.of(
               "counts",

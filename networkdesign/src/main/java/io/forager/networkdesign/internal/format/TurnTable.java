@@ -3,7 +3,6 @@ package io.forager.networkdesign.internal.format;
 import static io.forager.networkdesign.internal.format.Schemas.ALLOWED_USES;
 import static io.forager.networkdesign.internal.format.Schemas.BANNED;
 import static io.forager.networkdesign.internal.format.Schemas.FROM_LINK;
-import static io.forager.networkdesign.internal.format.Schemas.MOVEMENTS;
 import static io.forager.networkdesign.internal.format.Schemas.PENALTY;
 import static io.forager.networkdesign.internal.format.Schemas.TO_LINK;
 import static io.forager.networkdesign.internal.format.Schemas.TURNS;
@@ -43,7 +42,7 @@ final class TurnTable {
 
   void read(RawTable table) {
     boolean isGmns = table.fits(Column.text("ib_link_id"));
-    Sheet sheet = table.read(isGmns ? MOVEMENTS : TURNS);
+    Sheet sheet = table.read(isGmns ? Gmns.MOVEMENT_TABLE : TURNS);
     if (!(sheet.has(FROM_LINK) && sheet.has(TO_LINK))
         && !(sheet.has(TURN_FROM) && sheet.has(VIA) && sheet.has(TURN_TO))) {
       throw new InputException(
