@@ -4,7 +4,6 @@ import io.forager.core.internal.check.Require;
 import io.forager.networkdesign.internal.model.AkcelikDelay;
 import io.forager.networkdesign.internal.model.ConicalDelay;
 import io.forager.networkdesign.internal.model.CustomDelay;
-import io.forager.networkdesign.internal.model.DelayFunction;
 import io.forager.networkdesign.internal.model.PowerDelay;
 import io.forager.networkdesign.internal.model.Road;
 import java.util.function.DoubleUnaryOperator;
@@ -79,7 +78,7 @@ public final class Link {
 
   /** A link that keeps its place in the tables, but that no trip may use. Its time is infinite. */
   public static Link closed(String from, String to) {
-    return new Link(Road.of(from, to, DelayFunction.CLOSED, 0));
+    return new Link(Road.of(from, to, PowerDelay.CLOSED, 0));
   }
 
   /** This link under an id. Without one, its id in a problem is its position, from "1". */

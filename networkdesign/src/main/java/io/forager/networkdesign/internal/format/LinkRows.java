@@ -144,7 +144,7 @@ final class LinkRows {
           Road.of(
               way == Way.FORWARDS ? from : to,
               way == Way.FORWARDS ? to : from,
-              DelayFunction.CLOSED,
+              PowerDelay.CLOSED,
               0);
       roads.add(road(cells, way, bare).named(roads.isEmpty() || id.isEmpty() ? id : id + "-back"));
     }
@@ -209,7 +209,7 @@ final class LinkRows {
     LinkFigures given = figures(cells, way);
     double capacity = given.capacity(Double.NaN, 1);
     if (given.freeTime == Double.POSITIVE_INFINITY) {
-      return given.completing(closed.withDelay(DelayFunction.CLOSED, LinkFigures.or(capacity, 0)));
+      return given.completing(closed.withDelay(PowerDelay.CLOSED, LinkFigures.or(capacity, 0)));
     }
     double time = given.freeTimeFor(Double.NaN);
     DelayFunction delay = given.delay(time, LinkFigures.USUAL_CURVE, hour());

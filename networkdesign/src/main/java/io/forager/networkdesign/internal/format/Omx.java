@@ -33,7 +33,7 @@ public final class Omx {
     }
   }
 
-  /** Writes matrices by name, with the lookup {@code zone}, whole or not at all. */
+  /** Writes matrices by name, with a lookup called "zone", whole or not at all. */
   public static void write(Path file, List<String> zones, Map<String, double[][]> matrices) {
     requireLibrary(file);
     Path draft = file.toAbsolutePath().resolveSibling("." + UUID.randomUUID() + ".part");

@@ -228,7 +228,7 @@ final class Tntp {
     double lanes = lanesField < 0 ? 1 : number("the number of lanes", fields.get(lanesField));
     DelayFunction delay =
         fields.get(4).equalsIgnoreCase("inf")
-            ? DelayFunction.CLOSED
+            ? PowerDelay.CLOSED
             : PowerDelay.bpr(
                 field.applyAsDouble(4), field.applyAsDouble(5), field.applyAsDouble(6));
     Road road =

@@ -5,8 +5,6 @@ package io.forager.networkdesign.internal.model;
  * needs an implementation here and a way in from the files, and no change to a solver.
  */
 public sealed interface DelayFunction permits PowerDelay, ConicalDelay, AkcelikDelay, CustomDelay {
-  /** That of a link which no trip may use. */
-  DelayFunction CLOSED = PowerDelay.constant(Double.POSITIVE_INFINITY);
 
   /** The time that the function is built on: that of an empty link. */
   double freeTime();

@@ -14,6 +14,9 @@ public record PowerDelay(double freeTime, double factor, double power, boolean i
   /** The Bureau's own power. */
   public static final double USUAL_POWER = 4;
 
+  /** That of a link which no trip may use. */
+  public static final PowerDelay CLOSED = constant(Double.POSITIVE_INFINITY);
+
   /** Keeps the slope of a power below 1 finite on an empty link. */
   private static final double EMPTY_RATIO = 1e-12;
 

@@ -170,7 +170,7 @@ public final class Road implements LinkCurve {
 
   /** The same road, closed to every trip. */
   public Road closed() {
-    return with(copy -> copy.delay = DelayFunction.CLOSED);
+    return with(copy -> copy.delay = PowerDelay.CLOSED);
   }
 
   @Override
