@@ -1,18 +1,18 @@
 package io.forager.benchmarks.network;
 
-import java.util.ArrayList;
+import io.forager.core.internal.random.SplitMix;
 import io.forager.networkdesign.AssignmentProblem;
 import io.forager.networkdesign.AssignmentSolvers;
-import java.util.Comparator;
 import io.forager.networkdesign.Flows;
-import java.util.stream.IntStream;
 import io.forager.networkdesign.Link;
+import io.forager.networkdesign.Project;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.forager.networkdesign.Project;
 import java.util.random.RandomGenerator;
-import io.forager.core.internal.random.SplitMix;
+import java.util.stream.IntStream;
 
 /**
  * Seeded projects where a planner would look for them: on the links that lose most time. Each is a
@@ -38,7 +38,9 @@ final class GeneratedProjects {
         new ArrayList<>(
             IntStream.range(0, today.links().size())
                 .boxed()
-                .sorted(Comparator.comparingDouble(link -> flows.flow(link) * (today.link(link).time(0) - flows.time(link))))
+                .sorted(
+                    Comparator.comparingDouble(
+                        link -> flows.flow(link) * (today.link(link).time(0) - flows.time(link))))
                 .limit((long) POOL * count)
                 .map(today::link)
                 .toList());
@@ -47,10 +49,15 @@ final class GeneratedProjects {
     while (projects.size() < count) {
       Link link = jammed.remove(random.nextInt(jammed.size()));
       Optional<Link> next =
-          turns.getOrDefault(link.id(), Map.of()).entrySet().stream().max(Map.Entry.comparingByValue()).map(turn -> today.link(today.linkIndex(turn.getKey())));
+          turns.getOrDefault(link.id(), Map.of()).entrySet().stream()
+              .max(Map.Entry.comparingByValue())
+              .map(turn -> today.link(today.linkIndex(turn.getKey())));
       double capacity = link.capacity() * random.nextDouble(0.3, 1);
       double price = capacity * random.nextDouble(0.6, 1.4);
-      projects.add(next.isPresent() && random.nextDouble() < SHARE_OF_BYPASSES ? bypass(link, next.get(), capacity, price) : widening(link, capacity, price));
+      projects.add(
+          next.isPresent() && random.nextDouble() < SHARE_OF_BYPASSES
+              ? bypass(link, next.get(), capacity, price)
+              : widening(link, capacity, price));
     }
     return projects;
   }
@@ -64,6 +71,8 @@ final class GeneratedProjects {
   private static Project bypass(Link link, Link next, double capacity, double pricePerLength) {
     double length = SHORTCUT * (link.length() + next.length());
     return Project.named("bypass " + link.id(), Math.rint(NEW_ROAD_PRICE * pricePerLength * length))
-        .adding(Link.bpr(link.from(), next.to(), SHORTCUT * (link.time(0) + next.time(0)), capacity).withLength(length));
+        .adding(
+            Link.bpr(link.from(), next.to(), SHORTCUT * (link.time(0) + next.time(0)), capacity)
+                .withLength(length));
   }
 }

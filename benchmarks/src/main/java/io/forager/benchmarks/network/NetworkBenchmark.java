@@ -1,14 +1,13 @@
 package io.forager.benchmarks.network;
 
-import io.forager.networkdesign.internal.model.PowerDelay;
-
 import io.forager.core.internal.graph.Dijkstra;
 import io.forager.networkdesign.AssignmentProblem;
 import io.forager.networkdesign.Link;
 import io.forager.networkdesign.internal.equilibrium.GradientProjection;
-import io.forager.networkdesign.internal.model.NetworkDraft;
 import io.forager.networkdesign.internal.model.Fleet;
 import io.forager.networkdesign.internal.model.Network;
+import io.forager.networkdesign.internal.model.NetworkDraft;
+import io.forager.networkdesign.internal.model.PowerDelay;
 import io.forager.networkdesign.internal.model.Road;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -32,14 +31,20 @@ public class NetworkBenchmark {
     NetworkDraft draft = new NetworkDraft();
     for (Link link : city.links()) {
       double delay = link.time(link.capacity()) - link.time(0);
-      draft.links.add(Road.of(link.from(), link.to(), PowerDelay.additive(link.time(0), delay, PowerDelay.USUAL_POWER), link.capacity()));
+      draft.links.add(
+          Road.of(
+              link.from(),
+              link.to(),
+              PowerDelay.additive(link.time(0), delay, PowerDelay.USUAL_POWER),
+              link.capacity()));
     }
-List<String> zones = city.nodes().stream().filter(node -> node.startsWith("z")).toList();
+    List<String> zones = city.nodes().stream().filter(node -> node.startsWith("z")).toList();
     zones.forEach(
         origin ->
             zones.forEach(
                 destination ->
-                    draft.demand.addBetweenNodes(draft.fleet(Fleet.DEFAULT_NAME), origin, destination, 8)));
+                    draft.demand.addBetweenNodes(
+                        draft.fleet(Fleet.DEFAULT_NAME), origin, destination, 8)));
     network = Network.of(draft);
     tree = network.graph.dijkstra();
     lengths = network.roads.stream().mapToDouble(road -> road.time(0)).toArray();

@@ -26,11 +26,20 @@ public final class NetworkSuites {
             "assign-city",
             "A generated city of 40,000 links and 1,500 zones to 1e-6; use --threads 2.",
             AssignmentSuites::city),
-        new Suite("assign-practice", "Lima with and without turns, GMNS Plus Anaheim, Braess and conical Sioux Falls.", PracticeSuites::reference),
-        new Suite("design-projects", "Rey's ten and twenty projects on Sioux Falls, at three budgets each.", ProjectSuites::rey),
-        new Suite("design-chicago", "Fifty generated projects on Chicago Sketch, beside the ranking by benefit over cost.", ProjectSuites::chicago),
-
-new Suite( "design-reference",
+        new Suite(
+            "assign-practice",
+            "Lima with and without turns, GMNS Plus Anaheim, Braess and conical Sioux Falls.",
+            PracticeSuites::reference),
+        new Suite(
+            "design-projects",
+            "Rey's ten and twenty projects on Sioux Falls, at three budgets each.",
+            ProjectSuites::rey),
+        new Suite(
+            "design-chicago",
+            "Fifty generated projects on Chicago Sketch, beside the ranking by benefit over cost.",
+            ProjectSuites::chicago),
+        new Suite(
+            "design-reference",
             "The default design solver on the seven reference rows, in their time limits.",
             DesignSuites::reference),
         new Suite(
