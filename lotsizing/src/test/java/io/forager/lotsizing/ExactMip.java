@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 
@@ -58,6 +59,10 @@ final class ExactMip {
     BigDecimal decimal = BigDecimal.valueOf(value);
     decimal = decimal.setScale(Math.max(0, decimal.scale()));
     return new BigFraction(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale()));
+  }
+
+  static BigFraction total(DoubleStream amounts) {
+    return amounts.mapToObj(ExactMip::exact).reduce(BigFraction.ZERO, BigFraction::add);
   }
 
   int variable(double cost, boolean isWhole) {

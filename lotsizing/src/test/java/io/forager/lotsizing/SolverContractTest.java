@@ -1,9 +1,13 @@
 package io.forager.lotsizing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.forager.core.SolveOptions;
 import io.forager.core.Solver;
 import io.forager.core.Verdict;
 import io.forager.core.testing.SolverContract;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Test;
 
 class SolverContractTest {
   abstract static class Checked extends SolverContract<LotSizingProblem, ProductionPlan> {
@@ -33,6 +37,28 @@ class SolverContractTest {
     @Override
     protected long evaluations() {
       return 24;
+    }
+  }
+
+  @Nested
+  class SeveralLevels extends Standard {
+    @Override
+    protected LotSizingProblem problem() {
+      return LotSizingExamples.factory(4, 2, 2, 5, 1).carryOver(true).build();
+    }
+
+    /** Large enough for the threads to share one schedule. */
+    @Override
+    protected LotSizingProblem longProblem() {
+      return LotSizingExamples.factory(200, 4, 6, 16, 1).build();
+    }
+
+    @Test
+    void threadsThatShareAScheduleChangeNothing() {
+      SolveOptions.Builder options = SolveOptions.builder().evaluationLimit(5);
+
+      assertThat(solver().solve(longProblem(), options.threads(2).build()).solution())
+          .isEqualTo(solver().solve(longProblem(), options.threads(1).build()).solution());
     }
   }
 

@@ -2,6 +2,7 @@ package io.forager.lotsizing.internal.bound;
 
 import io.forager.core.internal.check.Words;
 import io.forager.lotsizing.internal.model.Instance;
+import io.forager.lotsizing.internal.model.Names;
 import io.forager.lotsizing.internal.model.Term;
 import io.forager.lotsizing.internal.model.Tolerance;
 import java.util.Arrays;
@@ -36,6 +37,9 @@ public final class Overload {
 
   /** The sum that shows that no plan exists, as a clause, if one is found in time. */
   public static Optional<String> find(Instance instance, BooleanSupplier timeIsUp) {
+    if (!suits(instance)) {
+      return Optional.empty();
+    }
     List<Orders> orders =
         IntStream.range(0, instance.products())
             .takeWhile(product -> !timeIsUp.getAsBoolean())
@@ -55,6 +59,14 @@ public final class Overload {
       }
     }
     return Optional.empty();
+  }
+
+  /** The sum takes each plant for one resource, and each lot as made when it is due or kept. */
+  private static boolean suits(Instance instance) {
+    return instance.resources() == instance.sites()
+        && !instance.hasLeadTimes()
+        && !instance.hasOpenOrders()
+        && !instance.carriesOver();
   }
 
   /** The sets of plants on which some demand depends, and then all plants. */
@@ -84,7 +96,7 @@ public final class Overload {
     double capacity = 0;
     for (int last = first; last < loads.length; last++) {
       int period = last;
-      capacity += plants.stream().mapToDouble(plant -> instance.capacity(plant, period)).sum();
+      capacity += plants.stream().mapToDouble(plant -> instance.mostLoad(plant, period)).sum();
       if (Tolerance.exceeds(loads[last], capacity)) {
         String clause =
             "what must be made "
@@ -145,7 +157,7 @@ public final class Overload {
   }
 
   private String where(BitSet plants, int first, int last) {
-    Instance.Names names = instance.names();
+    Names names = instance.names();
     return "at "
         + Words.list(
             plants.stream().mapToObj(plant -> Words.quote(names.sites().get(plant))).toList())

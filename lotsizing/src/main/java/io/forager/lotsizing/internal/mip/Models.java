@@ -2,15 +2,18 @@ package io.forager.lotsizing.internal.mip;
 
 import io.forager.core.Search;
 import io.forager.core.Verdict;
-import io.forager.lotsizing.internal.bound.Overload;
+import io.forager.lotsizing.internal.bound.Obstacles;
+import io.forager.lotsizing.internal.bound.Requirements;
 import io.forager.lotsizing.internal.model.Instance;
 import io.forager.lotsizing.internal.model.Ledger;
 import io.forager.lotsizing.internal.model.Plan;
 import io.forager.lotsizing.internal.model.Scoreboard;
 import io.forager.lotsizing.internal.model.Term;
 import io.forager.lotsizing.internal.network.Network;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +43,12 @@ public final class Models {
   private final Search<?> search;
   private final boolean wide;
 
+  /** Null where they are too fine for a solver, or no stock links the periods. */
+  private final @Nullable Requirements requirements;
+
+  /** Whether anything passes from one period to the next. */
+  private final boolean linked;
+
   /**
    * What came of a solve.
    *
@@ -64,35 +73,53 @@ public final class Models {
     this.backend = backend;
     this.search = search;
     wide = Scaling.isWide(instance);
+    linked =
+        instance.any(Term.HOLDING_COST, Double::isFinite)
+            || instance.any(Term.BACKLOG_COST, Double::isFinite)
+            || instance.hasLeadTimes()
+            || instance.carriesOver();
+    requirements = network == null && linked && !wide ? Requirements.binding(instance) : null;
   }
 
-  /** Whether a problem has a set-up cost or time anywhere. */
+  /** Whether a problem has a set-up cost or time, or a rule for the size of lots, anywhere. */
   public static boolean hasSetups(Instance instance) {
     return instance.any(Term.SETUP_COST, cost -> cost > 0)
-        || instance.any(Term.SETUP_TIME, time -> time > 0);
+        || instance.any(Term.SETUP_TIME, time -> time > 0)
+        || instance.hasLotRules();
   }
 
   /** About how many variables the textbook form has. */
   public static double variables(Instance instance) {
-    return (double) instance.products()
-        * instance.periods()
-        * (3 * instance.sites() + instance.lanes().size());
+    double lots =
+        IntStream.range(0, instance.products())
+            .mapToDouble(
+                product -> Math.max(instance.sites(), instance.resourcesOf(product).length))
+            .sum();
+    return instance.periods()
+        * (2 * lots + (double) instance.products() * (instance.sites() + instance.lanes().size()));
   }
 
-  /** Ends the search as infeasible if one sum shows that it is, and says whether it did. */
+  /** Ends the search as infeasible if a plain sum shows that it is, and says whether it did. */
   public static boolean refute(Scoreboard<?> board, Backend backend) {
     Instance instance = board.instance();
     Search<?> search = board.search();
-    Optional<String> overload =
-        board.best().isEmpty() ? Overload.find(instance, search::timeIsUp) : Optional.empty();
-    if (overload.isEmpty()) {
+    List<String> reasons =
+        board.best().isEmpty() ? Obstacles.find(instance, search::timeIsUp) : List.of();
+    if (reasons.isEmpty()) {
+      Obstacles.delays(instance).forEach(delay -> search.warn("demand must wait: " + delay));
       return false;
     }
-    if (variables(instance) <= MOST_EXPLAINED_VARIABLES) {
+    // The nearest plan says more than a sum of capacity, but nothing of orders and lead times.
+    boolean isPlain =
+        instance.bom().isEmpty()
+            && !instance.hasLeadTimes()
+            && !instance.hasOpenOrders()
+            && instance.frozen() == 0;
+    if (isPlain && variables(instance) <= MOST_EXPLAINED_VARIABLES) {
       new Models(instance, null, backend, search).explain(board, 1);
     }
     if (board.best().isEmpty() && !board.isProven()) {
-      search.warn("no plan exists: " + overload.get());
+      reasons.forEach(reason -> search.warn("no plan exists: " + reason));
       board.offerInfeasible();
     }
     return board.best().isEmpty();
@@ -118,7 +145,7 @@ public final class Models {
                 search.evaluationsLeft(), search.options().stagnation().orElse(Integer.MAX_VALUE))
             : (long)
                 Math.ceil(NODE_WORK / (tight ? 4 * Network.arcs(instance) : variables(instance)));
-    Answer answer = models.solveFree(board, new Effort(nodes, 1, false));
+    Answer answer = models.solveFree(board, new Effort(nodes, 1, Effort.Focus.THOROUGH));
     search.spend(Math.max(0, answer.nodes() - 1));
     if (board.best().isEmpty() && answer.bound() < Mip.INFINITY && !search.timeIsUp()) {
       models.explain(board, 1);
@@ -135,7 +162,7 @@ public final class Models {
       Fixing start =
           board
               .best()
-              .map(best -> Fixing.around(best, (product, site, period) -> true))
+              .map(best -> Fixing.around(best, (product, resource, period) -> true))
               .orElse(Fixing.NONE);
       answer = solve(start, search.bestObjective(), effort);
       improved = answer.offerTo(board);
@@ -175,12 +202,26 @@ public final class Models {
    */
   public boolean explain(Scoreboard<?> board, double shareOfTimeLeft) {
     try (Mip mip = new Mip(backend)) {
+      Slacks slacks = new Slacks(mip, true);
+      LotLimits limits = new LotLimits(instance, Mip.INFINITY);
       StockModel model =
-          new StockModel(instance, mip, new StockModel.Span(0, instance.periods()), true)
-              .build(Fixing.NONE, search::timeIsUp);
+          new StockModel(
+                  instance,
+                  mip,
+                  new StockModel.Span(0, instance.periods()),
+                  slacks,
+                  Fixing.NONE,
+                  limits)
+              .build(null, search::timeIsUp);
       Mip.Outcome outcome =
-          mip.solve(new Effort(EXPLAINING_NODES, shareOfTimeLeft, false), Mip.INFINITY, search);
+          mip.solve(
+              new Effort(EXPLAINING_NODES, shareOfTimeLeft, Effort.Focus.THOROUGH),
+              Mip.INFINITY,
+              search);
       if (!outcome.solved()) {
+        mishap(outcome)
+            .filter(any -> outcome.end() == NativeSolver.End.ABNORMAL)
+            .ifPresent(board::noteMishap);
         return false;
       }
       Plan.Builder plan = new Plan.Builder(instance);
@@ -188,8 +229,8 @@ public final class Models {
       if (board.offer(plan.buildCleaned())) {
         return true;
       }
-      board.noteNearestMiss(model.faults().stream().limit(MOST_FAULTS).toList());
-      boolean proven = outcome.bound() > CLEAR_FAULT * StockModel.LEAST_FAULT;
+      board.noteNearestMiss(slacks.faults().stream().limit(MOST_FAULTS).toList());
+      boolean proven = limits.areProven() && outcome.bound() > CLEAR_FAULT * Slacks.LEAST_FAULT;
       if (proven) {
         board.offerInfeasible();
       }
@@ -232,9 +273,7 @@ public final class Models {
   /** Where nothing is carried over, each period is a small model of its own. */
   private Mip.Outcome solveParts(
       Fixing fixing, double knownCost, Effort effort, boolean fine, Plan.Builder plan) {
-    boolean linked =
-        instance.any(Term.HOLDING_COST, Double::isFinite)
-            || instance.any(Term.BACKLOG_COST, Double::isFinite);
+    LotLimits limits = new LotLimits(instance, knownCost);
     int parts = linked ? 1 : instance.periods();
     Mip.Outcome sum = Mip.Outcome.EMPTY;
     for (int part = 0; part < parts && sum.solved(); part++) {
@@ -244,17 +283,18 @@ public final class Models {
         }
         StockModel.Span span = new StockModel.Span(part, linked ? instance.periods() : part + 1);
         StockModel model =
-            new StockModel(instance, mip, span, false).build(fixing, search::timeIsUp);
+            new StockModel(instance, mip, span, new Slacks(mip, false), fixing, limits)
+                .build(requirements, search::timeIsUp);
         Effort share =
             new Effort(
                 Math.max(1, (effort.nodes() - sum.nodes()) / (parts - part)),
                 effort.shareOfTimeLeft() / (parts - part),
-                effort.isBrief());
+                effort.focus());
         sum = sum.then(mip.solve(share, knownCost, search));
         model.addTo(plan);
       }
     }
-    return sum;
+    return limits.areProven() ? sum : sum.withoutBound();
   }
 
   private Answer answer(Mip.Outcome outcome, Supplier<Plan> plan) {

@@ -26,6 +26,7 @@ public final class Scoreboard<S> {
   private final Search<S> search;
   private final Function<Plan, S> publisher;
   private @Nullable Plan best;
+  private @Nullable Plan suggestion;
   private boolean proven;
   private final Set<String> mishaps = new LinkedHashSet<>();
   private List<String> nearestMiss = List.of();
@@ -54,6 +55,25 @@ public final class Scoreboard<S> {
   /** The clock, limits and threads. */
   public Search<?> search() {
     return search;
+  }
+
+  /** Offers a plan that may break rules. If it is not kept, a repair may still start from it. */
+  public void suggest(Plan plan) {
+    if (!offer(plan)) {
+      suggestForRepair(plan);
+    }
+  }
+
+  /** Leaves a plan for a repair to start from. */
+  public void suggestForRepair(Plan plan) {
+    suggestion = plan;
+  }
+
+  /** The last suggestion that was not kept, once. */
+  public Optional<Plan> takeSuggestion() {
+    Optional<Plan> taken = Optional.ofNullable(suggestion);
+    suggestion = null;
+    return taken;
   }
 
   /** Keeps a plan that is feasible and the best so far, and says whether it was. */
@@ -100,6 +120,12 @@ public final class Scoreboard<S> {
     return proven;
   }
 
+  /** Whether the best plan is within this share of a bound. */
+  public boolean isWithin(double gap) {
+    double cost = search.bestObjective();
+    return best != null && !bounds.isEmpty() && cost - bounds.last() <= gap * Math.abs(cost);
+  }
+
   private void reviewBounds() {
     if (best == null) {
       return;
@@ -136,7 +162,7 @@ public final class Scoreboard<S> {
       search.warn(
           "a demand of "
               + Words.number(new Ledger(best).unmet(), 7)
-              + " is still unmet after the last period; the table stock shows where");
+              + " is still unmet after the last period; the table late shows whose, and why");
     }
   }
 
