@@ -31,11 +31,13 @@ final class NativeSolver implements AutoCloseable {
 
   /**
    * Ctrl-C belongs to the caller, and a hint that names only switches is still worth completing.
+   * The propagation of ranged rows can loop for minutes on huge numbers, and heeds no limit.
    */
   private static final String ALWAYS =
       """
       misc/catchctrlc = FALSE
       heuristics/completesol/maxunknownrate = 1
+      constraints/linear/rangedrowpropagation = FALSE
       """;
 
   private static final String BRIEF =
