@@ -1,7 +1,7 @@
 package io.forager.knapsack;
 
 import io.forager.core.internal.check.Require;
-import io.forager.knapsack.internal.several.Evolution;
+import io.forager.knapsack.internal.coresearch.Evolution;
 
 /** The settings of the genetic algorithm. */
 public final class GeneticSettings {

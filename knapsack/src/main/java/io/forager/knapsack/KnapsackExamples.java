@@ -5,6 +5,7 @@ import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.internal.text.TextFile;
 import io.forager.knapsack.internal.format.ItemTables;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -24,7 +25,7 @@ public final class KnapsackExamples {
                 .map(file -> TextFile.of(file.getKey(), file.getValue()))
                 .toList(),
             Receipt.none());
-    return new KnapsackProblem.Builder(ItemTables.read(book)).build();
+    return new KnapsackProblem.Builder(ItemTables.read(book, List.of())).build();
   }
 
   /** That case as files to edit, by name; {@link KnapsackFiles#read} reads their folder. */

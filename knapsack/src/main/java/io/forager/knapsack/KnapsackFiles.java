@@ -8,7 +8,12 @@ import io.forager.knapsack.internal.format.Formats;
 import io.forager.knapsack.internal.format.PlanTables;
 import io.forager.knapsack.internal.format.Schemas;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /**
  * Reads problems and plans, and turns plans into tables. A problem is a table {@code
@@ -30,15 +35,23 @@ public final class KnapsackFiles {
 
   /** Reads one of the problems in an OR-Library file, counted from 1. */
   public static KnapsackProblem.Builder read(Path path, int instance, ReadOptions options) {
-    return new KnapsackProblem.Builder(Formats.read(path, instance, options));
+    return read(path, instance, options, List.of());
   }
 
-  /** The tables {@code selected} and {@code spending}. */
+  /** Also reads these columns of the items, as {@linkplain PortfolioRules#measure measures}. */
+  public static KnapsackProblem.Builder read(
+      Path path, int instance, ReadOptions options, Collection<String> measures) {
+    return new KnapsackProblem.Builder(Formats.read(path, instance, options, measures));
+  }
+
+  /** The tables {@code selected} and {@code spending}, and in a programme {@code schedule}. */
   public static List<Table> tables(KnapsackProblem problem, Portfolio portfolio) {
     boolean[] plan = problem.marks(portfolio);
-    return List.of(
-        PlanTables.selected(problem.instance, plan, "value"),
-        PlanTables.spending(problem.instance, plan));
+    return Stream.of(
+            PlanTables.of(problem.instance, plan, "value"),
+            PlanTables.schedule(problem.instance, plan))
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** The tables and columns of a problem, a row each. */
@@ -54,8 +67,10 @@ public final class KnapsackFiles {
   /** Reads that table with these options. */
   public static Portfolio readPlan(KnapsackProblem problem, Path path, ReadOptions options) {
     Receipt receipt = Receipt.ofPlan(options, problem.reading());
-    Portfolio portfolio = Portfolio.of(PlanTables.read(problem.instance, Book.open(path, receipt)));
+    Map<String, OptionalInt> selected = PlanTables.read(problem.instance, Book.open(path, receipt));
     receipt.finish();
-    return portfolio;
+    Map<String, Integer> starts = new HashMap<>();
+    selected.forEach((id, start) -> start.ifPresent(year -> starts.put(id, year)));
+    return new Portfolio(List.copyOf(selected.keySet()), starts);
   }
 }

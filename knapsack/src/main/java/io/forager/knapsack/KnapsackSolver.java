@@ -5,18 +5,18 @@ import io.forager.core.Search;
 import io.forager.core.Sense;
 import io.forager.core.SolveOptions;
 import io.forager.core.Solver;
-import io.forager.knapsack.internal.method.Attempts;
-import io.forager.knapsack.internal.model.Board;
-import io.forager.knapsack.internal.model.Findings;
+import io.forager.knapsack.internal.method.Methods;
+import io.forager.knapsack.internal.model.Attempt;
+import io.forager.knapsack.internal.model.Incumbent;
 import io.forager.knapsack.internal.model.Instance;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the solver contract around a method that works in whole numbers. */
 final class KnapsackSolver implements Solver<KnapsackProblem, Portfolio> {
-  private final Consumer<Board> method;
+  private final Consumer<Attempt> method;
 
-  KnapsackSolver(Consumer<Board> method) {
+  KnapsackSolver(Consumer<Attempt> method) {
     this.method = method;
   }
 
@@ -34,15 +34,15 @@ final class KnapsackSolver implements Solver<KnapsackProblem, Portfolio> {
       KnapsackProblem problem, @Nullable Portfolio start, SolveOptions options) {
     try (Search<Portfolio> search = Search.start(Sense.MAX, options)) {
       Instance instance = problem.instance;
-      Findings findings =
-          new Findings(
+      Incumbent incumbent =
+          new Incumbent(
               instance,
               search,
-              (chosen, total) -> search.offer(new Portfolio(instance.idsOf(chosen)), total));
+              (chosen, total) -> search.offer(Portfolio.of(instance.items(), chosen), total));
       if (start != null && problem.check(start).isFeasible()) {
-        findings.offer(problem.marks(start));
+        incumbent.offer(problem.marks(start));
       }
-      Attempts.run(findings, method);
+      Methods.run(incumbent, method);
       return search.finish(problem::check);
     }
   }

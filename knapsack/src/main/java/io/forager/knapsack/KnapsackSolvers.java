@@ -1,8 +1,9 @@
 package io.forager.knapsack;
 
 import io.forager.core.Solver;
+import io.forager.knapsack.internal.coresearch.Evolution;
 import io.forager.knapsack.internal.method.Methods;
-import io.forager.knapsack.internal.several.Evolution;
+import io.forager.knapsack.internal.method.RankedList;
 
 /**
  * The solvers. Each works on one thread. Where the rules cannot all hold, the result is infeasible
@@ -16,10 +17,10 @@ public final class KnapsackSolvers {
    *
    * <ul>
    *   <li>One ceiling: an exact dynamic programme in pure Java. An evaluation is one item decided.
-   *   <li>Several budgets, or rules: branch and bound on the linear relaxation, helped by a genetic
-   *       algorithm where there are only ceilings. An evaluation is one child, or eight nodes.
-   *   <li>Very many rules, or floors and requirements that resist a short search: as {@link
-   *       #cpSat}.
+   *   <li>Several budgets, rules or years: branch and bound on the linear relaxation of a
+   *       multiple-choice knapsack, helped by a genetic algorithm where there are only ceilings. An
+   *       evaluation is one child, or eight nodes.
+   *   <li>Floors and tangled rules that resist a short search: as {@link #cpSat}.
    * </ul>
    */
   public static Solver<KnapsackProblem, Portfolio> standard() {
@@ -29,9 +30,9 @@ public final class KnapsackSolvers {
   /** The default, with a memory limit for the dynamic programme. */
   public static Solver<KnapsackProblem, Portfolio> standard(ExactSettings settings) {
     return new KnapsackSolver(
-        board ->
+        attempt ->
             Methods.standard(
-                board,
+                attempt,
                 Math.min(Methods.usualMemory(), settings.memoryLimit().orElse(Long.MAX_VALUE)),
                 true));
   }
@@ -39,7 +40,7 @@ public final class KnapsackSolvers {
   /**
    * A steady-state genetic algorithm with the repair of Chu and Beasley, "A Genetic Algorithm for
    * the Multidimensional Knapsack Problem" (1998). An evaluation is one repaired child. It refuses
-   * floors and requirements.
+   * floors, and rules that force a choice.
    */
   public static Solver<KnapsackProblem, Portfolio> genetic() {
     return genetic(GeneticSettings.defaults());
@@ -48,8 +49,8 @@ public final class KnapsackSolvers {
   /** The genetic algorithm with other settings. */
   public static Solver<KnapsackProblem, Portfolio> genetic(GeneticSettings settings) {
     return new KnapsackSolver(
-        board ->
-            Methods.genetic(board, new Evolution(settings.populationSize(), settings.flips())));
+        attempt ->
+            Methods.genetic(attempt, new Evolution(settings.populationSize(), settings.flips())));
   }
 
   /**
@@ -58,5 +59,19 @@ public final class KnapsackSolvers {
    */
   public static Solver<KnapsackProblem, Portfolio> cpSat() {
     return new KnapsackSolver(Methods::cpSat);
+  }
+
+  /**
+   * What a ranked list funds: each project in order of value, if it still fits, with all that it
+   * needs and at its earliest start. It takes one evaluation, and ignores floors: it may end
+   * without a plan.
+   */
+  public static Solver<KnapsackProblem, Portfolio> rankByScore() {
+    return new KnapsackSolver(attempt -> Methods.ranked(attempt, RankedList.Order.VALUE));
+  }
+
+  /** The same in order of value per main cost. */
+  public static Solver<KnapsackProblem, Portfolio> rankByRatio() {
+    return new KnapsackSolver(attempt -> Methods.ranked(attempt, RankedList.Order.VALUE_PER_COST));
   }
 }

@@ -31,7 +31,7 @@ public final class SelectionExamples {
         FILES.stream().filter(name -> name.endsWith(".csv")).map(SelectionExamples::file).toList();
     return new SelectionProblem.Builder(
             ProjectTables.read(
-                Book.of("the example", tables, Receipt.none()), SelectionExamples::file))
+                Book.of("the example", tables, Receipt.none()), SelectionExamples::file, List.of()))
         .build();
   }
 

@@ -7,7 +7,9 @@ import io.forager.knapsack.internal.format.ProjectTables;
 import io.forager.knapsack.internal.format.Schemas;
 import io.forager.knapsack.internal.model.Instance;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Reads selections and plans, and turns plans into tables. A selection is a folder or workbook with
@@ -25,22 +27,29 @@ public final class SelectionFiles {
 
   /** Reads a selection with these options. */
   public static SelectionProblem.Builder read(Path path, ReadOptions options) {
-    return new SelectionProblem.Builder(ProjectTables.read(path, options));
+    return read(path, options, List.of());
+  }
+
+  /** Also reads these columns of the projects, as {@linkplain PortfolioRules#measure measures}. */
+  public static SelectionProblem.Builder read(
+      Path path, ReadOptions options, Collection<String> measures) {
+    return new SelectionProblem.Builder(ProjectTables.read(path, options, measures));
   }
 
   /**
    * The tables {@code ranking}, {@code selected}, {@code spending}, {@code weights} and {@code
-   * ratings}.
+   * ratings}, and in a programme {@code schedule}.
    */
   public static List<Table> tables(SelectionProblem problem, Portfolio portfolio) {
     Instance instance = problem.appraisal.instance();
     boolean[] plan = problem.knapsack().marks(portfolio);
-    return List.of(
-        PlanTables.ranking(problem.appraisal, plan),
-        PlanTables.selected(instance, plan, "score"),
-        PlanTables.spending(instance, plan),
-        PlanTables.weights(problem.appraisal),
-        PlanTables.ratings(problem.appraisal));
+    return Stream.of(
+            List.of(PlanTables.ranking(problem.appraisal, plan)),
+            PlanTables.of(instance, plan, "score"),
+            List.of(PlanTables.weights(problem.appraisal), PlanTables.ratings(problem.appraisal)),
+            PlanTables.schedule(instance, plan))
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** The tables and columns of a problem, a row each. */

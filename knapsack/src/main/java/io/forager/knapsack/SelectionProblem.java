@@ -8,7 +8,7 @@ import io.forager.fuzzy.FuzzySystem;
 import io.forager.fuzzy.Sampling;
 import io.forager.knapsack.internal.score.Amount;
 import io.forager.knapsack.internal.score.Appraisal;
-import io.forager.knapsack.internal.score.Brief;
+import io.forager.knapsack.internal.score.AppraisalBuilder;
 import io.forager.knapsack.internal.score.Criterion;
 import java.util.List;
 import java.util.Locale;
@@ -49,7 +49,9 @@ public final class SelectionProblem {
     /** A project's initial cost. */
     COST,
     /** A project's yearly maintenance. */
-    MAINTENANCE
+    MAINTENANCE,
+    /** A rating on any criterion. Until a term is added, VL to VH span the criterion's range. */
+    RATING
   }
 
   final Appraisal appraisal;
@@ -57,7 +59,7 @@ public final class SelectionProblem {
 
   private SelectionProblem(Appraisal appraisal) {
     this.appraisal = appraisal;
-    knapsack = new KnapsackProblem(appraisal.instance(), appraisal.brief().draft());
+    knapsack = new KnapsackProblem(appraisal.instance(), appraisal.toBuilder().data());
   }
 
   /** What was understood of its files; empty if it was built in code. */
@@ -67,12 +69,12 @@ public final class SelectionProblem {
 
   /** An empty problem. */
   public static Builder builder() {
-    return new Builder(new Brief());
+    return new Builder(new AppraisalBuilder());
   }
 
   /** A builder that holds this problem. */
   public Builder toBuilder() {
-    return new Builder(appraisal.brief());
+    return new Builder(appraisal.toBuilder());
   }
 
   /** The choice to solve: each project is an item with its score and its present cost. */
@@ -151,41 +153,47 @@ public final class SelectionProblem {
 
   /** Collects projects, criteria, budgets and rules. Add a thing before naming it. */
   public static final class Builder extends PortfolioRules<Builder> {
-    private final Brief brief;
+    private final AppraisalBuilder scoring;
 
-    Builder(Brief brief) {
-      super(brief.draft());
-      this.brief = brief;
+    Builder(AppraisalBuilder scoring) {
+      super(scoring.data());
+      this.scoring = scoring;
     }
 
     /** Adds a project with its initial cost and the columns that the criteria read. */
     public Builder project(String id, double cost, Map<String, ? extends Number> columns) {
-      brief.addProject(id, Amount.of("the cost of " + id, cost), columns);
+      scoring.addProject(id, Amount.of("the cost of " + id, cost), columns);
       return this;
     }
 
     /** The same, with a {@linkplain #term term} for the cost. */
     public Builder project(String id, String cost, Map<String, ? extends Number> columns) {
-      brief.addProject(id, Amount.of(cost), columns);
+      scoring.addProject(id, Amount.of(cost), columns);
+      return this;
+    }
+
+    /** Rates a project in a word: a {@linkplain #term term}, or one of a fuzzy input's own. */
+    public Builder rating(String id, String column, String term) {
+      scoring.setWord(data.ids().indexOf(id), column, term);
       return this;
     }
 
     /** Sets what a project costs at the end of each year of its life. */
     public Builder maintenance(String id, double yearly, double years) {
-      brief.setMaintenance(
-          draft.ids().indexOf(id), Amount.of("the maintenance of " + id, yearly), years);
+      scoring.setMaintenance(
+          data.ids().indexOf(id), Amount.of("the maintenance of " + id, yearly), years);
       return this;
     }
 
     /** The same, with a {@linkplain #term term} for the yearly cost. */
     public Builder maintenance(String id, String yearly, double years) {
-      brief.setMaintenance(draft.ids().indexOf(id), Amount.of(yearly), years);
+      scoring.setMaintenance(data.ids().indexOf(id), Amount.of(yearly), years);
       return this;
     }
 
     /** The yearly rate, such as 0.05, at which maintenance is discounted; 0 by default. */
     public Builder interestRate(double rate) {
-      brief.setInterestRate(rate);
+      scoring.setInterestRate(rate);
       return this;
     }
 
@@ -193,7 +201,7 @@ public final class SelectionProblem {
      * Adds a criterion that a system with one output rates from the columns named as its inputs.
      */
     public Builder fuzzyCriterion(String name, FuzzySystem system) {
-      brief.addCriterion(Criterion.fuzzy(name, system));
+      scoring.addCriterion(Criterion.fuzzy(name, system));
       return this;
     }
 
@@ -204,7 +212,7 @@ public final class SelectionProblem {
 
     /** The same over a stated range, so that no project's rating depends on the others. */
     public Builder benefitCriterion(String column, double min, double max) {
-      brief.addCriterion(Criterion.plain(column, column, false, min, max));
+      scoring.addCriterion(Criterion.plain(column, column, false, min, max));
       return this;
     }
 
@@ -215,46 +223,47 @@ public final class SelectionProblem {
 
     /** The same over a stated range. */
     public Builder costCriterion(String column, double min, double max) {
-      brief.addCriterion(Criterion.plain(column, column, true, min, max));
+      scoring.addCriterion(Criterion.plain(column, column, true, min, max));
       return this;
     }
 
     /** Sets a criterion's weight, 0 or more; weights are scaled to sum to 1. */
     public Builder weight(String criterion, double weight) {
-      brief.setWeight(
-          brief.criterionIds().indexOf(criterion), Amount.of("the weight of " + criterion, weight));
+      scoring.setWeight(
+          scoring.criterionIds().indexOf(criterion),
+          Amount.of("the weight of " + criterion, weight));
       return this;
     }
 
     /** The same, with a {@linkplain #term term}. */
     public Builder weight(String criterion, String term) {
-      brief.setWeight(brief.criterionIds().indexOf(criterion), Amount.of(term));
+      scoring.setWeight(scoring.criterionIds().indexOf(criterion), Amount.of(term));
       return this;
     }
 
     /** Says how many times more a criterion matters than another. Give every pair. */
     public Builder compare(String criterion, String other, double ratio) {
-      brief.compare(
-          brief.criterionIds().indexOf(criterion), brief.criterionIds().indexOf(other), ratio);
+      scoring.compare(
+          scoring.criterionIds().indexOf(criterion), scoring.criterionIds().indexOf(other), ratio);
       return this;
     }
 
     /** Defines a word as a trapezoid; it stands for the centroid. */
     public Builder term(
         Quantity quantity, String term, double from, double topFrom, double topTo, double to) {
-      brief.addTerm(quantity.name().toLowerCase(Locale.ROOT), term, from, topFrom, topTo, to);
+      scoring.addTerm(quantity.name().toLowerCase(Locale.ROOT), term, from, topFrom, topTo, to);
       return this;
     }
 
     /** By default, pairwise if there are comparisons, else given. */
     public Builder weighting(Weighting weighting) {
-      brief.setWeighting(Brief.Weighting.valueOf(weighting.name()));
+      scoring.setWeighting(AppraisalBuilder.Weighting.valueOf(weighting.name()));
       return this;
     }
 
     /** By default, the weighted sum. */
-    public Builder scoring(Scoring scoring) {
-      brief.setTopsis(scoring == Scoring.TOPSIS);
+    public Builder scoring(Scoring method) {
+      scoring.setTopsis(method == Scoring.TOPSIS);
       return this;
     }
 
@@ -262,7 +271,7 @@ public final class SelectionProblem {
      * How all centroids are computed: exactly by default, {@link Sampling#matlab()} in the paper.
      */
     public Builder sampling(Sampling sampling) {
-      brief.setSampling(sampling);
+      scoring.setSampling(sampling);
       return this;
     }
 
@@ -271,13 +280,13 @@ public final class SelectionProblem {
      * numbers and maintenance terms to three decimals. Off by default.
      */
     public Builder paperRounding(boolean rounds) {
-      brief.setRoundsAsPaper(rounds);
+      scoring.setRoundsAsPaper(rounds);
       return this;
     }
 
     /** Scores the projects and builds the problem. */
     public SelectionProblem build() {
-      return new SelectionProblem(new Appraisal(brief));
+      return new SelectionProblem(new Appraisal(scoring));
     }
 
     @Override

@@ -65,6 +65,7 @@ final class Enumeration {
       case NEVER_FUND -> first == 0;
       case REQUIRES -> first <= counts[rule.items().get(1)];
       case AT_MOST_ONE -> rule.items().stream().mapToInt(item -> counts[item]).sum() <= 1;
+      case EXACTLY_ONE -> rule.items().stream().mapToInt(item -> counts[item]).sum() == 1;
     };
   }
 

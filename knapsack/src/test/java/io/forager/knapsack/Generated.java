@@ -39,6 +39,34 @@ final class Generated {
     return builder.budget(capacity).build();
   }
 
+  /**
+   * Roads with three treatments each, of which many must wait for a treatment of the road before.
+   */
+  static KnapsackProblem.Builder programme(int roads, int years, long seed) {
+    Random random = new Random(seed);
+    KnapsackProblem.Builder builder =
+        KnapsackProblem.builder()
+            .costEscalation(0.03)
+            .discountRate(0.05)
+            .carryForward(seed % 2 == 0);
+    for (int road = 0; road < roads; road++) {
+      List<String> treatments = List.of("patch " + road, "overlay " + road, "rebuild " + road);
+      for (int kind = 0; kind < treatments.size(); kind++) {
+        builder
+            .item(treatments.get(kind), random.nextInt(50, 150) * (kind + 1))
+            .spendingProfile(
+                treatments.get(kind), random.ints(kind + 1, 20, 100).asDoubleStream().toArray());
+      }
+      builder.atMostOne("road " + road, treatments);
+      if (road % 10 > 0 && road % 10 < 5) {
+        builder.after(treatments.get(random.nextInt(2)), "patch " + (road - 1));
+      }
+    }
+    IntStream.range(0, years)
+        .forEach(year -> builder.yearBudget(2027 + year, 90.0 * roads / years));
+    return builder;
+  }
+
   static List<Portfolio> feasible(KnapsackProblem problem) {
     List<String> ids = problem.items();
     return IntStream.range(0, 1 << ids.size())

@@ -17,6 +17,8 @@ class KnapsackFuzzTest {
       strings = {
         "2 10|5 4|6 7|",
         "1|2 2 0|5 6|4 7|1 2|10 3|",
+        "2 2|10|5 4 3|6 7 1|1|7 1|",
+        "2 2 1|9|1|5 4|6 7|2|1 1|2 2|Solutions by HEU|",
         "id,value,cost|a,1,2|b,3,4",
         ExportsTest.ELECTION
       })

@@ -53,7 +53,11 @@ class KnapsackSoakTest extends Soak {
 
   private static boolean hasOnlyCeilings(Scenario given) {
     return given.budgets.stream().allMatch(budget -> budget.floor() == null)
-        && given.rules.stream().noneMatch(rule -> rule.kind() == Scenario.Kind.REQUIRES);
+        && given.rules.stream()
+            .noneMatch(
+                rule ->
+                    rule.kind() == Scenario.Kind.REQUIRES
+                        || rule.kind() == Scenario.Kind.EXACTLY_ONE);
   }
 
   /** Limits that every set keeps, and a prize that none may have. */

@@ -32,7 +32,8 @@ final class Scenario {
     MUST_FUND,
     NEVER_FUND,
     REQUIRES,
-    AT_MOST_ONE
+    AT_MOST_ONE,
+    EXACTLY_ONE
   }
 
   /** The ceiling or the floor may be null. Without members, the costs are the budget's own. */
@@ -76,8 +77,8 @@ final class Scenario {
       budgets.add(drawBudget());
     }
     for (int more = shape == Shape.COPIES ? 0 : between(-2, 4); more > 0; more--) {
-      Kind kind = Kind.values()[random.nextInt(shape == Shape.ONE_BUDGET ? 2 : 4)];
-      int size = kind == Kind.AT_MOST_ONE ? between(2, Math.min(4, items)) : 2;
+      Kind kind = Kind.values()[random.nextInt(shape == Shape.ONE_BUDGET ? 2 : 5)];
+      int size = kind.compareTo(Kind.AT_MOST_ONE) >= 0 ? between(2, Math.min(4, items)) : 2;
       rules.add(new Rule(kind, shuffled(all()).subList(0, size)));
     }
   }
@@ -154,6 +155,7 @@ final class Scenario {
         case MUST_FUND -> builder.mustFund(ids.get(0));
         case NEVER_FUND -> builder.neverFund(ids.get(0));
         case REQUIRES -> builder.requires(ids.get(0), ids.get(1));
+        case EXACTLY_ONE -> builder.exactlyOne("group " + rules.indexOf(rule), ids);
         default -> builder.atMostOne("group " + rules.indexOf(rule), ids);
       }
     }

@@ -58,6 +58,19 @@ class SolverContractTest {
   }
 
   @Nested
+  class Programme extends Contract {
+    @Override
+    protected KnapsackProblem problem() {
+      return Generated.programme(5, 3, 1).build();
+    }
+
+    @Override
+    protected KnapsackProblem longProblem() {
+      return Generated.programme(100, 8, 1).build();
+    }
+  }
+
+  @Nested
   class Genetic extends Contract {
     @Override
     protected Solver<KnapsackProblem, Portfolio> solver() {

@@ -1,4 +1,5 @@
 package io.forager.benchmarks.knapsack;
+import java.util.concurrent.atomic.DoubleAdder;
 
 import io.forager.benchmarks.frame.Protocol;
 import io.forager.benchmarks.frame.QualityRunner;
@@ -44,6 +45,9 @@ public final class KnapsackSuites {
             "instances 1, 11 and 21 of each file in 10 s, beside CP-SAT alone",
             protocol ->
                 severalBudgets("knapsack-chu-beasley", protocol, "orlib/mknapcb.*#(1|11|21)$")),
+        new Suite("knapsack-mmkp", "Khan's multiple-choice files in 10 s, beside CP-SAT", ProgrammeSuites::multipleChoice),
+        new Suite("knapsack-programme", "generated programmes of 20 to 2,000 projects over 10 years in 30 s, beside CP-SAT; run with JAVA_OPTS=-Xmx2g", ProgrammeSuites::generated),
+        new Suite("knapsack-frontier", "whole frontiers of cost and of two criteria", ProgrammeSuites::frontiers),
         new Suite(
             "knapsack-select",
             "scoring and selecting 10,000 generated projects",
@@ -72,6 +76,7 @@ public final class KnapsackSuites {
     }
     Table.Builder table =
         Table.builder("knapsack-classic-times", "instance", "status", "median ms", "longest ms");
+    DoubleAdder total = new DoubleAdder();
     problems.forEach(
         (name, problem) -> {
           List<Result<Portfolio>> results =
@@ -83,13 +88,14 @@ public final class KnapsackSuites {
                   .mapToDouble(result -> result.elapsed().toNanos() / 1e6)
                   .sorted()
                   .toArray();
+          total.add(name.startsWith("pabulib") ? 0 : millis[TIMED_SOLVES / 2]);
           table.row(
               name,
               results.get(0).status().name(),
               Protocol.rounded(millis[TIMED_SOLVES / 2], 2),
               Protocol.rounded(millis[TIMED_SOLVES - 1], 2));
         });
-    protocol.print(table.build());
+    protocol.print(table.row("Pisinger and kplib together", null, Protocol.rounded(total.sum(), 2), null).build());
   }
 
   private static QualityRunner<KnapsackProblem> oneBudget(

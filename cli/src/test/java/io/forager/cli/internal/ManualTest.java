@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,11 +24,19 @@ import org.junit.jupiter.api.io.TempDir;
 class ManualTest {
   private static final Pattern WORD = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(\\S+)");
 
+  /** Marks a line of a script that the command before it must have printed. */
+  private static final String SHOWN = "> ";
+
   @TempDir Path folder;
 
   /** Runs a script's lines in one JVM, which is what gives them their working folder. */
   public static void main(String[] arguments) throws ReflectiveOperationException, IOException {
+    String output = "";
     for (String line : Files.readAllLines(Path.of(arguments[0]))) {
+      if (line.startsWith(SHOWN)) {
+        output = after(output, line.substring(SHOWN.length()));
+        continue;
+      }
       System.out.println("$ " + line);
       List<String> words =
           WORD.matcher(line)
@@ -48,7 +57,57 @@ class ManualTest {
         assertThat(words.get(0)).endsWith("forager");
         CommandRun run = CommandRun.of(words.subList(1, words.size()).toArray());
         assertThat(run.status()).as(run.err()).isZero();
+        output = run.out();
       }
+    }
+  }
+
+  /** The rest of an output, after a line that it must have. A page may leave lines out. */
+  private static String after(String output, String shown) {
+    List<String> lines = output.lines().map(String::strip).toList();
+    assertThat(lines).contains(shown.strip());
+    return String.join("\n", lines.subList(lines.indexOf(shown.strip()) + 1, lines.size()));
+  }
+
+  /** A page's commands in order, each followed by what the page shows of its output. */
+  private static List<String> script(Path page) throws IOException {
+    List<String> lines = new ArrayList<>();
+    for (String block : Manual.blocks(page, "(?:sh|console)")) {
+      for (String line : block.replace("\\\n", " ").lines().toList()) {
+        if (line.startsWith("./forager") || line.startsWith("$ ./forager")) {
+          lines.add(line.substring(line.indexOf("./forager")));
+        } else if (block.startsWith("$ ") && !line.isBlank() && !line.equals("...")) {
+          lines.add(SHOWN + line);
+        }
+      }
+    }
+    return lines;
+  }
+
+  /** Writes a page's tables and compiles its programs, and runs those and its commands. */
+  private void runPage(Path page) throws IOException {
+    String name = page.getFileName().toString();
+    Path place = Files.createDirectories(folder.resolve(name));
+    for (Map.Entry<String, String> file : Manual.files(page).entrySet()) {
+      Files.createDirectories(place.resolve(file.getKey()).getParent());
+      Files.writeString(place.resolve(file.getKey()), file.getValue());
+    }
+    List<String> lines = script(page);
+    for (String program : Manual.blocks(page, "java")) {
+      Path source = Files.writeString(place.resolve(Manual.className(program) + ".java"), program);
+      String[] arguments = {
+        "-proc:none",
+        "-encoding",
+        "UTF-8",
+        "-cp",
+        System.getProperty("java.class.path"),
+        source.toString()
+      };
+      assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments)).isZero();
+      lines.add("java " + Manual.className(program));
+    }
+    if (!lines.isEmpty()) {
+      run(name, lines);
     }
   }
 
@@ -68,46 +127,7 @@ class ManualTest {
   @TestFactory
   Stream<DynamicTest> everyPageRuns() throws IOException {
     return Manual.pages().stream()
-        .map(
-            page ->
-                DynamicTest.dynamicTest(
-                    page.getFileName().toString(),
-                    () -> {
-                      String name = page.getFileName().toString();
-                      List<String> lines = new ArrayList<>();
-                      Manual.blocks(page, "sh")
-                          .forEach(
-                              block ->
-                                  block
-                                      .replace("\\\n", " ")
-                                      .lines()
-                                      .filter(line -> line.startsWith("./forager"))
-                                      .forEach(lines::add));
-                      for (String program : Manual.blocks(page, "java")) {
-                        Path source =
-                            Files.writeString(
-                                Files.createDirectories(folder.resolve(name))
-                                    .resolve(Manual.className(program) + ".java"),
-                                program);
-                        assertThat(
-                                ToolProvider.getSystemJavaCompiler()
-                                    .run(
-                                        null,
-                                        null,
-                                        null,
-                                        "-proc:none",
-                                        "-encoding",
-                                        "UTF-8",
-                                        "-cp",
-                                        System.getProperty("java.class.path"),
-                                        source.toString()))
-                            .isZero();
-                        lines.add("java " + Manual.className(program));
-                      }
-                      if (!lines.isEmpty()) {
-                        run(name, lines);
-                      }
-                    }));
+        .map(page -> DynamicTest.dynamicTest(page.getFileName().toString(), () -> runPage(page)));
   }
 
   @Test

@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
     name = "knapsack",
     description = "The most value within one budget or several.",
     footer = {
-      "%nSolvers: standard, genetic, cp-sat.",
+      "%nSolvers: standard, genetic, cp-sat, rank-by-score, rank-by-ratio.",
       "%nExample:",
       "  forager knapsack --example --budget 2000 --why Footbridge"
     })
@@ -32,7 +32,7 @@ public final class KnapsackCommand extends PortfolioCommand<KnapsackProblem> {
       paramLabel = "FILE",
       description =
           "A table id,value,cost; a folder or workbook with items, budgets and rules; a .kp,"
-              + " OR-Library or Pabulib file.")
+              + " OR-Library, multiple-choice or Pabulib file.")
   private @Nullable Path input;
 
   @Option(
@@ -64,13 +64,14 @@ public final class KnapsackCommand extends PortfolioCommand<KnapsackProblem> {
 
   @Override
   protected List<String> tableNames() {
-    return List.of("selected", "spending", "forcing", "alternatives", "curve");
+    return tableNamesWith();
   }
 
   @Override
   protected KnapsackProblem read(ReadOptions options) {
     return withFlags(
-        KnapsackFiles.read(inputs().get(0), instance, options), KnapsackProblem.Builder::build);
+        KnapsackFiles.read(inputs().get(0), instance, options, measures()),
+        KnapsackProblem.Builder::build);
   }
 
   @Override
@@ -86,15 +87,17 @@ public final class KnapsackCommand extends PortfolioCommand<KnapsackProblem> {
   @Override
   protected List<Table> tables(KnapsackProblem problem, Portfolio plan) {
     return Stream.concat(
-            KnapsackFiles.tables(problem, plan).stream(), explanations(problem, plan).stream())
+            KnapsackFiles.tables(problem, plan).stream(), furtherTables(problem, plan).stream())
         .toList();
   }
 
   @Override
   protected List<Chart> charts(KnapsackProblem problem, Portfolio plan) {
-    return Stream.concat(
-            Stream.of(PortfolioCharts.valueAgainstCost(problem, plan, "Value")),
-            budgetCharts(problem, plan, "value").stream())
+    return Stream.of(
+            PortfolioCharts.ofYears(answers(problem, plan)),
+            List.of(PortfolioCharts.valueAgainstCost(problem, plan, "Value")),
+            PortfolioCharts.ofBudgets(answers(problem, plan), "value"))
+        .flatMap(List::stream)
         .toList();
   }
 

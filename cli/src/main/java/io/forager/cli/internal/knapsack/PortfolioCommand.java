@@ -3,13 +3,13 @@ package io.forager.cli.internal.knapsack;
 import io.forager.cli.internal.frame.NameLists;
 import io.forager.cli.internal.frame.Settings;
 import io.forager.cli.internal.frame.SolvingCommand;
-import io.forager.cli.internal.report.Chart;
 import io.forager.cli.internal.report.Story;
 import io.forager.core.InputException;
 import io.forager.core.Result;
 import io.forager.core.Sense;
 import io.forager.core.SolveOptions;
 import io.forager.core.Solver;
+import io.forager.core.Status;
 import io.forager.core.Verdict;
 import io.forager.core.internal.check.Require;
 import io.forager.core.internal.check.Words;
@@ -26,24 +26,20 @@ import io.forager.knapsack.PortfolioRules;
 import io.forager.knapsack.WhatIf;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What {@code select} and {@code knapsack} share: rules as flags, solvers and explanations. */
 abstract class PortfolioCommand<P> extends SolvingCommand<P, Portfolio> {
-  private static final int MOST_NAMED = 10;
-  private static final int MOST_CURVES = 4;
   private static final long MEGABYTE = 1 << 20;
-
-  /** The longest that a table or picture may take if the user did not ask for explanations. */
-  private static final Duration UNASKED = Duration.ofSeconds(3);
 
   @Option(
       names = "--budget",
@@ -67,30 +63,28 @@ abstract class PortfolioCommand<P> extends SolvingCommand<P, Portfolio> {
   private List<String> neverFund = new ArrayList<>();
 
   @Option(
-      names = "--explain",
-      negatable = true,
-      order = 4,
-      description =
-          "Solve variants to show what forcing each project costs, the next-best plans and the"
-              + " total against the budget (default: for select, up to 100 projects). Limits apply"
-              + " to each table.")
-  private @Nullable Boolean explain;
-
-  @Option(
-      names = "--why",
-      paramLabel = "ID",
-      order = 5,
-      description = "Show what forcing just these projects in or out costs.")
-  private List<String> why = new ArrayList<>();
-
-  @Option(
-      names = "--alternatives",
-      paramLabel = "N",
+      names = "--target",
+      paramLabel = "T",
       order = 6,
-      description = "How many next-best plans to list (default: 3 when explaining).")
-  private @Nullable Integer alternatives;
+      description =
+          "Find the least overall budget at which the total reaches T, and solve at that budget.")
+  private @Nullable Double target;
 
-  private final Map<Portfolio, Table> curves = new HashMap<>();
+  @Option(
+      names = "--confidence",
+      paramLabel = "SHARE",
+      order = 6,
+      description =
+          "How often the plan must keep its budgets, such as 0.8, when costs vary between cost_low"
+              + " and cost_high.")
+  private @Nullable Double confidence;
+
+  @Mixin private QuestionFlags questions = new QuestionFlags();
+
+  private final Map<Portfolio, Answers> answers = new HashMap<>();
+
+  /** How the least budget for the target came out. */
+  private @Nullable Result<Portfolio> leastBudget;
 
   /** The choice within a problem. */
   abstract KnapsackProblem knapsack(P problem);
@@ -106,7 +100,11 @@ abstract class PortfolioCommand<P> extends SolvingCommand<P, Portfolio> {
         "genetic",
         settings -> adapt(genetic(settings)),
         "cp-sat",
-        settings -> adapt(KnapsackSolvers.cpSat()));
+        settings -> adapt(KnapsackSolvers.cpSat()),
+        "rank-by-score",
+        settings -> adapt(KnapsackSolvers.rankByScore()),
+        "rank-by-ratio",
+        settings -> adapt(KnapsackSolvers.rankByRatio()));
   }
 
   @Override
@@ -152,12 +150,26 @@ abstract class PortfolioCommand<P> extends SolvingCommand<P, Portfolio> {
         builder.budget(name, amount);
       }
     }
-    why = NameLists.split(why, builder::has);
+    questions.why = NameLists.split(questions.why, builder::has);
     NameLists.split(mustFund, builder::has).forEach(builder::mustFund);
     NameLists.split(neverFund, builder::has).forEach(builder::neverFund);
-    Require.atLeast("--alternatives", Objects.requireNonNullElse(alternatives, 0), 0);
+    Require.atLeast("--alternatives", Objects.requireNonNullElse(questions.alternatives, 0), 0);
+    if (confidence != null) {
+      builder.confidence(confidence);
+    }
+    if (target != null) {
+      builder.budget(leastBudget(knapsack(build.apply(builder.budget(0))), target));
+    }
     P problem = build.apply(builder);
-    knapsack(problem).check(Portfolio.of(why));
+    knapsack(problem).check(Portfolio.of(questions.why));
+    if (!measures().isEmpty()) {
+      // Cancelled at once, this only looks the names up.
+      WhatIf.frontier(
+          knapsack(problem),
+          measures().get(0),
+          measures().get(1),
+          SolveOptions.builder().cancelWhen(() -> true).build());
+    }
     budgets.stream()
         .flatMap(budget -> Numerals.exact(budget.strip()).stream())
         .forEach(amount -> doubtScale(amount, knapsack(problem)));
@@ -175,102 +187,127 @@ abstract class PortfolioCommand<P> extends SolvingCommand<P, Portfolio> {
     }
   }
 
-  final Story story(
-      KnapsackProblem problem, Portfolio plan, String verb, String noun, String total) {
-    List<String> ids = plan.ids();
-    String names = ids.isEmpty() || ids.size() > MOST_NAMED ? "" : ": " + String.join(", ", ids);
-    Story story =
-        new Story(
-                verb
-                    + " "
-                    + ids.size()
-                    + " of "
-                    + Words.count(problem.items().size(), noun)
-                    + names
-                    + ".")
-            .figure(total, problem.check(plan).objective());
-    List<List<@Nullable Object>> spending = KnapsackFiles.tables(problem, plan).get(1).rows();
-    if (spending.size() == 1 && problem.ceilings().size() == 1) {
-      story.figure(
-          "Spent",
-          Story.number(PortfolioCharts.number(spending.get(0).get(3)))
-              + " of "
-              + Story.number(PortfolioCharts.number(spending.get(0).get(2))));
+  private BigDecimal leastBudget(KnapsackProblem problem, double total) {
+    if (confidence != null || budgets.stream().anyMatch(budget -> !budget.contains("="))) {
+      throw new InputException(
+          "--target finds the budget, so it goes with neither --confidence nor an overall --budget;"
+              + " leave one out");
     }
+    Result<Portfolio> result = WhatIf.leastBudget(problem, total, solveOptions());
+    if (!result.hasSolution()) {
+      throw new InputException(
+          "--target is %s, and %s; give a lower target"
+              .formatted(
+                  Words.number(total),
+                  result.status() == Status.INFEASIBLE
+                      ? "no overall budget reaches it within the other limits"
+                      : "no plan that reaches it was found"));
+    }
+    leastBudget = result;
+    return problem.totalCost(result.solution());
+  }
+
+  /** The columns that the frontier needs read. */
+  final List<String> measures() {
+    return questions.measures();
+  }
+
+  /** The plan that showed the least budget keeps the solve at that budget from falling short. */
+  @Override
+  protected Result<Portfolio> solve(
+      P problem, Solver<P, Portfolio> solver, @Nullable Portfolio start, SolveOptions options) {
+    return super.solve(
+        problem,
+        solver,
+        start == null && leastBudget != null ? leastBudget.solution() : start,
+        options);
+  }
+
+  final Answers answers(P problem, Portfolio plan) {
+    return answers.computeIfAbsent(
+        plan, key -> new Answers(knapsack(problem), plan, questions, solveOptions()));
+  }
+
+  final Story story(P problem, Portfolio plan, String verb, String noun, String total) {
+    Story story = PortfolioStory.of(answers(problem, plan), verb, noun, total);
+    if (leastBudget != null && target != null) {
+      story.figure(
+          "Least budget for " + Story.number(target),
+          Story.number(leastBudget.objective())
+              + (leastBudget.status() == Status.OPTIMAL ? " (proven)" : " (not proven)"));
+    }
+    answers(problem, plan)
+        .frontier()
+        .ifPresent(
+            frontier -> story.figure("Frontier", Words.count(frontier.rows().size(), "plan")));
     return story;
   }
 
   final boolean explains(P problem) {
-    return explain == null ? explainsUnasked(problem) : explain;
+    return questions.explain == null ? explainsUnasked(problem) : questions.explain;
   }
 
-  final SolveOptions explanationOptions() {
-    SolveOptions options = solveOptions();
-    boolean asked = Boolean.TRUE.equals(explain) || !why.isEmpty() || alternatives != null;
-    return asked || options.timeLimit().filter(limit -> limit.compareTo(UNASKED) < 0).isPresent()
-        ? options
-        : options.toBuilder().timeLimit(UNASKED).build();
-  }
-
-  /** The tables that take further solves, as far as they are wanted. */
-  final List<Table> explanations(P problem, Portfolio plan) {
-    KnapsackProblem knapsack = knapsack(problem);
-    List<Table> tables = new ArrayList<>();
-    if (explains(problem) || !why.isEmpty()) {
-      tables.add(
-          WhatIf.forcing(
-              knapsack, plan, why.isEmpty() ? knapsack.items() : why, explanationOptions()));
+  /** The tables beyond the plan's own, as far as they are wanted. */
+  final List<Table> furtherTables(P problem, Portfolio plan) {
+    Answers known = answers(problem, plan);
+    List<Table> tables = new ArrayList<>(known.tables(explains(problem)));
+    if (known
+        .frontier()
+        .filter(
+            frontier ->
+                frontier.rows().isEmpty()
+                    || frontier.column("status").contains(Status.FEASIBLE.name()))
+        .isPresent()) {
+      warn(
+          "the frontier may lack plans before its FEASIBLE rows; give a longer --time-limit, unless"
+              + " it has too many to list");
     }
-    if (explains(problem) || alternatives != null) {
+    if (leastBudget != null) {
       tables.add(
-          WhatIf.alternatives(
-              knapsack, plan, Objects.requireNonNullElse(alternatives, 3), explanationOptions()));
-    }
-    if (explains(problem)) {
-      tables.add(curve(knapsack, plan));
+          Table.builder("target", "target", "budget", "status")
+              .row(target, leastBudget.objective(), leastBudget.status().name())
+              .build());
     }
     return tables;
   }
 
-  /** The pictures that need no scores. */
-  final List<Chart> budgetCharts(KnapsackProblem problem, Portfolio plan, String value) {
-    List<Chart> charts = new ArrayList<>();
-    Table spending = KnapsackFiles.tables(problem, plan).get(1);
-    if (!Boolean.FALSE.equals(explain)) {
-      charts.addAll(
-          PortfolioCharts.curves(
-              curve(problem, plan), spending, problem.check(plan).objective(), value));
-    }
-    if (problem.ceilings().size() > 1) {
-      charts.add(PortfolioCharts.spending(spending));
-    }
-    return charts;
+  /** The names of the tables that either command may write, and then of its own. */
+  static List<String> tableNamesWith(String... own) {
+    return Stream.concat(
+            Stream.of(
+                "selected",
+                "spending",
+                "schedule",
+                "forcing",
+                "alternatives",
+                "curve",
+                "ranked_lists",
+                "risk",
+                "confidence",
+                "frontier",
+                "target"),
+            Stream.of(own))
+        .toList();
   }
 
   @Override
   protected List<Table> shown(List<Table> tables) {
+    boolean hasYears = tables.stream().anyMatch(table -> table.name().equals("schedule"));
     return tables.stream()
         .filter(
             table ->
                 switch (table.name()) {
+                  case "ranking" -> !hasYears;
+                  case "selected" ->
+                      hasYears
+                          || tables.stream().noneMatch(other -> other.name().equals("ranking"));
                   case "spending" -> table.rows().size() > 1;
-                  case "forcing" -> !why.isEmpty();
+                  case "forcing" -> !questions.why.isEmpty();
                   case "alternatives" -> !table.rows().isEmpty();
-                  default -> table.name().equals(tables.get(0).name());
+                  case "risk", "frontier" -> true;
+                  default -> false;
                 })
         .toList();
-  }
-
-  private Table curve(KnapsackProblem problem, Portfolio plan) {
-    return curves.computeIfAbsent(
-        plan,
-        key ->
-            WhatIf.budgetCurve(
-                problem,
-                problem.ceilings().stream()
-                    .limit(Boolean.TRUE.equals(explain) ? Long.MAX_VALUE : MOST_CURVES)
-                    .toList(),
-                explanationOptions()));
   }
 
   private Solver<P, Portfolio> adapt(Solver<KnapsackProblem, Portfolio> solver) {

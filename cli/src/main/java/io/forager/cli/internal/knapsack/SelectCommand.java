@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
     name = "select",
     description = "Score projects, and choose them under budgets and rules.",
     footer = {
-      "%nSolvers: standard, genetic, cp-sat.",
+      "%nSolvers: standard, genetic, cp-sat, rank-by-score, rank-by-ratio.",
       "%nExample:",
       "  forager select --example --why 5 --report projects.html"
     })
@@ -96,21 +96,12 @@ public final class SelectCommand extends PortfolioCommand<SelectionProblem> {
 
   @Override
   protected List<String> tableNames() {
-    return List.of(
-        "ranking",
-        "selected",
-        "spending",
-        "weights",
-        "ratings",
-        "forcing",
-        "alternatives",
-        "curve",
-        "ranges");
+    return tableNamesWith("ranking", "weights", "ratings", "ranges");
   }
 
   @Override
   protected SelectionProblem read(ReadOptions options) {
-    return score(SelectionFiles.read(inputs().get(0), options));
+    return score(SelectionFiles.read(inputs().get(0), options, measures()));
   }
 
   @Override
@@ -120,7 +111,7 @@ public final class SelectCommand extends PortfolioCommand<SelectionProblem> {
 
   @Override
   protected Story story(SelectionProblem problem, Portfolio plan) {
-    Story story = story(problem.knapsack(), plan, "Fund", "project", "Total score");
+    Story story = story(problem, plan, "Fund", "project", "Total score");
     problem
         .consistencyRatio()
         .ifPresent(ratio -> story.figure("Consistency ratio", Words.number(ratio, 2)));
@@ -130,20 +121,22 @@ public final class SelectCommand extends PortfolioCommand<SelectionProblem> {
   @Override
   protected List<Table> tables(SelectionProblem problem, Portfolio plan) {
     List<Table> tables = new ArrayList<>(SelectionFiles.tables(problem, plan));
-    tables.addAll(explanations(problem, plan));
+    tables.addAll(furtherTables(problem, plan));
     if (explains(problem)) {
-      tables.add(WhatIf.weightRanges(problem, plan, explanationOptions()));
+      tables.add(WhatIf.weightRanges(problem, plan, answers(problem, plan).explanationOptions()));
     }
     return tables;
   }
 
   @Override
   protected List<Chart> charts(SelectionProblem problem, Portfolio plan) {
-    return Stream.concat(
-            Stream.of(
+    return Stream.of(
+            PortfolioCharts.ofYears(answers(problem, plan)),
+            List.of(
                 PortfolioCharts.valueAgainstCost(problem.knapsack(), plan, "Score"),
                 PortfolioCharts.contributions(problem)),
-            budgetCharts(problem.knapsack(), plan, "score").stream())
+            PortfolioCharts.ofBudgets(answers(problem, plan), "score"))
+        .flatMap(List::stream)
         .toList();
   }
 

@@ -29,6 +29,12 @@ public final class Plot extends Chart {
     return add("steps", name, points);
   }
 
+  /** Writes the points' labels beside them, as far as there is room. */
+  public Plot named() {
+    set("named", true);
+    return this;
+  }
+
   /** Starts the horizontal axis at 0. */
   public Plot fromZero() {
     set("fromZero", true);

@@ -13,6 +13,12 @@ public final class Timeline extends Chart {
     set("lanes", lanes);
   }
 
+  /** Marks the axis in whole calendar years. */
+  public Timeline inYears() {
+    set("years", true);
+    return this;
+  }
+
   /** Adds the spans of one activity, in a colour of its own. */
   public Timeline spans(String activity, List<Span> spans) {
     addSeries(

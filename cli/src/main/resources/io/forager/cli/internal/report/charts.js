@@ -4,6 +4,9 @@
 const PALETTE = ['#1f66b3', '#e07b1a', '#2e9462', '#c23b4b', '#7b5bb5', '#17a2b0', '#8a6240', '#d069a8', '#8c9a1f', '#56616f'];
 const TONES = { FAINT: '#b9c2cd', GOOD: '#2e9462', STRAINED: '#e39b17', BAD: '#c23b4b', CHOSEN: '#1f66b3' };
 const MANY = 3000;
+const MOST_NAMED = 200;
+const NAMES = { label: { show: true, position: 'top', fontSize: 11, color: '#39434f', formatter: (item) => item.data[2] }, labelLayout: { hideOverlap: true } };
+const YEARS = { min: 'dataMin', max: 'dataMax', minInterval: 1, axisLabel: { formatter: String, hideOverlap: true } };
 
 function formatNumber(value) {
   const size = Math.abs(value);
@@ -90,7 +93,7 @@ const OPTIONS = {
     ...frame(chart, ({ seriesName, data }) => `${data[2] || seriesName}\n${chart.xLabel}: ${formatNumber(data[0])}\n${chart.yLabel}: ${formatNumber(data[1])}`),
     xAxis: valueAxis(chart.xLabel, 28, { scale: !chart.fromZero }),
     yAxis: verticalAxis(chart.yLabel, { scale: true, type: chart.logarithmic ? 'log' : 'value' }),
-    series: chart.series.map(pointSeries),
+    series: chart.series.map((series) => ({ ...pointSeries(series), ...(chart.named && series.data.length <= MOST_NAMED && NAMES) })),
   }),
 
   bars: (chart) => ({
@@ -128,8 +131,8 @@ const OPTIONS = {
   },
 
   timeline: (chart) => ({
-    ...frame(chart, ({ seriesName, data }) => `${data[3] || seriesName}\n${formatNumber(data[1])} to ${formatNumber(data[2])}`),
-    xAxis: valueAxis(chart.xLabel, 28, { scale: true }),
+    ...frame(chart, ({ seriesName, data }) => `${data[3] || seriesName}\n${chart.years ? `${data[1]} to ${data[2] - 1}` : `${formatNumber(data[1])} to ${formatNumber(data[2])}`}`),
+    xAxis: valueAxis(chart.xLabel, 28, { scale: true, ...(chart.years && YEARS) }),
     yAxis: categoryAxis('', 0, chart.lanes, { inverse: true }),
     series: chart.series.map(({ name, data }, index) => ({
       type: 'custom', name, data, progressive: 0, encode: { x: [1, 2], y: 0 },

@@ -9,7 +9,7 @@ import io.forager.core.internal.sort.KeyedSort;
 final class CardinalityBound {
   private static final int MOST_CUTS = 30;
 
-  private final Pieces pieces;
+  private final Bundles bundles;
   private final double[] keys;
   private final int[] order;
   private double largestProfit;
@@ -18,17 +18,18 @@ final class CardinalityBound {
   /** The bound at a price per item, and how it changes with that price. */
   private record Tangent(double price, double bound, double slope) {}
 
-  CardinalityBound(Pieces pieces) {
-    this.pieces = pieces;
-    keys = new double[pieces.size()];
-    order = new int[pieces.size()];
-    double room = pieces.capacity - pieces.breakWeight;
-    for (int piece = 0; piece < pieces.size(); piece++) {
-      largestProfit = Math.max(largestProfit, (double) pieces.profits[piece] / pieces.count(piece));
-      if (piece < pieces.breakPiece) {
-        breakCount += pieces.count(piece);
-      } else if (piece == pieces.breakPiece) {
-        breakCount += (long) (room * pieces.count(piece) / pieces.weights[piece]);
+  CardinalityBound(Bundles bundles) {
+    this.bundles = bundles;
+    keys = new double[bundles.size()];
+    order = new int[bundles.size()];
+    double room = bundles.capacity - bundles.breakWeight;
+    for (int bundle = 0; bundle < bundles.size(); bundle++) {
+      largestProfit =
+          Math.max(largestProfit, (double) bundles.profits[bundle] / bundles.count(bundle));
+      if (bundle < bundles.breakBundle) {
+        breakCount += bundles.count(bundle);
+      } else if (bundle == bundles.breakBundle) {
+        breakCount += (long) (room * bundles.count(bundle) / bundles.weights[bundle]);
       }
     }
   }
@@ -69,14 +70,14 @@ final class CardinalityBound {
 
   private Tangent tangent(double price, long count) {
     int end = 0;
-    for (int piece = 0; piece < pieces.size(); piece++) {
-      if (net(piece, price) > 0) {
-        keys[end] = -net(piece, price) / pieces.weights[piece];
-        order[end++] = piece;
+    for (int bundle = 0; bundle < bundles.size(); bundle++) {
+      if (net(bundle, price) > 0) {
+        keys[end] = -net(bundle, price) / bundles.weights[bundle];
+        order[end++] = bundle;
       }
     }
     int start = 0;
-    long room = pieces.capacity;
+    long room = bundles.capacity;
     double taken = 0;
     double rate = 0;
     double part = 0;
@@ -86,17 +87,17 @@ final class CardinalityBound {
       long weight = 0;
       long items = 0;
       for (int at = start; at < middle; at++) {
-        weight += pieces.weights[order[at]];
-        items += pieces.count(order[at]);
+        weight += bundles.weights[order[at]];
+        items += bundles.count(order[at]);
       }
       int pivot = order[middle];
-      if (weight + pieces.weights[pivot] <= room) {
-        room -= weight + pieces.weights[pivot];
-        taken += (double) (items + pieces.count(pivot));
+      if (weight + bundles.weights[pivot] <= room) {
+        room -= weight + bundles.weights[pivot];
+        taken += (double) (items + bundles.count(pivot));
         start = middle + 1;
       } else {
         rate = -keys[middle];
-        part = (double) pieces.count(pivot) / pieces.weights[pivot];
+        part = (double) bundles.count(pivot) / bundles.weights[pivot];
         end = middle;
       }
     }
@@ -105,16 +106,16 @@ final class CardinalityBound {
 
   /** Valid for any price of the right sign and any rate, with a margin for rounding. */
   private double dualValue(double price, long count, double rate) {
-    double value = price * count + rate * pieces.capacity;
-    double magnitude = Math.abs(price) * count + rate * pieces.capacity;
-    for (int piece = 0; piece < pieces.size(); piece++) {
-      value += Math.max(0, net(piece, price) - rate * pieces.weights[piece]);
-      magnitude += pieces.profits[piece] + Math.abs(price) * pieces.count(piece);
+    double value = price * count + rate * bundles.capacity;
+    double magnitude = Math.abs(price) * count + rate * bundles.capacity;
+    for (int bundle = 0; bundle < bundles.size(); bundle++) {
+      value += Math.max(0, net(bundle, price) - rate * bundles.weights[bundle]);
+      magnitude += bundles.profits[bundle] + Math.abs(price) * bundles.count(bundle);
     }
-    return value + (pieces.size() + 8) * Math.ulp(magnitude);
+    return value + (bundles.size() + 8) * Math.ulp(magnitude);
   }
 
-  private double net(int piece, double price) {
-    return pieces.profits[piece] - price * pieces.count(piece);
+  private double net(int bundle, double price) {
+    return bundles.profits[bundle] - price * bundles.count(bundle);
   }
 }

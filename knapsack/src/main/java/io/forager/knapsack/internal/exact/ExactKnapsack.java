@@ -3,8 +3,8 @@ package io.forager.knapsack.internal.exact;
 import io.forager.core.Search;
 import io.forager.core.StopReason;
 import io.forager.core.internal.sort.KeyedSort;
-import io.forager.knapsack.internal.model.Board;
-import io.forager.knapsack.internal.model.Packing;
+import io.forager.knapsack.internal.model.Attempt;
+import io.forager.knapsack.internal.model.Knapsack;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -31,29 +31,29 @@ public final class ExactKnapsack {
   /** A merge can double the states, and the archive holds several trails for each. */
   private static final int BYTES_PER_WIDTH = 2 * States.BYTES_EACH + 6 * Trails.BYTES_EACH;
 
-  private final Board board;
+  private final Attempt attempt;
   private final Search<?> search;
-  private final Packing packing;
-  private final Pieces pieces;
-  private final Standing standing;
+  private final Knapsack knapsack;
+  private final Bundles bundles;
+  private final BestKnown best;
 
-  /** An order in which to decide the pieces, and the states that its last sweep visited. */
-  private record Order(Supplier<int[]> pieces, long work) {}
+  /** An order in which to decide the bundles, and the states that its last sweep visited. */
+  private record Order(Supplier<int[]> bundles, long work) {}
 
-  private ExactKnapsack(Board board, Packing packing) {
-    this.board = board;
-    this.packing = packing;
-    search = board.search();
-    pieces = new Pieces(packing.profits(), packing.weights()[0], packing.capacities()[0]);
-    standing = new Standing(pieces);
+  private ExactKnapsack(Attempt attempt, Knapsack knapsack) {
+    this.attempt = attempt;
+    this.knapsack = knapsack;
+    search = attempt.search();
+    bundles = new Bundles(knapsack.profits(), knapsack.weights(), knapsack.capacity());
+    best = new BestKnown(bundles);
   }
 
-  /** Solves a packing with one budget within so many bytes, and if asked settles ties by cost. */
-  public static void solve(Board board, Packing packing, long memory, boolean settlesTies) {
-    ExactKnapsack knapsack = new ExactKnapsack(board, packing);
-    knapsack.widen(memory);
-    if (settlesTies && knapsack.standing.isProven()) {
-      knapsack.preferCheaper();
+  /** Solves a knapsack within so many bytes, and if asked settles ties by cost. */
+  public static void solve(Attempt attempt, Knapsack knapsack, long memory, boolean settlesTies) {
+    ExactKnapsack exact = new ExactKnapsack(attempt, knapsack);
+    exact.widen(memory);
+    if (settlesTies && exact.best.isProven()) {
+      exact.preferCheaper();
     }
   }
 
@@ -63,38 +63,38 @@ public final class ExactKnapsack {
     long widest =
         search.isLimited()
             ? affordable
-            : Math.min(affordable, OWN_EFFORT / Math.max(1, pieces.size()));
+            : Math.min(affordable, OWN_EFFORT / Math.max(1, bundles.size()));
     List<Order> orders =
         new ArrayList<>(
             List.of(
-                new Order(() -> outwardFromBreak(pieces), 0), new Order(this::heaviestFirst, 0)));
+                new Order(() -> outwardFromBreak(bundles), 0), new Order(this::heaviestFirst, 0)));
     long width = 0;
-    while (!standing.isProven() && !search.shouldStop() && width < widest) {
+    while (!best.isProven() && !search.shouldStop() && width < widest) {
       width = Math.min(widest, width == 0 ? FIRST_WIDTH : Math.max(RACING_WIDTH, width * GROWTH));
       int tried = width <= RACING_WIDTH ? orders.size() : 1;
-      for (int at = 0; at < tried && !standing.isProven(); at++) {
+      for (int at = 0; at < tried && !best.isProven(); at++) {
         orders.set(at, sweep(orders.get(at), (int) width));
       }
       if (tried > 1) {
         orders.sort(Comparator.comparingLong(Order::work));
       }
     }
-    if (!standing.isProven() && !search.shouldStop() && widest == affordable) {
+    if (!best.isProven() && !search.shouldStop() && widest == affordable) {
       search.stop(StopReason.MEMORY_LIMIT);
     }
   }
 
   private Order sweep(Order order, int width) {
-    Sweep sweep = new Sweep(standing, width, search::timeIsUp);
-    sweep.run(order.pieces.get(), () -> search.nextIteration() && search.spend(1) == 1);
+    Sweep sweep = new Sweep(best, width, search::timeIsUp);
+    sweep.run(order.bundles.get(), () -> search.nextIteration() && search.spend(1) == 1);
     report();
-    return new Order(order.pieces, sweep.work());
+    return new Order(order.bundles, sweep.work());
   }
 
   private void report() {
-    boolean[] items = pieces.itemsOf(standing.chosen);
-    board.offer(packing.expand(item -> items[item]));
-    board.offerBound(packing.baseProfit() + standing.bound * pieces.profitUnit);
+    boolean[] items = bundles.itemsOf(best.chosen);
+    attempt.offer(knapsack.expand(item -> items[item]));
+    attempt.offerBound(knapsack.baseProfit() + best.bound * bundles.profitUnit);
   }
 
   /**
@@ -102,43 +102,62 @@ public final class ExactKnapsack {
    * most weight while giving up no more profit.
    */
   private void preferCheaper() {
-    long spareProfit = Arrays.stream(packing.profits()).sum() - standing.profit * pieces.profitUnit;
-    Pieces leftOut = new Pieces(packing.weights()[0], packing.profits(), spareProfit);
-    Standing saving = new Standing(leftOut);
-    boolean[] best = pieces.itemsOf(standing.chosen);
-    long saved =
-        IntStream.range(0, best.length)
-                .filter(item -> !best[item])
-                .mapToLong(item -> packing.weights()[0][item])
-                .sum()
-            / leftOut.profitUnit;
-    saving.profit = Math.max(saving.profit, saved);
+    boolean[] chosen = bundles.itemsOf(best.chosen);
+    int[] open = itemsInDoubt();
+    long[] profits = Arrays.stream(open).mapToLong(item -> knapsack.profits()[item]).toArray();
+    long[] weights = Arrays.stream(open).mapToLong(item -> knapsack.weights()[item]).toArray();
+    long forgone = 0;
+    long saved = 0;
+    for (int at = 0; at < open.length; at++) {
+      forgone += chosen[open[at]] ? 0 : profits[at];
+      saved += chosen[open[at]] ? 0 : weights[at];
+    }
+    Bundles leftOut = new Bundles(weights, profits, forgone);
+    BestKnown saving = new BestKnown(leftOut);
+    saving.profit = Math.max(saving.profit, saved / leftOut.profitUnit);
     if (!saving.isProven()) {
       new Sweep(saving, FIRST_WIDTH, search::timeIsUp)
           .run(outwardFromBreak(leftOut), () -> !search.timeIsUp());
     }
-    if (saving.profit > saved) {
+    if (saving.profit * leftOut.profitUnit > saved) {
       boolean[] dropped = leftOut.itemsOf(saving.chosen);
-      board.offer(packing.expand(item -> !dropped[item]));
+      IntStream.range(0, open.length).forEach(at -> chosen[open[at]] = !dropped[at]);
+      attempt.offer(knapsack.expand(item -> chosen[item]));
     }
   }
 
-  /** The expanding core: the pieces most in doubt come first, and most others never come up. */
-  private static int[] outwardFromBreak(Pieces pieces) {
-    int[] order = new int[pieces.size()];
-    int inside = pieces.breakPiece - 1;
-    int outside = pieces.breakPiece;
+  /** The items on which best sets may differ: to turn any other over loses more than the gap. */
+  private int[] itemsInDoubt() {
+    if (bundles.breakBundle == bundles.size()) {
+      return new int[0];
+    }
+    double rate =
+        (double) bundles.profits[bundles.breakBundle] / bundles.weights[bundles.breakBundle];
+    double bound = bundles.breakProfit + rate * (bundles.capacity - bundles.breakWeight);
+    double gap = (bound * Undecided.SAFETY - best.profit) * bundles.profitUnit;
+    double ownRate = rate * bundles.profitUnit / bundles.weightUnit;
+    return IntStream.range(0, knapsack.profits().length)
+        .filter(
+            item -> Math.abs(knapsack.profits()[item] - ownRate * knapsack.weights()[item]) <= gap)
+        .toArray();
+  }
+
+  /** The expanding core: the bundles most in doubt come first, and most others never come up. */
+  private static int[] outwardFromBreak(Bundles bundles) {
+    int[] order = new int[bundles.size()];
+    int inside = bundles.breakBundle - 1;
+    int outside = bundles.breakBundle;
     for (int at = 0; at < order.length; at++) {
       order[at] = inside < 0 || (at % 2 == 0 && outside < order.length) ? outside++ : inside--;
     }
     return order;
   }
 
-  /** Where a few heavy pieces make the relaxation loose, deciding them first tightens it. */
+  /** Where a few heavy bundles make the relaxation loose, deciding them first tightens it. */
   private int[] heaviestFirst() {
-    int[] order = IntStream.range(0, pieces.size()).toArray();
+    int[] order = IntStream.range(0, bundles.size()).toArray();
     KeyedSort.sort(
-        Arrays.stream(pieces.weights).mapToDouble(weight -> -weight).toArray(),
+        Arrays.stream(bundles.weights).mapToDouble(weight -> -weight).toArray(),
         order,
         0,
         order.length);

@@ -2,7 +2,7 @@ package io.forager.knapsack.internal.exact;
 
 import java.util.Arrays;
 
-/** Sets of decided pieces of which none dominates another: weight and profit both rise. */
+/** Sets of decided bundles of which none dominates another: weight and profit both rise. */
 final class States {
   /** Two lists of three longs a state. */
   static final int BYTES_EACH = 48;
@@ -30,6 +30,14 @@ final class States {
     weights[size] = weight;
     profits[size] = profit;
     trails[size++] = trail;
+  }
+
+  /** Adds a state that is no lighter than the last, and drops whichever of the two is dominated. */
+  void addUnlessDominated(long weight, long profit, long trail) {
+    if (size == 0 || profit > profits[size - 1]) {
+      size -= size > 0 && weights[size - 1] == weight ? 1 : 0;
+      add(weight, profit, trail);
+    }
   }
 
   /** The number of states no heavier than this. */

@@ -4,25 +4,25 @@ import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 
 /**
- * One pass of the dynamic programme. It decides the pieces one by one, and keeps the states that
+ * One pass of the dynamic programme. It decides the bundles one by one, and keeps the states that
  * are undominated and may still beat the best set. Past its width it thins them out, and then gives
  * a bound in place of a proof.
  */
 final class Sweep {
   private static final int POLL_MASK = (1 << 16) - 1;
 
-  private final Standing standing;
-  private final Pieces pieces;
+  private final BestKnown best;
+  private final Bundles bundles;
   private final Undecided undecided;
   private final int width;
   private final BooleanSupplier timeIsUp;
   private final Trails trails = new Trails();
-  private final int[] pieceOfStep;
+  private final int[] bundleOfStep;
   private States states = new States();
   private States spare = new States();
   private int step = -1;
 
-  /** The capacity left, and the profit made, by pieces that every better set holds. */
+  /** The capacity left, and the profit made, by bundles that every better set holds. */
   private long capacity;
 
   private long banked;
@@ -31,14 +31,14 @@ final class Sweep {
   private long bestTrail;
   private int bestCursor;
 
-  Sweep(Standing standing, int width, BooleanSupplier timeIsUp) {
-    this.standing = standing;
+  Sweep(BestKnown best, int width, BooleanSupplier timeIsUp) {
+    this.best = best;
     this.width = width;
     this.timeIsUp = timeIsUp;
-    pieces = standing.pieces;
-    undecided = new Undecided(pieces);
-    pieceOfStep = new int[pieces.size()];
-    capacity = pieces.capacity;
+    bundles = best.bundles;
+    undecided = new Undecided(bundles);
+    bundleOfStep = new int[bundles.size()];
+    capacity = bundles.capacity;
     states.add(0, 0, 0);
   }
 
@@ -47,59 +47,63 @@ final class Sweep {
     return work;
   }
 
-  /** Decides the pieces in this order, asking before each. */
+  /** Decides the bundles in this order, asking before each. */
   void run(int[] order, BooleanSupplier mayStep) {
     long settledAt = -1;
-    long nextPairing = pieces.size();
-    for (int at = 0; at < order.length && states.size > 0 && !standing.isProven(); at++) {
+    long nextPairing = bundles.size();
+    for (int at = 0; at < order.length && states.size > 0 && !best.isProven(); at++) {
       if (work >= nextPairing || settledAt < 0) {
         if (settledAt >= 0) {
           pairWithUndecided();
-          standing.tightenByCardinality();
+          best.tightenByCardinality();
           nextPairing = 2 * work;
         }
-        if (settledAt < standing.profit) {
-          settledAt = standing.profit;
+        if (settledAt < best.profit) {
+          settledAt = best.profit;
           Arrays.stream(order, at, order.length).forEach(this::settleIfClear);
         }
       }
       settleIfClear(order[at]);
       if (undecided.contains(order[at])
-          && !standing.isProven()
+          && !best.isProven()
           && !(mayStep.getAsBoolean() && decide(order[at]))) {
         return;
       }
     }
-    if (capacity >= 0 && states.countWithin(capacity) > 0 && !standing.isProven()) {
+    if (capacity >= 0 && states.countWithin(capacity) > 0 && !best.isProven()) {
       takeHeaviest(capacity - undecided.breakWeight, undecided.breakProfit, -1);
     }
-    standing.bound = Math.min(standing.bound, Math.max(standing.profit, droppedBound));
+    best.bound = Math.min(best.bound, Math.max(best.profit, droppedBound));
   }
 
-  /** Dembo and Hammer's test: a piece stays as the break solution has it if changing cannot pay. */
-  private void settleIfClear(int piece) {
-    if (!undecided.contains(piece)) {
+  /**
+   * Dembo and Hammer's test: a bundle stays as the break solution has it if changing cannot pay.
+   */
+  private void settleIfClear(int bundle) {
+    if (!undecided.contains(bundle)) {
       return;
     }
-    long sign = piece < pieces.breakPiece ? -1 : 1;
-    double rate = (double) pieces.profits[pieces.breakPiece] / pieces.weights[pieces.breakPiece];
-    double filling = rate * (pieces.capacity - pieces.breakWeight - sign * pieces.weights[piece]);
+    long sign = bundle < bundles.breakBundle ? -1 : 1;
+    double rate =
+        (double) bundles.profits[bundles.breakBundle] / bundles.weights[bundles.breakBundle];
+    double filling =
+        rate * (bundles.capacity - bundles.breakWeight - sign * bundles.weights[bundle]);
     double lacking =
-        (double) (standing.profit + 1 - pieces.breakProfit - sign * pieces.profits[piece]);
+        (double) (best.profit + 1 - bundles.breakProfit - sign * bundles.profits[bundle]);
     if (filling + Math.abs(filling) * (Undecided.SAFETY - 1) < lacking) {
-      undecided.remove(piece);
-      capacity -= sign < 0 ? pieces.weights[piece] : 0;
-      banked += sign < 0 ? pieces.profits[piece] : 0;
+      undecided.remove(bundle);
+      capacity -= sign < 0 ? bundles.weights[bundle] : 0;
+      banked += sign < 0 ? bundles.profits[bundle] : 0;
     }
   }
 
-  private boolean decide(int piece) {
-    pieceOfStep[++step] = piece;
-    undecided.remove(piece);
+  private boolean decide(int bundle) {
+    bundleOfStep[++step] = bundle;
+    undecided.remove(bundle);
     work += states.size;
-    long before = standing.profit;
-    boolean finished = merge(piece);
-    if (standing.profit > before) {
+    long before = best.profit;
+    boolean finished = merge(bundle);
+    if (best.profit > before) {
       recover(bestTrail, bestCursor);
     }
     if (!finished) {
@@ -117,16 +121,16 @@ final class Sweep {
     return true;
   }
 
-  /** Merges the states without the piece and those with it, by weight, into the spare list. */
-  private boolean merge(int piece) {
+  /** Merges the states without the bundle and those with it, by weight, into the spare list. */
+  private boolean merge(int bundle) {
     long[] weights = states.weights;
     long[] profits = states.profits;
-    long pieceWeight = pieces.weights[piece];
-    long pieceProfit = pieces.profits[piece];
-    long bitWithout = piece < pieces.breakPiece ? Trails.bit(step) : 0;
+    long bundleWeight = bundles.weights[bundle];
+    long bundleProfit = bundles.profits[bundle];
+    long bitWithout = bundle < bundles.breakBundle ? Trails.bit(step) : 0;
     long bitWith = bitWithout ^ Trails.bit(step);
     int endWithout = states.countWithin(capacity);
-    int endWith = states.countWithin(capacity - pieceWeight);
+    int endWith = states.countWithin(capacity - bundleWeight);
     spare.reset(endWithout + endWith, 2 * width);
     undecided.seek(Math.max(0, capacity - weights[0]));
     int without = 0;
@@ -136,7 +140,7 @@ final class Sweep {
       if ((left & POLL_MASK) == 0 && timeIsUp.getAsBoolean()) {
         return false;
       }
-      long weight = with < endWith ? weights[with] + pieceWeight : Long.MAX_VALUE;
+      long weight = with < endWith ? weights[with] + bundleWeight : Long.MAX_VALUE;
       long profit;
       long trail;
       if (without < endWithout && weights[without] <= weight) {
@@ -144,7 +148,7 @@ final class Sweep {
         profit = profits[without];
         trail = states.trails[without++] | bitWithout;
       } else {
-        profit = profits[with] + pieceProfit;
+        profit = profits[with] + bundleProfit;
         trail = states.trails[with++] | bitWith;
       }
       if (profit > highest) {
@@ -160,18 +164,15 @@ final class Sweep {
     if (room < undecided.wholeWeight) {
       undecided.seek(room);
     }
-    long lacking = standing.profit + 1 - (banked + profit + undecided.wholeProfit);
+    long lacking = best.profit + 1 - (banked + profit + undecided.wholeProfit);
     if (lacking <= 0) {
-      standing.profit += 1 - lacking;
+      best.profit += 1 - lacking;
       bestTrail = trail;
       bestCursor = undecided.cursor;
       lacking = 1;
     }
     if (undecided.slope * (room - undecided.wholeWeight) >= lacking) {
-      if (spare.size > 0 && spare.weights[spare.size - 1] == weight) {
-        spare.size--;
-      }
-      spare.add(weight, profit, trail);
+      spare.addUnlessDominated(weight, profit, trail);
     }
   }
 
@@ -195,41 +196,41 @@ final class Sweep {
     return banked + states.profits[state] + undecided.bound(capacity - states.weights[state]);
   }
 
-  /** Tries each undecided piece as the one further change to the state that suits it best. */
+  /** Tries each undecided bundle as the one further change to the state that suits it best. */
   private void pairWithUndecided() {
-    for (int piece = 0; piece < pieces.size(); piece++) {
-      if (undecided.contains(piece)) {
-        long sign = piece < pieces.breakPiece ? -1 : 1;
+    for (int bundle = 0; bundle < bundles.size(); bundle++) {
+      if (undecided.contains(bundle)) {
+        long sign = bundle < bundles.breakBundle ? -1 : 1;
         takeHeaviest(
-            capacity - undecided.breakWeight - sign * pieces.weights[piece],
-            undecided.breakProfit + sign * pieces.profits[piece],
-            piece);
+            capacity - undecided.breakWeight - sign * bundles.weights[bundle],
+            undecided.breakProfit + sign * bundles.profits[bundle],
+            bundle);
       }
     }
   }
 
-  /** Completes the best state within a weight as the break solution does, but for one piece. */
-  private void takeHeaviest(long weight, long addedProfit, int changedPiece) {
+  /** Completes the best state within a weight as the break solution does, but for one bundle. */
+  private void takeHeaviest(long weight, long addedProfit, int changedBundle) {
     int state = states.countWithin(weight) - 1;
-    if (state >= 0 && banked + states.profits[state] + addedProfit > standing.profit) {
-      standing.profit = banked + states.profits[state] + addedProfit;
-      recover(states.trails[state], pieces.breakPiece);
-      if (changedPiece >= 0) {
-        standing.chosen[changedPiece] ^= true;
+    if (state >= 0 && banked + states.profits[state] + addedProfit > best.profit) {
+      best.profit = banked + states.profits[state] + addedProfit;
+      recover(states.trails[state], bundles.breakBundle);
+      if (changedBundle >= 0) {
+        best.chosen[changedBundle] ^= true;
       }
     }
   }
 
-  /** Writes out the set of a state that also takes the undecided pieces before the cursor. */
+  /** Writes out the set of a state that also takes the undecided bundles before the cursor. */
   private void recover(long trail, int cursor) {
-    boolean[] chosen = standing.chosen;
-    Arrays.fill(chosen, 0, pieces.breakPiece, true);
-    Arrays.fill(chosen, pieces.breakPiece, chosen.length, false);
-    for (int piece = Math.min(cursor, pieces.breakPiece);
-        piece < Math.max(cursor, pieces.breakPiece);
-        piece++) {
-      chosen[piece] ^= undecided.contains(piece);
+    boolean[] chosen = best.chosen;
+    Arrays.fill(chosen, 0, bundles.breakBundle, true);
+    Arrays.fill(chosen, bundles.breakBundle, chosen.length, false);
+    for (int bundle = Math.min(cursor, bundles.breakBundle);
+        bundle < Math.max(cursor, bundles.breakBundle);
+        bundle++) {
+      chosen[bundle] ^= undecided.contains(bundle);
     }
-    trails.replay(trail, step, departure -> chosen[pieceOfStep[departure]] ^= true);
+    trails.replay(trail, step, departure -> chosen[bundleOfStep[departure]] ^= true);
   }
 }

@@ -3,8 +3,8 @@ package io.forager.knapsack.internal.exact;
 import java.util.Arrays;
 
 /**
- * The pieces still to decide, in order of ratio, and a cursor on their linear relaxation: the
- * pieces before the cursor fit whole, and the one under it fills the rest at its slope.
+ * The bundles still to decide, in order of ratio, and a cursor on their linear relaxation: the
+ * bundles before the cursor fit whole, and the one under it fills the rest at its slope.
  */
 final class Undecided {
   /** Raises each slope past any rounding, so that bounds in doubles stay valid. */
@@ -15,67 +15,67 @@ final class Undecided {
   long wholeProfit;
   double slope;
 
-  /** Of the undecided pieces before the break piece. */
+  /** Of the undecided bundles before the break bundle. */
   long breakWeight;
 
   long breakProfit;
-  private final Pieces pieces;
+  private final Bundles bundles;
   private final int end;
   private final int[] next;
   private final int[] previous;
   private final boolean[] removed;
 
-  Undecided(Pieces pieces) {
-    this.pieces = pieces;
-    end = pieces.size();
+  Undecided(Bundles bundles) {
+    this.bundles = bundles;
+    end = bundles.size();
     next = new int[end + 1];
     previous = new int[end + 1];
     removed = new boolean[end];
-    Arrays.setAll(next, piece -> piece == end ? 0 : piece + 1);
-    Arrays.setAll(previous, piece -> piece == 0 ? end : piece - 1);
-    cursor = pieces.breakPiece;
-    wholeWeight = pieces.breakWeight;
-    wholeProfit = pieces.breakProfit;
+    Arrays.setAll(next, bundle -> bundle == end ? 0 : bundle + 1);
+    Arrays.setAll(previous, bundle -> bundle == 0 ? end : bundle - 1);
+    cursor = bundles.breakBundle;
+    wholeWeight = bundles.breakWeight;
+    wholeProfit = bundles.breakProfit;
     breakWeight = wholeWeight;
     breakProfit = wholeProfit;
   }
 
-  boolean contains(int piece) {
-    return !removed[piece];
+  boolean contains(int bundle) {
+    return !removed[bundle];
   }
 
-  void remove(int piece) {
-    removed[piece] = true;
-    if (piece < pieces.breakPiece) {
-      breakWeight -= pieces.weights[piece];
-      breakProfit -= pieces.profits[piece];
+  void remove(int bundle) {
+    removed[bundle] = true;
+    if (bundle < bundles.breakBundle) {
+      breakWeight -= bundles.weights[bundle];
+      breakProfit -= bundles.profits[bundle];
     }
-    if (piece < cursor) {
-      wholeWeight -= pieces.weights[piece];
-      wholeProfit -= pieces.profits[piece];
-    } else if (piece == cursor) {
-      cursor = next[piece];
+    if (bundle < cursor) {
+      wholeWeight -= bundles.weights[bundle];
+      wholeProfit -= bundles.profits[bundle];
+    } else if (bundle == cursor) {
+      cursor = next[bundle];
     }
-    next[previous[piece]] = next[piece];
-    previous[next[piece]] = previous[piece];
+    next[previous[bundle]] = next[bundle];
+    previous[next[bundle]] = previous[bundle];
   }
 
   /** Moves the cursor to where this much room, 0 or more, runs out. */
   void seek(long room) {
     while (wholeWeight > room) {
       cursor = previous[cursor];
-      wholeWeight -= pieces.weights[cursor];
-      wholeProfit -= pieces.profits[cursor];
+      wholeWeight -= bundles.weights[cursor];
+      wholeProfit -= bundles.profits[cursor];
     }
-    while (cursor != end && wholeWeight + pieces.weights[cursor] <= room) {
-      wholeWeight += pieces.weights[cursor];
-      wholeProfit += pieces.profits[cursor];
+    while (cursor != end && wholeWeight + bundles.weights[cursor] <= room) {
+      wholeWeight += bundles.weights[cursor];
+      wholeProfit += bundles.profits[cursor];
       cursor = next[cursor];
     }
-    slope = cursor == end ? 0 : SAFETY * pieces.profits[cursor] / pieces.weights[cursor];
+    slope = cursor == end ? 0 : SAFETY * bundles.profits[cursor] / bundles.weights[cursor];
   }
 
-  /** The most that these pieces can add in this much room. */
+  /** The most that these bundles can add in this much room. */
   long bound(long room) {
     seek(room);
     return wholeProfit + (long) (slope * (room - wholeWeight));

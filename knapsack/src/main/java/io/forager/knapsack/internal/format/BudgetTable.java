@@ -14,21 +14,31 @@ import io.forager.core.internal.input.Sheet;
 import io.forager.core.internal.schema.Column;
 import io.forager.core.internal.text.Names;
 import io.forager.core.internal.unit.Dimension;
-import io.forager.knapsack.internal.model.Draft;
+import io.forager.knapsack.internal.model.BudgetsBuilder;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** The table {@code budgets}: each row says which projects, and which of their costs, it counts. */
 final class BudgetTable {
-  private final Draft draft;
+  private static final List<String> ALL_YEARS = List.of("total", "all", "allyears", "overall");
+
+  private final BudgetsBuilder builder;
+  private final boolean isProgramme;
   private final Optional<Sheet> sheet;
-  private final List<Budget> budgets = new ArrayList<>();
+  private final List<Entry> budgets = new ArrayList<>();
+  private final Set<String> accounts = new HashSet<>();
   private final Ids names = new Ids("budget");
 
   /** A budget, and the column that it counts if the projects have one. */
-  private record Budget(String name, Optional<Column> source, Optional<Filter> filter) {
+  private record Entry(
+      String name, OptionalInt year, Optional<Column> source, Optional<Filter> filter) {
     Optional<Column> ownColumn(Sheet projects) {
       return source.filter(
           column -> projects.has(column) && !column.name().equals(Schemas.COST.name()));
@@ -36,19 +46,25 @@ final class BudgetTable {
   }
 
   /** Reads the table, if the book has one, and asks for the columns that it names. */
-  BudgetTable(Book book, Draft draft, Columns columns) {
-    this.draft = draft;
-    sheet = book.find(Schemas.BUDGETS);
+  BudgetTable(Book book, BudgetsBuilder builder, Columns columns, boolean isProgramme) {
+    this.builder = builder;
+    this.isProgramme = isProgramme;
+    sheet = book.find(isProgramme ? Schemas.YEARLY_BUDGETS : Schemas.BUDGETS);
     sheet.ifPresent(table -> table.forEach(row -> add(row, columns)));
+  }
+
+  /** The last year that has a budget. */
+  OptionalInt lastYear() {
+    return budgets.stream().flatMapToInt(budget -> budget.year.stream()).max();
   }
 
   /** Reads what a project draws on each budget. An empty cost is nothing. */
   void read(Row row, int item, Sheet projects) {
-    for (Budget budget : budgets) {
+    for (Entry budget : budgets) {
       budget
           .ownColumn(projects)
           .map(column -> column.measuring(Columns.unitsOf(column)).emptyMeans(0))
-          .ifPresent(column -> draft.setCost(item, budget.name, Cells.money(row, column)));
+          .ifPresent(column -> builder.setCost(item, budget.name, Cells.money(row, column)));
       budget.filter.ifPresent(filter -> filter.offer(row, item, projects));
     }
   }
@@ -56,11 +72,15 @@ final class BudgetTable {
   /** Call once all projects are read, whose units the budgets' amounts are converted to. */
   void finish(Sheet projects) {
     sheet.ifPresent(table -> table.forEach(row -> finish(row, table, projects)));
-    List<Budget> overall =
+    List<Entry> overall =
         budgets.stream()
-            .filter(budget -> budget.filter.isEmpty() && budget.ownColumn(projects).isEmpty())
+            .filter(
+                budget ->
+                    budget.year.isEmpty()
+                        && budget.filter.isEmpty()
+                        && budget.ownColumn(projects).isEmpty())
             .toList();
-    for (Budget budget : overall) {
+    for (Entry budget : overall) {
       projects
           .spareTitleHolding(budget.name)
           .ifPresent(
@@ -73,10 +93,11 @@ final class BudgetTable {
                           + budget.name
                           + " under where"));
     }
+    doubtTwinYears(projects);
     if (overall.size() > 1) {
       projects.doubt(
           "the budgets "
-              + Words.list(overall.stream().map(Budget::name).toList())
+              + Words.list(overall.stream().map(Entry::name).toList())
               + " all count the whole cost of every project",
           "to tell them apart, fill in column or where");
     } else if (overall.size() == 1 && lacksItsColumn(overall.get(0), projects)) {
@@ -89,30 +110,56 @@ final class BudgetTable {
     }
   }
 
-  private boolean lacksItsColumn(Budget budget, Sheet projects) {
+  private void doubtTwinYears(Sheet projects) {
+    budgets.stream()
+        .filter(
+            budget ->
+                budget.year.isPresent()
+                    && budget.filter.isEmpty()
+                    && budget.ownColumn(projects).isEmpty())
+        .collect(
+            Collectors.groupingBy(
+                budget -> budget.year.getAsInt(),
+                TreeMap::new,
+                Collectors.mapping(Entry::name, Collectors.toList())))
+        .values()
+        .stream()
+        .filter(twins -> twins.size() > 1)
+        .findFirst()
+        .ifPresent(
+            twins ->
+                projects.doubt(
+                    "the budgets "
+                        + Words.list(twins)
+                        + " each count all that is spent in their year, and do not add up",
+                    "to tell them apart, fill in column or where"));
+  }
+
+  private boolean lacksItsColumn(Entry budget, Sheet projects) {
     return budget.source.filter(column -> !projects.has(column)).isPresent()
         && budgets.stream().anyMatch(other -> other.ownColumn(projects).isPresent());
   }
 
   private void finish(Row row, Sheet table, Sheet projects) {
-    Budget budget = budgets.get(row.index());
+    Entry budget = budgets.get(row.index());
     Column counted = budget.ownColumn(projects).orElse(Schemas.COST);
     Dimension units = Columns.unitsOf(counted);
     if (row.has(CEILING)) {
-      draft.setCeiling(budget.name, amount(row, table, CEILING.measuring(units)));
+      builder.setCeiling(budget.name, amount(row, table, CEILING.measuring(units)));
     }
     if (row.has(FLOOR)) {
-      draft.setFloor(budget.name, amount(row, table, FLOOR.measuring(units)));
+      builder.setFloor(budget.name, amount(row, table, FLOOR.measuring(units)));
     }
-    budget.filter.ifPresent(filter -> draft.setMembers(budget.name, filter.members(projects)));
-    table
-        .receipt()
-        .read(
-            "budget "
-                + budget.name
-                + " counts "
-                + projects.title(counted)
-                + budget.filter.map(filter -> " where " + filter).orElse(""));
+    budget.filter.ifPresent(filter -> builder.setMembers(budget.name, filter.members(projects)));
+    String counting =
+        projects.title(counted) + budget.filter.map(filter -> " where " + filter).orElse("");
+    String account =
+        budget.year.isEmpty()
+            ? "budget " + budget.name + " counts " + counting
+            : "each year's budget counts its part of " + counting;
+    if (accounts.add(account)) {
+      table.receipt().read(account);
+    }
   }
 
   /** Read as a number, a share of 25% would be a sum of 0.25. */
@@ -124,9 +171,12 @@ final class BudgetTable {
   }
 
   private void add(Row row, Columns columns) {
-    String name = row.text(BUDGET, Draft.MAIN_BUDGET);
+    String given = row.text(isProgramme ? BUDGET : Schemas.BUDGET_OR_YEAR, BudgetsBuilder.MAIN);
+    OptionalInt year = isProgramme ? yearOf(row, given) : OptionalInt.empty();
+    String fund = year.isPresent() ? fundOf(given, year.getAsInt()) : given;
+    String name = year.isPresent() ? builder.add(fund, year.getAsInt()) : given;
     names.add(name);
-    draft.addBudget(name);
+    builder.add(name);
     if (!row.has(CEILING) && !row.has(FLOOR)) {
       row.fault("budget " + Words.quote(name) + " has no amount; give a max, a min or both");
     }
@@ -134,12 +184,28 @@ final class BudgetTable {
     // A budget for the category Safety limits money, whatever a column Safety holds; so does a
     // total.
     boolean countsMainCost =
-        List.of("total", Draft.MAIN_BUDGET).contains(Names.key(name))
-            || filter.filter(known -> Names.same(known.wanted(), name)).isPresent();
+        List.of("total", BudgetsBuilder.MAIN).contains(Names.key(fund))
+            || filter.filter(known -> Names.same(known.wanted(), fund)).isPresent();
     Optional<Column> source =
         row.has(COUNTED)
             ? Optional.of(columns.required(row.text(COUNTED)))
-            : Optional.of(name).filter(own -> !countsMainCost).map(columns::costsOf);
-    budgets.add(new Budget(name, source, filter));
+            : Optional.of(fund).filter(own -> !countsMainCost).map(columns::costsOf);
+    budgets.add(new Entry(name, year, source, filter));
+  }
+
+  /** A budget that is called after a year is that year's. */
+  private static OptionalInt yearOf(Row row, String name) {
+    if (!row.has(Schemas.BUDGET_YEAR)) {
+      return Cells.year(name);
+    }
+    return ALL_YEARS.contains(Names.key(row.text(Schemas.BUDGET_YEAR)))
+        ? OptionalInt.empty()
+        : Cells.year(row, Schemas.BUDGET_YEAR);
+  }
+
+  /** North 2027 and North 2028 are years of one fund. */
+  private static String fundOf(String name, int year) {
+    String fund = name.replaceFirst("(?i)[\\s_-]*(?:FY)?(?<!\\d)" + year + "(?!\\d)", "").strip();
+    return fund.isEmpty() || Cells.year(name).isPresent() ? BudgetsBuilder.MAIN : fund;
   }
 }

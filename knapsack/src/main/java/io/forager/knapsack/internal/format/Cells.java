@@ -6,10 +6,32 @@ import io.forager.core.internal.text.Numerals;
 import io.forager.knapsack.internal.score.Amount;
 import io.forager.knapsack.internal.score.Scale;
 import java.math.BigDecimal;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Kinds of cell that several tables share. */
 final class Cells {
+  /** Such as 2027, FY2027, 2027/28 or Year 1. */
+  private static final Pattern YEAR =
+      Pattern.compile("(?i)(?:FY|Y|yr|year)?[ _]?(\\d{1,4})(?:[.,]0+|[/-]\\d{2}|[/-]\\d{4})?");
+
   private Cells() {}
+
+  /** The year that a text names, if it is nothing else. */
+  static OptionalInt year(String text) {
+    Matcher year = YEAR.matcher(text.strip());
+    return year.matches() ? OptionalInt.of(Integer.parseInt(year.group(1))) : OptionalInt.empty();
+  }
+
+  /** The year in a cell; none if it is empty, or after a fault. */
+  static OptionalInt year(Row row, Column column) {
+    OptionalInt year = year(row.text(column, ""));
+    if (year.isEmpty() && row.has(column)) {
+      row.fault(column, "is no year; give one such as 2027");
+    }
+    return year;
+  }
 
   /** An exact amount, 0 or more. */
   static BigDecimal money(Row row, Column column) {

@@ -35,8 +35,17 @@ final class Columns {
     return byKey.computeIfAbsent(Names.key(name), key -> Column.number(name).required());
   }
 
+  Column optional(String name) {
+    return byKey.computeIfAbsent(Names.key(name), key -> Column.number(name));
+  }
+
   /** The column in which a budget such as 2027 may have costs of its own. */
   Column costsOf(String budget) {
+    // A budget called high counts cost_high.
+    Column declared = byKey.get(Names.key("cost " + budget));
+    if (declared != null && fixed.columns().contains(declared)) {
+      return declared;
+    }
     return byKey.computeIfAbsent(
         Names.key(budget),
         key ->

@@ -17,9 +17,10 @@ import io.forager.core.internal.input.Sheet;
 import io.forager.core.internal.schema.Column;
 import io.forager.core.internal.text.TextFile;
 import io.forager.fuzzy.FuzzyFiles;
-import io.forager.knapsack.internal.score.Brief;
+import io.forager.knapsack.internal.score.AppraisalBuilder;
 import io.forager.knapsack.internal.score.Criterion;
 import java.nio.file.InvalidPathException;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -32,16 +33,19 @@ final class MethodTables {
 
   private MethodTables() {}
 
-  static void read(Book book, Brief brief, Function<String, TextFile> ruleFiles) {
-    book.find(Schemas.TERMS).ifPresent(sheet -> sheet.forEach(row -> addTerm(row, brief)));
+  static void read(Book book, AppraisalBuilder scoring, Function<String, TextFile> ruleFiles) {
+    book.find(Schemas.TERMS).ifPresent(sheet -> sheet.forEach(row -> addTerm(row, scoring)));
     book.find(Schemas.SETTINGS)
-        .ifPresent(sheet -> sheet.forEach(row -> readSettings(sheet, row, brief)));
+        .ifPresent(
+            sheet ->
+                sheet.forEach(
+                    row -> readSettings(sheet, row, scoring, book.has(Schemas.PROFILES))));
     Sheet criteria = book.read(Schemas.CRITERIA).requireRows();
     criteria.forEach(
         row -> {
-          int criterion = brief.addCriterion(criterion(row, ruleFiles, criteria));
+          int criterion = scoring.addCriterion(criterion(row, ruleFiles, criteria));
           if (row.has(WEIGHT)) {
-            brief.setWeight(criterion, Cells.amount(row, WEIGHT, brief.scale("weight")));
+            scoring.setWeight(criterion, Cells.amount(row, WEIGHT, scoring.scale("weight")));
           }
         });
     book.find(Schemas.COMPARISONS)
@@ -49,17 +53,21 @@ final class MethodTables {
             sheet ->
                 sheet.forEach(
                     row ->
-                        brief.compare(
-                            row.indexIn(CRITERION, brief.criterionIds()),
-                            row.indexIn(Schemas.OTHER, brief.criterionIds()),
+                        scoring.compare(
+                            row.indexIn(CRITERION, scoring.criterionIds()),
+                            row.indexIn(Schemas.OTHER, scoring.criterionIds()),
                             ratio(row))));
   }
 
-  private static void addTerm(Row row, Brief brief) {
+  private static void addTerm(Row row, AppraisalBuilder scoring) {
     String scale = row.word(Schemas.SCALE);
     ToDoubleFunction<Column> corner =
-        column -> row.number(scale.equals("weight") ? column : column.measuring(Schemas.MAIN_COST));
-    brief.addTerm(
+        column ->
+            row.number(
+                List.of("weight", "rating").contains(scale)
+                    ? column
+                    : column.measuring(Schemas.MAIN_COST));
+    scoring.addTerm(
         scale,
         row.text(Schemas.TERM),
         corner.applyAsDouble(Schemas.FROM),
@@ -68,11 +76,22 @@ final class MethodTables {
         corner.applyAsDouble(Schemas.TO));
   }
 
-  private static void readSettings(Sheet sheet, Row row, Brief brief) {
-    brief.setInterestRate(row.number(Schemas.INTEREST));
-    brief.setTopsis(sheet.has(SCORING) && row.word(SCORING).equals("topsis"));
+  private static void readSettings(
+      Sheet sheet, Row row, AppraisalBuilder scoring, boolean isProgramme) {
+    if (isProgramme) {
+      ProgrammeTables.readSettings(row, scoring.data().programme());
+    } else {
+      Schemas.PROGRAMME_SETTINGS
+          .columns()
+          .forEach(
+              setting ->
+                  sheet.leaveOut(setting, "it has no effect without a table spending_profile"));
+    }
+    scoring.setInterestRate(row.number(Schemas.INTEREST));
+    scoring.setTopsis(sheet.has(SCORING) && row.word(SCORING).equals("topsis"));
     if (sheet.has(WEIGHTING)) {
-      brief.setWeighting(Brief.Weighting.valueOf(row.word(WEIGHTING).toUpperCase(Locale.ROOT)));
+      scoring.setWeighting(
+          AppraisalBuilder.Weighting.valueOf(row.word(WEIGHTING).toUpperCase(Locale.ROOT)));
     }
   }
 

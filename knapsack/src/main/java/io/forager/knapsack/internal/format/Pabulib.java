@@ -10,7 +10,7 @@ import io.forager.core.internal.schema.Column;
 import io.forager.core.internal.schema.TableSchema;
 import io.forager.core.internal.text.Numerals;
 import io.forager.core.internal.text.TextFile;
-import io.forager.knapsack.internal.model.Draft;
+import io.forager.knapsack.internal.model.InstanceBuilder;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,11 +32,12 @@ final class Pabulib {
   private static final Column COST = Column.number("cost").required();
   private static final Column VOTES = Column.number("votes");
   private static final Column SCORE = Column.number("score");
+  private static final Column SELECTED = Column.text("selected");
   private static final Column BALLOT = Column.text("vote").required();
   private static final Column POINTS = Column.text("points");
   private static final TableSchema PROJECTS =
-      TableSchema.of("PROJECTS", ID, COST, VOTES, SCORE)
-          .deriving("name", "selected")
+      TableSchema.of("PROJECTS", ID, COST, VOTES, SCORE, SELECTED)
+          .deriving("name")
           .totals(TableSchema.Totals.KEPT);
   private static final TableSchema BALLOTS =
       TableSchema.of("VOTES", BALLOT, POINTS).deriving("voter_id").totals(TableSchema.Totals.KEPT);
@@ -62,22 +63,23 @@ final class Pabulib {
     return title(firstLine).equals("META");
   }
 
-  static Draft read(Input input) {
-    return new Pabulib(input.text(), input.receipt()).draft();
+  static InstanceBuilder read(Input input) {
+    return new Pabulib(input.text(), input.receipt()).data();
   }
 
-  private Draft draft() {
+  private InstanceBuilder data() {
     Sheet projects = section(PROJECTS).requireRows();
     Column total = projects.has(SCORE) ? SCORE : VOTES;
     boolean summed = projects.has(SCORE) || (projects.has(VOTES) && !ballotsHavePoints());
     Map<String, BigDecimal> counted = summed ? Map.of() : countBallots();
-    Draft draft = new Draft("project");
+    InstanceBuilder data = new InstanceBuilder("project");
     projects.forEach(
         row ->
-            draft.addItem(
+            data.addProject(
                 row.text(ID),
                 summed ? row.decimal(total) : counted.getOrDefault(row.text(ID), BigDecimal.ZERO),
                 Cells.money(row, COST)));
+    readOutcome(projects, data);
     if (!summed || projects.has(SCORE)) {
       projects.leaveOut(VOTES, "only the points count");
     }
@@ -88,7 +90,7 @@ final class Pabulib {
     if (summed && sectionOfLine.contains("VOTES")) {
       receipt.ignored(file.name(), "section VOTES", "PROJECTS has its sums");
     }
-    meta("budget").ifPresent(budget -> draft.setCeiling(Draft.MAIN_BUDGET, budget));
+    meta("budget").ifPresent(data::setMainCeiling);
     meta("num_projects")
         .filter(stated -> stated.intValue() != projects.size())
         .ifPresent(
@@ -105,7 +107,21 @@ final class Pabulib {
               receipt.warn(file.name() + ": " + doubt);
             });
     listMeta();
-    return draft;
+    return data;
+  }
+
+  /** A winner has a 1, or a higher number if it won by another way than the count. */
+  private static void readOutcome(Sheet projects, InstanceBuilder data) {
+    List<Integer> winners = new ArrayList<>();
+    projects.forEach(
+        row -> {
+          if (row.text(SELECTED, "0").matches("(?i)[1-9](?:\\.0+)?|true|yes")) {
+            winners.add(row.index());
+          }
+        });
+    if (!winners.isEmpty()) {
+      data.setOfficial(winners);
+    }
   }
 
   private void listMeta() {

@@ -9,7 +9,7 @@ import io.forager.core.internal.check.Words;
 import io.forager.core.internal.input.Book;
 import io.forager.core.internal.input.Row;
 import io.forager.core.internal.input.Sheet;
-import io.forager.knapsack.internal.model.Draft;
+import io.forager.knapsack.internal.model.InstanceBuilder;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,21 +17,21 @@ import java.util.Map;
 
 /** The table {@code rules}. */
 final class RuleTable {
-  private final Draft draft;
+  private final InstanceBuilder data;
   private final Map<String, List<Member>> groups = new LinkedHashMap<>();
 
   private record Member(int item, String place) {}
 
-  private RuleTable(Draft draft) {
-    this.draft = draft;
+  private RuleTable(InstanceBuilder data) {
+    this.data = data;
   }
 
   /** Reads the table, if the book has one. */
-  static void read(Book book, Draft draft) {
+  static void read(Book book, InstanceBuilder data) {
     book.find(Schemas.RULES)
         .ifPresent(
             sheet -> {
-              RuleTable rules = new RuleTable(draft);
+              RuleTable rules = new RuleTable(data);
               sheet.forEach(rules::add);
               rules.groups.forEach((group, members) -> rules.vet(sheet, group, members));
               book.receipt().read(Words.count(sheet.size(), "row") + " of rules");
@@ -40,11 +40,12 @@ final class RuleTable {
 
   private void add(Row row) {
     String kind = row.word(RULE);
-    int item = row.indexIn(PROJECT, draft.ids());
+    int item = row.indexIn(PROJECT, data.ids());
     switch (kind) {
-      case "requires" -> draft.addRequirement(item, row.indexIn(WITH, draft.ids()));
-      case "at-most-one" -> {
-        draft.addToGroup(row.text(WITH), item);
+      case "requires" -> data.rules().addRequirement(item, row.indexIn(WITH, data.ids()));
+      case "after" -> data.rules().addSequence(item, row.indexIn(WITH, data.ids()));
+      case "at-most-one", "exactly-one" -> {
+        data.rules().addToGroup(row.text(WITH), item, kind.equals("exactly-one"));
         groups
             .computeIfAbsent(row.text(WITH), group -> new ArrayList<>())
             .add(new Member(item, row.place()));
@@ -54,7 +55,7 @@ final class RuleTable {
           row.fault(
               WITH, "has no meaning for this rule; empty the cell, and give each project a row");
         }
-        draft.force(item, kind.equals("must-fund"));
+        data.rules().force(item, kind.equals("must-fund"));
       }
     }
   }
@@ -67,7 +68,7 @@ final class RuleTable {
               + Words.quote(group)
               + " has one member; give each member a row, with the group's name under with");
     }
-    int namesake = draft.ids().find(group);
+    int namesake = data.ids().find(group);
     if (namesake >= 0 && members.stream().noneMatch(member -> member.item() == namesake)) {
       sheet.doubt(
           Words.quote(group)

@@ -7,7 +7,7 @@ import io.forager.core.internal.schema.TableSchema.Totals;
 import io.forager.core.internal.unit.Dimension;
 import io.forager.core.internal.unit.Quantity;
 import io.forager.core.table.Table;
-import io.forager.knapsack.internal.score.Brief;
+import io.forager.knapsack.internal.score.AppraisalBuilder;
 import java.util.List;
 
 /** The tables of a knapsack and of a selection. Budgets and criteria name further columns. */
@@ -27,12 +27,15 @@ public final class Schemas {
   static final Column ITEM_COST =
       Column.number("cost", MAIN_COST)
           .or("weight", "price", "size", "total cost")
-          .help("The main cost. It is needed unless each budget has a column.");
+          .help(
+              "The main cost. It is needed unless each budget has a column, or it has a spending"
+                  + " profile.");
   static final Column COST =
       Column.number("cost", MAIN_COST)
           .or("initial cost", "capital cost", "investment", "price")
           .required()
-          .help("The main cost: a number, or a term.");
+          .help(
+              "The main cost: a number, or a term. A project with a spending profile needs none.");
   static final Column MAINTENANCE =
       Column.number("maintenance", COSTS.per(Quantity.TIME))
           .or("maintenance cost", "yearly cost", "annual cost", "upkeep")
@@ -44,8 +47,58 @@ public final class Schemas {
           .emptyMeans("refused beside a maintenance")
           .help("The years of maintenance.");
 
+  static final Column COST_LOW =
+      Column.number("cost_low", MAIN_COST)
+          .or("low cost", "cost min", "min cost")
+          .emptyMeans("its cost")
+          .help("The least that it may turn out to cost.");
+  static final Column COST_HIGH =
+      Column.number("cost_high", MAIN_COST)
+          .or("high cost", "cost max", "max cost")
+          .emptyMeans("its cost")
+          .help("The most that it may turn out to cost.");
+  static final Column EARLIEST =
+      Column.text("earliest")
+          .or("earliest start", "earliest year", "not before")
+          .emptyMeans("the first year")
+          .help("In a programme, the first year in which it may start.");
+  static final Column LATEST =
+      Column.text("latest")
+          .or("latest start", "latest year")
+          .emptyMeans("in time to end")
+          .help("In a programme, the last year in which it may start.");
+  static final Column START =
+      Column.text("start")
+          .or("fixed start", "start year", "started")
+          .emptyMeans("free")
+          .help(
+              "In a programme, the year in which it did or must start. It is then always funded.");
+  static final Column PROFILED =
+      Column.text("project")
+          .or("id", "item", "project id", "code", "name")
+          .required()
+          .help("The project.");
+  static final Column PROJECT_YEAR =
+      Column.text("year")
+          .or("project year", "year of project")
+          .required()
+          .help("1 for the year in which it starts, 2 for the next, and so on.");
+  static final Column SPENDING =
+      Column.number("cost", MAIN_COST)
+          .or("spend", "spending", "amount")
+          .required()
+          .help(
+              "What it spends then, at the first year's prices; or a share of its cost, such as"
+                  + " 40%.");
+  static final Column BUDGET_YEAR =
+      Column.text("year")
+          .or("fiscal year", "financial year")
+          .emptyMeans("all years together")
+          .help(
+              "In a programme, the year whose spending it limits. Otherwise this column names the"
+                  + " budget.");
   static final Column BUDGET =
-      Column.text("budget").or("name", "id", "year").emptyMeans("`budget`").help("Its name.");
+      Column.text("budget").or("name", "id").emptyMeans("`budget`").help("Its name.");
   static final Column CEILING =
       Column.number("max", MAIN_COST)
           .or("ceiling", "limit", "maximum", "amount")
@@ -68,7 +121,8 @@ public final class Schemas {
           .help("Keeps the projects with a value in a column, as in `region=North`.");
 
   static final Column RULE =
-      Column.word("rule", "must-fund", "never-fund", "requires", "at-most-one")
+      Column.word(
+              "rule", "must-fund", "never-fund", "requires", "after", "at-most-one", "exactly-one")
           .or("kind", "type")
           .required()
           .help("The kind of rule.");
@@ -81,7 +135,7 @@ public final class Schemas {
       Column.text("with")
           .or("other", "group", "needs")
           .emptyMeans("none")
-          .help("The project that is required, or the name of the group.");
+          .help("The project that is required or comes before, or the name of the group.");
 
   static final Column CRITERION =
       Column.text("criterion").or("name", "id", "criteria").required().help("Its name.");
@@ -119,7 +173,7 @@ public final class Schemas {
           .help("How many times as important the first is, such as 3 or 1/3.");
 
   static final Column SCALE =
-      Column.word("scale", Brief.SCALES.toArray(String[]::new))
+      Column.word("scale", AppraisalBuilder.SCALES.toArray(String[]::new))
           .required()
           .help("What the term stands for.");
   static final Column TERM = Column.text("term").or("word").required().help("The word.");
@@ -134,6 +188,25 @@ public final class Schemas {
       Column.number("interest rate", Quantity.FRACTION.per(Quantity.TIME))
           .absentMeans(0)
           .help("The yearly rate at which maintenance is discounted.");
+  static final Column ESCALATION =
+      Column.number("cost escalation", Quantity.FRACTION.per(Quantity.TIME))
+          .or("escalation", "escalation rate", "inflation", "inflation rate")
+          .absentMeans(0)
+          .help("In a programme, the yearly rise in prices.");
+  static final Column DISCOUNT =
+      Column.number("discount rate", Quantity.FRACTION.per(Quantity.TIME))
+          .or("discount", "benefit discount", "benefit discount rate")
+          .absentMeans(0)
+          .help(
+              "In a programme, the rate at which a value shrinks for each year that the start is"
+                  + " put off.");
+  static final Column CARRY_FORWARD =
+      Column.flag("carry forward")
+          .or("carry over", "carry unspent")
+          .emptyMeans("no")
+          .help(
+              "In a programme, whether a year's unspent money is added to the next year's"
+                  + " ceiling.");
   static final Column SCORING =
       Column.word("scoring", "weighted sum", "topsis").help("How ratings become a score.");
   static final Column WEIGHTING =
@@ -144,20 +217,40 @@ public final class Schemas {
               "items",
               ID.help("Its name. Without this column, items are numbered from 1."),
               VALUE,
-              ITEM_COST)
+              ITEM_COST,
+              COST_LOW,
+              COST_HIGH)
           .or("projects")
           .oneRowPer(ID)
           .help("A row for each item, with the columns that budgets name.");
   static final TableSchema PROJECTS =
-      TableSchema.of("projects", ID.required().help("Its name."), COST, MAINTENANCE, LIFE)
+      TableSchema.of(
+              "projects",
+              ID.required().help("Its name."),
+              COST,
+              MAINTENANCE,
+              LIFE,
+              COST_LOW,
+              COST_HIGH)
           .or("items")
           .oneRowPer(ID)
           .help("A row for each project, with the columns that criteria and budgets name.");
-  static final TableSchema BUDGETS =
-      TableSchema.of("budgets", BUDGET, CEILING, FLOOR, COUNTED, WHERE)
-          .or("budget")
-          .totals(Totals.KEPT)
-          .help("Needed without `--budget`. Each row has a max, a min or both.");
+  static final List<Column> WINDOW = List.of(EARLIEST, LATEST, START);
+  static final TableSchema PROFILES =
+      TableSchema.of("spending_profile", PROFILED, PROJECT_YEAR, SPENDING)
+          .or("spending_profiles")
+          .orWide(PROJECT_YEAR, SPENDING)
+          .oneRowPer(PROFILED, PROJECT_YEAR)
+          .help(
+              "Makes the problem a programme over years. A project without rows spends all its cost"
+                  + " in the year of its start.");
+  static final TableSchema YEARLY_BUDGETS =
+      budgets(BUDGET, BUDGET_YEAR, CEILING, FLOOR, COUNTED, WHERE);
+
+  /** Without a programme, a year is just a name. */
+  static final Column BUDGET_OR_YEAR = BUDGET.or("year");
+
+  static final TableSchema BUDGETS = budgets(BUDGET_OR_YEAR, CEILING, FLOOR, COUNTED, WHERE);
   static final TableSchema RULES =
       TableSchema.of("rules", RULE, PROJECT, WITH)
           .totals(Totals.KEPT)
@@ -173,19 +266,41 @@ public final class Schemas {
   static final TableSchema TERMS =
       TableSchema.of("terms", SCALE, TERM, FROM, TOP_FROM, TOP_TO, TO)
           .totals(Totals.KEPT)
-          .help("For weights and costs in words: a row for each word.");
+          .help("For weights, costs and ratings in words: a row for each word.");
   static final TableSchema SETTINGS =
-      TableSchema.settings("settings", INTEREST, SCORING, WEIGHTING).help("Optional.");
+      TableSchema.settings(
+              "settings", INTEREST, SCORING, WEIGHTING, ESCALATION, DISCOUNT, CARRY_FORWARD)
+          .help("Optional.");
+  static final TableSchema PROGRAMME_SETTINGS =
+      TableSchema.settings("settings", ESCALATION, DISCOUNT, CARRY_FORWARD)
+          .help("Optional, and read only in a programme.");
 
   private Schemas() {}
 
   /** For {@code forager columns knapsack}. */
   public static Table ofKnapsack() {
-    return Catalogue.of(List.of(ITEMS, BUDGETS, RULES));
+    return Catalogue.of(
+        List.of(ITEMS.and(WINDOW), YEARLY_BUDGETS, RULES, PROFILES, PROGRAMME_SETTINGS));
   }
 
   /** For {@code forager columns select}. */
   public static Table ofSelection() {
-    return Catalogue.of(List.of(PROJECTS, CRITERIA, BUDGETS, RULES, SETTINGS, TERMS, COMPARISONS));
+    return Catalogue.of(
+        List.of(
+            PROJECTS.and(WINDOW),
+            CRITERIA,
+            YEARLY_BUDGETS,
+            RULES,
+            PROFILES,
+            SETTINGS,
+            TERMS,
+            COMPARISONS));
+  }
+
+  private static TableSchema budgets(Column... columns) {
+    return TableSchema.of("budgets", columns)
+        .or("budget")
+        .totals(Totals.KEPT)
+        .help("Needed without `--budget`. Each row has a max, a min or both.");
   }
 }

@@ -1,4 +1,4 @@
-/** The three solvers, each as a choice among the methods that suit a problem's shape. */
+/** The solvers, each as a choice among the methods that suit a problem's shape. */
 @NullMarked
 package io.forager.knapsack.internal.method;
 

@@ -1,6 +1,5 @@
 package io.forager.knapsack.internal.model;
 
-import io.forager.core.internal.check.Require;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,11 +26,7 @@ public final class Presolve {
         changed |= propagate(rows.get(sweep % 2 == 0 ? at : rows.size() - 1 - at));
       }
     }
-    rows.stream()
-        .map(this::withoutSettled)
-        .filter(
-            row -> Arrays.stream(row.weights()).filter(weight -> weight > 0).sum() > row.capacity())
-        .forEach(binding::add);
+    rows.stream().map(this::withoutSettled).filter(Inequality::canBind).forEach(binding::add);
   }
 
   /** Whether the rows were found to contradict each other. */
@@ -41,9 +36,7 @@ public final class Presolve {
 
   /** Whether only ceilings are left, so that leaving an item out never breaks a row. */
   public boolean isPacking() {
-    return !infeasible
-        && binding.stream()
-            .allMatch(row -> Arrays.stream(row.weights()).allMatch(weight -> weight >= 0));
+    return !infeasible && binding.stream().allMatch(Inequality::isCeiling);
   }
 
   /** The rows that can bind, without the settled items. */
@@ -69,38 +62,44 @@ public final class Presolve {
     return settled[item] && !taken[item];
   }
 
-  /** The open part of a problem that is not known to be infeasible. */
-  public Packing packing() {
-    Require.heapFor(
-        "a table of " + binding.size() + " budgets by " + profits.length + " items",
-        24.0 * binding.size() * profits.length);
-    long[][] weights = new long[binding.size()][profits.length];
-    boolean[] draws = new boolean[profits.length];
-    boolean[] helps = new boolean[profits.length];
-    for (int row = 0; row < weights.length; row++) {
-      int[] items = binding.get(row).items();
-      for (int at = 0; at < items.length; at++) {
-        weights[row][items[at]] = binding.get(row).weights()[at];
-        draws[items[at]] = true;
-        helps[items[at]] |= weights[row][items[at]] < 0;
+  /** Whether the rows leave a choice about an item. */
+  public boolean isOpen(int item) {
+    return !settled[item];
+  }
+
+  /** The open part of a feasible problem in which no row binds but this one. */
+  public Knapsack knapsack(Inequality only) {
+    Inequality row = withoutSettled(only);
+    boolean[] base = new boolean[profits.length];
+    for (int item = 0; item < base.length; item++) {
+      base[item] = settled[item] ? taken[item] : profits[item] > 0;
+    }
+    int[] origins = new int[row.items().length];
+    long[] gains = new long[origins.length];
+    long[] weights = new long[origins.length];
+    long capacity = row.capacity();
+    int count = 0;
+    for (int at = 0; at < origins.length; at++) {
+      int item = row.items()[at];
+      long weight = row.weights()[at];
+      long gain = weight < 0 ? -profits[item] : profits[item];
+      base[item] = weight < 0;
+      capacity -= Math.min(0, weight);
+      if (gain > 0) {
+        origins[count] = item;
+        gains[count] = gain;
+        weights[count++] = Math.abs(weight);
       }
     }
-    boolean[] base = taken.clone();
     long baseProfit = 0;
     for (int item = 0; item < base.length; item++) {
-      base[item] |= !settled[item] && !draws[item] && profits[item] > 0;
       baseProfit += base[item] ? profits[item] : 0;
     }
-    int[] open =
-        IntStream.range(0, base.length)
-            .filter(item -> helps[item] || (draws[item] && profits[item] > 0))
-            .toArray();
-    long[] capacities = binding.stream().mapToLong(Inequality::capacity).toArray();
-    return new Packing(
-        Packing.pick(profits, open),
-        Arrays.stream(weights).map(row -> Packing.pick(row, open)).toArray(long[][]::new),
-        capacities,
-        open,
+    return new Knapsack(
+        Arrays.copyOf(gains, count),
+        Arrays.copyOf(weights, count),
+        capacity,
+        Arrays.copyOf(origins, count),
         base,
         baseProfit);
   }
@@ -138,6 +137,10 @@ public final class Presolve {
       }
     }
     return new Inequality(
-        Arrays.copyOf(items, count), Arrays.copyOf(weights, count), capacity, row.isExact());
+        Arrays.copyOf(items, count),
+        Arrays.copyOf(weights, count),
+        capacity,
+        row.isRule(),
+        row.isExact());
   }
 }

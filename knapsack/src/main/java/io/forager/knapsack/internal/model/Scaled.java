@@ -10,7 +10,8 @@ public record Scaled(long[] units, int decimals, boolean isExact) {
   private static final BigDecimal LARGEST_EXACT_SUM = BigDecimal.valueOf(1L << 61);
   private static final int DIGITS_OF_ROUNDED_SUM = 16;
 
-  static Scaled of(BigDecimal[] numbers, RoundingMode rounding) {
+  /** Scales exactly if the sum allows, and else rounds in this direction. */
+  public static Scaled of(BigDecimal[] numbers, RoundingMode rounding) {
     BigDecimal sum = BigDecimal.ZERO;
     int needed = Integer.MIN_VALUE;
     for (BigDecimal number : numbers) {
@@ -32,7 +33,7 @@ public record Scaled(long[] units, int decimals, boolean isExact) {
   }
 
   /** A number of units in the user's own terms. */
-  BigDecimal decimal(long count) {
+  public BigDecimal decimal(long count) {
     return BigDecimal.valueOf(count, decimals);
   }
 

@@ -3,10 +3,12 @@ package io.forager.knapsack.internal.sat;
 import com.google.ortools.sat.CpSolverStatus;
 import io.forager.core.Search;
 import io.forager.core.StopReason;
-import io.forager.knapsack.internal.model.Board;
+import io.forager.knapsack.internal.model.Attempt;
 import io.forager.knapsack.internal.model.Inequality;
 import io.forager.knapsack.internal.model.Instance;
+import io.forager.knapsack.internal.model.Limit;
 import io.forager.knapsack.internal.model.Presolve;
+import io.forager.knapsack.internal.model.Rule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,19 +21,22 @@ public final class Conflict {
   private Conflict() {}
 
   /** Ends a search whose rows were shown to be infeasible, and names the rules at fault. */
-  public static void report(Board board) {
-    if (board.acceptInfeasibility()) {
-      Instance instance = board.instance();
+  public static void report(Attempt attempt) {
+    if (attempt.acceptInfeasibility()) {
+      Instance instance = attempt.instance();
       List<String> rules =
-          narrow(instance, board.search()).stream()
-              .map(limit -> instance.limits().get(limit).describe(instance.ids()))
+          narrow(instance, attempt.search()).stream()
+              .map(instance.limits()::get)
+              .filter(limit -> !(limit instanceof Rule rule && rule.kind() == Rule.Kind.ONE_START))
+              .map(Limit::describe)
+              .distinct()
               .toList();
-      board
+      attempt
           .search()
           .warn(
               (rules.size() == 1 ? "this rule cannot hold: " : "these rules cannot all hold: ")
                   + String.join("; ", rules));
-      board.search().stop(StopReason.PROVEN);
+      attempt.search().stop(StopReason.PROVEN);
     }
   }
 

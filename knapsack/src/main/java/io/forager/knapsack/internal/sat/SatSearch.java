@@ -2,10 +2,10 @@ package io.forager.knapsack.internal.sat;
 
 import com.google.ortools.sat.CpSolverStatus;
 import io.forager.core.Search;
-import io.forager.knapsack.internal.model.Board;
+import io.forager.knapsack.internal.model.Amounts;
+import io.forager.knapsack.internal.model.Attempt;
 import io.forager.knapsack.internal.model.Inequality;
 import io.forager.knapsack.internal.model.Instance;
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.stream.Stream;
 
@@ -25,73 +25,69 @@ public final class SatSearch {
   private SatSearch() {}
 
   /** Solves the plain model, for as long as the search allows. */
-  public static void solve(Board board) {
-    Search<?> search = board.search();
+  public static void solve(Attempt attempt) {
+    Search<?> search = attempt.search();
     if (search.shouldStop()) {
       return;
     }
     long allowed =
         Math.min(search.evaluationsLeft(), search.options().stagnation().orElse(Long.MAX_VALUE));
-    SatModel model = seededModel(board);
+    SatModel model = seededModel(attempt);
     CpSolverStatus status =
-        run(board, model, search.isLimited() ? allowed / EVALUATIONS_PER_SECOND : OWN_EFFORT);
+        run(attempt, model, search.isLimited() ? allowed / EVALUATIONS_PER_SECOND : OWN_EFFORT);
     if (status == CpSolverStatus.UNKNOWN) {
       return;
     }
-    if (hasLargeNumbers(board) && !search.shouldStop()) {
-      challenge(board);
+    if (hasLargeNumbers(attempt) && !search.shouldStop()) {
+      challenge(attempt);
     }
     if (status == CpSolverStatus.INFEASIBLE) {
-      Conflict.report(board);
+      Conflict.report(attempt);
     } else {
-      board.offerBound(model.bound(board.profits()));
+      attempt.offerBound(model.bound(attempt.profits()));
     }
   }
 
   /** Briefly seeks a set that is worth as much as a proven best, and costs less. */
-  public static void preferCheaper(Board board) {
-    if (!board.isProven() || board.search().timeIsUp()) {
+  public static void preferCheaper(Attempt attempt) {
+    if (!attempt.isProven() || attempt.search().timeIsUp()) {
       return;
     }
-    Instance instance = board.instance();
-    SatModel model = new SatModel(instance.size(), board.rows());
-    model.requireProfit(board.profits(), board.bestProfit());
-    model.maximise(
-        instance
-            .withValues(instance.costs().stream().map(BigDecimal::negate).toList())
-            .profits()
-            .units());
-    board.best().ifPresent(model::hint);
-    model.solve(board.search(), TIE_EFFORT, board::offer, () -> false);
+    Instance instance = attempt.instance();
+    SatModel model = new SatModel(instance.size(), attempt.rows());
+    model.requireProfit(attempt.profits(), attempt.bestProfit());
+    model.maximise(instance.withValues(Amounts.negated(instance.costs())).profits().units());
+    attempt.best().ifPresent(model::hint);
+    model.solve(attempt.search(), TIE_EFFORT, attempt::offer, () -> false);
   }
 
   /** Briefly seeks, in another way, a set that would show the first run's claim to be false. */
-  private static void challenge(Board board) {
-    SatModel model = seededModel(board);
+  private static void challenge(Attempt attempt) {
+    SatModel model = seededModel(attempt);
     model.skipPresolve();
     run(
-        board,
+        attempt,
         model,
-        Math.min(CHALLENGE_EFFORT, board.search().evaluationsLeft() / EVALUATIONS_PER_SECOND));
+        Math.min(CHALLENGE_EFFORT, attempt.search().evaluationsLeft() / EVALUATIONS_PER_SECOND));
   }
 
-  private static SatModel seededModel(Board board) {
-    SatModel model = new SatModel(board.instance().size(), board.rows());
-    model.maximise(board.profits());
-    board.best().ifPresent(model::hint);
+  private static SatModel seededModel(Attempt attempt) {
+    SatModel model = new SatModel(attempt.instance().size(), attempt.rows());
+    model.maximise(attempt.profits());
+    attempt.best().ifPresent(model::hint);
     return model;
   }
 
-  private static CpSolverStatus run(Board board, SatModel model, double effort) {
-    Search<?> search = board.search();
-    CpSolverStatus status = model.solve(search, effort, board::offer, search::shouldStop);
+  private static CpSolverStatus run(Attempt attempt, SatModel model, double effort) {
+    Search<?> search = attempt.search();
+    CpSolverStatus status = model.solve(search, effort, attempt::offer, search::shouldStop);
     search.spend((long) Math.ceil(model.effortUsed() * EVALUATIONS_PER_SECOND));
     return status;
   }
 
-  private static boolean hasLargeNumbers(Board board) {
+  private static boolean hasLargeNumbers(Attempt attempt) {
     return Stream.concat(
-            Stream.<long[]>of(board.profits()), board.rows().stream().map(Inequality::weights))
+            Stream.<long[]>of(attempt.profits()), attempt.rows().stream().map(Inequality::weights))
         .flatMapToLong(Arrays::stream)
         .anyMatch(number -> Math.abs(number) > LARGE);
   }

@@ -5,10 +5,9 @@ import io.forager.core.internal.check.Ids;
 import io.forager.fuzzy.Explanation;
 import io.forager.fuzzy.FuzzyEvaluator;
 import io.forager.fuzzy.FuzzySystem;
-import io.forager.knapsack.internal.model.Draft;
+import io.forager.knapsack.internal.model.Amounts;
 import io.forager.knapsack.internal.model.Instance;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -19,54 +18,70 @@ import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** A brief worked out: ratings, weights, scores, ranks and present costs. Immutable. */
+/** A scoring worked out: ratings, weights, scores, ranks and present costs. Immutable. */
 public final class Appraisal {
   /** Scores that differ only by rounding then tie, and all of them sum exactly in 64 bits. */
   private static final int SCORE_DECIMALS = 10;
 
-  private static final MathContext COST_DIGITS = new MathContext(12);
-
-  private final Brief brief;
-  private final List<Rated> rated;
+  private final AppraisalBuilder scoring;
+  private final List<Ratings> rated;
   private final Weights weights;
   private final List<String> warnings = new ArrayList<>();
   private final Instance instance;
   private final int[] ranks;
 
-  /** Works out a copy of the brief. */
-  public Appraisal(Brief given) {
-    brief = new Brief(given);
-    if (brief.criteria.isEmpty()) {
+  /** Works out a copy of the scoring. */
+  public Appraisal(AppraisalBuilder given) {
+    scoring = new AppraisalBuilder(given);
+    if (scoring.criteria.isEmpty()) {
       throw new InputException("there is no criterion; give at least one");
     }
     rated =
-        brief.criteria.stream().map(criterion -> new Rated(brief, criterion, warnings)).toList();
-    weights = new Weights(brief, rated, warnings);
+        scoring.criteria.stream()
+            .map(criterion -> new Ratings(scoring, criterion, warnings))
+            .toList();
+    weights = new Weights(scoring, rated, warnings);
     List<BigDecimal> scores = scores(weights.shares);
     Map<String, BigDecimal> costTerms = new HashMap<>();
     Map<String, BigDecimal> maintenanceTerms = new HashMap<>();
     for (int index = 0; index < scores.size(); index++) {
-      Project project = brief.projects.get(index);
+      Project project = scoring.projects.get(index);
       BigDecimal initial = value(project.cost(), "cost", 0, costTerms);
       double upkeep =
           value(project.maintenance(), "maintenance", 3, maintenanceTerms).doubleValue()
               * annuity(project.life());
-      brief.draft.appraise(
+      scoring.data.appraise(
           index,
           scores.get(index),
-          upkeep == 0
-              ? initial
-              : initial
-                  .add(Draft.decimal("the maintenance of " + project.id(), upkeep))
-                  .round(COST_DIGITS));
+          initial,
+          Amounts.decimal("the maintenance of " + project.id(), upkeep));
     }
-    instance = brief.draft.build();
-    ranks = ranks(instance.profits().units());
+    IntStream.range(0, rated.size()).forEach(this::addMeasure);
+    instance = scoring.data.build();
+    ranks = ranks(scores.stream().mapToLong(score -> score.unscaledValue().longValue()).toArray());
   }
 
-  /** A copy of the brief. */
-  public Brief brief() {
-    return new Brief(brief);
+  /** On a frontier, a benefit counts its column and any other criterion its rating. */
+  private void addMeasure(int index) {
+    Criterion criterion = scoring.criteria.get(index);
+    boolean isBenefit = criterion.system() == null && !criterion.isCost();
+    for (int project = 0; project < scoring.projects.size(); project++) {
+      scoring.data.setMeasure(
+          project,
+          criterion.name(),
+          isBenefit
+              ? BigDecimal.valueOf(rated.get(index).values[project]).round(Amounts.DIGITS)
+              : asScore(rating(project, index)));
+    }
+  }
+
+  private static BigDecimal asScore(double share) {
+    return BigDecimal.valueOf(Math.round(share * Math.pow(10, SCORE_DECIMALS)), SCORE_DECIMALS);
+  }
+
+  /** A copy of the scoring. */
+  public AppraisalBuilder toBuilder() {
+    return new AppraisalBuilder(scoring);
   }
 
   /** The choice among the scored projects. */
@@ -76,7 +91,7 @@ public final class Appraisal {
 
   /** The criteria's names. */
   public Ids criteria() {
-    return brief.criterionIds;
+    return scoring.criterionIds;
   }
 
   /** The criteria's weights. */
@@ -91,7 +106,7 @@ public final class Appraisal {
 
   /** Whether scores are linear in the weights. */
   public boolean isLinear() {
-    return !brief.usesTopsis;
+    return !scoring.usesTopsis;
   }
 
   /** Doubts about the input. */
@@ -114,7 +129,7 @@ public final class Appraisal {
     double sum = weightedSum(project, weights.shares);
     return sum == 0
         ? 0
-        : instance.values().get(project).doubleValue()
+        : instance.items().projects().values().get(project).doubleValue()
             * weights.shares[criterion]
             * rating(project, criterion)
             / sum;
@@ -127,33 +142,27 @@ public final class Appraisal {
 
   /** The same for many projects in turn, on one thread. */
   public IntFunction<Optional<Explanation>> explainer(int criterion) {
-    Criterion asked = brief.criteria.get(criterion);
-    FuzzySystem system = asked.system();
+    FuzzySystem system = scoring.criteria.get(criterion).system();
     if (system == null) {
       return project -> Optional.empty();
     }
-    FuzzyEvaluator evaluator = system.withSampling(brief.sampling).evaluator();
+    FuzzyEvaluator evaluator = system.withSampling(scoring.sampling).evaluator();
     return project -> {
       evaluator.reset();
-      return Optional.of(evaluator.explain(asked.read(brief.projects.get(project))));
+      return Optional.of(evaluator.explain(rated.get(criterion).inputs[project]));
     };
   }
 
   /** The scores under any weights. */
   public List<BigDecimal> scores(double[] shares) {
-    return Arrays.stream(unroundedScores(shares))
-        .mapToObj(
-            score ->
-                BigDecimal.valueOf(
-                    Math.round(score * Math.pow(10, SCORE_DECIMALS)), SCORE_DECIMALS))
-        .toList();
+    return Arrays.stream(unroundedScores(shares)).mapToObj(Appraisal::asScore).toList();
   }
 
   /** The same, as they are before rounding. */
   public double[] unroundedScores(double[] shares) {
-    return brief.usesTopsis
+    return scoring.usesTopsis
         ? closeness(shares)
-        : IntStream.range(0, brief.projects.size())
+        : IntStream.range(0, scoring.projects.size())
             .mapToDouble(project -> weightedSum(project, shares))
             .toArray();
   }
@@ -168,7 +177,7 @@ public final class Appraisal {
 
   /** Hwang and Yoon's TOPSIS: how far each project is from the worst, against from the best. */
   private double[] closeness(double[] shares) {
-    double[] toBest = new double[brief.projects.size()];
+    double[] toBest = new double[scoring.projects.size()];
     double[] toWorst = new double[toBest.length];
     for (int criterion = 0; criterion < shares.length; criterion++) {
       double[] directions = rated.get(criterion).directions;
@@ -199,14 +208,14 @@ public final class Appraisal {
             term,
             word ->
                 BigDecimal.valueOf(
-                        brief.printed(
-                            brief.scale(scale).centroid(word, brief.sampling), printedDecimals))
-                    .round(COST_DIGITS));
+                        scoring.printed(
+                            scoring.scale(scale).centroid(word, scoring.sampling), printedDecimals))
+                    .round(Amounts.DIGITS));
   }
 
   /** What 1 at the end of each of so many years is worth today. */
   private double annuity(double years) {
-    double rate = brief.interestRate;
+    double rate = scoring.interestRate;
     return rate == 0 ? years : -Math.expm1(-years * Math.log1p(rate)) / rate;
   }
 

@@ -64,11 +64,34 @@ public record Criterion(
         false);
   }
 
-  double[] read(Project project) {
+  /** For each project, the value of each input, with words as their numbers. */
+  double[][] read(AppraisalBuilder scoring) {
+    List<Vocabulary> vocabularies =
+        inputs.stream().map(input -> new Vocabulary(scoring, this, input)).toList();
+    String column = inputs.get(0).column;
+    long inWords =
+        scoring.projects.stream().filter(project -> project.words().containsKey(column)).count();
+    if (inWords > 0 && inWords < scoring.projects.size() && vocabularies.get(0).isUnanchored()) {
+      throw new InputException(
+          "criterion "
+              + Words.quote(name)
+              + " is rated both in words and in numbers; give it a min and a max for the words to"
+              + " span, or define the rating terms");
+    }
+    return scoring.projects.stream()
+        .map(project -> read(project, vocabularies))
+        .toArray(double[][]::new);
+  }
+
+  private double[] read(Project project, List<Vocabulary> vocabularies) {
     double[] values = new double[inputs.size()];
     for (int at = 0; at < values.length; at++) {
       Input input = inputs.get(at);
-      Double value = project.columns().get(input.column);
+      String word = project.words().get(input.column);
+      Double value =
+          word == null
+              ? project.columns().get(input.column)
+              : Double.valueOf(vocabularies.get(at).centroid(word));
       if (value == null) {
         throw new InputException(
             "project "

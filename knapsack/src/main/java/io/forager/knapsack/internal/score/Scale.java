@@ -91,7 +91,7 @@ public record Scale(String name, Map<String, List<Double>> terms) {
         .centroid("it", sampling);
   }
 
-  private static String key(String word) {
+  static String key(String word) {
     String key = word.toLowerCase(Locale.ROOT).replaceAll("[\\s_]|(?<=\\p{L})-(?=\\p{L})", "");
     return SHORT_FORMS.getOrDefault(key, key);
   }

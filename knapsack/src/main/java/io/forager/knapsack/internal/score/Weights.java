@@ -21,15 +21,17 @@ final class Weights {
 
   final double[] shares;
   OptionalDouble consistencyRatio = OptionalDouble.empty();
-  private final Brief brief;
+  private final AppraisalBuilder scoring;
   private final int count;
 
-  Weights(Brief brief, List<Rated> rated, List<String> warnings) {
-    this.brief = brief;
+  Weights(AppraisalBuilder scoring, List<Ratings> rated, List<String> warnings) {
+    this.scoring = scoring;
     count = rated.size();
-    Brief.Weighting usual =
-        brief.comparisons.isEmpty() ? Brief.Weighting.GIVEN : Brief.Weighting.PAIRWISE;
-    Brief.Weighting weighting = Objects.requireNonNullElse(brief.weighting, usual);
+    AppraisalBuilder.Weighting usual =
+        scoring.comparisons.isEmpty()
+            ? AppraisalBuilder.Weighting.GIVEN
+            : AppraisalBuilder.Weighting.PAIRWISE;
+    AppraisalBuilder.Weighting weighting = Objects.requireNonNullElse(scoring.weighting, usual);
     double[] raw =
         switch (weighting) {
           case GIVEN -> IntStream.range(0, count).mapToDouble(this::given).toArray();
@@ -37,11 +39,11 @@ final class Weights {
           case ENTROPY ->
               rated.stream().mapToDouble(criterion -> divergence(criterion.values)).toArray();
         };
-    if (weighting != Brief.Weighting.PAIRWISE && !brief.comparisons.isEmpty()) {
+    if (weighting != AppraisalBuilder.Weighting.PAIRWISE && !scoring.comparisons.isEmpty()) {
       warnings.add("the comparisons are not used; set the weighting to pairwise to use them");
-    } else if (brief.weighting == null
-        && !brief.comparisons.isEmpty()
-        && !brief.weights.isEmpty()) {
+    } else if (scoring.weighting == null
+        && !scoring.comparisons.isEmpty()
+        && !scoring.weights.isEmpty()) {
       warnings.add("the comparisons set the weights, so the given weights are not used");
     }
     if (consistencyRatio.orElse(0) > ACCEPTABLE_RATIO) {
@@ -56,25 +58,25 @@ final class Weights {
     }
     shares =
         Arrays.stream(raw)
-            .map(weight -> brief.printed(sum == 0 ? 1.0 / count : weight / sum, 2))
+            .map(weight -> scoring.printed(sum == 0 ? 1.0 / count : weight / sum, 2))
             .toArray();
   }
 
   private double given(int criterion) {
-    Amount weight = brief.weights.get(criterion);
+    Amount weight = scoring.weights.get(criterion);
     if (weight == null) {
-      if (brief.weights.isEmpty()) {
+      if (scoring.weights.isEmpty()) {
         return 1;
       }
       throw new InputException(
           "criterion "
-              + Words.quote(brief.criterionIds.get(criterion))
+              + Words.quote(scoring.criterionIds.get(criterion))
               + " has no weight, though others have; give it one");
     }
     String term = weight.term();
     return term == null
         ? weight.number().doubleValue()
-        : brief.scale("weight").centroid(term, brief.sampling);
+        : scoring.scale("weight").centroid(term, scoring.sampling);
   }
 
   /** Saaty's analytic hierarchy process: the principal eigenvector of the comparisons. */
@@ -115,7 +117,7 @@ final class Weights {
   private double[][] comparisonMatrix() {
     double[][] matrix = new double[count][count];
     int[][] times = new int[count][count];
-    for (Brief.Comparison comparison : brief.comparisons) {
+    for (AppraisalBuilder.Comparison comparison : scoring.comparisons) {
       matrix[comparison.first()][comparison.second()] += Math.log(comparison.ratio());
       matrix[comparison.second()][comparison.first()] -= Math.log(comparison.ratio());
       times[comparison.first()][comparison.second()]++;
@@ -126,9 +128,9 @@ final class Weights {
         if (row != column && times[row][column] == 0) {
           throw new InputException(
               "criteria "
-                  + Words.quote(brief.criterionIds.get(row))
+                  + Words.quote(scoring.criterionIds.get(row))
                   + " and "
-                  + Words.quote(brief.criterionIds.get(column))
+                  + Words.quote(scoring.criterionIds.get(column))
                   + " are not compared; give a ratio for every pair");
         }
         matrix[row][column] =

@@ -4,15 +4,18 @@ import io.forager.core.Result;
 import io.forager.core.Status;
 import io.forager.core.StopReason;
 import io.forager.core.table.Table;
+import io.forager.knapsack.internal.model.Amounts;
+import io.forager.knapsack.internal.model.Budget;
 import io.forager.knapsack.internal.model.Instance;
-import io.forager.knapsack.internal.model.Limit;
+import io.forager.knapsack.internal.model.Items;
+import io.forager.knapsack.internal.model.Rule;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -24,49 +27,70 @@ public final class Questions {
   private final Instance instance;
   private final boolean[] plan;
   private final Variants variants;
+  private final Changes changes;
 
-  /** The best set under some forced items. */
-  private record Region(List<Limit> forced, boolean[] best, BigDecimal total) {}
+  /** The best set under some forced projects. */
+  private record Region(List<Rule> forced, boolean[] best, BigDecimal total) {}
 
   /** Questions about a plan. */
   public Questions(Instance instance, boolean[] plan, Variants variants) {
     this.instance = instance;
     this.plan = plan;
     this.variants = variants;
+    changes = new Changes(instance.items());
   }
 
-  /** The best plan with each of these items the other way round. */
-  public Table forcing(int[] items) {
+  /** The best plan with each of these projects the other way round. */
+  public Table forcing(int[] projects) {
     Table.Builder table =
-        Table.builder(
+        changes.table(
             "forcing", "id", "forced", "status", "total", "loss", "enter", "leave", "reason");
-    for (int at = 0; at < items.length; at++) {
-      int item = items[at];
-      String id = instance.ids().get(item);
-      String forced = plan[item] ? "out" : "in";
+    for (int at = 0; at < projects.length; at++) {
+      String id = instance.ids().get(projects[at]);
+      boolean isFunded = instance.items().chosenOf(plan, projects[at]) >= 0;
+      String forced = isFunded ? "out" : "in";
       if (variants.isOver()) {
-        table.row(id, forced, Status.UNKNOWN.name(), null, null, null, null, "the time ran out");
+        changes.row(
+            table,
+            plan,
+            plan,
+            id,
+            forced,
+            Status.UNKNOWN.name(),
+            null,
+            null,
+            null,
+            null,
+            "the time ran out");
         continue;
       }
       Result<boolean[]> result =
           variants.solve(
-              instance.with(List.of(Limit.forcing(item, !plan[item]))), items.length - at);
+              instance.with(List.of(Rule.forcing(instance.items(), projects[at], !isFunded))),
+              projects.length - at);
+      String status = result.status().name();
       if (result.hasSolution()) {
         boolean[] other = result.solution();
-        table.row(
+        changes.row(
+            table,
+            plan,
+            other,
             id,
             forced,
-            result.status().name(),
+            status,
             result.objective(),
             loss(other),
-            difference(instance, other, plan),
-            difference(instance, plan, other),
+            changes.only(other, plan),
+            changes.only(plan, other),
             null);
       } else {
-        table.row(
+        changes.row(
+            table,
+            plan,
+            plan,
             id,
             forced,
-            result.status().name(),
+            status,
             null,
             null,
             null,
@@ -77,21 +101,20 @@ public final class Questions {
     return table.build();
   }
 
-  /** The best total as each of these ceilings, by its index among the limits, moves alone. */
-  public Table budgetCurve(int[] ceilings) {
+  /** The best total as each of these ceilings moves alone. */
+  public Table budgetCurve(List<Budget> ceilings) {
     Table.Builder table = Table.builder("curve", "budget", "ceiling", "status", "total", "spent");
-    int left = ceilings.length * (CURVE_STEPS + 1);
-    for (int index : ceilings) {
-      Limit ceiling = instance.limits().get(index);
+    int left = ceilings.size() * (CURVE_STEPS + 1);
+    for (Budget ceiling : ceilings) {
       BigDecimal end =
           ceiling.amount().signum() > 0
               ? ceiling.amount().add(ceiling.amount())
-              : Arrays.stream(ceiling.costs()).reduce(BigDecimal.ZERO, BigDecimal::add);
+              : Amounts.sum(List.of(ceiling.costs()));
       for (int step = 0; step <= CURVE_STEPS && !variants.isOver(); step++) {
         BigDecimal amount =
             end.multiply(BigDecimal.valueOf(step)).divide(BigDecimal.valueOf(CURVE_STEPS));
         Result<boolean[]> result =
-            variants.solve(instance.replacing(index, ceiling.at(amount)), left--);
+            variants.solve(instance.withCeiling(ceiling.name(), amount), left--);
         boolean solved = result.hasSolution();
         table.row(
             ceiling.name(),
@@ -107,12 +130,12 @@ public final class Questions {
   /** The next-best plans that drop something from each plan before them (Lawler, 1972). */
   public Table alternatives(int count) {
     Table.Builder table =
-        Table.builder("alternatives", "rank", "status", "total", "loss", "cost", "enter", "leave");
+        changes.table("alternatives", "rank", "status", "total", "loss", "cost", "enter", "leave");
     Queue<Region> regions =
         new PriorityQueue<>(
             Comparator.comparing(Region::total)
                 .reversed()
-                .thenComparing(region -> Instance.total(instance.costs(), region.best)));
+                .thenComparing(region -> Amounts.total(instance.costs(), region.best)));
     Region region = new Region(List.of(), plan, BigDecimal.ZERO);
     boolean complete = true;
     for (int rank = 1; rank <= count; rank++) {
@@ -122,55 +145,58 @@ public final class Questions {
       }
       region = regions.remove();
       Status status = complete ? Status.OPTIMAL : Status.FEASIBLE;
-      table.row(
+      changes.row(
+          table,
+          plan,
+          region.best,
           rank + 1,
           status.name(),
           region.total.doubleValue(),
           loss(region.best),
-          Instance.total(instance.costs(), region.best).doubleValue(),
-          difference(instance, region.best, plan),
-          difference(instance, plan, region.best));
+          Amounts.total(instance.costs(), region.best).doubleValue(),
+          changes.only(region.best, plan),
+          changes.only(plan, region.best));
     }
     return table.build();
   }
 
-  /** Parts a region by the first of its best set's items that is dropped; true if all is proven. */
+  /**
+   * Parts a region by the first of its best set's projects that is dropped; true if all is proven.
+   */
   private boolean split(Region region, Queue<Region> regions, int splitsLeft) {
-    boolean[] open = region.best.clone();
-    region.forced.forEach(limit -> open[limit.items()[0]] = false);
-    int[] items = IntStream.range(0, open.length).filter(item -> open[item]).toArray();
-    List<Limit> kept = new ArrayList<>(region.forced);
+    Items items = instance.items();
+    Set<Integer> decided =
+        region.forced.stream().map(rule -> rule.projects()[0]).collect(Collectors.toSet());
+    int[] projects =
+        IntStream.range(0, plan.length)
+            .filter(item -> region.best[item])
+            .map(items::projectOf)
+            .filter(project -> !decided.contains(project))
+            .toArray();
+    List<Rule> kept = new ArrayList<>(region.forced);
     boolean proven = true;
-    for (int at = 0; at < items.length; at++) {
+    for (int at = 0; at < projects.length; at++) {
       if (variants.isOver()) {
         return false;
       }
-      List<Limit> forced = new ArrayList<>(kept);
-      forced.add(Limit.forcing(items[at], false));
+      List<Rule> forced = new ArrayList<>(kept);
+      forced.add(Rule.forcing(items, projects[at], false));
       Result<boolean[]> result =
-          variants.solve(instance.with(forced), splitsLeft * items.length - at);
+          variants.solve(instance.with(forced), splitsLeft * projects.length - at);
       proven &= result.stopReason() == StopReason.PROVEN;
       if (result.hasSolution()) {
         regions.add(
             new Region(
-                forced, result.solution(), Instance.total(instance.values(), result.solution())));
+                forced, result.solution(), Amounts.total(instance.values(), result.solution())));
       }
-      kept.add(Limit.forcing(items[at], true));
+      kept.add(Rule.forcing(items, projects[at], true));
     }
     return proven;
   }
 
   private double loss(boolean[] other) {
-    return Instance.total(instance.values(), plan)
-        .subtract(Instance.total(instance.values(), other))
+    return Amounts.total(instance.values(), plan)
+        .subtract(Amounts.total(instance.values(), other))
         .doubleValue();
-  }
-
-  /** The ids in one set and not in the other. */
-  static String difference(Instance instance, boolean[] first, boolean[] second) {
-    return IntStream.range(0, first.length)
-        .filter(item -> first[item] && !second[item])
-        .mapToObj(instance.ids()::get)
-        .collect(Collectors.joining(", "));
   }
 }

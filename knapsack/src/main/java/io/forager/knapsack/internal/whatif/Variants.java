@@ -1,13 +1,9 @@
 package io.forager.knapsack.internal.whatif;
 
 import io.forager.core.Result;
-import io.forager.core.Search;
-import io.forager.core.Sense;
 import io.forager.core.SolveOptions;
 import io.forager.core.StopReason;
-import io.forager.knapsack.internal.method.Attempts;
 import io.forager.knapsack.internal.method.Methods;
-import io.forager.knapsack.internal.model.Findings;
 import io.forager.knapsack.internal.model.Instance;
 import java.time.Duration;
 import java.util.Optional;
@@ -43,14 +39,13 @@ public final class Variants {
     options.stagnation().ifPresent(own::stagnation);
     timeLeft()
         .ifPresent(left -> own.timeLimit(Duration.ofNanos(Math.max(1, left.toNanos() / sharers))));
-    try (Search<boolean[]> search = Search.start(Sense.MAX, own.build())) {
-      Attempts.run(
-          new Findings(instance, search, search::offer),
-          board -> Methods.standard(board, Methods.usualMemory(), false));
-      Result<boolean[]> result = search.finish(instance::check);
-      allProven &= result.stopReason() == StopReason.PROVEN;
-      return result;
-    }
+    Result<boolean[]> result =
+        Methods.solve(
+            instance,
+            own.build(),
+            attempt -> Methods.standard(attempt, Methods.usualMemory(), false));
+    allProven &= result.stopReason() == StopReason.PROVEN;
+    return result;
   }
 
   private Optional<Duration> timeLeft() {

@@ -4,8 +4,12 @@ import io.forager.core.Result;
 import io.forager.core.Status;
 import io.forager.core.table.Table;
 import io.forager.knapsack.internal.model.Instance;
+import io.forager.knapsack.internal.model.Items;
 import io.forager.knapsack.internal.score.Appraisal;
+import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** How far each weight can move, the others keeping their proportions, before the plan changes. */
@@ -23,6 +27,9 @@ public final class WeightRanges {
   private final boolean[] plan;
   private final Variants variants;
 
+  /** By item, the share of its project's score that its start leaves. */
+  private final List<BigDecimal> discounts;
+
   /** Where the plan stops being best, and which set takes over; the plan itself if none does. */
   @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
   private record Edge(double weight, boolean[] successor) {}
@@ -32,6 +39,8 @@ public final class WeightRanges {
     this.appraisal = appraisal;
     this.plan = plan;
     this.variants = variants;
+    Items items = appraisal.instance().items();
+    discounts = items.discounted(Collections.nCopies(items.projects().size(), BigDecimal.ONE));
   }
 
   /** A row per criterion. */
@@ -48,7 +57,7 @@ public final class WeightRanges {
             "leave_below",
             "enter_above",
             "leave_above");
-    Instance instance = appraisal.instance();
+    Changes changes = new Changes(appraisal.instance().items());
     double[] weights = appraisal.weights();
     for (int criterion = 0; criterion < weights.length; criterion++) {
       Edge low = edge(criterion, weights.length == 1 ? 1 : 0);
@@ -64,10 +73,10 @@ public final class WeightRanges {
             low.weight,
             high.weight,
             (variants.allProven() ? Status.OPTIMAL : Status.FEASIBLE).name(),
-            Questions.difference(instance, low.successor, plan),
-            Questions.difference(instance, plan, low.successor),
-            Questions.difference(instance, high.successor, plan),
-            Questions.difference(instance, plan, high.successor));
+            changes.only(low.successor, plan),
+            changes.only(plan, low.successor),
+            changes.only(high.successor, plan),
+            changes.only(plan, high.successor));
       }
     }
     return table.build();
@@ -90,7 +99,13 @@ public final class WeightRanges {
     Edge edge = new Edge(weight, plan);
     for (int round = 0; round < MOST_CHALLENGERS && !variants.isOver(); round++) {
       Instance variant =
-          appraisal.instance().withValues(appraisal.scores(shares(criterion, edge.weight)));
+          appraisal
+              .instance()
+              .withValues(
+                  appraisal
+                      .instance()
+                      .items()
+                      .discounted(appraisal.scores(shares(criterion, edge.weight))));
       Result<boolean[]> result =
           variants.solve(variant, PROBES * (appraisal.criteria().size() - criterion));
       if (!result.hasSolution() || lead(result.solution(), criterion, edge.weight) <= TIE) {
@@ -119,7 +134,11 @@ public final class WeightRanges {
     double[] scores = appraisal.unroundedScores(shares(criterion, weight));
     return IntStream.range(0, plan.length)
         .filter(item -> challenger[item] != plan[item])
-        .mapToDouble(item -> challenger[item] ? scores[item] : -scores[item])
+        .mapToDouble(
+            item ->
+                (challenger[item] ? 1 : -1)
+                    * scores[appraisal.instance().items().projectOf(item)]
+                    * discounts.get(item).doubleValue())
         .sum();
   }
 

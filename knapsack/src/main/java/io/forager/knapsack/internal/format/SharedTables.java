@@ -1,0 +1,126 @@
+package io.forager.knapsack.internal.format;
+
+import static io.forager.knapsack.internal.format.Schemas.COST_HIGH;
+import static io.forager.knapsack.internal.format.Schemas.COST_LOW;
+
+import io.forager.core.internal.input.Book;
+import io.forager.core.internal.input.RawTable;
+import io.forager.core.internal.input.Row;
+import io.forager.core.internal.input.Sheet;
+import io.forager.core.internal.schema.Column;
+import io.forager.core.internal.schema.TableSchema;
+import io.forager.core.internal.text.Names;
+import io.forager.knapsack.internal.model.InstanceBuilder;
+import io.forager.knapsack.internal.model.Risk;
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a knapsack and a selection read alike: budgets, rules and years, and the columns of the
+ * projects that belong to those.
+ */
+final class SharedTables {
+  private final Book book;
+  private final InstanceBuilder data;
+  private final Columns columns;
+  private final BudgetTable budgets;
+  private final Optional<ProgrammeTables> programme;
+  private final Map<String, Column> measures = new LinkedHashMap<>();
+
+  /** Reads the budgets, which may name further columns than the projects' fixed ones. */
+  SharedTables(Book book, InstanceBuilder data, TableSchema fixed) {
+    this.book = book;
+    this.data = data;
+    boolean isProgramme = book.has(Schemas.PROFILES);
+    columns =
+        new Columns(
+            isProgramme
+                ? fixed
+                    .and(Schemas.WINDOW)
+                    .changing(
+                        column ->
+                            column.name().equals(Schemas.COST.name()) ? column.optional() : column)
+                : fixed);
+    budgets = new BudgetTable(book, data.budgets(), columns, isProgramme);
+    programme =
+        isProgramme
+            ? Optional.of(new ProgrammeTables(book, data, budgets.lastYear()))
+            : Optional.empty();
+  }
+
+  Columns columns() {
+    return columns;
+  }
+
+  boolean isProgramme() {
+    return programme.isPresent();
+  }
+
+  /** Reads the table of projects, with those of these further columns that it has. */
+  Sheet read(RawTable projects, Collection<String> measureNames) {
+    for (String name : measureNames) {
+      // A frontier may name a column by the header under which it is already read.
+      Sheet look = projects.peek(columns.schema());
+      measures.put(
+          name,
+          columns.schema().columns().stream()
+              .filter(column -> look.has(column) && Names.same(look.title(column), name))
+              .findFirst()
+              .orElseGet(() -> columns.optional(name)));
+    }
+    return projects.read(columns.schema()).requireRows();
+  }
+
+  /**
+   * Whether a project's cost is to be read from its row. In a programme, its profile may give it.
+   */
+  boolean statesCost(Row row, Column cost) {
+    return !isProgramme() || row.has(cost);
+  }
+
+  /** Reads the rest of a project's row; its cost is null unless that is a number. */
+  void read(Row row, int project, Sheet sheet, @Nullable BigDecimal cost) {
+    budgets.read(row, project, sheet);
+    programme.ifPresent(tables -> tables.read(row, project, cost));
+    measures.forEach(
+        (name, column) -> {
+          if (sheet.has(column) && !column.name().equals(Schemas.COST.name())) {
+            data.setMeasure(project, name, row.decimal(column));
+          }
+        });
+    if (row.has(COST_LOW) || row.has(COST_HIGH)) {
+      data.setCostRange(
+          project, new Risk.Range(end(row, COST_LOW, cost, 1), end(row, COST_HIGH, cost, -1)));
+    }
+  }
+
+  /** Reads the tables that name projects, once all of those are known. */
+  void finish(Sheet sheet) {
+    programme.ifPresent(ProgrammeTables::finish);
+    budgets.finish(sheet);
+    RuleTable.read(book, data);
+  }
+
+  /** An end of a cost's range, unless it lies on the wrong side of the cost. */
+  private static @Nullable BigDecimal end(
+      Row row, Column column, @Nullable BigDecimal cost, int wrongSide) {
+    if (!row.has(column)) {
+      return null;
+    }
+    BigDecimal end = Cells.money(row, column);
+    if (cost != null
+        && (end.compareTo(cost) == wrongSide || (cost.signum() == 0 && end.signum() > 0))) {
+      row.doubt(
+          column,
+          "where it lies on the wrong side of the cost, or the cost is 0, the cost is taken in its"
+              + " place",
+          "give cost_low <= cost <= cost_high, as amounts of money");
+      return null;
+    }
+    return end;
+  }
+}

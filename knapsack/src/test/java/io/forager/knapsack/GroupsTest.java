@@ -1,0 +1,86 @@
+package io.forager.knapsack;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.forager.core.Result;
+import io.forager.core.SolveOptions;
+import io.forager.core.Status;
+import io.forager.core.testing.BenchmarkData;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The search among groups against CP-SAT and published optima. */
+class GroupsTest {
+  private static final int YEARS = 4;
+
+  /** With long chains of rules, some stay rows and others become groups. */
+  @Property(tries = 8, seed = "1", edgeCases = EdgeCasesMode.NONE)
+  void aProgrammeOfAlternativesAgreesWithCpSat(@ForAll long seed) {
+    KnapsackProblem problem = Generated.programme(7, YEARS, seed).build();
+    Result<Portfolio> result = KnapsackSolvers.standard().solve(problem);
+    Result<Portfolio> peer = KnapsackSolvers.cpSat().solve(problem);
+    assertThat(List.of(result.status(), peer.status())).containsOnly(Status.OPTIMAL);
+    assertThat(result.objective()).isEqualTo(peer.objective());
+  }
+
+  @Test
+  void hundredsOfGroupsGetATightBound() {
+    Result<Portfolio> result =
+        KnapsackSolvers.standard()
+            .solve(
+                Generated.programme(300, YEARS, 1).build(),
+                SolveOptions.builder().evaluationLimit(10_000).build());
+    assertThat(result.gap().orElseThrow()).isLessThan(0.002);
+  }
+
+  @Test
+  void theGeneticSolverKeepsGroups() {
+    Random random = new Random(1);
+    KnapsackProblem.Builder builder = Generated.severalBudgets(18, 2, 1);
+    for (int item = 0; item < 18; item += 3) {
+      builder.atMostOne(
+          "group " + item, List.of("i" + item, "i" + (item + 1), "i" + random.nextInt(18)));
+    }
+    KnapsackProblem problem = builder.build();
+    assertThat(
+            KnapsackSolvers.genetic()
+                .solve(problem, SolveOptions.builder().evaluationLimit(2000).build())
+                .objective())
+        .isEqualTo(KnapsackSolvers.cpSat().solve(problem).objective());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"I01,173", "I02,364", "I03,1602", "I04,3597", "I05,3905.7", "I06,4799.3"})
+  void khansOptimaAreProven(String file, double optimum) {
+    Result<Portfolio> result =
+        KnapsackSolvers.standard()
+            .solve(
+                KnapsackFiles.read(BenchmarkData.path("knapsack/programme/mmkp/" + file)).build());
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.objective()).isEqualTo(optimum);
+  }
+
+  @Test
+  void withoutDiscountingEverythingStartsAsSoonAsItCan() {
+    KnapsackProblem problem =
+        KnapsackProblem.builder()
+            .item("a", 5, 4)
+            .item("b", 5, 4)
+            .item("c", 1, 1)
+            .after("b", "a")
+            .yearBudget(1, 5)
+            .yearBudget(2, 5)
+            .yearBudget(3, 5)
+            .yearBudget(4, 5)
+            .build();
+    assertThat(KnapsackSolvers.standard().solve(problem).solution())
+        .isEqualTo(Portfolio.starting(Map.of("a", 1, "b", 2, "c", 1)));
+  }
+}
