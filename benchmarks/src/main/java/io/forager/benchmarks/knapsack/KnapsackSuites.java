@@ -1,5 +1,4 @@
 package io.forager.benchmarks.knapsack;
-import java.util.concurrent.atomic.DoubleAdder;
 
 import io.forager.benchmarks.frame.Protocol;
 import io.forager.benchmarks.frame.QualityRunner;
@@ -14,6 +13,7 @@ import io.forager.knapsack.Portfolio;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.DoubleAdder;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -45,9 +45,19 @@ public final class KnapsackSuites {
             "instances 1, 11 and 21 of each file in 10 s, beside CP-SAT alone",
             protocol ->
                 severalBudgets("knapsack-chu-beasley", protocol, "orlib/mknapcb.*#(1|11|21)$")),
-        new Suite("knapsack-mmkp", "Khan's multiple-choice files in 10 s, beside CP-SAT", ProgrammeSuites::multipleChoice),
-        new Suite("knapsack-programme", "generated programmes of 20 to 2,000 projects over 10 years in 30 s, beside CP-SAT; run with JAVA_OPTS=-Xmx2g", ProgrammeSuites::generated),
-        new Suite("knapsack-frontier", "whole frontiers of cost and of two criteria", ProgrammeSuites::frontiers),
+        new Suite(
+            "knapsack-mmkp",
+            "Khan's multiple-choice files in 10 s, beside CP-SAT",
+            ProgrammeSuites::multipleChoice),
+        new Suite(
+            "knapsack-programme",
+            "generated programmes of 20 to 2,000 projects over 10 years in 30 s, beside CP-SAT; run"
+                + " with JAVA_OPTS=-Xmx2g",
+            ProgrammeSuites::generated),
+        new Suite(
+            "knapsack-frontier",
+            "whole frontiers of cost and of two criteria",
+            ProgrammeSuites::frontiers),
         new Suite(
             "knapsack-select",
             "scoring and selecting 10,000 generated projects",
@@ -95,7 +105,10 @@ public final class KnapsackSuites {
               Protocol.rounded(millis[TIMED_SOLVES / 2], 2),
               Protocol.rounded(millis[TIMED_SOLVES - 1], 2));
         });
-    protocol.print(table.row("Pisinger and kplib together", null, Protocol.rounded(total.sum(), 2), null).build());
+    protocol.print(
+        table
+            .row("Pisinger and kplib together", null, Protocol.rounded(total.sum(), 2), null)
+            .build());
   }
 
   private static QualityRunner<KnapsackProblem> oneBudget(

@@ -33,10 +33,10 @@ final class Manual {
         .toList();
   }
 
-  /** The tables that a page shows, each in a {@code csv} block under its path and a colon. */
+  /** The tables that a page shows, each in a {@code csv} block under its path. */
   static Map<String, String> files(Path page) throws IOException {
     return Pattern.compile(
-            "`([\\w/-]+\\.csv)`:\\n\\n```csv\\n(.*?)^```", Pattern.DOTALL | Pattern.MULTILINE)
+            "`([\\w/-]+\\.csv)`\\n```csv\\n(.*?)^```", Pattern.DOTALL | Pattern.MULTILINE)
         .matcher(Files.readString(page))
         .results()
         .collect(Collectors.toMap(block -> block.group(1), block -> block.group(2)));

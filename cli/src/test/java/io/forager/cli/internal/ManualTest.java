@@ -72,11 +72,12 @@ class ManualTest {
   /** A page's commands in order, each followed by what the page shows of its output. */
   private static List<String> script(Path page) throws IOException {
     List<String> lines = new ArrayList<>();
+    List<String> withOutput = Manual.blocks(page, "console");
     for (String block : Manual.blocks(page, "(?:sh|console)")) {
       for (String line : block.replace("\\\n", " ").lines().toList()) {
-        if (line.startsWith("./forager") || line.startsWith("$ ./forager")) {
-          lines.add(line.substring(line.indexOf("./forager")));
-        } else if (block.startsWith("$ ") && !line.isBlank() && !line.equals("...")) {
+        if (line.startsWith("./forager")) {
+          lines.add(line);
+        } else if (withOutput.contains(block) && !line.isBlank() && !line.equals("...")) {
           lines.add(SHOWN + line);
         }
       }
