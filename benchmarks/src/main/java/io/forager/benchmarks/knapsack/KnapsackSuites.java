@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /** The suites of project selection and the knapsack. */
 public final class KnapsackSuites {
-  private static final int WARM_UPS = 20;
+  private static final int WARM_UPS = 100;
   private static final int TIMED_SOLVES = 5;
 
   private KnapsackSuites() {}

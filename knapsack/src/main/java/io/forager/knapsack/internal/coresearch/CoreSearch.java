@@ -23,7 +23,17 @@ public final class CoreSearch {
   private static final int PATIENCE = 10_000;
   private static final long FIRST_PROOF_NODES = 20_000;
   private static final long PROOF_NODES_PER_ROUND = 200_000;
-  private static final int NEIGHBOURHOODS_PER_ROUND = 200;
+
+  /**
+   * The steps of a round. Walking pays most within windows, and descending where there are none.
+   */
+  private static final Steps WITH_WINDOWS = new Steps(200, 8);
+
+  private static final Steps WITHOUT_WINDOWS = new Steps(20, 30);
+
+  /** The first round is cut by this factor, since a small problem needs only its proof. */
+  private static final int FIRST_ROUND_CUT = 4;
+
   private static final int SMALLEST_CORE = 40;
   private static final double ROUNDING = 1e-9;
 
@@ -31,6 +41,8 @@ public final class CoreSearch {
   private final Search<?> search;
   private final Choices choices;
   private final Prices prices;
+
+  private record Steps(int walking, int descending) {}
 
   /** What should follow a core search. */
   public enum Next {
@@ -71,7 +83,9 @@ public final class CoreSearch {
       return outcome;
     }
     offerBound();
-    Neighbourhoods neighbourhoods = new Neighbourhoods(attempt, choices, prices);
+    Walk walk = new Walk(attempt, choices, prices);
+    Descent descent = new Descent(attempt, choices, prices);
+    Steps steps = walk.hasWindows() ? WITH_WINDOWS : WITHOUT_WINDOWS;
     for (int round = 0;
         round < rounds && outcome == Branching.Outcome.CUT_SHORT && !search.shouldStop();
         round++) {
@@ -79,8 +93,12 @@ public final class CoreSearch {
       if (choices.hasOnlyCeilings() && choices.size() <= 2 * choices.groups()) {
         evolveCore(round, random);
       }
-      for (int turn = 0; turn < NEIGHBOURHOODS_PER_ROUND && !search.shouldStop(); turn++) {
-        neighbourhoods.step(random);
+      int cut = round == 0 ? FIRST_ROUND_CUT : 1;
+      for (int turn = 0; turn < steps.walking / cut && !search.shouldStop(); turn++) {
+        walk.step(random);
+      }
+      for (int turn = 0; turn < steps.descending / cut && !search.shouldStop(); turn++) {
+        descent.step(random);
       }
       // Rounds 1, 2, 4, 8 and so on, so that proofs take a steady share of the time.
       if (Integer.bitCount(round + 1) == 1) {

@@ -2,7 +2,6 @@ package io.forager.knapsack.internal.exact;
 
 import io.forager.core.internal.sort.KeyedSort;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 
@@ -84,18 +83,11 @@ final class Bundles {
     double[] keys = new double[order.length];
     Arrays.setAll(keys, item -> (double) weights[item] / profits[item]);
     KeyedSort.sort(keys, order, 0, order.length);
-    Comparator<Integer> exactly =
-        (first, second) -> {
-          int byRatio =
-              compareProducts(weights[first], profits[second], weights[second], profits[first]);
-          int byWeight = byRatio != 0 ? byRatio : Long.compare(weights[first], weights[second]);
-          return byWeight != 0 ? byWeight : first.compareTo(second);
-        };
     int start = 0;
     for (int end = 1; end <= order.length; end++) {
       if (end == order.length || keys[end] > keys[end - 1] * (1 + RATIO_ROUNDING)) {
         if (end - start > 1) {
-          sort(order, start, end, exactly);
+          sortExactly(profits, weights, order, start, end);
         }
         start = end;
       }
@@ -103,13 +95,33 @@ final class Bundles {
     return order;
   }
 
-  private static void sort(int[] order, int start, int end, Comparator<Integer> comparator) {
-    Integer[] run = new Integer[end - start];
-    Arrays.setAll(run, at -> order[start + at]);
-    Arrays.sort(run, comparator);
-    for (int at = start; at < end; at++) {
-      order[at] = run[at - start];
+  /**
+   * Sorts a run whose ratios are the same as doubles: by exact ratio, by weight, and then as given.
+   */
+  private static void sortExactly(long[] profits, long[] weights, int[] order, int start, int end) {
+    int[] run = Arrays.copyOfRange(order, start, end);
+    double[] keys = new double[run.length];
+    Arrays.setAll(keys, at -> (double) weights[run[at]]);
+    KeyedSort.sort(keys, run, 0, run.length);
+    System.arraycopy(run, 0, order, start, run.length);
+    // That is the order already, unless the numbers have more digits than a double.
+    for (int at = 1; at < run.length; at++) {
+      if (compare(profits, weights, run[at - 1], run[at]) > 0) {
+        int[] sorted =
+            Arrays.stream(run)
+                .boxed()
+                .sorted((first, second) -> compare(profits, weights, first, second))
+                .mapToInt(item -> item)
+                .toArray();
+        System.arraycopy(sorted, 0, order, start, run.length);
+        return;
+      }
     }
+  }
+
+  private static int compare(long[] profits, long[] weights, int first, int second) {
+    int byRatio = compareProducts(weights[first], profits[second], weights[second], profits[first]);
+    return byRatio != 0 ? byRatio : Long.compare(weights[first], weights[second]);
   }
 
   /** Compares a times b with c times d in 128 bits. */

@@ -36,6 +36,7 @@ public final class ExactKnapsack {
   private final Knapsack knapsack;
   private final Bundles bundles;
   private final BestKnown best;
+  private long reportedProfit = -1;
 
   /** An order in which to decide the bundles, and the states that its last sweep visited. */
   private record Order(Supplier<int[]> bundles, long work) {}
@@ -92,8 +93,11 @@ public final class ExactKnapsack {
   }
 
   private void report() {
-    boolean[] items = bundles.itemsOf(best.chosen);
-    attempt.offer(knapsack.expand(item -> items[item]));
+    if (best.profit > reportedProfit) {
+      reportedProfit = best.profit;
+      boolean[] items = bundles.itemsOf(best.chosen);
+      attempt.offer(knapsack.expand(item -> items[item]));
+    }
     attempt.offerBound(knapsack.baseProfit() + best.bound * bundles.profitUnit);
   }
 

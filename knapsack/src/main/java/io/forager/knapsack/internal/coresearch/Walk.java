@@ -1,10 +1,11 @@
 package io.forager.knapsack.internal.coresearch;
 
-import io.forager.core.internal.sort.KeyedSort;
 import io.forager.knapsack.internal.model.Attempt;
 import java.util.Arrays;
+import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A walk from plan to plan, each the best that branching finds among some freed choices. Now and
@@ -14,10 +15,8 @@ import java.util.stream.IntStream;
  * <p>Where choices draw on few budgets each, as a programme's do, it mostly frees those within a
  * window of a few budgets. Branching fills so few almost exactly.
  */
-final class Neighbourhoods {
+final class Walk {
   private static final long ALL_BUDGETS = -1;
-  private static final int FIRST_SIZE = 30;
-  private static final int SMALLEST_SIZE = 10;
   private static final long NODES = 1000;
 
   /** The numbers of budgets in a window; the last stands for all. */
@@ -48,18 +47,21 @@ final class Neighbourhoods {
   /** By choice, a bit for each budget that it draws on. Beyond 64, budgets share their bits. */
   private final long[] footprints;
 
-  /** By width, how many choices to free: more while searches run to their end, and else fewer. */
-  private final int[] sizes = new int[WIDTHS.length];
+  /** One for each width. */
+  private final List<Neighbourhood> neighbourhoods;
 
   private int[] picks = {};
   private long profit;
   private long bestKnown = Long.MIN_VALUE;
 
-  Neighbourhoods(Attempt attempt, Choices choices, Prices prices) {
+  Walk(Attempt attempt, Choices choices, Prices prices) {
     this.attempt = attempt;
     this.choices = choices;
     this.prices = prices;
-    Arrays.fill(sizes, FIRST_SIZE);
+    neighbourhoods =
+        Stream.generate(() -> new Neighbourhood(attempt, choices, NODES))
+            .limit(WIDTHS.length)
+            .toList();
     footprints = new long[choices.size()];
     Arrays.setAll(
         footprints,
@@ -68,6 +70,14 @@ final class Neighbourhoods {
                 .filter(row -> row < choices.budgets)
                 .mapToLong(row -> 1L << row)
                 .reduce(0, (first, second) -> first | second));
+  }
+
+  /** Whether any choice draws on so few budgets that windows can be made. */
+  boolean hasWindows() {
+    return Arrays.stream(footprints)
+        .anyMatch(
+            budgets ->
+                budgets != 0 && Long.bitCount(budgets) <= Math.min(WIDTHS[0], choices.budgets - 1));
   }
 
   /** Takes one step. The attempt must have a set. */
@@ -81,24 +91,17 @@ final class Neighbourhoods {
     int kind = random.nextInt(WIDTHS.length);
     int[] candidates = candidates(gap, random);
     long window = window(candidates, WIDTHS[kind], random);
-    kind = window == ALL_BUDGETS ? WIDTHS.length - 1 : kind;
-    int[] freed =
-        leastLoss(
-            Arrays.stream(candidates).filter(choice -> (changed(choice) & ~window) == 0).toArray(),
-            sizes[kind],
-            gap,
-            random);
+    Neighbourhood neighbourhood =
+        neighbourhoods.get(window == ALL_BUDGETS ? WIDTHS.length - 1 : kind);
+    int[] within =
+        Arrays.stream(candidates).filter(choice -> (changed(choice) & ~window) == 0).toArray();
+    int[] freed = neighbourhood.lowest(within, noisyLosses(within, gap, random));
     boolean bans = freed.length > 0 && random.nextBoolean();
     int banned = bans ? picks[choices.groupOf[freed[random.nextInt(freed.length)]]] : Core.NO_BAN;
     long toBeat =
         bans ? profit - 1 - (long) (TEMPERATURE * gap * random.nextExponential()) : profit;
-    Branching branching =
-        new Branching(attempt, Core.around(choices, picks, freed, banned), toBeat);
-    boolean ended = branching.search(NODES) != Branching.Outcome.CUT_SHORT;
-    sizes[kind] =
-        Math.max(SMALLEST_SIZE, Math.min(Branching.MOST_CHOICES, sizes[kind] + (ended ? 1 : -1)));
-    branching
-        .best()
+    neighbourhood
+        .search(picks, freed, banned, toBeat)
         .ifPresent(
             found -> {
               picks = found;
@@ -147,7 +150,8 @@ final class Neighbourhoods {
     return footprints[choice] | footprints[picks[choices.groupOf[choice]]];
   }
 
-  private int[] leastLoss(int[] candidates, int count, double gap, RandomGenerator random) {
+  /** What each candidate loses against its group's pick, with noise. */
+  private double[] noisyLosses(int[] candidates, double gap, RandomGenerator random) {
     double noise = gap * LEAST_NOISE * Math.pow(MOST_NOISE / LEAST_NOISE, random.nextDouble());
     double[] keys = new double[candidates.length];
     for (int at = 0; at < keys.length; at++) {
@@ -156,8 +160,6 @@ final class Neighbourhoods {
               - prices.losses[picks[choices.groupOf[candidates[at]]]]
               + noise * random.nextDouble();
     }
-    return Arrays.stream(KeyedSort.lowest(keys, Math.min(keys.length, count)))
-        .map(at -> candidates[at])
-        .toArray();
+    return keys;
   }
 }
