@@ -11,6 +11,7 @@ import io.forager.core.testing.Soak;
 import io.forager.lotsizing.Factory.Wording;
 import io.forager.lotsizing.internal.network.Network;
 import java.util.Random;
+import java.util.stream.LongStream;
 
 /** Both solvers and the checker, against a plain MIP in exact arithmetic. */
 class LotSizingSoakTest extends Soak {
@@ -30,6 +31,12 @@ class LotSizingSoakTest extends Soak {
   @Override
   protected int instancesInTheBuild() {
     return 200;
+  }
+
+  /** SCIP's bound lies above its own plan, in a fine and in a coarse unit of cost. */
+  @Override
+  protected LongStream hardSeeds() {
+    return LongStream.of(4189, 6333);
   }
 
   @Override

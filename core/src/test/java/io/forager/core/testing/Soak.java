@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.forager.core.Result;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -23,6 +24,11 @@ public abstract class Soak {
     return 300;
   }
 
+  /** Seeds beyond those of the build that have each shown a fault, and so are always tried. */
+  protected LongStream hardSeeds() {
+    return LongStream.empty();
+  }
+
   /** Fails if the search had to withdraw a bound or a plan, which a user only hears of. */
   public static void assertNothingWithdrawn(Result<?> result) {
     assertThat(result.warnings()).noneMatch(warning -> warning.endsWith("report this"));
@@ -32,8 +38,12 @@ public abstract class Soak {
   void noClaimIsFalse() {
     int instances = Integer.getInteger("forager.soak", instancesInTheBuild());
     long first = Long.getLong("forager.soak.first", 0);
+    long[] seeds =
+        LongStream.concat(LongStream.range(first, first + instances), hardSeeds())
+            .distinct()
+            .toArray();
     List<AssertionError> falseClaims = new ArrayList<>();
-    for (long seed = first; seed < first + instances; seed++) {
+    for (long seed : seeds) {
       try {
         tryInstance(seed);
       } catch (Exception | AssertionError fault) {
@@ -42,7 +52,7 @@ public abstract class Soak {
     }
     String tally =
         "%s: %d instances, %d false claims"
-            .formatted(getClass().getSimpleName(), instances, falseClaims.size());
+            .formatted(getClass().getSimpleName(), seeds.length, falseClaims.size());
     System.out.println(tally);
     if (!falseClaims.isEmpty()) {
       AssertionError failure = new AssertionError(tally, falseClaims.get(0));

@@ -9,6 +9,7 @@ import io.forager.lotsizing.internal.model.Ledger;
 import io.forager.lotsizing.internal.model.Plan;
 import io.forager.lotsizing.internal.model.Scoreboard;
 import io.forager.lotsizing.internal.model.Term;
+import io.forager.lotsizing.internal.model.Tolerance;
 import io.forager.lotsizing.internal.network.Network;
 import java.util.List;
 import java.util.Optional;
@@ -157,17 +158,20 @@ public final class Models {
   public Answer solveFree(Scoreboard<?> board, Effort effort) {
     search.spend(1);
     Answer answer;
-    boolean improved;
+    boolean again;
     do {
       Fixing start =
           board
               .best()
               .map(best -> Fixing.around(best, (product, resource, period) -> true))
               .orElse(Fixing.NONE);
-      answer = solve(start, search.bestObjective(), effort);
-      improved = answer.offerTo(board);
-      board.offerBound(answer.bound());
-    } while (improved && answer.coarse() && !board.isProven());
+      answer = vetted(solve(start, search.bestObjective(), effort));
+      again = answer.offerTo(board) && answer.coarse();
+      // In too coarse a unit of cost, the solver's tolerances can hide whole set-ups.
+      if (!again) {
+        board.offerBound(answer.bound());
+      }
+    } while (again && !board.isProven());
     if (answer.bound() == Mip.INFINITY) {
       // The elastic model is a second opinion, and says where the rules would have to give.
       // Where orders differ widely in size, only its word counts.
@@ -261,6 +265,22 @@ public final class Models {
         first.mishap().or(second::mishap));
   }
 
+  /**
+   * A solver whose bound its own plan beats has priced crumbs, so that its figures mean nothing.
+   */
+  private Answer vetted(Answer answer) {
+    double cost = cost(answer);
+    if (answer.bound() <= cost + Tolerance.SHARE * Math.abs(cost)) {
+      return answer;
+    }
+    return new Answer(
+        answer.plan(),
+        -Mip.INFINITY,
+        answer.nodes(),
+        answer.coarse(),
+        Optional.of(beyondItsRange()));
+  }
+
   private static double cost(Answer answer) {
     return answer
         .plan()
@@ -311,11 +331,12 @@ public final class Models {
       return Optional.of(
           backend + " ended abnormally on a model, so a better plan may have been missed");
     }
-    return outcome.safe()
-        ? Optional.empty()
-        : Optional.of(
-            "the quantities or times differ too much in size for "
-                + backend
-                + " to prove anything, so only its plans were used");
+    return outcome.safe() ? Optional.empty() : Optional.of(beyondItsRange());
+  }
+
+  private String beyondItsRange() {
+    return "the quantities or times differ too much in size for "
+        + backend
+        + " to prove anything, so only its plans were used";
   }
 }
