@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
 
 /**
  * Flows against {@link Wardrop}'s conditions, designs and their bounds against a grid, and projects
@@ -28,6 +29,12 @@ class NetworkSoakTest extends Soak {
 
   /** What two equilibria's total costs may differ by, at gaps of 1e-11. */
   private static final double EQUILIBRIUM = 1e-5;
+
+  /** Two choices share a steep link, and nearly undo each other's shifts. */
+  @Override
+  protected LongStream hardSeeds() {
+    return LongStream.of(4832, 8911);
+  }
 
   @Override
   protected void tryInstance(long seed) {
@@ -65,11 +72,7 @@ class NetworkSoakTest extends Soak {
     if (given.wild || !given.effects.isEmpty()) {
       return;
     }
-    // About one network in 8,000 stalls short of 1e-12, and says so.
-    assertThat(result.gap().orElseThrow()).as("the gap is useful").isLessThan(1e-4);
-    if (result.gap().orElseThrow() > 1e-7) {
-      return;
-    }
+    assertThat(result.gap().orElseThrow()).as("the gap is useful").isLessThan(1e-7);
     assertSame(result, given.traffic("other ", 1, true), 1);
     assertSame(result, given.traffic("", 1e3 / 7, false), 1e3 / 7);
     assertSame(

@@ -1,14 +1,35 @@
 package io.forager.networkdesign.internal.equilibrium;
 
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** Evens out the costs within each choice, by Newton shifts to its cheapest option. */
 final class Balancer {
+  /** Beyond this, new routes gain more than further balancing of the old. */
   private static final int MOST_SWEEPS = 30;
+
+  /** Balancing that takes this long is creeping, and the sweeps from here on show which way. */
+  private static final int DRIFT_FROM = 20;
+
   private static final int FOCUSED_SWEEPS = 6;
+
+  /** A choice gets the focused sweeps if its excess cost is above this share of the mean. */
+  private static final double NOTABLE = 0.3;
+
+  /** Choices that together hold no more than this share of the goal are left alone. */
+  private static final double NEGLIGIBLE = 0.1;
+
+  /**
+   * A shift is halved while it reverses more than this share of the saving that it was made for.
+   */
+  private static final double MOST_OVERSHOOT = 0.7;
+
   private static final int MOST_HALVINGS = 40;
   private static final int CHOICES_PER_POLL = 1024;
   private static final double ROUNDING = 1e-15;
+
+  /** None where links interact, since no cost is then being minimised. */
+  private final @Nullable Drift drift;
 
   private final Choices choices;
   private final LinkCosts costs;
@@ -23,7 +44,8 @@ final class Balancer {
   private int movedCount;
   private int[] focus = new int[0];
 
-  Balancer(Choices choices, LinkCosts costs, BooleanSupplier timeIsUp) {
+  Balancer(Choices choices, LinkCosts costs, boolean linksInteract, BooleanSupplier timeIsUp) {
+    drift = linksInteract ? null : new Drift(choices, costs);
     this.choices = choices;
     this.costs = costs;
     this.timeIsUp = timeIsUp;
@@ -44,8 +66,11 @@ final class Balancer {
     }
     double left = excess;
     for (int sweep = 0; sweep < MOST_SWEEPS && left > goal; sweep++) {
-      double negligible = 0.1 * goal / choices.count;
-      double notable = 0.3 * left / choices.count;
+      if (drift != null && sweep == DRIFT_FROM) {
+        drift.mark();
+      }
+      double negligible = NEGLIGIBLE * goal / choices.count;
+      double notable = NOTABLE * left / choices.count;
       int focused = 0;
       left = 0;
       for (int choice = 0; choice < choices.count; choice++) {
@@ -66,6 +91,9 @@ final class Balancer {
           balance(focus[at], negligible, damping);
         }
       }
+    }
+    if (drift != null && left > goal) {
+      drift.follow();
     }
   }
 
@@ -118,7 +146,7 @@ final class Balancer {
     move(amount);
     // Newton overshoots where an empty link has no slope yet.
     for (int halving = 0;
-        halving < MOST_HALVINGS && charge + timeSaved() < -0.7 * saving;
+        halving < MOST_HALVINGS && charge + timeSaved() < -MOST_OVERSHOOT * saving;
         halving++) {
       amount /= 2;
       move(-amount);

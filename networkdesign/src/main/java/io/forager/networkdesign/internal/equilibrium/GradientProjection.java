@@ -68,7 +68,7 @@ public final class GradientProjection implements Equilibrium {
             .toList();
     links = new LinkCosts(network, marginal);
     choices = new Choices(network, links);
-    balancer = new Balancer(choices, links, timeIsUp);
+    balancer = new Balancer(choices, links, !network.interactions.isEmpty(), timeIsUp);
     blocks = new Blocks(network, loop);
     flows = new double[network.fleets.size()][network.arcs()];
     costs = new double[network.fleets.size()][network.arcs()];
