@@ -73,6 +73,11 @@ public final class MinCostFlow {
     return flows[arc];
   }
 
+  /** A node's dual price in the last solve: along an arc in use it rises by the arc's cost. */
+  public double potential(int node) {
+    return potentials[node];
+  }
+
   /** Finds the cheapest flow; false if the supplies cannot meet the demands, or it gave up. */
   public boolean solve(BooleanSupplier giveUp) {
     plantTree();

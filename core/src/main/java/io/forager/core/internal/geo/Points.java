@@ -10,6 +10,17 @@ import java.util.stream.IntStream;
 /** Immutable points under one measure of distance. On the globe x is longitude and y latitude. */
 public final class Points {
   private static final double EARTH_RADIUS_KM = 6371.0088;
+  private static final double TSPLIB_RADIUS_KM = 6378.388;
+
+  /** TSPLIB's ATT divides every straight line by the root of this. */
+  private static final double ATT_SCALE = 10;
+
+  /** The arcsine's terms from the power 13 down to 3, which are exact in doubles up to 760 km. */
+  private static final double[] ARCSINE_SERIES = {
+    231 / 13312.0, 63 / 2816.0, 35 / 1152.0, 5 / 112.0, 3 / 40.0, 1 / 6.0
+  };
+
+  private static final double SMALL_SINE = 0.06;
   private static final double LARGEST_COORDINATE = 1e100;
   static final int AXES = 3;
 
@@ -27,7 +38,16 @@ public final class Points {
     FLOORED,
     ROUNDED,
     /** In kilometres. */
-    GREAT_CIRCLE
+    GREAT_CIRCLE,
+    /** TSPLIB's ATT: a scaled line, rounded up. */
+    PSEUDO_EUCLIDEAN,
+    /** TSPLIB's GEO: the next whole kilometre on its own globe, and 0 from a place to itself. */
+    TSPLIB_GLOBE;
+
+    /** Whether x and y are longitude and latitude. */
+    public boolean isGeographic() {
+      return this == GREAT_CIRCLE || this == TSPLIB_GLOBE;
+    }
   }
 
   private Points(Measure measure, double[] coordinates) {
@@ -41,7 +61,7 @@ public final class Points {
     for (int point = 0; point < xs.length; point++) {
       double longitude = Math.toRadians(xs[point]);
       double latitude = Math.toRadians(ys[point]);
-      boolean globe = measure == Measure.GREAT_CIRCLE;
+      boolean globe = measure.isGeographic();
       coordinates[AXES * point] =
           globe ? StrictMath.cos(latitude) * StrictMath.cos(longitude) : xs[point];
       coordinates[AXES * point + 1] =
@@ -58,7 +78,7 @@ public final class Points {
 
   /** Checks the coordinates of the thing that messages call {@code name}. */
   public static void requireValid(String name, Measure measure, double x, double y) {
-    if (measure != Measure.GREAT_CIRCLE) {
+    if (!measure.isGeographic()) {
       Require.between("x of " + name, x, -LARGEST_COORDINATE, LARGEST_COORDINATE);
       Require.between("y of " + name, y, -LARGEST_COORDINATE, LARGEST_COORDINATE);
       return;
@@ -94,7 +114,7 @@ public final class Points {
 
   /** Whether every distance is a whole number. */
   public boolean isIntegral() {
-    return measure == Measure.FLOORED || measure == Measure.ROUNDED;
+    return measure != Measure.EUCLIDEAN && measure != Measure.GREAT_CIRCLE;
   }
 
   /** The distance from one of these points to one of another set, or of this one. */
@@ -126,17 +146,36 @@ public final class Points {
       case EUCLIDEAN -> line;
       case FLOORED -> Math.floor(line);
       case ROUNDED -> Math.floor(line + 0.5);
-      case GREAT_CIRCLE -> 2 * EARTH_RADIUS_KM * Math.asin(Math.min(1, line / 2));
+      case GREAT_CIRCLE -> EARTH_RADIUS_KM * angle(line);
+      case PSEUDO_EUCLIDEAN -> Math.ceil(Math.sqrt(squared / ATT_SCALE));
+      case TSPLIB_GLOBE -> line == 0 ? 0 : Math.floor(TSPLIB_RADIUS_KM * angle(line) + 1);
     };
   }
 
   /** A squared straight line that every pair closer than this distance lies within. */
   public double squaredWithin(double distance) {
     double line =
-        measure == Measure.GREAT_CIRCLE
-            ? distance / EARTH_RADIUS_KM
-            : distance + (isIntegral() ? 1 : 0);
+        switch (measure) {
+          case EUCLIDEAN -> distance;
+          case FLOORED, ROUNDED -> distance + 1;
+          case GREAT_CIRCLE -> distance / EARTH_RADIUS_KM;
+          case PSEUDO_EUCLIDEAN -> distance * Math.sqrt(ATT_SCALE);
+          case TSPLIB_GLOBE -> distance / TSPLIB_RADIUS_KM;
+        };
     return line * line * (1 + 1e-12);
+  }
+
+  /** The angle over a chord of the unit sphere. For short ones a series is many times quicker. */
+  private static double angle(double chord) {
+    double sine = chord / 2;
+    if (sine > SMALL_SINE) {
+      return 2 * Math.asin(Math.min(1, sine));
+    }
+    double series = 0;
+    for (double coefficient : ARCSINE_SERIES) {
+      series = (series + coefficient) * (sine * sine);
+    }
+    return chord + chord * series;
   }
 
   static double squared(double[] first, int firstAt, double[] second, int secondAt) {
