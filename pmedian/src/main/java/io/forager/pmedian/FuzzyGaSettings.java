@@ -8,7 +8,7 @@ import io.forager.core.internal.check.Require;
 import io.forager.pmedian.internal.fuzzyga.Controller;
 import io.forager.pmedian.internal.fuzzyga.FuzzyControl;
 import io.forager.pmedian.internal.fuzzyga.Hypermutation;
-import io.forager.pmedian.internal.model.Kernel;
+import io.forager.pmedian.internal.model.Candidates;
 
 /**
  * The constants of {@link PMedianSolvers#fuzzyGa}. Population size, patience and filtration are the
@@ -58,12 +58,12 @@ public final class FuzzyGaSettings {
     return controller;
   }
 
-  GeneticAlgorithm.Builder<int[]> engine(Kernel kernel, Subsets subsets) {
+  GeneticAlgorithm.Builder<int[]> engine(Candidates candidates, Subsets subsets) {
     return GeneticAlgorithm.builder(subsets)
         .populationSize(populationSize)
         .control(new FuzzyControl(controller, subsets, hypermutationChance))
         .selection(Selection.sexual(tournamentSize, suitors, subsets::distance))
-        .localSearch(new Hypermutation(kernel), hypermutationShare)
+        .localSearch(new Hypermutation(candidates), hypermutationShare)
         .replacement(Replacement.plus())
         .filtration(FILTRATION_PERIOD, FILTRATION_SHARE)
         .patience(patience);

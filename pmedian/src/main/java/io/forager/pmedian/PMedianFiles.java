@@ -13,12 +13,12 @@ import java.util.List;
 /**
  * Reads problems and plans, and turns plans into tables. A problem is a table of points, a matrix,
  * a long table or a road table; a folder or workbook with {@code clients}, {@code sites} and {@code
- * distances} or {@code roads}; or an OR-Library or TSPLIB file. The content tells which.
+ * distances} or {@code roads}; or a file of OR-Library, UflLib or TSPLIB. The content tells which.
  */
 public final class PMedianFiles {
   private PMedianFiles() {}
 
-  /** Reads a problem. Only OR-Library files give the number of facilities. */
+  /** Reads a problem. Only some benchmark files give the number of facilities. */
   public static PMedianProblem.Builder read(Path path) {
     return read(path, ReadOptions.defaults());
   }
@@ -40,7 +40,9 @@ public final class PMedianFiles {
 
   /** The tables {@code sites} and {@code assignment}. */
   public static List<Table> tables(PMedianProblem problem, Placement placement) {
-    return PlanTables.write(placement.plan.on(problem.instance));
+    boolean costsCount =
+        problem.hasFixedCosts() && problem.instance.question().goal().paysForSites();
+    return PlanTables.write(placement.plan.on(problem.instance), costsCount);
   }
 
   /** Reads those tables from a folder or workbook. */

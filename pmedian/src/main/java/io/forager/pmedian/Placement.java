@@ -1,6 +1,7 @@
 package io.forager.pmedian;
 
 import io.forager.core.internal.check.Words;
+import io.forager.pmedian.internal.model.Figures;
 import io.forager.pmedian.internal.model.Instance;
 import io.forager.pmedian.internal.model.Plan;
 import java.util.Arrays;
@@ -9,7 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,49 +33,115 @@ public final class Placement {
     return Arrays.stream(plan.sites()).mapToObj(instance.sites().ids()::get).toList();
   }
 
-  /** The site that serves a client, unless it is unserved. */
+  /**
+   * The site of a client, unless it is unserved. For a client that is shared it is the site with
+   * the largest share, and for one that is not covered the nearest.
+   */
   public Optional<String> siteOf(String client) {
-    int site = plan.assignment()[instance.clients().ids().indexOf(client)];
-    return site == Instance.UNSERVED
-        ? Optional.empty()
-        : Optional.of(instance.sites().ids().get(site));
+    return shares(client).keySet().stream().findFirst();
   }
 
-  /** The clients that no site serves. */
+  /**
+   * The sites of a client, each with its share. Without {@link PMedianProblem.Builder#split} there
+   * is at most one. What is missing from a sum of 1 is unserved.
+   */
+  public Map<String, Double> shares(String client) {
+    Map<String, Double> shares = new LinkedHashMap<>();
+    plan.partsOf(instance.clients().ids().indexOf(client)).stream()
+        .filter(this::travels)
+        .forEach(
+            part ->
+                shares.merge(
+                    instance.sites().ids().get(plan.destination(part)), part.share(), Double::sum));
+    return Collections.unmodifiableMap(shares);
+  }
+
+  /** The clients that have no site, in whole or in part. */
   public List<String> unserved() {
-    return plan.unserved().mapToObj(instance.clients().ids()::get).toList();
+    return clients(part -> !travels(part));
   }
 
-  /** The summed load of each open site's clients, in the order of {@link #sites}. */
+  /**
+   * The clients that are not covered, in whole or in part: no open site within the radius has room
+   * for them. Under a goal without a radius these are the {@link #unserved}.
+   */
+  public List<String> uncovered() {
+    return clients(part -> !part.isServed());
+  }
+
+  /** The weight that is covered or, under a goal without a radius, served. */
+  public double coveredWeight() {
+    return Figures.of(plan).servedWeight();
+  }
+
+  /** The rest of the weight. */
+  public double uncoveredWeight() {
+    return Figures.of(plan).unservedWeight();
+  }
+
+  /** The covered weight as a share of all; 1 if no client has any. */
+  public double coveredShare() {
+    Figures figures = Figures.of(plan);
+    return figures.unservedWeight() == 0
+        ? 1
+        : figures.servedWeight() / (figures.servedWeight() + figures.unservedWeight());
+  }
+
+  /** The fixed costs of the open sites, as the goal counts them. */
+  public double openingCost() {
+    return instance.openingCost(plan.sites());
+  }
+
+  /** The summed load that each open site serves, in the order of {@link #sites}. */
   public Map<String, Double> loads() {
     Map<String, Double> loads = new LinkedHashMap<>();
     double[] summed = plan.loads();
-    IntStream.concat(Arrays.stream(plan.sites()), served().map(client -> plan.assignment()[client]))
+    IntStream.concat(
+            Arrays.stream(plan.sites()),
+            plan.parts().stream().filter(Plan.Part::isServed).mapToInt(Plan.Part::site))
         .forEach(site -> loads.putIfAbsent(instance.sites().ids().get(site), summed[site]));
     return Collections.unmodifiableMap(loads);
   }
 
-  /** The mean distance of the served clients, by weight; 0 if they have none. */
+  /**
+   * The weighted distance at its price, which with {@link #openingCost} makes up {@link Goal#COST}.
+   */
+  public double distanceCost() {
+    return instance.question().costPerDistance() * weightedDistance();
+  }
+
+  /**
+   * The mean distance, by weight, of the clients that have a site, covered or not; 0 if they have
+   * none.
+   */
   public double meanDistance() {
-    double[] weights = instance.clients().weights();
-    double weight = served().mapToDouble(client -> weights[client]).sum();
-    return weight == 0
-        ? 0
-        : served().mapToDouble(client -> weights[client] * distance(client)).sum() / weight;
+    double weight = travelling().mapToDouble(plan::weight).sum();
+    return weight == 0 ? 0 : weightedDistance() / weight;
   }
 
-  /** The largest distance of a served client. */
+  /** The largest distance of a client that has a site. */
   public double largestDistance() {
-    return served().mapToDouble(this::distance).max().orElse(0);
+    return travelling().mapToDouble(plan::distance).max().orElse(0);
   }
 
-  private IntStream served() {
-    return IntStream.range(0, instance.clientCount())
-        .filter(client -> plan.assignment()[client] != Instance.UNSERVED);
+  private double weightedDistance() {
+    return travelling().mapToDouble(part -> plan.weight(part) * plan.distance(part)).sum();
   }
 
-  private double distance(int client) {
-    return instance.distances().between(client, plan.assignment()[client]);
+  private boolean travels(Plan.Part part) {
+    return plan.destination(part) != Instance.UNSERVED;
+  }
+
+  private Stream<Plan.Part> travelling() {
+    return plan.parts().stream().filter(this::travels);
+  }
+
+  private List<String> clients(Predicate<Plan.Part> having) {
+    return plan.parts().stream()
+        .filter(having)
+        .map(part -> instance.clients().ids().get(part.client()))
+        .distinct()
+        .toList();
   }
 
   @Override
@@ -81,7 +150,7 @@ public final class Placement {
         && sites().equals(that.sites())
         && instance.clients().ids().list().equals(that.instance.clients().ids().list())
         && instance.clients().ids().list().stream()
-            .allMatch(client -> siteOf(client).equals(that.siteOf(client)));
+            .allMatch(client -> shares(client).equals(that.shares(client)));
   }
 
   @Override

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.forager.core.InputException;
+import io.forager.core.Result;
 import io.forager.core.table.ReadOptions;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -36,7 +37,12 @@ class PMedianFilesTest {
         "from,to,length/2,1,5/",
         " 2 2 1/ 1 2 3/ 2 1 5/",
         "NAME: two/DIMENSION: 2/EDGE_WEIGHT_TYPE : EUC_2D/NODE_COORD_SECTION/1 0 0/2 3e0 4/EOF/",
-        " 1/ 1 0/ 2 1 9/ 1 0 0 1/ 2 4 4 1/"
+        " 1/ 1 0/ 2 1 9/ 1 0 0 1/ 2 4 4 1/",
+        " 2 1/ 9 7./ capacity 8./ 3/ 4.5/ 5.0/",
+        "FILE: tiny/2 1 0/1 7 4/2 8 5/",
+        "2\t1\t\t/0 0 9 1/3 4 9 1/",
+        "DIMENSION: 2/EDGE_WEIGHT_TYPE: ATT/NODE_COORD_SECTION/1 0 0/2 13 0/",
+        "DIMENSION: 2/EDGE_WEIGHT_TYPE: GEO/NODE_COORD_SECTION/1 60.00 8.58/2 60.00 9.03/"
       })
   void recognisesEachFormatByItsContent(String text) throws IOException {
     assertThat(read(text).facilities(1).build().distance("1", "2")).isEqualTo(5);
@@ -58,7 +64,10 @@ class PMedianFilesTest {
         "id,value,price/a,1,2/|not a facility-location problem",
         "client,site,distance,weight/a,s,1,5/a,t,1,6/|differs from the 5",
         "3 2 1/1 2 5000/      /|line 2: the file ends",
-        "2000000000 1 1/1 2 5/|too short"
+        "2000000000 1 1/1 2 5/|too short",
+        "2 1/9 7/9 8/3 4.5         /|the file ends where a client's cost",
+        "FILE: x/2 1 0/1 7 4/3 8 5/|the next site's number is '3'",
+        "DIMENSION: 1/EDGE_WEIGHT_TYPE: EXPLICIT/|give EUC_2D, ATT or GEO"
       })
   void namesWhatIsWrong(String text, String message) {
     assertThatThrownBy(() -> read(text))
@@ -83,6 +92,31 @@ class PMedianFilesTest {
     assertThat(placement.unserved()).containsExactly("far");
     assertThat(placement.largestDistance()).isEqualTo(2);
     assertThat(PMedianFiles.readPlan(problem, folder.resolve("plan"))).isEqualTo(placement);
+  }
+
+  @Test
+  void aWarehouseFileGivesCostsCapacitiesAndLoads() throws IOException {
+    Result<Placement> result =
+        PMedianSolvers.standard().solve(read("2 2/5 10/9 11/4 1 8/4 2 3/").build());
+
+    assertThat(result.objective()).isEqualTo(22);
+    assertThat(result.solution().loads()).containsExactly(Map.entry("2", 8.0));
+  }
+
+  @Test
+  void aFixedCostThatIsNoNumberStopsOnlyTheGoalsThatCountIt() throws IOException {
+    String table = "id,x,y,fixed_cost/a,0,0,unknown/b,3,4,7/";
+
+    assertThat(read(table).facilities(1).build().reading().warnings())
+        .singleElement()
+        .asString()
+        .contains("--goal cost");
+    assertThatThrownBy(() -> read(table).build())
+        .hasMessageContainingAll("row 2", "site 'a' is 'unknown'");
+    assertThat(read(table.replace("unknown", "")).build().reading().warnings())
+        .singleElement()
+        .asString()
+        .contains("nothing to open a");
   }
 
   @Test

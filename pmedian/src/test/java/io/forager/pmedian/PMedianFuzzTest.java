@@ -21,7 +21,11 @@ class PMedianFuzzTest {
         "from,to,length,reverse_cost|2,1,5,-1|2,3,1,2",
         "3 2 1|1 2 3|2 3 5|",
         "NAME: two|DIMENSION: 2|EDGE_WEIGHT_TYPE : EUC_2D|NODE_COORD_SECTION|1 0 0|2 3e0 4|EOF|",
-        " 1| 1 0| 2 1 9| 1 0 0 1| 2 4 4 1|"
+        " 1| 1 0| 2 1 9| 1 0 0 1| 2 4 4 1|",
+        " 2 1| 9 7.| capacity 8.| 3| 4.5 5.0|",
+        "FILE: tiny|2 1 0|1 7 4|2 8 5|",
+        "2 1|0 0 9 1|3 4 9 1|",
+        "DIMENSION: 2|EDGE_WEIGHT_TYPE: GEO|NODE_COORD_SECTION|1 60.00 8.58|2 60.00 9.03|"
       })
   void aDamagedFileIsReadOrRefusedAsBadInput(String text) throws IOException {
     Mutations.tryOn(
@@ -29,6 +33,22 @@ class PMedianFuzzTest {
         text.replace('|', '\n'),
         folder,
         file -> PMedianFiles.read(file).facilities(1).build());
+  }
+
+  @Test
+  void soAreFixedCostsAndASharedCover() throws IOException {
+    Mutations.tryOn(
+        Map.of(
+            "clients.csv", "id,x,y\na,2,1\nb,9,1\n",
+            "sites.csv", "site,x,y,capacity,fixed_cost (EUR)\nA,0,0,1,7.5\nB,3,3,,2\n",
+            "assignment.csv",
+                "client,site,share,covered\na,A,0.25,true\na,B,0.75,true\nb,B,1,false\n"),
+        folder,
+        input -> {
+          PMedianProblem problem =
+              PMedianFiles.read(input).goal(Goal.FEWEST).radius(3).split(true).build();
+          problem.check(PMedianFiles.readPlan(problem, input));
+        });
   }
 
   @Test

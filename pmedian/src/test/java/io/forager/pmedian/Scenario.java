@@ -28,6 +28,7 @@ final class Scenario {
     SMALL,
     MANY_SITES,
     MANY_FACILITIES,
+    LARGE_CLUSTERS,
     MANY_CLIENTS,
     CAPACITIES,
     CAPACITIES_BY_REGION
@@ -49,6 +50,18 @@ final class Scenario {
 
   final double cutoff;
 
+  final Goal goal;
+
+  /** Whether the number of sites is free, and {@link #facilities} only a guide to capacities. */
+  final boolean anyNumber;
+
+  /** Null where no site has a cost. */
+  final double[] fixedCosts;
+
+  final double costPerDistance;
+  final double radius;
+  final double share;
+  final boolean split;
   private final Random random;
 
   /** Clients, then sites. */
@@ -69,13 +82,26 @@ final class Scenario {
     weights = draw(clients, amounts());
     spots = new double[clients + sites][];
     distances = drawDistances();
-    cutoff = drawCutoff();
+    cutoff = random.nextBoolean() ? NONE : drawLimit();
     required = new boolean[sites];
     forbidden = new boolean[sites];
     required[0] = random.nextInt(4) == 0;
     forbidden[sites - 1] = sites > facilities && random.nextInt(4) == 0;
     loads = random.nextBoolean() ? weights : draw(clients, amounts());
     capacities = draw(sites, hasCapacities() ? this::drawCapacity : () -> NONE);
+    boolean fewSites = shape == Shape.SMALL || shape == Shape.CAPACITIES;
+    Goal drawn = Goal.values()[random.nextInt(Goal.values().length)];
+    goal = drawn == Goal.FEWEST && !fewSites ? Goal.DISTANCE : drawn;
+    anyNumber = goal == Goal.FEWEST || (goal == Goal.COST && fewSites && random.nextInt(3) > 0);
+    fixedCosts = goal == Goal.COST || random.nextBoolean() ? drawFixedCosts() : null;
+    costPerDistance = goal == Goal.COST && random.nextBoolean() ? amounts().getAsDouble() : 1;
+    radius = covers() ? drawRadius() : NONE;
+    share = goal == Goal.FEWEST && random.nextBoolean() ? between(1, 20) / 20.0 : 1;
+    split = random.nextInt(3) == 0;
+  }
+
+  boolean covers() {
+    return goal == Goal.COVER || goal == Goal.FEWEST;
   }
 
   boolean hasCapacities() {
@@ -90,7 +116,7 @@ final class Scenario {
    * The problem under other ids, with weights in another unit and perhaps rows in another order.
    */
   PMedianProblem.Builder builder(String prefix, double weightUnit, boolean shuffled) {
-    PMedianProblem.Builder builder = PMedianProblem.builder().facilities(facilities);
+    PMedianProblem.Builder builder = question();
     List<Integer> clientOrder = order(clients, shuffled);
     List<Integer> siteOrder = order(sites, shuffled);
     for (int client : clientOrder) {
@@ -107,6 +133,9 @@ final class Scenario {
       if (forbidden[site]) {
         builder.forbid(id);
       }
+      if (fixedCosts != null) {
+        builder.fixedCost(id, fixedCosts[site] * (goal == Goal.COST ? weightUnit : 1));
+      }
       if (capacities[site] != NONE) {
         builder.capacity(id, capacities[site]);
       }
@@ -118,6 +147,24 @@ final class Scenario {
   /** Clients are c0, c1, ... and the places after them s0, s1, ... */
   String name(int place) {
     return place < clients ? "c" + place : "s" + (place - clients);
+  }
+
+  private PMedianProblem.Builder question() {
+    PMedianProblem.Builder builder = PMedianProblem.builder().goal(goal).split(split);
+    builder.costPerDistance(costPerDistance).share(share).radius(covers() ? radius : 0);
+    return anyNumber ? builder : builder.facilities(facilities);
+  }
+
+  /** Amounts of any kind, or costs near enough to those of the distances to compete with them. */
+  private double[] drawFixedCosts() {
+    double typical = weights[random.nextInt(clients)] * drawRadius();
+    return draw(sites, random.nextBoolean() ? amounts() : () -> typical * between(0, 12) / 4);
+  }
+
+  /** Often the longer of two, so that most clients can be covered. */
+  private double drawRadius() {
+    double longer = Math.max(drawLimit(), random.nextInt(3) == 0 ? 0 : drawLimit());
+    return longer == NONE ? 1e13 : longer;
   }
 
   private void giveDistances(
@@ -152,8 +199,9 @@ final class Scenario {
     return switch (random.nextInt(40)) {
       case 0, 1, 2, 3, 4, 5 -> Shape.MANY_SITES;
       case 6 -> Shape.MANY_FACILITIES;
-      case 7, 8, 9, 10, 11 -> Shape.CAPACITIES;
-      case 12 -> Shape.CAPACITIES_BY_REGION;
+      case 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18 -> Shape.CAPACITIES;
+      case 19 -> Shape.CAPACITIES_BY_REGION;
+      case 20, 21 -> Shape.LARGE_CLUSTERS;
       default -> Shape.SMALL;
     };
   }
@@ -167,7 +215,8 @@ final class Scenario {
       case SMALL -> new int[] {between(1, 25), few, between(1, few)};
       case MANY_SITES -> new int[] {between(10, 40), between(18, 34), between(1, 3)};
       case MANY_FACILITIES -> new int[] {between(60, 120), many, many - between(1, 2)};
-      case MANY_CLIENTS -> new int[] {between(7900, 8100), between(10, 170), 1};
+      case LARGE_CLUSTERS -> new int[] {between(50, 120), between(6, 14), between(2, 3)};
+      case MANY_CLIENTS -> new int[] {between(7900, 8100), between(10, 240), 1};
       case CAPACITIES -> new int[] {between(1, 7), 4, between(1, 4)};
       case CAPACITIES_BY_REGION -> new int[] {between(2, 4), regional + 1, regional};
     };
@@ -266,10 +315,10 @@ final class Scenario {
   }
 
   /** One of the distances or, where those are rounded results, a hair above it. */
-  private double drawCutoff() {
+  private double drawLimit() {
     double distance = distances[random.nextInt(clients)][random.nextInt(sites)];
     boolean exact = source != Source.PLANE && source != Source.GLOBE;
-    return random.nextBoolean() ? NONE : distance * (exact ? 1 : 1 + 1e-7);
+    return distance * (exact ? 1 : 1 + 1e-7);
   }
 
   /** None, an even share and more, or what some clients fill exactly, perhaps less a cent. */

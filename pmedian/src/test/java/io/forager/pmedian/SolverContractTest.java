@@ -49,6 +49,57 @@ class SolverContractTest {
     }
   }
 
+  abstract static class OfGoal extends OnTowns {
+    abstract PMedianProblem.Builder ask(PMedianProblem.Builder towns);
+
+    @Override
+    protected Solver<PMedianProblem, Placement> solver() {
+      return PMedianSolvers.standard();
+    }
+
+    @Override
+    protected PMedianProblem problem() {
+      return ask(PMedianExamples.clustered(40, 3)).build();
+    }
+
+    @Override
+    protected long evaluations() {
+      return 40;
+    }
+  }
+
+  @Nested
+  class SplitCost extends OfGoal {
+    @Override
+    PMedianProblem.Builder ask(PMedianProblem.Builder towns) {
+      return towns.fixedCost(20_000).capacity(300).split(true);
+    }
+  }
+
+  @Nested
+  class Cover extends OfGoal {
+    @Override
+    PMedianProblem.Builder ask(PMedianProblem.Builder towns) {
+      return towns.goal(Goal.COVER).radius(80).facilities(4);
+    }
+  }
+
+  @Nested
+  class Fewest extends OfGoal {
+    @Override
+    PMedianProblem.Builder ask(PMedianProblem.Builder towns) {
+      return towns.goal(Goal.FEWEST).radius(80).share(0.9);
+    }
+  }
+
+  @Nested
+  class Largest extends OfGoal {
+    @Override
+    PMedianProblem.Builder ask(PMedianProblem.Builder towns) {
+      return towns.goal(Goal.LARGEST).facilities(4);
+    }
+  }
+
   @Nested
   class FuzzyGa extends OnTowns {
     @Override

@@ -3,10 +3,11 @@ package io.forager.benchmarks.pmedian;
 import io.forager.core.genome.Subsets;
 import io.forager.core.internal.random.SplitMix;
 import io.forager.pmedian.internal.fuzzyga.SubsetCost;
-import io.forager.pmedian.internal.model.Draft;
+import io.forager.pmedian.internal.model.Candidates;
 import io.forager.pmedian.internal.model.Instance;
-import io.forager.pmedian.internal.model.Kernel;
-import io.forager.pmedian.internal.swap.Layout;
+import io.forager.pmedian.internal.model.InstanceBuilder;
+import io.forager.pmedian.internal.model.Spot;
+import io.forager.pmedian.internal.swap.SwapTable;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -29,27 +30,27 @@ public class PMedianBenchmark {
 
   private final SplitMix random = new SplitMix(1);
   private SubsetCost cost;
-  private Layout layout;
+  private SwapTable table;
   private int[] sites;
   private boolean[] open;
 
   /** Makes the problem and a random plan. */
   @Setup
   public void setUp() {
-    Draft draft = new Draft();
+    InstanceBuilder builder = new InstanceBuilder();
     for (int point = 0; point < POINTS; point++) {
-      Draft.Spot spot = new Draft.Spot(random.nextDouble(), random.nextDouble());
-      draft.addClient("p" + point, spot, 1);
-      draft.addSite("p" + point, spot);
+      Spot spot = new Spot(random.nextDouble(), random.nextDouble());
+      builder.addClient("p" + point, spot, 1);
+      builder.addSite("p" + point, spot);
     }
-    draft.setFacilities(facilities);
-    Instance instance = draft.build();
-    Kernel kernel = new Kernel(instance, instance.allowedSites());
+    builder.question().setFacilities(facilities);
+    Instance instance = builder.build();
+    Candidates candidates = new Candidates(instance, instance.allowedSites(), facilities);
     sites = Subsets.of(POINTS, facilities).random(random);
-    open = kernel.marks(sites);
-    cost = new SubsetCost(kernel);
-    layout = new Layout(kernel);
-    layout.load(sites, () -> false);
+    open = candidates.marks(sites);
+    cost = new SubsetCost(candidates);
+    table = new SwapTable(candidates);
+    table.load(sites, () -> false);
   }
 
   /** The cost of one set, from scratch. */
@@ -65,10 +66,10 @@ public class PMedianBenchmark {
     while (open[site]) {
       site = random.nextInt(POINTS);
     }
-    boolean pays = layout.pays(site);
+    boolean pays = table.pays(site);
     open[site] = true;
-    open[layout.partner()] = false;
-    layout.swap(site, layout.partner());
+    open[table.partner()] = false;
+    table.swap(site, table.partner());
     return pays;
   }
 }

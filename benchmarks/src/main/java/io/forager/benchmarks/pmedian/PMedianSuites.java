@@ -12,6 +12,7 @@ import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 
 /** The facility-location suites. */
 public final class PMedianSuites {
@@ -19,6 +20,10 @@ public final class PMedianSuites {
 
   /** Every suite, in the order that the listing shows. */
   public static List<Suite> all() {
+    return Stream.concat(medians().stream(), GoalSuites.all().stream()).toList();
+  }
+
+  private static List<Suite> medians() {
     return List.of(
         new Suite(
             "pmedian-orlib",

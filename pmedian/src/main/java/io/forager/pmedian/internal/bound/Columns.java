@@ -1,6 +1,6 @@
 package io.forager.pmedian.internal.bound;
 
-import io.forager.pmedian.internal.model.Kernel;
+import io.forager.pmedian.internal.model.Candidates;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 
@@ -19,8 +19,8 @@ final class Columns {
   int[] clients = {};
   double[] costs = {};
 
-  private final Kernel kernel;
-  private final Goal goal;
+  private final Candidates candidates;
+  private final Claim claim;
   private final byte[] states;
   private final BooleanSupplier timeIsUp;
 
@@ -35,14 +35,14 @@ final class Columns {
   private int stepsHeldBack = MOST_STEPS_HELD_BACK;
   private long work;
 
-  Columns(Kernel kernel, Goal goal, byte[] states, BooleanSupplier timeIsUp) {
-    this.goal = goal;
-    this.kernel = kernel;
+  Columns(Candidates candidates, Claim claim, byte[] states, BooleanSupplier timeIsUp) {
+    this.claim = claim;
+    this.candidates = candidates;
     this.states = states;
     this.timeIsUp = timeIsUp;
-    starts = new int[kernel.size() + 2];
-    reach = new double[kernel.clients()];
-    lengths = new int[kernel.clients()];
+    starts = new int[candidates.size() + 2];
+    reach = new double[candidates.clients()];
+    lengths = new int[candidates.clients()];
   }
 
   /** List entries visited in building. */
@@ -57,7 +57,7 @@ final class Columns {
     int beyond = 0;
     for (int client = 0; client < reach.length; client++) {
       beyond +=
-          multipliers[client] > reach[client] && reach[client] < goal.penalties[client] ? 1 : 0;
+          multipliers[client] > reach[client] && reach[client] < claim.penalties[client] ? 1 : 0;
     }
     heldBack += beyond;
     if (beyond > 0
@@ -78,10 +78,10 @@ final class Columns {
         return false;
       }
       double wanted =
-          goal.countsDistance()
-              ? Math.min(HEADROOM * multipliers[client], goal.penalties[client])
+          claim.countsDistance()
+              ? Math.min(HEADROOM * multipliers[client], claim.penalties[client])
               : Double.POSITIVE_INFINITY;
-      int length = kernel.firstCosting(client, wanted);
+      int length = candidates.firstCosting(client, wanted);
       for (int spare = 0; spare < SPARE_ENTRIES && !endsAt(client, length); spare++) {
         length++;
       }
@@ -92,7 +92,7 @@ final class Columns {
   }
 
   private boolean endsAt(int client, int place) {
-    return kernel.list(client, place + 1).sites()[place] == kernel.nobody();
+    return place >= candidates.list(client, place + 1).serving();
   }
 
   private void fill() {
@@ -100,7 +100,7 @@ final class Columns {
     stepsHeldBack = 0;
     Arrays.fill(starts, 0);
     for (int client = 0; client < reach.length; client++) {
-      int[] sites = kernel.list(client, lengths[client] + 1).sites();
+      int[] sites = candidates.list(client, lengths[client] + 1).sites();
       for (int place = 0; place < lengths[client]; place++) {
         starts[sites[place] + 2] += states[sites[place]] == SiteChoice.CLOSED ? 0 : 1;
       }
@@ -114,17 +114,17 @@ final class Columns {
       costs = new double[clients.length];
     }
     for (int client = 0; client < reach.length; client++) {
-      Kernel.Neighbours list = kernel.list(client, lengths[client] + 1);
+      Candidates.Neighbours list = candidates.list(client, lengths[client] + 1);
       double leftOut =
           endsAt(client, lengths[client])
               ? Double.POSITIVE_INFINITY
               : list.costs()[lengths[client]];
-      reach[client] = Math.min(leftOut, goal.penalties[client]);
+      reach[client] = Math.min(leftOut, claim.penalties[client]);
       for (int place = 0; place < lengths[client]; place++) {
         int site = list.sites()[place];
         if (states[site] != SiteChoice.CLOSED) {
           clients[starts[site + 1]] = client;
-          costs[starts[site + 1]++] = goal.countsDistance() ? list.costs()[place] : 0;
+          costs[starts[site + 1]++] = claim.countsDistance() ? list.costs()[place] : 0;
         }
       }
     }

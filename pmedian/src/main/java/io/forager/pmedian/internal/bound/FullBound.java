@@ -1,58 +1,85 @@
 package io.forager.pmedian.internal.bound;
 
-import io.forager.core.Search;
 import io.forager.core.internal.sort.Shortlist;
-import io.forager.pmedian.internal.model.Distances;
+import io.forager.pmedian.internal.distance.Distances;
 import io.forager.pmedian.internal.model.Instance;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
- * One exact evaluation of the Lagrangian bound over all sites, for problems too large to hold
- * lists.
+ * One exact evaluation of the Lagrangian bound over all sites, without lists and without
+ * capacities. It makes a pool's multipliers a bound for the whole problem, and shows which sites
+ * the pool lacks (the core method of Avella, Boccia, Salerno and Vasilyev 2012).
  */
 public final class FullBound {
   private static final int PARTS = 8;
 
-  private FullBound() {}
+  private final Claim claim;
+  private final int[] sites;
+  private final SiteChoice choice;
+  private final double bound;
 
-  /** The bound on cost that a pool's multipliers give, or 0 if time runs out first. */
-  public static double of(RootBound pool) {
-    Instance instance = pool.kernel.instance();
-    Search<?> search = pool.goal.board.search();
+  /** If time runs out first, the bound is minus infinity. */
+  FullBound(RootBound pool, Distances.Finder amongAllowed) {
+    claim = pool.claim;
+    Instance instance = claim.instance;
+    sites = instance.allowedSites();
     double[] multipliers = pool.multipliers();
-    int[] sites = instance.allowedSites();
-    Distances.Finder finder = instance.distances().among(sites);
-    double[][] worths = new double[PARTS][sites.length];
-    search
+    double[][] gains = new double[PARTS][sites.length];
+    claim
+        .incumbent
+        .search()
         .parallelLoop()
-        .run(
-            PARTS,
-            part -> {
-              Shortlist shortlist = new Shortlist();
-              for (int client = part;
-                  client < multipliers.length && !search.timeIsUp();
-                  client += PARTS) {
-                double weight = instance.clients().weights()[client];
-                int found =
-                    weight == 0
-                        ? 0
-                        : finder.findAll(client, multipliers[client] / weight, shortlist);
-                for (int rank = 0; rank < found; rank++) {
-                  worths[part][shortlist.id(rank)] +=
-                      Math.min(0, weight * finder.distance(shortlist, rank) - multipliers[client]);
-                }
-              }
-            });
-    byte[] states = new byte[sites.length];
-    SiteChoice choice = new SiteChoice(states, instance.facilities());
+        .run(PARTS, part -> addGains(part, amongAllowed, multipliers, gains[part]));
+    choice = new SiteChoice(SiteChoice.rootStates(instance, sites), instance.facilities());
     for (int site = 0; site < sites.length; site++) {
-      states[site] = instance.sites().required()[sites[site]] ? SiteChoice.OPEN : SiteChoice.FREE;
-      for (double[] worth : worths) {
-        choice.worth[site] += worth[site];
+      double gain = 0;
+      for (double[] ofPart : gains) {
+        gain += ofPart[site];
+      }
+      choice.worth[site] = claim.worth(instance.sites().fixedCosts()[sites[site]], gain);
+    }
+    choice.choose();
+    choice.rememberAsBest();
+    double waived = new Waiver(claim, 0).of(multipliers, null);
+    bound =
+        claim.incumbent.timeIsUp()
+            ? Double.NEGATIVE_INFINITY
+            : claim.bound(Arrays.stream(multipliers).sum(), choice, waived);
+  }
+
+  /** The bound. */
+  public double bound() {
+    return bound;
+  }
+
+  /** What opening the allowed site at this place adds to the bound. */
+  public double reducedCost(int place) {
+    return choice.reducedCost(place);
+  }
+
+  /** The sites that a plan which refutes the claim could still open. */
+  public int[] survivors() {
+    double slack = Math.max(0, claim.cutoff() - bound);
+    return IntStream.range(0, sites.length)
+        .filter(place -> choice.states[place] == SiteChoice.OPEN || reducedCost(place) <= slack)
+        .map(place -> sites[place])
+        .toArray();
+  }
+
+  private void addGains(int part, Distances.Finder finder, double[] multipliers, double[] gains) {
+    Shortlist shortlist = new Shortlist();
+    double radius = claim.instance.question().radius();
+    for (int client = part;
+        client < multipliers.length && !claim.incumbent.timeIsUp();
+        client += PARTS) {
+      double price = multipliers[client];
+      double rate = claim.countsDistance() ? claim.instance.rate(client) : 0;
+      int found =
+          price == 0 ? 0 : finder.findAll(client, Math.min(radius, price / rate), shortlist);
+      for (int rank = 0; rank < found; rank++) {
+        gains[shortlist.id(rank)] += Math.max(0, price - rate * finder.distance(shortlist, rank));
       }
     }
-    return search.timeIsUp()
-        ? 0
-        : pool.goal.bound(Arrays.stream(multipliers).sum(), choice.choose());
   }
 }

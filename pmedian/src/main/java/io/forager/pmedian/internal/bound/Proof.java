@@ -1,48 +1,80 @@
 package io.forager.pmedian.internal.bound;
 
-import io.forager.pmedian.internal.model.Kernel;
-import io.forager.pmedian.internal.model.Scoreboard;
+import io.forager.pmedian.internal.distance.Distances;
+import io.forager.pmedian.internal.model.Candidates;
+import io.forager.pmedian.internal.model.Incumbent;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The work towards one {@link Goal}: a root bound, then branching. It restarts when outdated. */
+/** The work towards one {@link Claim}: a root bound, then branching. It restarts when outdated. */
 public final class Proof {
-  private final Kernel kernel;
-  private final Scoreboard<?> board;
-  private final Function<Scoreboard<?>, Goal> goals;
+  private final Incumbent incumbent;
+  private final Function<Incumbent, Claim> claims;
   private @Nullable RootBound root;
   private @Nullable Branching branching;
 
-  /** The kernel holds every site that may open. */
-  public Proof(Kernel kernel, Scoreboard<?> board, Function<Scoreboard<?>, Goal> goals) {
-    this.kernel = kernel;
-    this.board = board;
-    this.goals = goals;
+  /** Whether the root's candidates hold every site that a better plan could open. */
+  private boolean exhaustive;
+
+  /** Nothing is worked out until a root is asked for. */
+  public Proof(Incumbent incumbent, Function<Incumbent, Claim> claims) {
+    this.incumbent = incumbent;
+    this.claims = claims;
   }
 
-  /** The root bound, made anew if the best plan has outdated it. */
-  public RootBound root() {
-    if (root == null || isOutdated()) {
-      root = new RootBound(kernel, goals.apply(board));
+  /**
+   * The root bound over these candidates, made anew if they are others or the best plan has
+   * outdated it.
+   *
+   * @param holdAll whether they hold every site that a better plan could open
+   */
+  public RootBound root(Candidates candidates, boolean holdAll) {
+    if (root == null || root.candidates != candidates || isOutdated()) {
+      boolean inherits = root != null && (!isOutdated() || root.claim.bequeathsMultipliers());
+      double[] multipliers = root != null && inherits ? root.multipliers() : null;
+      root = new RootBound(candidates, claims.apply(incumbent), multipliers);
       branching = null;
     }
+    exhaustive = holdAll;
     return root;
+  }
+
+  /** Raises the root by up to so many blocks of steps, unless it has stalled. */
+  public void raise(int blocks) {
+    RootBound raised = Objects.requireNonNull(root);
+    for (int block = 0;
+        block < blocks && !raised.hasStalled() && !incumbent.shouldStop();
+        block++) {
+      raised.raise();
+    }
+    if (exhaustive) {
+      raised.claim.offer(raised.bound());
+    }
+  }
+
+  /** Prices all sites at the multipliers of a root on a pool, and offers that bound. */
+  public FullBound priceAll(Distances.Finder amongAllowed) {
+    RootBound pool = Objects.requireNonNull(root);
+    FullBound full = new FullBound(pool, amongAllowed);
+    pool.claim.offer(full.bound());
+    return full;
   }
 
   /** Whether the best plan has changed too much since the root was made. */
   public boolean isOutdated() {
-    return root != null && root.isOutdated();
+    return root != null && root.claim.isOutdated();
   }
 
   /**
-   * Branches for about so many list entries, once the root has stalled or if it will get no further
-   * steps. Not for capacities.
+   * Branches for about so many list entries, if the root has stalled or is not to be waited for.
    */
-  public void branch(long work, boolean lastChance) {
+  public void branch(long work, boolean withoutWaiting) {
     if (root != null
-        && (lastChance || root.hasStalled())
+        && exhaustive
+        && (withoutWaiting || root.hasStalled())
         && !isOutdated()
-        && !board.search().shouldStop()) {
+        && !incumbent.shouldStop()) {
       branching = branching == null ? new Branching(root) : branching;
       branching.run(work);
     }

@@ -1,69 +1,99 @@
 package io.forager.pmedian.internal.bound;
 
 import io.forager.core.ParallelLoop;
-import io.forager.core.Search;
 import io.forager.core.internal.dual.VolumeAscent;
 import io.forager.core.internal.work.ScratchPool;
-import io.forager.pmedian.internal.model.Kernel;
-import io.forager.pmedian.internal.model.Tolerances;
+import io.forager.pmedian.internal.model.Candidates;
+import io.forager.pmedian.internal.model.Instance;
 import java.util.Arrays;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Prices "every client is served once" with a multiplier u per client. A site is then worth the sum
- * of min(0, cost - u) over the clients or, with a capacity, over the best that fit it. The bound is
- * the sum of u and of the p best worths, less what the {@link Goal} takes off.
+ * Prices "every client is served once" with a multiplier u per client (Cornuéjols, Fisher and
+ * Nemhauser 1977). A site is then worth its fixed cost plus the sum of min(0, cost - u) over the
+ * clients or, with a capacity, over the best that fit it. The bound is the sum of u and of the
+ * chosen sites' worths, less what the {@link Claim} takes off. It holds for any u.
  */
 final class Relaxation implements VolumeAscent.Dual {
   private static final int PARTS = 16;
 
-  private final Kernel kernel;
-  private final Goal goal;
+  /** A step costs as much as this many list entries for each client, and for each site. */
+  private static final long WORK_PER_CLIENT = 16;
+
+  private static final long WORK_PER_SITE = 8;
+
+  /** An item or a node of a knapsack costs as much as this many list entries. */
+  private static final long WORK_PER_ITEM = 30;
+
+  /** With more sites than this, only those that may be chosen are packed. */
+  private static final int FEW_SITES = 200;
+
+  private final Candidates candidates;
+  private final Claim claim;
   private final SiteChoice choice;
-  private final Search<?> search;
+  private final Commitments commitments;
   private final ParallelLoop loop;
   private final Columns columns;
-  private final @Nullable ScratchPool<SiteKnapsack> knapsacks;
+  private final Waiver waiver;
+  private final boolean capacitated;
+  private final boolean countsDistance;
+  private final ScratchPool<SiteKnapsack> knapsacks;
+  private final long[] packingWork = new long[PARTS];
   private long work;
 
-  Relaxation(Kernel kernel, Goal goal, SiteChoice choice, ParallelLoop loop) {
-    this.kernel = kernel;
+  Relaxation(
+      Candidates candidates,
+      Claim claim,
+      SiteChoice choice,
+      Commitments commitments,
+      ParallelLoop loop) {
+    this.candidates = candidates;
     this.choice = choice;
-    this.goal = goal;
-    search = goal.board.search();
+    this.claim = claim;
+    this.commitments = commitments;
     this.loop = loop;
-    columns = new Columns(kernel, goal, choice.states, search::timeIsUp);
+    Instance instance = candidates.instance();
+    columns = new Columns(candidates, claim, choice.states, claim.incumbent::timeIsUp);
+    waiver = new Waiver(claim, commitments.shortfall());
+    capacitated = instance.isCapacitated();
+    countsDistance = claim.countsDistance();
     knapsacks =
-        kernel.instance().isCapacitated()
-            ? new ScratchPool<>(() -> new SiteKnapsack(kernel.instance().clients().loads()))
-            : null;
+        new ScratchPool<>(
+            () -> new SiteKnapsack(instance.clients().loads(), instance.question().split()));
   }
 
   /** Entries, clients and sites visited so far: a measure of effort that reads no clock. */
   long work() {
-    return work + columns.work();
+    return work + columns.work() + WORK_PER_ITEM * Arrays.stream(packingWork).sum();
   }
 
   @Override
   public double evaluate(double[] multipliers, double[] subgradient) {
+    clearCommitted(multipliers);
     columns.admit(multipliers);
     loop.run(PARTS, part -> price(part, multipliers));
-    double worths = choice.choose();
-    double prices = 0;
+    choice.choose();
     Arrays.fill(subgradient, 1);
-    for (int site : choice.chosenSites()) {
-      serve(site, multipliers, subgradient);
+    for (int rank = 0; rank < choice.chosenCount(); rank++) {
+      serve(choice.chosen(rank), multipliers, subgradient);
     }
+    double waived = waiver.of(multipliers, subgradient);
+    double paid = commitments.cost();
     for (int client = 0; client < multipliers.length; client++) {
-      prices += multipliers[client];
-      // At its penalty a client is content to stay unserved.
-      if (multipliers[client] >= goal.penalties[client] && subgradient[client] > 0) {
-        subgradient[client] = 0;
-      }
+      paid += multipliers[client];
+      // A multiplier that is pressed against one of its limits would only shorten the step.
+      boolean atLimit =
+          subgradient[client] > 0
+              ? multipliers[client] >= claim.penalties[client]
+              : multipliers[client] == 0;
+      subgradient[client] = atLimit ? 0 : subgradient[client];
     }
-    work += columns.starts[kernel.size()] + 16L * multipliers.length + 8L * kernel.size();
-    return goal.bound(prices, worths);
+    clearCommitted(subgradient);
+    work +=
+        columns.starts[candidates.size()]
+            + WORK_PER_CLIENT * multipliers.length
+            + WORK_PER_SITE * candidates.size();
+    return claim.bound(paid, choice, waived);
   }
 
   @Override
@@ -76,32 +106,10 @@ final class Relaxation implements VolumeAscent.Dual {
     choice.rememberAsBest();
   }
 
-  private void price(int part, double[] multipliers) {
-    int end = (int) ((part + 1L) * kernel.size() / PARTS);
-    for (int site = (int) ((long) part * kernel.size() / PARTS); site < end; site++) {
-      // Leaving the capacity out is quicker, and still gives a bound.
-      boolean plain = knapsacks == null || search.timeIsUp();
-      choice.worth[site] =
-          choice.states[site] == SiteChoice.CLOSED
-              ? 0
-              : plain ? worth(site, multipliers) : -pack(site, multipliers, null);
-    }
-  }
-
-  private double worth(int site, double[] multipliers) {
-    int[] clients = columns.clients;
-    double[] costs = columns.costs;
-    double twice = 0;
-    for (int entry = columns.starts[site], end = columns.starts[site + 1]; entry < end; entry++) {
-      double reduced = costs[entry] - multipliers[clients[entry]];
-      twice += reduced - Math.abs(reduced);
-    }
-    return twice / 2;
-  }
-
-  private void serve(int site, double[] multipliers, double[] unserved) {
-    if (knapsacks != null) {
-      pack(site, multipliers, unserved);
+  /** Takes off each client's entry the share of it that this site would serve. */
+  void serve(int site, double[] multipliers, double[] unserved) {
+    if (capacitated) {
+      pack(0, site, multipliers, unserved);
       return;
     }
     for (int entry = columns.starts[site]; entry < columns.starts[site + 1]; entry++) {
@@ -110,9 +118,49 @@ final class Relaxation implements VolumeAscent.Dual {
     }
   }
 
-  private double pack(int site, double[] multipliers, double @Nullable [] unserved) {
-    ScratchPool<SiteKnapsack> pool = Objects.requireNonNull(knapsacks);
-    SiteKnapsack knapsack = pool.borrow();
+  private void clearCommitted(double[] byClient) {
+    int[] siteOf = commitments.siteOf();
+    for (int client = 0; client < siteOf.length; client++) {
+      byClient[client] = siteOf[client] == Commitments.UNDECIDED ? byClient[client] : 0;
+    }
+  }
+
+  private void price(int part, double[] multipliers) {
+    double hopeless = candidates.size() > FEW_SITES ? choice.hopeless() : Double.POSITIVE_INFINITY;
+    int end = (int) ((part + 1L) * candidates.size() / PARTS);
+    for (int site = (int) ((long) part * candidates.size() / PARTS); site < end; site++) {
+      if (choice.states[site] == SiteChoice.CLOSED) {
+        continue;
+      }
+      double worth = claim.worth(candidates.fixedCost(site), gain(site, multipliers));
+      // Leaving the capacity out is quicker, and still gives a bound.
+      if (capacitated && (worth <= hopeless || choice.states[site] == SiteChoice.OPEN)) {
+        worth = claim.worth(candidates.fixedCost(site), pack(part, site, multipliers, null));
+      }
+      choice.worth[site] = worth;
+    }
+  }
+
+  private double gain(int site, double[] multipliers) {
+    int[] clients = columns.clients;
+    double[] costs = columns.costs;
+    if (!countsDistance) {
+      double sum = 0;
+      for (int entry = columns.starts[site], end = columns.starts[site + 1]; entry < end; entry++) {
+        sum += multipliers[clients[entry]];
+      }
+      return sum;
+    }
+    double twice = 0;
+    for (int entry = columns.starts[site], end = columns.starts[site + 1]; entry < end; entry++) {
+      double saved = multipliers[clients[entry]] - costs[entry];
+      twice += saved + Math.abs(saved);
+    }
+    return twice / 2;
+  }
+
+  private double pack(int part, int site, double[] multipliers, double @Nullable [] unserved) {
+    SiteKnapsack knapsack = knapsacks.borrow();
     knapsack.clear();
     for (int entry = columns.starts[site]; entry < columns.starts[site + 1]; entry++) {
       double profit = multipliers[columns.clients[entry]] - columns.costs[entry];
@@ -120,10 +168,9 @@ final class Relaxation implements VolumeAscent.Dual {
         knapsack.add(columns.clients[entry], profit);
       }
     }
-    // The knapsack takes loads off one by one, and its rounding must never shut a client out.
-    double room = kernel.instance().room(kernel.original(site));
-    double profit = knapsack.solve(room + Tolerances.ofSum(kernel.clients(), room), unserved);
-    pool.giveBack(knapsack);
+    double profit = knapsack.solve(commitments.room(candidates, site), unserved);
+    packingWork[part] += knapsack.work();
+    knapsacks.giveBack(knapsack);
     return profit;
   }
 }

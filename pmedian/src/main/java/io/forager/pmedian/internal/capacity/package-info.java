@@ -1,4 +1,4 @@
-/** The default solver where sites have capacities, so that the assignment is a decision too. */
+/** The default search for sites with capacities, which improves a plan region by region. */
 @NullMarked
 package io.forager.pmedian.internal.capacity;
 

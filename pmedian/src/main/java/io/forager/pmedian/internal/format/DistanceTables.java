@@ -16,7 +16,7 @@ import io.forager.core.internal.input.Crosstab;
 import io.forager.core.internal.input.Row;
 import io.forager.core.internal.input.Sheet;
 import io.forager.core.internal.schema.Column;
-import io.forager.pmedian.internal.model.Draft;
+import io.forager.pmedian.internal.model.InstanceBuilder;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -37,20 +37,20 @@ final class DistanceTables {
               + " _]?)?(?:pop(?:ulation)?|demand|weight|households|residents|inhabitants|orders|volume|average|avg|mean|min(?:imum)?|maximum|nearest)(?:["
               + " _]?(?:19|20)\\d\\d)?(?: ?[(\\[].*)?");
 
-  private final Draft draft;
+  private final InstanceBuilder builder;
 
   /** Without tables of places, the ids in the distances define them. */
   private final boolean definesPlaces;
 
-  DistanceTables(Draft draft, boolean definesPlaces) {
-    this.draft = draft;
+  DistanceTables(InstanceBuilder builder, boolean definesPlaces) {
+    this.builder = builder;
     this.definesPlaces = definesPlaces;
   }
 
   void readPairs(Sheet sheet) {
     boolean isMatrix = sheet.requireRows().crosstab().isPresent();
     sheet.crosstab().ifPresent(matrix -> leaveOutAttributes(sheet, matrix));
-    Pairs pairs = new Pairs(draft);
+    Pairs pairs = new Pairs(builder);
     sheet.forEach(
         row -> {
           String client = row.text(CLIENT);
@@ -84,8 +84,8 @@ final class DistanceTables {
             addRoad(sheet, row, sheet.has(LENGTH_BACK) ? LENGTH_BACK : LENGTH, to, from);
           }
         });
-    draft.useRoads();
-    Set<String> offRoad = draft.places();
+    builder.useRoads();
+    Set<String> offRoad = builder.places();
     listed.forEach(ends -> ends.forEach(offRoad::remove));
     if (!offRoad.isEmpty()) {
       sheet.doubt("no road touches " + Words.list(offRoad), "check the spelling, or add roads");
@@ -95,7 +95,7 @@ final class DistanceTables {
   private void leaveOutAttributes(Sheet sheet, Crosstab matrix) {
     for (String title : matrix.titles()) {
       if (NOT_SITES.matcher(title).matches()
-          && !draft.hasSite(title)
+          && !builder.hasSite(title)
           && !sheet.distinct(CLIENT).contains(title)) {
         matrix.leaveOut(title, "");
       }
@@ -104,25 +104,25 @@ final class DistanceTables {
 
   private void addRoad(Sheet sheet, Row row, Column length, String from, String to) {
     if (row.has(length) && !(sheet.has(LENGTH_BACK) && row.number(length) < 0)) {
-      draft.addRoad(from, to, row.nonNegative(length));
+      builder.addRoad(from, to, row.nonNegative(length));
     }
   }
 
   private void defineClient(Sheet sheet, Row row, String client, boolean inMatrix) {
     double weight = row.nonNegative(WEIGHT);
-    if (!draft.hasClient(client)) {
+    if (!builder.hasClient(client)) {
       if (inMatrix && NOT_CLIENTS.matcher(client).matches()) {
         row.fault(
             CLIENT,
             "is no client; give weights in a column weight, and capacities in a table sites");
       }
-      draft.addClient(client, null, weight);
-      draft.setLoad(client, sheet.has(LOAD) ? row.nonNegative(LOAD) : weight);
-    } else if (draft.weight(client) != weight) {
+      builder.addClient(client, null, weight);
+      builder.setLoad(client, sheet.has(LOAD) ? row.nonNegative(LOAD) : weight);
+    } else if (builder.weight(client) != weight) {
       row.fault(
           WEIGHT,
           "differs from the "
-              + Words.number(draft.weight(client))
+              + Words.number(builder.weight(client))
               + " that client "
               + Words.quote(client)
               + " has above; give it one weight, and check which column holds the clients");
@@ -130,8 +130,8 @@ final class DistanceTables {
   }
 
   private void defineSite(String site) {
-    if (!draft.hasSite(site)) {
-      draft.addSite(site, null);
+    if (!builder.hasSite(site)) {
+      builder.addSite(site, null);
     }
   }
 }

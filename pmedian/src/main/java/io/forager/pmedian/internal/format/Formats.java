@@ -5,7 +5,7 @@ import io.forager.core.internal.input.Format;
 import io.forager.core.internal.input.Input;
 import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.table.ReadOptions;
-import io.forager.pmedian.internal.model.Draft;
+import io.forager.pmedian.internal.model.InstanceBuilder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -22,13 +22,21 @@ public final class Formats {
   private static final Pattern CAPACITATED =
       Pattern.compile("\\s*+\\d++[ \\t]*+\\n\\s*+\\d++[ \\t]++[\\d.]++[ \\t]*+\\n");
 
+  private static final String TWO_SIZES = "\\s*+\\d++[ \\t]++\\d++[ \\t]*+\\n\\s*+";
+  private static final Pattern WAREHOUSES =
+      Pattern.compile(TWO_SIZES + "(?:capacity|[\\d.]++)[ \\t]++[\\d.]++[ \\t]*+\\n");
+  private static final Pattern CPMP =
+      Pattern.compile(TWO_SIZES + "(?:[-+\\d.eE]++[ \\t]*+){4}(?:\\n|$)");
+  private static final Pattern UFLLIB =
+      Pattern.compile("\\s*+FILE:[^\\n]*+\\n\\s*+\\d++\\s++\\d++\\s");
+
   /** TSPLIB's keywords stand in its first lines. */
   private static final int HEAD = 10_000;
 
   private Formats() {}
 
   /** Reads the problem with this number, from 1; only capacitated OR-Library files hold several. */
-  public static Draft read(Path path, int instance, ReadOptions options) {
+  public static InstanceBuilder read(Path path, int instance, ReadOptions options) {
     Receipt receipt = Receipt.of(options);
     Input input = Input.open(path, receipt);
     if (instance != 1 && !input.format(WHAT, all(instance)).name().equals(SEVERAL_PROBLEMS)) {
@@ -38,12 +46,12 @@ public final class Formats {
               + instance
               + "; leave the number out");
     }
-    Draft draft = input.read(WHAT, all(instance));
-    draft.close(receipt);
-    return draft;
+    InstanceBuilder builder = input.read(WHAT, all(instance));
+    builder.close(receipt);
+    return builder;
   }
 
-  private static List<Format<Draft>> all(int instance) {
+  private static List<Format<InstanceBuilder>> all(int instance) {
     return List.of(
         new Format<>(
             "tables", "a folder or workbook with clients", Tables::areSeveral, Tables::readSeveral),
@@ -57,6 +65,21 @@ public final class Formats {
             "OR-Library's graphs",
             input -> GRAPH.matcher(head(input)).lookingAt(),
             input -> OrLibrary.readGraph(input.text())),
+        new Format<>(
+            "cap",
+            "OR-Library's warehouse files",
+            input -> WAREHOUSES.matcher(head(input)).lookingAt(),
+            input -> WarehouseFiles.readByClient(input.text(), input.receipt())),
+        new Format<>(
+            "ufllib",
+            "UflLib's files that begin with FILE:",
+            input -> UFLLIB.matcher(head(input)).lookingAt(),
+            input -> WarehouseFiles.readBySite(input.text())),
+        new Format<>(
+            "cpmp",
+            "n p, then x y capacity demand",
+            input -> CPMP.matcher(head(input)).lookingAt(),
+            input -> OrLibrary.readCpmp(input.text())),
         new Format<>(
             "tsplib",
             "NODE_COORD_SECTION",

@@ -4,7 +4,8 @@ import io.forager.core.internal.geo.Points;
 import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.internal.text.TextFile;
 import io.forager.core.internal.text.Tokens;
-import io.forager.pmedian.internal.model.Draft;
+import io.forager.pmedian.internal.model.InstanceBuilder;
+import io.forager.pmedian.internal.model.Spot;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,12 +18,12 @@ final class OrLibrary {
   /**
    * A graph whose every node is a client and a site. Files repeat edges, and the last line wins.
    */
-  static Draft readGraph(TextFile file) {
+  static InstanceBuilder readGraph(TextFile file) {
     Tokens tokens = file.tokens();
     int nodes = tokens.nextCount("the number of nodes", 1);
     int edges = tokens.nextCount("the number of edges", 0);
-    Draft draft = new Draft();
-    draft.setFacilities(tokens.nextInt("the number of facilities", 1, nodes));
+    InstanceBuilder builder = new InstanceBuilder();
+    builder.question().setFacilities(tokens.nextInt("the number of facilities", 1, nodes));
     Map<Long, Double> lengths = new LinkedHashMap<>();
     for (int edge = 0; edge < edges; edge++) {
       long from = tokens.nextInt("an edge's first node", 1, nodes);
@@ -33,48 +34,68 @@ final class OrLibrary {
     }
     tokens.requireEnd();
     for (int node = 1; node <= nodes; node++) {
-      draft.addClient(Integer.toString(node), null, 1);
-      draft.addSite(Integer.toString(node), null);
+      builder.addClient(Integer.toString(node), null, 1);
+      builder.addSite(Integer.toString(node), null);
     }
-    draft.useRoads();
+    builder.useRoads();
     lengths.forEach(
         (ends, length) -> {
           String low = Long.toString(ends >>> Integer.SIZE);
           String high = Integer.toString(ends.intValue());
-          draft.addRoad(low, high, length);
-          draft.addRoad(high, low, length);
+          builder.addRoad(low, high, length);
+          builder.addRoad(high, low, length);
         });
-    return draft;
+    return builder;
   }
 
   /** Points under floored distances, whose demand fills capacity but is no weight. */
-  static Draft readCapacitated(TextFile file, int wanted, Receipt receipt) {
+  static InstanceBuilder readCapacitated(TextFile file, int wanted, Receipt receipt) {
     Tokens tokens = file.tokens();
     int count = tokens.nextCount("the number of instances", 1);
     if (wanted < 1 || wanted > count) {
       throw file.error("there is no instance " + wanted + "; give a number from 1 to " + count);
     }
-    List<Draft> drafts = new ArrayList<>();
-    while (drafts.size() < count) {
-      drafts.add(nextCapacitated(tokens));
+    List<InstanceBuilder> builders = new ArrayList<>();
+    while (builders.size() < count) {
+      builders.add(nextCapacitated(tokens));
     }
     tokens.requireEnd();
     receipt.read("instance " + wanted + " of " + count);
     receipt.ignored(file.name(), "the best known value", "");
-    return drafts.get(wanted - 1);
+    return builders.get(wanted - 1);
   }
 
-  private static Draft nextCapacitated(Tokens tokens) {
+  /** The cpmp files of Lorena and Senne and their successors: "n p", then "x y capacity demand". */
+  static InstanceBuilder readCpmp(TextFile file) {
+    Tokens tokens = file.tokens();
+    int points = tokens.nextCount("the number of points", 1);
+    InstanceBuilder builder = new InstanceBuilder();
+    builder.stateMeasure(Points.Measure.EUCLIDEAN);
+    builder.question().setFacilities(tokens.nextInt("the number of facilities", 1, points));
+    for (int point = 1; point <= points; point++) {
+      String id = Integer.toString(point);
+      Spot spot = new Spot(tokens.nextNumber("a point's x"), tokens.nextNumber("a point's y"));
+      builder.addClient(id, spot, 1);
+      builder.addSite(id, spot);
+      builder.setCapacity(id, tokens.nextNonNegative("a point's capacity"));
+      builder.setLoad(id, tokens.nextNonNegative("a point's demand"));
+    }
+    tokens.requireEnd();
+    return builder;
+  }
+
+  private static InstanceBuilder nextCapacitated(Tokens tokens) {
     tokens.nextNumber("the instance's number");
     tokens.nextNumber("the instance's best value");
     int points = tokens.nextCount("the number of points", 1);
-    Draft draft = new Draft();
-    draft.setMeasure(Points.Measure.FLOORED);
-    draft.setFacilities(tokens.nextInt("the number of facilities", 1, points));
-    draft.setCapacity(tokens.nextNonNegative("the capacity"));
+    InstanceBuilder builder = new InstanceBuilder();
+    builder.setMeasure(Points.Measure.FLOORED);
+    builder.question().setFacilities(tokens.nextInt("the number of facilities", 1, points));
+    builder.setCapacity(tokens.nextNonNegative("the capacity"));
     for (int point = 0; point < points; point++) {
-      draft.setLoad(Tsplib.nextPoint(tokens, draft), tokens.nextNonNegative("a point's demand"));
+      builder.setLoad(
+          Tsplib.nextPoint(tokens, builder), tokens.nextNonNegative("a point's demand"));
     }
-    return draft;
+    return builder;
   }
 }

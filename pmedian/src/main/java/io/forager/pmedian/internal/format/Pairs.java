@@ -2,7 +2,7 @@ package io.forager.pmedian.internal.format;
 
 import io.forager.core.internal.check.Words;
 import io.forager.core.internal.input.Sheet;
-import io.forager.pmedian.internal.model.Draft;
+import io.forager.pmedian.internal.model.InstanceBuilder;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,14 +11,14 @@ import java.util.Set;
 
 /** Passes a table's distances on, and deals with what tables between the same places leave out. */
 final class Pairs {
-  private final Draft draft;
+  private final InstanceBuilder builder;
   private final Set<String> clients = new LinkedHashSet<>();
   private final Set<String> withOwnDistance = new HashSet<>();
   private long betweenOthers;
 
-  Pairs(Draft draft) {
-    this.draft = draft;
-    draft.usePairs();
+  Pairs(InstanceBuilder builder) {
+    this.builder = builder;
+    builder.usePairs();
   }
 
   /** Adds a pair; an infinite distance says that it has no route. */
@@ -27,7 +27,7 @@ final class Pairs {
     if (distance == Double.POSITIVE_INFINITY) {
       return;
     }
-    draft.addDistance(client, site, distance);
+    builder.addDistance(client, site, distance);
     if (client.equals(site)) {
       withOwnDistance.add(client);
     } else {
@@ -48,7 +48,8 @@ final class Pairs {
   private void settleDiagonal(Sheet sheet) {
     List<String> alike =
         clients.stream()
-            .filter(id -> draft.hasClient(id) && draft.hasSite(id) && !withOwnDistance.contains(id))
+            .filter(
+                id -> builder.hasClient(id) && builder.hasSite(id) && !withOwnDistance.contains(id))
             .toList();
     if (alike.isEmpty()) {
       return;
@@ -58,8 +59,8 @@ final class Pairs {
       sheet.doubt(missing + " is taken as no route", "give 0 where the two are one place");
       return;
     }
-    alike.forEach(place -> draft.addDistance(place, place, 0));
-    if (draft.clientsAreSites()) {
+    alike.forEach(place -> builder.addDistance(place, place, 0));
+    if (builder.clientsAreSites()) {
       sheet.receipt().assumed(sheet.name(), "", "a place is at 0 from itself");
     } else {
       sheet.doubt(
@@ -68,9 +69,10 @@ final class Pairs {
   }
 
   private boolean areOnePlace(List<String> alike) {
-    if (alike.stream().allMatch(id -> draft.clientSpot(id) != null && draft.siteSpot(id) != null)) {
+    if (alike.stream()
+        .allMatch(id -> builder.clientSpot(id) != null && builder.siteSpot(id) != null)) {
       return alike.stream()
-          .allMatch(id -> Objects.equals(draft.clientSpot(id), draft.siteSpot(id)));
+          .allMatch(id -> Objects.equals(builder.clientSpot(id), builder.siteSpot(id)));
     }
     return alike.size() == clients.size() || !alike.stream().allMatch(id -> id.matches("\\d+"));
   }

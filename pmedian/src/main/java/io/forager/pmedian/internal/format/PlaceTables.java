@@ -19,15 +19,17 @@ import io.forager.core.internal.input.Sheet;
 import io.forager.core.internal.schema.Column;
 import io.forager.core.internal.schema.Coordinates;
 import io.forager.core.internal.text.Names;
-import io.forager.pmedian.internal.model.Draft;
+import io.forager.pmedian.internal.model.InstanceBuilder;
+import io.forager.pmedian.internal.model.Spot;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tables with a row per place: of clients, of sites, or of points that are both. */
 final class PlaceTables {
-  private final Draft draft;
+  private final InstanceBuilder builder;
 
   /** Whether no other table names the places, so that two towns may share a name. */
   private final boolean standAlone;
@@ -36,8 +38,8 @@ final class PlaceTables {
   private Column capacity = CAPACITY;
   private @Nullable Boolean geographic;
 
-  PlaceTables(Draft draft, boolean standAlone) {
-    this.draft = draft;
+  PlaceTables(InstanceBuilder builder, boolean standAlone) {
+    this.builder = builder;
     this.standAlone = standAlone;
   }
 
@@ -49,18 +51,18 @@ final class PlaceTables {
     sheet.forEach(
         row -> {
           String name = name(sheet, row, Schemas.CLIENT_ID);
-          String id = mayRepeat && draft.hasClient(name) ? numbered(sheet, name) : name;
-          Draft.Spot spot = located ? spot(row, id) : null;
-          draft.addClient(id, spot, row.nonNegative(WEIGHT));
+          String id = mayRepeat && builder.hasClient(name) ? numbered(sheet, name) : name;
+          Spot spot = located ? spot(row, id) : null;
+          builder.addClient(id, spot, row.nonNegative(WEIGHT));
           if (hasLoads) {
-            draft.setLoad(id, row.nonNegative(LOAD));
+            builder.setLoad(id, row.nonNegative(LOAD));
           }
         });
     if (areSites) {
-      draft.makeClientsSites();
+      builder.makeClientsSites();
     }
     if (areSites && hasRules(sheet)) {
-      sheet.forEach(row -> readRules(sheet, row, draft.site(row.index())));
+      sheet.forEach(row -> readRules(sheet, row, builder.site(row.index())));
     }
   }
 
@@ -71,8 +73,8 @@ final class PlaceTables {
     sheet.forEach(
         row -> {
           String name = name(sheet, row, Schemas.SITE_ID);
-          String id = mayRepeat && draft.hasSite(name) ? numbered(sheet, name) : name;
-          draft.addSite(id, located ? spot(row, id) : null);
+          String id = mayRepeat && builder.hasSite(name) ? numbered(sheet, name) : name;
+          builder.addSite(id, located ? spot(row, id) : null);
           readRules(sheet, row, id);
         });
   }
@@ -94,25 +96,46 @@ final class PlaceTables {
   }
 
   private static boolean hasRules(Sheet sheet) {
-    return sheet.has(CAPACITY) || sheet.has(STATUS) || sheet.has(REQUIRED) || sheet.has(FORBIDDEN);
+    return Stream.of(CAPACITY, Schemas.FIXED_COST, STATUS, REQUIRED, FORBIDDEN)
+        .anyMatch(sheet::has);
   }
 
   private void readRules(Sheet sheet, Row row, String site) {
     if (row.has(capacity)) {
-      draft.setCapacity(site, row.nonNegative(capacity));
+      builder.setCapacity(site, row.nonNegative(capacity));
+    }
+    if (row.has(Schemas.FIXED_COST)) {
+      readFixedCost(row, site);
     }
     if (Names.same(row.text(STATUS, ""), "active")) {
       sheet.doubt(
           "an active site is a candidate, and may be left closed",
           "write required to keep it open");
     } else if (row.has(STATUS)) {
-      draft.setRule(site, Draft.Rule.valueOf(row.word(STATUS).toUpperCase(Locale.ROOT)));
+      builder.setRule(
+          site, InstanceBuilder.Rule.valueOf(row.word(STATUS).toUpperCase(Locale.ROOT)));
     }
     if (row.flag(REQUIRED, false)) {
-      draft.setRule(site, Draft.Rule.REQUIRED);
+      builder.setRule(site, InstanceBuilder.Rule.REQUIRED);
     }
     if (row.flag(FORBIDDEN, false)) {
-      draft.setRule(site, Draft.Rule.FORBIDDEN);
+      builder.setRule(site, InstanceBuilder.Rule.FORBIDDEN);
+    }
+  }
+
+  /** A cell such as "unknown" stands in the way only of a goal that counts the costs. */
+  private void readFixedCost(Row row, String site) {
+    Column column = Schemas.FIXED_COST;
+    if (row.isNumber(column) && row.number(column) >= 0) {
+      builder.setFixedCost(site, row.number(column));
+    } else {
+      builder.noteFaultyFixedCost(
+          row.place()
+              + ": the fixed cost of site "
+              + Words.quote(site)
+              + " is "
+              + Words.quote(row.text(column))
+              + "; give a number, 0 or more");
     }
   }
 
@@ -135,15 +158,15 @@ final class PlaceTables {
               + " lon");
     }
     geographic = globe;
-    draft.setMeasure(globe ? Points.Measure.GREAT_CIRCLE : Points.Measure.EUCLIDEAN);
+    builder.setMeasure(globe ? Points.Measure.GREAT_CIRCLE : Points.Measure.EUCLIDEAN);
     return true;
   }
 
-  private Draft.Spot spot(Row row, String id) {
-    if (!draft.isGeographic()) {
-      return new Draft.Spot(row.number(EAST), row.number(NORTH));
+  private Spot spot(Row row, String id) {
+    if (!builder.isGeographic()) {
+      return new Spot(row.number(EAST), row.number(NORTH));
     }
-    Draft.Spot spot = new Draft.Spot(row.number(LONGITUDE), row.number(LATITUDE));
+    Spot spot = new Spot(row.number(LONGITUDE), row.number(LATITUDE));
     if (row.isSound() && !Points.isOnGlobe(spot.east(), spot.north())) {
       Points.requireValid(Words.quote(id), Points.Measure.GREAT_CIRCLE, spot.east(), spot.north());
     }

@@ -3,55 +3,37 @@ package io.forager.pmedian.internal.format;
 import io.forager.core.internal.check.Ids;
 import io.forager.core.internal.check.Words;
 import io.forager.core.internal.input.Book;
+import io.forager.core.internal.input.Row;
 import io.forager.core.internal.schema.Column;
 import io.forager.core.internal.schema.TableSchema;
 import io.forager.core.table.Table;
 import io.forager.pmedian.internal.model.Instance;
 import io.forager.pmedian.internal.model.Plan;
+import io.forager.pmedian.internal.model.Question;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A plan as the tables {@code sites} and {@code assignment}, and back. */
 public final class PlanTables {
   private static final Column SITE = Column.text("site").or("id").required();
   private static final Column CLIENT = Column.text("client").required();
+  private static final Column SHARE = Column.number("share").emptyMeans(1);
+  private static final Column COVERED = Column.flag("covered").emptyMeans("yes");
   private static final TableSchema SITES =
-      TableSchema.ofPlan("sites", SITE).deriving("clients", "load", "cost");
+      TableSchema.ofPlan("sites", SITE).deriving("clients", "load", "cost", "fixed_cost");
   private static final TableSchema ASSIGNMENT =
-      TableSchema.ofPlan("assignment", CLIENT, SITE)
-          .deriving("distance", "weight")
-          .oneRowPer(CLIENT);
+      TableSchema.ofPlan("assignment", CLIENT, SITE, SHARE, COVERED).deriving("distance", "weight");
 
   private PlanTables() {}
 
   /**
    * Each open site with what it serves, and each client with its site; an unserved client has none.
    */
-  public static List<Table> write(Plan plan) {
-    Instance instance = plan.instance();
-    Ids sites = instance.sites().ids();
-    int[] counts = new int[sites.size()];
-    double[] loads = new double[sites.size()];
-    double[] costs = new double[sites.size()];
-    Table.Builder assignment = Table.builder("assignment", "client", "site", "distance", "weight");
-    for (int client = 0; client < instance.clientCount(); client++) {
-      int site = plan.assignment()[client];
-      double weight = instance.clients().weights()[client];
-      if (site == Instance.UNSERVED) {
-        assignment.row(instance.clients().ids().get(client), null, null, weight);
-        continue;
-      }
-      double distance = instance.distances().between(client, site);
-      assignment.row(instance.clients().ids().get(client), sites.get(site), distance, weight);
-      counts[site]++;
-      loads[site] += instance.clients().loads()[client];
-      costs[site] += weight * distance;
-    }
-    Table.Builder open = Table.builder("sites", "site", "clients", "load", "cost");
-    for (int site : plan.sites()) {
-      open.row(sites.get(site), counts[site], loads[site], costs[site]);
-    }
-    return List.of(open.build(), assignment.build());
+  public static List<Table> write(Plan plan, boolean withFixedCosts) {
+    return List.of(sites(plan, withFixedCosts), assignment(plan));
   }
 
   /** Reads a plan. A client that {@code assignment} leaves out goes to its nearest open site. */
@@ -59,16 +41,84 @@ public final class PlanTables {
     Ids sites = instance.sites().ids();
     IntStream.Builder open = IntStream.builder();
     book.read(SITES.naming(sites.list())).forEach(row -> open.add(row.indexIn(SITE, sites)));
-    Plan nearest = new Plan(instance, open.build().toArray(), null);
-    int[] assignment = nearest.assignment().clone();
-    book.find(ASSIGNMENT.naming(instance.clients().ids().list()))
-        .ifPresent(
-            sheet ->
-                sheet.forEach(
-                    row ->
-                        assignment[row.indexIn(CLIENT, instance.clients().ids())] =
-                            row.has(SITE) ? row.indexIn(SITE, sites) : Instance.UNSERVED));
-    book.receipt().read("a plan with " + Words.count(nearest.sites().length, "site"));
-    return new Plan(instance, nearest.sites(), assignment);
+    List<Plan.Part> parts = new ArrayList<>();
+    TableSchema schema = instance.question().split() ? ASSIGNMENT : ASSIGNMENT.oneRowPer(CLIENT);
+    boolean mayLackRoom = instance.hasRadius() && instance.isCapacitated();
+    book.find(schema.naming(instance.clients().ids().list()))
+        .ifPresent(sheet -> sheet.forEach(row -> readPart(instance, row, mayLackRoom, parts)));
+    Plan plan = new Plan(instance, open.build().toArray(), parts);
+    book.receipt().read("a plan with " + Words.count(plan.sites().length, "site"));
+    return plan;
+  }
+
+  /** Unless a site may lack room, the distance alone says whether a client is covered. */
+  private static void readPart(
+      Instance instance, Row row, boolean mayLackRoom, List<Plan.Part> parts) {
+    int client = row.indexIn(CLIENT, instance.clients().ids());
+    int site = row.has(SITE) ? row.indexIn(SITE, instance.sites().ids()) : Instance.UNSERVED;
+    boolean counts = row.flag(COVERED, true) || !mayLackRoom;
+    double share = row.nonNegative(SHARE);
+    if (share > 0) {
+      parts.add(new Plan.Part(client, counts ? site : Instance.UNSERVED, share));
+    }
+  }
+
+  private static Table sites(Plan plan, boolean withFixedCosts) {
+    Instance instance = plan.instance();
+    int[] counts = new int[instance.siteCount()];
+    double[] costs = new double[counts.length];
+    boolean priced = instance.question().goal() == Question.Kind.COST;
+    double price = priced ? instance.question().costPerDistance() : 1;
+    for (Plan.Part part : plan.parts()) {
+      if (part.isServed()) {
+        counts[part.site()]++;
+        costs[part.site()] += price * plan.weight(part) * plan.distance(part);
+      }
+    }
+    List<String> columns = new ArrayList<>(List.of("site", "clients", "load", "cost"));
+    if (withFixedCosts) {
+      columns.add("fixed_cost");
+    }
+    Table.Builder table = Table.builder("sites", columns.toArray(String[]::new));
+    double[] loads = plan.loads();
+    for (int site : plan.sites()) {
+      Object[] cells = {
+        instance.sites().ids().get(site),
+        counts[site],
+        loads[site],
+        costs[site],
+        instance.sites().fixedCosts()[site]
+      };
+      table.row(Arrays.copyOf(cells, columns.size()));
+    }
+    return table.build();
+  }
+
+  private static Table assignment(Plan plan) {
+    Instance instance = plan.instance();
+    List<String> columns = new ArrayList<>(List.of("client", "site", "distance", "weight"));
+    if (instance.question().split()) {
+      columns.add(SHARE.name());
+    }
+    if (instance.hasRadius()) {
+      columns.add(COVERED.name());
+    }
+    Table.Builder table = Table.builder("assignment", columns.toArray(String[]::new));
+    for (Plan.Part part : plan.parts()) {
+      int site = plan.destination(part);
+      List<@Nullable Object> cells = new ArrayList<>();
+      cells.add(instance.clients().ids().get(part.client()));
+      cells.add(site == Instance.UNSERVED ? null : instance.sites().ids().get(site));
+      cells.add(site == Instance.UNSERVED ? null : plan.distance(part));
+      cells.add(plan.weight(part));
+      if (instance.question().split()) {
+        cells.add(part.share());
+      }
+      if (instance.hasRadius()) {
+        cells.add(part.isServed());
+      }
+      table.row(cells.toArray());
+    }
+    return table.build();
   }
 }

@@ -42,14 +42,14 @@ public final class Schemas {
           .help("The same as that status.");
   static final Column FORBIDDEN =
       Column.flag("forbidden").emptyMeans("no").help("The same as that status.");
+  static final Column FIXED_COST =
+      Column.number("fixed_cost", Quantity.MONEY.per(Quantity.PERIOD))
+          .or("opening cost")
+          .emptyMeans("no cost")
+          .help("What the site costs if it is open. `--fixed-cost` fills the empty cells.");
+
   private static final List<Column> OF_SITES =
-      List.of(
-          CAPACITY,
-          STATUS,
-          REQUIRED,
-          FORBIDDEN,
-          Column.unread("fixed_cost", "every site is taken to cost the same to open")
-              .or("opening cost"));
+      List.of(CAPACITY, FIXED_COST, STATUS, REQUIRED, FORBIDDEN);
 
   static final Column CLIENT =
       Column.id("client", "client")

@@ -22,7 +22,7 @@ import io.forager.core.internal.schema.TableSchema;
 import io.forager.core.internal.text.Names;
 import io.forager.core.internal.text.Numerals;
 import io.forager.core.internal.unit.Kind;
-import io.forager.pmedian.internal.model.Draft;
+import io.forager.pmedian.internal.model.InstanceBuilder;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -48,30 +48,30 @@ final class Tables {
   }
 
   /** A text beside tables that the caller names holds the clients. */
-  static Draft readSeveral(Input input) {
+  static InstanceBuilder readSeveral(Input input) {
     Book book = input.book();
-    Draft draft = new Draft();
-    PlaceTables places = new PlaceTables(draft, !book.has(ROADS) && !book.has(DISTANCES));
+    InstanceBuilder builder = new InstanceBuilder();
+    PlaceTables places = new PlaceTables(builder, !book.has(ROADS) && !book.has(DISTANCES));
     RawTable table = input.isBook() || book.has(CLIENTS) ? book.table(CLIENTS) : input.table();
     Sheet clients = table.read(book.has(SITES) ? CLIENTS : POINTS);
     places.readClients(clients, !book.has(SITES));
     book.find(SITES).ifPresent(places::readSites);
-    DistanceTables distances = new DistanceTables(draft, false);
+    DistanceTables distances = new DistanceTables(builder, false);
     book.find(ROADS).ifPresent(distances::readRoads);
     book.find(DISTANCES).ifPresent(distances::readPairs);
-    return counted(draft, clients);
+    return counted(builder, clients);
   }
 
   static boolean arePoints(Input input) {
     return Coordinates.ALL.stream().anyMatch(input.table()::fits);
   }
 
-  static Draft readPoints(Input input) {
-    Draft draft = new Draft();
+  static InstanceBuilder readPoints(Input input) {
+    InstanceBuilder builder = new InstanceBuilder();
     Sheet points = input.table().read(POINTS);
-    new PlaceTables(draft, true).readClients(points, true);
+    new PlaceTables(builder, true).readClients(points, true);
     input.book().couldHave(SITES);
-    return counted(draft, points);
+    return counted(builder, points);
   }
 
   /** A table with distances and no coordinates is one even if a column lacks, to say which. */
@@ -82,7 +82,7 @@ final class Tables {
             && !hasUnitForCorner(input.table().peek(DISTANCES)));
   }
 
-  static Draft readPairs(Input input) {
+  static InstanceBuilder readPairs(Input input) {
     if (isEitherPairsOrRoads(input)) {
       doubt(input, "distances from clients to sites", "roads");
     }
@@ -120,7 +120,7 @@ final class Tables {
         && sheet.distinct(CLIENT).stream().allMatch(label -> Double.isNaN(Numerals.plain(label)));
   }
 
-  static Draft readMatrix(Input input) {
+  static InstanceBuilder readMatrix(Input input) {
     return readDistances(input.table().read(DISTANCES.matrixOnly()));
   }
 
@@ -137,14 +137,14 @@ final class Tables {
     return !everyPair && !Collections.disjoint(starts, ends);
   }
 
-  static Draft readRoads(Input input) {
+  static InstanceBuilder readRoads(Input input) {
     if (isEitherPairsOrRoads(input)) {
       doubt(input, "roads", "pairs");
     }
-    Draft draft = new Draft();
+    InstanceBuilder builder = new InstanceBuilder();
     Sheet roads = input.table().read(ROADS);
-    new DistanceTables(draft, true).readRoads(roads);
-    return counted(draft, roads);
+    new DistanceTables(builder, true).readRoads(roads);
+    return counted(builder, roads);
   }
 
   private static boolean isEitherPairsOrRoads(Input input) {
@@ -165,15 +165,15 @@ final class Tables {
             "if it holds " + other + ", give --format " + other);
   }
 
-  private static Draft readDistances(Sheet sheet) {
-    Draft draft = new Draft();
-    new DistanceTables(draft, true).readPairs(sheet);
-    return counted(draft, sheet);
+  private static InstanceBuilder readDistances(Sheet sheet) {
+    InstanceBuilder builder = new InstanceBuilder();
+    new DistanceTables(builder, true).readPairs(sheet);
+    return counted(builder, sheet);
   }
 
-  private static Draft counted(Draft draft, Sheet clients) {
-    draft.describeWeights(
+  private static InstanceBuilder counted(InstanceBuilder builder, Sheet clients) {
+    builder.describeWeights(
         clients.has(WEIGHT) ? "weighted by " + clients.title(WEIGHT) : "unweighted");
-    return draft;
+    return builder;
   }
 }

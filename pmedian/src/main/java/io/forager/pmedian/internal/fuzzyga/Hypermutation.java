@@ -2,8 +2,8 @@ package io.forager.pmedian.internal.fuzzyga;
 
 import io.forager.core.engine.LocalSearch;
 import io.forager.core.internal.work.ScratchPool;
-import io.forager.pmedian.internal.model.Kernel;
-import io.forager.pmedian.internal.swap.Layout;
+import io.forager.pmedian.internal.model.Candidates;
+import io.forager.pmedian.internal.swap.SwapTable;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 
@@ -12,27 +12,27 @@ import java.util.random.RandomGenerator;
  * falls.
  */
 public final class Hypermutation implements LocalSearch<int[]> {
-  private final Kernel kernel;
-  private final ScratchPool<Layout> layouts;
+  private final Candidates candidates;
+  private final ScratchPool<SwapTable> tables;
 
-  /** Works on this kernel's site numbers. */
-  public Hypermutation(Kernel kernel) {
-    this.kernel = kernel;
-    layouts = new ScratchPool<>(() -> new Layout(kernel));
+  /** Works on the numbers of these candidates. */
+  public Hypermutation(Candidates candidates) {
+    this.candidates = candidates;
+    tables = new ScratchPool<>(() -> new SwapTable(candidates));
   }
 
   @Override
   public void improve(int[] genes, RandomGenerator random, BooleanSupplier timeIsUp) {
-    Layout layout = layouts.borrow();
-    if (layout.load(genes, timeIsUp)) {
-      boolean[] openAtStart = kernel.marks(genes);
-      for (int site = 0; site < kernel.size() && !timeIsUp.getAsBoolean(); site++) {
-        if (!openAtStart[site] && layout.pays(site)) {
-          layout.swap(site, layout.partner());
+    SwapTable table = tables.borrow();
+    if (table.load(genes, timeIsUp)) {
+      boolean[] openAtStart = candidates.marks(genes);
+      for (int site = 0; site < candidates.size() && !timeIsUp.getAsBoolean(); site++) {
+        if (!openAtStart[site] && table.pays(site)) {
+          table.swap(site, table.partner());
         }
       }
-      layout.copyTo(genes);
+      System.arraycopy(table.sites(), 0, genes, 0, genes.length);
     }
-    layouts.giveBack(layout);
+    tables.giveBack(table);
   }
 }

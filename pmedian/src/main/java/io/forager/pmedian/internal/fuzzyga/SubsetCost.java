@@ -1,7 +1,7 @@
 package io.forager.pmedian.internal.fuzzyga;
 
 import io.forager.core.internal.work.ScratchPool;
-import io.forager.pmedian.internal.model.Kernel;
+import io.forager.pmedian.internal.model.Candidates;
 import io.forager.pmedian.internal.model.Score;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -14,24 +14,24 @@ public final class SubsetCost {
 
   private static final long MOST_CELLS = 4_000_000;
 
-  private final Kernel kernel;
+  private final Candidates candidates;
   private final double @Nullable [][] columns;
   private final ScratchPool<double[]> nearest;
   private final ScratchPool<boolean[]> marks;
 
-  /** Prices sets of this kernel's site numbers. */
-  public SubsetCost(Kernel kernel) {
-    this.kernel = kernel;
+  /** Prices sets of these candidates. */
+  public SubsetCost(Candidates candidates) {
+    this.candidates = candidates;
     boolean dense =
-        !kernel.instance().reach().hasGaps()
-            && kernel.facilities() <= MOST_COLUMNS
-            && (long) kernel.clients() * kernel.size() <= MOST_CELLS;
+        !candidates.instance().reach().hasGaps()
+            && candidates.facilities() <= MOST_COLUMNS
+            && (long) candidates.clients() * candidates.size() <= MOST_CELLS;
     columns =
         dense
-            ? IntStream.range(0, kernel.size()).mapToObj(this::column).toArray(double[][]::new)
+            ? IntStream.range(0, candidates.size()).mapToObj(this::column).toArray(double[][]::new)
             : null;
-    nearest = new ScratchPool<>(() -> new double[kernel.clients()]);
-    marks = new ScratchPool<>(() -> kernel.marks(new int[0]));
+    nearest = new ScratchPool<>(() -> new double[candidates.clients()]);
+    marks = new ScratchPool<>(() -> candidates.marks(new int[0]));
   }
 
   /** The score of opening these sites. */
@@ -40,8 +40,8 @@ public final class SubsetCost {
   }
 
   private double[] column(int site) {
-    double[] costs = new double[kernel.clients()];
-    Arrays.setAll(costs, client -> kernel.cost(client, site));
+    double[] costs = new double[candidates.clients()];
+    Arrays.setAll(costs, client -> candidates.cost(client, site));
     return costs;
   }
 
@@ -55,6 +55,9 @@ public final class SubsetCost {
       }
     }
     double total = 0;
+    for (int site : sites) {
+      total += candidates.fixedCost(site);
+    }
     for (double cost : least) {
       total += cost;
     }
@@ -67,7 +70,7 @@ public final class SubsetCost {
     for (int site : sites) {
       open[site] = true;
     }
-    Score score = kernel.score(open);
+    Score score = candidates.score(open);
     for (int site : sites) {
       open[site] = false;
     }

@@ -6,11 +6,12 @@ import io.forager.core.engine.Objective;
 import io.forager.core.engine.Run;
 import io.forager.core.genome.Subsets;
 import io.forager.core.internal.check.Require;
+import io.forager.pmedian.internal.model.Candidates;
+import io.forager.pmedian.internal.model.Incumbent;
 import io.forager.pmedian.internal.model.Instance;
-import io.forager.pmedian.internal.model.Kernel;
 import io.forager.pmedian.internal.model.Plan;
+import io.forager.pmedian.internal.model.Question;
 import io.forager.pmedian.internal.model.Ranking;
-import io.forager.pmedian.internal.model.Scoreboard;
 import io.forager.pmedian.internal.standard.Seeding;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -25,77 +26,103 @@ public final class SubsetEvolution {
 
   private SubsetEvolution() {}
 
-  /** The design sets every part of the engine but the repair that keeps required sites open. */
-  public static void run(
-      Scoreboard<?> board,
-      int[] start,
-      BiFunction<Kernel, Subsets, GeneticAlgorithm.Builder<int[]>> design) {
-    Instance instance = board.instance();
+  /** Refuses a problem whose plans are not sets of p sites that rank by a sum over the clients. */
+  public static void requireSuitable(Instance instance) {
     if (instance.isCapacitated()) {
       throw new InputException(
           "the genetic algorithms know no site capacities; use the standard solver, or leave the"
               + " capacities out");
     }
-    Kernel kernel = new Kernel(instance, instance.allowedSites());
+    if (instance.hasFreeCount() || instance.question().goal() == Question.Kind.LARGEST) {
+      throw new InputException(
+          "the genetic algorithms need -p, and the goal distance, cost or cover; use the standard"
+              + " solver");
+    }
+  }
+
+  /** The design sets every part of the engine but the repair that keeps required sites open. */
+  public static void run(
+      Incumbent incumbent,
+      int[] start,
+      BiFunction<Candidates, Subsets, GeneticAlgorithm.Builder<int[]>> design) {
+    Instance instance = incumbent.instance();
+    Candidates candidates =
+        new Candidates(instance, instance.allowedSites(), instance.facilities());
     Require.heapFor(
-        "the genetic algorithm on " + kernel.clients() + " clients and " + kernel.size() + " sites",
-        (double) BYTES_PER_ENTRY * kernel.clients() * kernel.size() / kernel.facilities());
+        "the genetic algorithm on "
+            + candidates.clients()
+            + " clients and "
+            + candidates.size()
+            + " sites",
+        (double) BYTES_PER_ENTRY
+            * candidates.clients()
+            * candidates.size()
+            / candidates.facilities());
     GeneticAlgorithm.Builder<int[]> engine =
-        design.apply(kernel, Subsets.of(kernel.size(), kernel.facilities()));
-    int[] required = kernel.own(instance.requiredSites());
+        design.apply(candidates, Subsets.of(candidates.size(), candidates.facilities()));
+    int[] required = candidates.own(instance.requiredSites());
     if (required.length > 0) {
-      engine.repair((genes, random, timeIsUp) -> openRequired(kernel, required, genes));
+      engine.repair((genes, random, timeIsUp) -> openRequired(candidates, required, genes));
     }
     List<int[]> starts =
         start.length == 0
             ? List.of()
             : List.of(
-                kernel.own(
+                candidates.own(
                     Seeding.spread(
-                        board, start, kernel.facilities(), board.search().random(0, 0))));
-    if (!kernel.prepare(board.search())) {
+                        incumbent,
+                        start,
+                        candidates.facilities(),
+                        incumbent.search().random(0, 0))));
+    if (!candidates.prepare(incumbent)) {
       return;
     }
-    evolve(board, kernel, engine.build(), starts);
+    evolve(incumbent, candidates, engine.build(), starts);
   }
 
   /**
    * One run, unless shortfall comes to hide the costs: then another, ranked around that shortfall.
    */
   private static void evolve(
-      Scoreboard<?> board, Kernel kernel, GeneticAlgorithm<int[]> engine, List<int[]> given) {
-    SubsetCost cost = new SubsetCost(kernel);
+      Incumbent incumbent,
+      Candidates candidates,
+      GeneticAlgorithm<int[]> engine,
+      List<int[]> given) {
+    SubsetCost cost = new SubsetCost(candidates);
     List<int[]> starts = given;
     long reference = 0;
     for (int stream = 0; ; stream++) {
-      Ranking ranking = new Ranking(board.instance(), reference);
+      Ranking ranking = new Ranking(incumbent.instance(), reference);
       Run<int[]> run =
           engine.start(
               Objective.minimise(sites -> ranking.of(cost.of(sites))),
               starts,
-              board.search(),
+              incumbent.search(),
               stream);
       int idle = 0;
-      while ((idle < BLURRED_GENERATIONS || !ranking.blurs(board.score())) && run.step()) {
+      while ((idle < BLURRED_GENERATIONS || !ranking.blurs(incumbent.score())) && run.step()) {
         idle = run.improved() ? 0 : idle + 1;
         if (run.improved()) {
-          board.offer(new Plan(board.instance(), kernel.original(run.best().orElseThrow()), null));
+          incumbent.offer(
+              new Plan(incumbent.instance(), candidates.original(run.best().orElseThrow())));
         }
       }
-      if (board.search().shouldStop() || !board.hasPlan() || !ranking.blurs(board.score())) {
+      if (incumbent.search().shouldStop()
+          || !incumbent.hasPlan()
+          || !ranking.blurs(incumbent.score())) {
         return;
       }
-      reference = board.score().shortfall();
-      starts = List.of(kernel.own(board.best().sites()));
+      reference = incumbent.score().shortfall();
+      starts = List.of(candidates.own(incumbent.best().sites()));
     }
   }
 
-  private static void openRequired(Kernel kernel, int[] required, int[] genes) {
-    boolean[] open = kernel.marks(genes);
+  private static void openRequired(Candidates candidates, int[] required, int[] genes) {
+    boolean[] open = candidates.marks(genes);
     int gene = 0;
     for (int site : required) {
       if (!open[site]) {
-        while (kernel.isRequired(genes[gene])) {
+        while (candidates.isRequired(genes[gene])) {
           gene++;
         }
         genes[gene] = site;

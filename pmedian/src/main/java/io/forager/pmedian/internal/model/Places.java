@@ -7,7 +7,7 @@ import io.forager.core.internal.geo.Points;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The clients or the sites of a draft: their ids, and their figures in one flat array. */
+/** The clients or the sites of a problem: their ids, and their figures in one flat array. */
 final class Places {
   private static final int STRIDE = Figure.values().length;
 
@@ -21,7 +21,8 @@ final class Places {
     NORTH,
     WEIGHT,
     /** A client's load, or a site's capacity. */
-    SIZE
+    SIZE,
+    FIXED_COST
   }
 
   Places(String kind) {
@@ -51,7 +52,7 @@ final class Places {
     return ids;
   }
 
-  int add(String id, Draft.@Nullable Spot spot) {
+  int add(String id, @Nullable Spot spot) {
     int place = ids.add(id);
     if (STRIDE * place == figures.length) {
       figures = Arrays.copyOf(figures, STRIDE * (2 * place + 1));
@@ -81,10 +82,19 @@ final class Places {
     return all;
   }
 
-  Draft.@Nullable Spot spot(int place) {
+  @Nullable Spot spot(int place) {
     return Double.isNaN(get(Figure.EAST, place))
         ? null
-        : new Draft.Spot(get(Figure.EAST, place), get(Figure.NORTH, place));
+        : new Spot(get(Figure.EAST, place), get(Figure.NORTH, place));
+  }
+
+  /** Whether any place has this figure. */
+  boolean has(Figure figure) {
+    return Arrays.stream(all(figure)).anyMatch(value -> !Double.isNaN(value));
+  }
+
+  double[] all(Figure figure, double whereNotGiven) {
+    return Arrays.stream(all(figure)).map(own -> Double.isNaN(own) ? whereNotGiven : own).toArray();
   }
 
   Points points(Points.Measure measure) {

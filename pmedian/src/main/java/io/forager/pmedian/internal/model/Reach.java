@@ -1,93 +1,134 @@
 package io.forager.pmedian.internal.model;
 
 import io.forager.core.internal.sort.Shortlist;
+import io.forager.pmedian.internal.distance.Distances;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.util.ArithmeticUtils;
+import java.util.stream.LongStream;
 
-/** Whether clients may go unserved, and what each then adds to the shortfall that plans rank by. */
-public final class Reach {
-  /** The digits of the total weight that stakes keep: as many as a long holds. */
-  private static final int DIGITS = 18;
+/**
+ * Whether clients may go unserved or uncovered, and what each then adds to the shortfall.
+ *
+ * @param hasGaps whether any client may be left out
+ * @param stakes the weights as whole numbers of one unit, so that shortfalls add and compare
+ *     exactly. Without gaps all clients that matter count alike
+ * @param allowance the shortfall that counts as none
+ * @param isMandatory whether a plan with more shortfall than that is of no use, so that a proof
+ *     need only show that there is always more, and not how much
+ */
+public record Reach(boolean hasGaps, long[] stakes, long allowance, boolean isMandatory) {
+  /** A total that leaves room in a long to add two shortfalls. */
+  private static final long LARGEST_TOTAL = 1L << 61;
 
-  /** Weights are tried as multiples of a unit down to this fraction of the lightest. */
-  private static final int MOST_PARTS = 10_000;
+  /** A total whose every part a double holds exactly. */
+  private static final double FINE_TOTAL = 1e15;
 
-  /** Beyond this, nearly any weight would pass for a multiple. */
-  private static final double LARGEST_MULTIPLE = 1e9;
-
-  private final boolean gaps;
-  private final long[] stakes;
-
-  private Reach(boolean gaps, long[] stakes) {
-    this.gaps = gaps;
-    this.stakes = stakes;
-  }
-
-  static Reach of(double[] weights, Distances distances, int[] allowedSites) {
-    if (!distances.hasGaps(allowedSites)) {
-      return new Reach(
-          false, Arrays.stream(weights).mapToLong(weight -> weight > 0 ? 1 : 0).toArray());
+  static Reach of(double[] weights, Distances distances, int[] allowedSites, Question question) {
+    Question.Kind goal = question.goal();
+    if (goal == Question.Kind.FEWEST) {
+      long[] stakes =
+          question.share() == 1 ? ones(weights.length) : WholeNumbers.inProportionTo(weights);
+      return ofShare(question.split() ? refined(stakes) : stakes, question);
     }
-    Distances.Finder finder = distances.among(allowedSites);
-    Shortlist shortlist = new Shortlist();
-    double[] servable = new double[weights.length];
-    Arrays.setAll(servable, client -> finder.find(client, 1, shortlist) > 0 ? weights[client] : 0);
-    return new Reach(true, wholeNumbers(servable));
-  }
-
-  /** Whether some client cannot reach some site that may open. Only then may any go unserved. */
-  public boolean hasGaps() {
-    return gaps;
+    if (!goal.covers() && !distances.hasGaps(allowedSites)) {
+      long[] stakes =
+          goal == Question.Kind.LARGEST
+              ? ones(weights.length)
+              : Arrays.stream(weights).mapToLong(weight -> weight > 0 ? 1 : 0).toArray();
+      return new Reach(false, stakes, 0, false);
+    }
+    // A client that no plan can serve has no stake, since it makes no plan worse than another.
+    boolean[] servable =
+        servable(distances.within(question.radius()), allowedSites, weights.length);
+    double[] atStake = new double[weights.length];
+    Arrays.setAll(atStake, client -> servable[client] ? weights[client] : 0);
+    long[] stakes = WholeNumbers.inProportionTo(atStake);
+    if (goal == Question.Kind.LARGEST) {
+      countTheWeightless(stakes, servable);
+    }
+    return new Reach(true, question.split() ? refined(stakes) : stakes, 0, false);
   }
 
   /**
-   * The weights as whole numbers of one unit, so that shortfalls add and compare exactly; not a
-   * copy. A client that no plan can serve has no stake, since it makes no plan worse than another.
-   * Without gaps all clients that have weight count alike.
+   * Lets a search leave anybody out while it looks for a plan that serves all. With capacities a
+   * client counts by its load, which is what stands in the way.
    */
-  public long[] stakes() {
-    return stakes;
+  public static Reach ofEveryone(Instance instance) {
+    double[] loads = instance.clients().loads();
+    double total = Arrays.stream(loads).sum();
+    long[] stakes =
+        instance.isCapacitated()
+            ? Arrays.stream(loads)
+                .mapToLong(load -> Math.max(1, Math.round(load / total * FINE_TOTAL)))
+                .toArray()
+            : ones(loads.length);
+    return new Reach(true, stakes, 0, true);
+  }
+
+  /** The same stakes, of which at most so much may be left out. */
+  public Reach allowing(long shortfall) {
+    return new Reach(true, stakes, shortfall, true);
+  }
+
+  /** The same stakes, of which as little as possible is to be left out. */
+  public Reach minimised() {
+    return new Reach(true, stakes, 0, false);
+  }
+
+  /** The same stakes for the marked clients, and none for the others. */
+  public Reach only(boolean[] clients) {
+    long[] kept = new long[stakes.length];
+    Arrays.setAll(kept, client -> clients[client] ? stakes[client] : 0);
+    return new Reach(hasGaps, kept, allowance, isMandatory);
+  }
+
+  /** How far a shortfall lies beyond the allowance. */
+  public long excess(long shortfall) {
+    return Math.max(0, shortfall - allowance);
   }
 
   Reach select(int[] clients) {
-    return new Reach(gaps, Arrays.stream(clients).mapToLong(client -> stakes[client]).toArray());
+    long[] selected = Arrays.stream(clients).mapToLong(client -> stakes[client]).toArray();
+    return new Reach(hasGaps, selected, allowance, isMandatory);
   }
 
-  /** Shares such as 1/7 and 2/7 have no exact decimals, and must still tie with 3/7. */
-  private static long[] wholeNumbers(double[] weights) {
-    double[] distinct = Arrays.stream(weights).filter(weight -> weight > 0).distinct().toArray();
-    double lightest = Arrays.stream(distinct).min().orElse(1);
-    return IntStream.rangeClosed(1, MOST_PARTS)
-        .mapToObj(parts -> lightest / parts)
-        .filter(unit -> Arrays.stream(distinct).allMatch(weight -> isWhole(weight / unit)))
-        .findFirst()
-        .map(unit -> Arrays.stream(weights).mapToLong(each -> Math.round(each / unit)).toArray())
-        .orElseGet(() -> byDecimals(weights));
+  private static Reach ofShare(long[] stakes, Question question) {
+    long allowance =
+        BigDecimal.ONE
+            .subtract(BigDecimal.valueOf(question.share()))
+            .multiply(BigDecimal.valueOf(Arrays.stream(stakes).sum()))
+            .longValue();
+    long rounding = question.split() ? (long) (Tolerances.SHARES * allowance) : 0;
+    return new Reach(true, stakes, allowance + rounding, true);
   }
 
-  private static boolean isWhole(double multiple) {
-    return multiple <= LARGEST_MULTIPLE
-        && Math.abs(multiple - Math.rint(multiple)) <= Tolerances.DECIMALS * multiple;
+  private static boolean[] servable(Distances distances, int[] sites, int clients) {
+    Distances.Finder finder = distances.among(sites);
+    Shortlist shortlist = new Shortlist();
+    boolean[] servable = new boolean[clients];
+    for (int client = 0; client < clients; client++) {
+      servable[client] = finder.find(client, 1, shortlist) > 0;
+    }
+    return servable;
   }
 
-  private static long[] byDecimals(double[] weights) {
-    BigDecimal total = BigDecimal.valueOf(Arrays.stream(weights).sum());
-    int decimals = DIGITS - (total.precision() - total.scale());
-    long[] stakes =
-        Arrays.stream(weights)
-            .mapToLong(
-                weight ->
-                    Math.max(
-                        weight > 0 ? 1 : 0,
-                        BigDecimal.valueOf(weight)
-                            .setScale(decimals, RoundingMode.HALF_EVEN)
-                            .unscaledValue()
-                            .longValueExact()))
-            .toArray();
-    long unit = Arrays.stream(stakes).reduce(0, ArithmeticUtils::gcd);
-    return Arrays.stream(stakes).map(stake -> stake / unit).toArray();
+  /** Gives each client without weight a stake, and all of them less than any other client. */
+  private static void countTheWeightless(long[] stakes, boolean[] servable) {
+    long factor = Math.min(stakes.length + 1L, finestFactor(stakes));
+    Arrays.setAll(stakes, client -> servable[client] ? Math.max(1, factor * stakes[client]) : 0);
+  }
+
+  /** In so small a unit that a share of a client has a stake too. */
+  private static long[] refined(long[] stakes) {
+    long factor = finestFactor(stakes);
+    return Arrays.stream(stakes).map(stake -> factor * stake).toArray();
+  }
+
+  private static long finestFactor(long[] stakes) {
+    return Math.max(1, LARGEST_TOTAL / Math.max(1, Arrays.stream(stakes).sum()));
+  }
+
+  private static long[] ones(int clients) {
+    return LongStream.generate(() -> 1).limit(clients).toArray();
   }
 }

@@ -2,7 +2,8 @@ package io.forager.pmedian.internal.model;
 
 /**
  * What plans rank by: the {@linkplain Reach#stakes stakes} of the unserved clients, and then the
- * cost of the served ones. The two are never added, so neither can drown the other.
+ * cost of the open sites and of the distances. The two are never added, so neither can drown the
+ * other.
  */
 public record Score(long shortfall, double cost) {
   /** No shortfall and no cost, or no change in either. */
@@ -25,6 +26,11 @@ public record Score(long shortfall, double cost) {
   /** Whether this has less shortfall, or the same and a cost that is lower by over the margin. */
   public boolean beats(Score other, double margin) {
     return precedes(shortfall, cost, other.shortfall, other.cost - margin);
+  }
+
+  /** This score with only the shortfall that lies beyond the allowance. */
+  public Score beyond(Reach reach) {
+    return new Score(reach.excess(shortfall), cost);
   }
 
   /** This score after a change. */

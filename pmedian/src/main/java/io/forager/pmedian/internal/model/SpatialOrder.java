@@ -1,5 +1,6 @@
 package io.forager.pmedian.internal.model;
 
+import io.forager.pmedian.internal.distance.PointDistances;
 import java.util.Arrays;
 
 /**
@@ -20,8 +21,8 @@ public final class SpatialOrder {
         || !(instance.distances() instanceof PointDistances points)) {
       return instance;
     }
-    int[] clients = points.clients.spatialOrder();
-    int[] sites = points.sites.spatialOrder();
+    int[] clients = points.clients().spatialOrder();
+    int[] sites = points.sites().spatialOrder();
     Instance.Clients oldClients = instance.clients();
     Instance.Sites oldSites = instance.sites();
     return new Instance(
@@ -33,11 +34,11 @@ public final class SpatialOrder {
             oldSites.ids().select(sites),
             select(oldSites.required(), sites),
             select(oldSites.forbidden(), sites),
-            select(oldSites.capacities(), sites)),
-        new PointDistances(
-            points.clients.select(clients), points.sites.select(sites), points.cutoff),
+            select(oldSites.capacities(), sites),
+            select(oldSites.fixedCosts(), sites)),
+        points.select(clients, sites),
         instance.reach().select(clients),
-        instance.facilities());
+        instance.question());
   }
 
   private static double[] select(double[] values, int[] order) {

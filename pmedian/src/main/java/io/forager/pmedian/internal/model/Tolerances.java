@@ -11,8 +11,17 @@ public final class Tolerances {
   /** Two sums of the same costs in another order differ by about this share. */
   public static final double REORDERING = 1e-14;
 
-  /** What decimals lose as doubles, and a {@link Tally} of them: 0.1 and 0.2 must fit into 0.3. */
+  /**
+   * What decimals lose as doubles, and a {@link CompensatedSum} of them: 0.1 and 0.2 must fit into
+   * 0.3.
+   */
   public static final double DECIMALS = 1e-15;
+
+  /** What shares lose in a spreadsheet, as a part of the client or of the capacity they fill. */
+  public static final double SHARES = 1e-12;
+
+  /** A client's shares may be typed to nine decimals, and then miss a sum of 1 by this much. */
+  public static final double TYPED_SHARES = 2e-9;
 
   private Tolerances() {}
 

@@ -2,9 +2,10 @@ package io.forager.pmedian.internal.standard;
 
 import io.forager.core.internal.random.Draws;
 import io.forager.core.internal.sort.Shortlist;
-import io.forager.pmedian.internal.model.Distances;
+import io.forager.pmedian.internal.distance.Distances;
+import io.forager.pmedian.internal.model.Incumbent;
 import io.forager.pmedian.internal.model.Instance;
-import io.forager.pmedian.internal.model.Scoreboard;
+import io.forager.pmedian.internal.model.Plan;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Set;
@@ -27,8 +28,8 @@ public final class Seeding {
    * The required sites, then the given ones that are allowed, then drawn ones, up to the count. A
    * client draws its nearest site, with a chance in proportion to what it costs so far.
    */
-  public static int[] spread(Scoreboard<?> board, int[] given, int count, RandomGenerator random) {
-    Instance instance = board.instance();
+  public static int[] spread(Incumbent incumbent, int[] given, int count, RandomGenerator random) {
+    Instance instance = incumbent.instance();
     Set<Integer> chosen = new LinkedHashSet<>();
     IntStream.concat(Arrays.stream(instance.requiredSites()), Arrays.stream(given))
         .filter(site -> !instance.sites().forbidden()[site])
@@ -41,18 +42,18 @@ public final class Seeding {
     double[] distances = new double[instance.clientCount()];
     double longest = instance.distances().longest();
     double unserved = longest > 0 ? UNSERVED_PULL * longest : 1;
-    Arrays.setAll(distances, client -> instance.reach().stakes()[client] > 0 ? unserved : 0);
+    Arrays.setAll(distances, client -> instance.matters(client) ? unserved : 0);
     int counted = 0;
-    while (chosen.size() < count && !board.search().timeIsUp()) {
+    while (chosen.size() < count && !incumbent.timeIsUp()) {
       double[] cumulative =
           update(
-              board,
+              incumbent,
               distances,
               chosen.stream().skip(counted).mapToInt(Integer::intValue).toArray());
       counted = chosen.size();
-      int goal = Math.min(count, counted + 1 + (int) (GROWTH * counted));
-      for (int draw = 2 * (goal - counted) + 4;
-          draw > 0 && chosen.size() < goal && !board.search().timeIsUp();
+      int wanted = Math.min(count, counted + 1 + (int) (GROWTH * counted));
+      for (int draw = 2 * (wanted - counted) + 4;
+          draw > 0 && chosen.size() < wanted && !incumbent.timeIsUp();
           draw--) {
         int found =
             Arrays.binarySearch(
@@ -62,7 +63,7 @@ public final class Seeding {
           chosen.add(allowed[shortlist.id(0)]);
         }
       }
-      if (chosen.size() - counted < (goal - counted + 1) / 2) {
+      if (chosen.size() - counted < (wanted - counted + 1) / 2) {
         break;
       }
     }
@@ -74,19 +75,42 @@ public final class Seeding {
     return chosen.stream().mapToInt(Integer::intValue).toArray();
   }
 
+  /**
+   * Offers a first plan. Where the number of sites is free, it is doubled for as long as that pays.
+   */
+  static void offerFirst(Incumbent incumbent, int[] given, RandomGenerator random) {
+    Instance instance = incumbent.instance();
+    int allowed = instance.allowedSites().length;
+    long kept =
+        IntStream.concat(Arrays.stream(instance.requiredSites()), Arrays.stream(given))
+            .filter(site -> !instance.sites().forbidden()[site])
+            .distinct()
+            .count();
+    int count = instance.hasFreeCount() ? (int) Math.max(1, kept) : instance.facilities();
+    int[] sites = spread(incumbent, given, count, random);
+    boolean paid = incumbent.offer(new Plan(instance, sites));
+    while (instance.hasFreeCount()
+        && (paid || incumbent.fallsShort())
+        && sites.length < allowed
+        && !incumbent.timeIsUp()) {
+      sites = spread(incumbent, sites, Math.min(allowed, 2 * sites.length), random);
+      paid = incumbent.offer(new Plan(instance, sites));
+    }
+  }
+
   /** Shortens each client's distance by the new sites, and returns the running sum of costs. */
-  private static double[] update(Scoreboard<?> board, double[] distances, int[] fresh) {
-    Distances.Finder finder = board.instance().distances().among(fresh);
+  private static double[] update(Incumbent incumbent, double[] distances, int[] fresh) {
+    Distances.Finder finder = incumbent.instance().distances().among(fresh);
     Shortlist shortlist = new Shortlist();
     double[] cumulative = new double[distances.length];
     double total = 0;
     for (int client = 0;
-        client < distances.length && (client % 256 != 0 || !board.search().timeIsUp());
+        client < distances.length && (client % 256 != 0 || !incumbent.timeIsUp());
         client++) {
       if (finder.find(client, 1, shortlist) > 0) {
         distances[client] = Math.min(distances[client], finder.distance(shortlist, 0));
       }
-      total += board.instance().clients().weights()[client] * distances[client];
+      total += incumbent.instance().clients().weights()[client] * distances[client];
       cumulative[client] = total;
     }
     return cumulative;

@@ -1,4 +1,4 @@
-/** The default solver without capacities: seeding, relaxation, evolution of elites, and proof. */
+/** The default search for sites without capacities: the order of work, its elites and its pools. */
 @NullMarked
 package io.forager.pmedian.internal.standard;
 

@@ -1,39 +1,37 @@
 package io.forager.pmedian.internal.swap;
 
-import io.forager.core.genome.Crossover;
-import io.forager.pmedian.internal.model.Kernel;
+import io.forager.pmedian.internal.model.Candidates;
 import io.forager.pmedian.internal.model.Score;
 import java.util.Arrays;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /**
  * Recombines two solutions. Where they differ they fall into regions that no client ties together;
- * the child takes the better side of each, keeping the number of sites. It is never worse than
- * either parent.
+ * the child takes the better side of each, keeping the number of sites unless that is free. It has
+ * never more shortfall than either parent, nor at the same shortfall a higher cost.
  */
-public final class RegionMerge implements Crossover<int[]> {
+public final class RegionMerge {
   /** How far the number of sites may stray while regions are being chosen. */
   private static final int MOST_SURPLUS = 24;
 
-  private final Kernel kernel;
+  private final Candidates candidates;
 
-  /** Merges solutions of this kernel. */
-  public RegionMerge(Kernel kernel) {
-    this.kernel = kernel;
+  /** Merges sets of these candidates. */
+  public RegionMerge(Candidates candidates) {
+    this.candidates = candidates;
   }
 
-  @Override
-  public void cross(int[] first, int[] second, RandomGenerator random) {
-    boolean[] inFirst = kernel.marks(first);
-    boolean[] inSecond = kernel.marks(second);
-    int[] region = IntStream.rangeClosed(0, kernel.size()).toArray();
+  /** The child of two sets of sites. */
+  public int[] merge(int[] first, int[] second) {
+    boolean[] inFirst = candidates.marks(first);
+    boolean[] inSecond = candidates.marks(second);
+    int[] region = IntStream.rangeClosed(0, candidates.size()).toArray();
     long[] stakeChange = new long[region.length];
     double[] costChange = new double[region.length];
-    for (int client = 0; client < kernel.clients(); client++) {
-      int firstPlace = kernel.nextOpen(client, 0, inFirst);
-      int secondPlace = kernel.nextOpen(client, 0, inSecond);
-      Kernel.Neighbours list = kernel.list(client, Math.max(firstPlace, secondPlace) + 1);
+    for (int client = 0; client < candidates.clients(); client++) {
+      int firstPlace = candidates.nextOpen(client, 0, inFirst);
+      int secondPlace = candidates.nextOpen(client, 0, inSecond);
+      Candidates.Neighbours list = candidates.list(client, Math.max(firstPlace, secondPlace) + 1);
       int before = list.sites()[firstPlace];
       int after = list.sites()[secondPlace];
       if (!inSecond[before] && !inFirst[after]) {
@@ -42,27 +40,27 @@ public final class RegionMerge implements Crossover<int[]> {
       int mover = inSecond[before] ? after : before;
       costChange[mover] += list.costs()[secondPlace] - list.costs()[firstPlace];
       stakeChange[mover] +=
-          kernel.stake(client)
-              * Boolean.compare(after == kernel.nobody(), before == kernel.nobody());
+          candidates.stake(client)
+              * Boolean.compare(secondPlace >= list.serving(), firstPlace >= list.serving());
     }
     int[] surplus = new int[region.length];
     Score[] regionChange = new Score[region.length];
     Arrays.fill(regionChange, Score.ZERO);
-    for (int site = 0; site < kernel.size(); site++) {
+    for (int site = 0; site < candidates.size(); site++) {
       if (inFirst[site] != inSecond[site]) {
         int root = root(region, site);
-        surplus[root] += inSecond[site] ? 1 : -1;
-        regionChange[root] =
-            regionChange[root].plus(new Score(stakeChange[site], costChange[site]));
+        int added = inSecond[site] ? 1 : -1;
+        double cost = costChange[site] + added * candidates.fixedCost(site);
+        surplus[root] += candidates.instance().hasFreeCount() ? 0 : added;
+        regionChange[root] = regionChange[root].plus(new Score(stakeChange[site], cost));
       }
     }
     boolean[] fromSecond = choose(surplus, regionChange);
-    int slot = 0;
-    for (int site = 0; site < kernel.size(); site++) {
-      if (fromSecond[root(region, site)] ? inSecond[site] : inFirst[site]) {
-        first[slot++] = site;
-      }
-    }
+    int[] child =
+        IntStream.range(0, candidates.size())
+            .filter(site -> fromSecond[root(region, site)] ? inSecond[site] : inFirst[site])
+            .toArray();
+    return child.length == 0 ? first : child;
   }
 
   /** The regions to take from the second parent: the best score at a total surplus of 0. */

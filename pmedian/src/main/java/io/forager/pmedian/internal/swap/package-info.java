@@ -1,4 +1,4 @@
-/** Local search that exchanges an open site for a closed one. */
+/** Local search that opens a site, closes one, or exchanges the two. */
 @NullMarked
 package io.forager.pmedian.internal.swap;
 
