@@ -32,7 +32,7 @@ final class Commands {
   static DataCommand named(String name) {
     List<DataCommand> commands = create();
     return commands.stream()
-        .filter(command -> command.name().equals(name))
+        .filter(command -> command.answersTo(name))
         .findFirst()
         .orElseThrow(
             () ->

@@ -47,7 +47,11 @@ final class Contest<P, S> {
   private @Nullable RuntimeException failure;
 
   /** One run's result, and the place of its solver on the command line. */
-  record Entry<S>(String solver, int order, Result<S> result) {}
+  record Entry<S>(String solver, int order, Solved<S> solved) {
+    Result<S> result() {
+      return solved.result();
+    }
+  }
 
   Contest(@Nullable Path journal, String revision, Consumer<String> warnings) {
     this.journal = journal;
@@ -57,7 +61,7 @@ final class Contest<P, S> {
 
   StudyResult run(
       P problem,
-      Map<String, BiFunction<P, SolveOptions, Result<S>>> solvers,
+      Map<String, BiFunction<P, SolveOptions, Solved<S>>> solvers,
       int runs,
       SolveOptions options,
       ProgressLine progress) {
@@ -153,9 +157,9 @@ final class Contest<P, S> {
   private final class Watched implements Solver<P, S> {
     private final String name;
     private final int order;
-    private final BiFunction<P, SolveOptions, Result<S>> solver;
+    private final BiFunction<P, SolveOptions, Solved<S>> solver;
 
-    Watched(String name, int order, BiFunction<P, SolveOptions, Result<S>> solver) {
+    Watched(String name, int order, BiFunction<P, SolveOptions, Solved<S>> solver) {
       this.name = name;
       this.order = order;
       this.solver = solver;
@@ -164,9 +168,9 @@ final class Contest<P, S> {
     @Override
     public Result<S> solve(P problem, SolveOptions options) {
       try {
-        Result<S> result = solver.apply(problem, options);
-        enter(new Entry<>(name, order, result));
-        return result;
+        Solved<S> solved = solver.apply(problem, options);
+        enter(new Entry<>(name, order, solved));
+        return solved.result();
       } catch (RuntimeException e) {
         fail(e);
         throw e;

@@ -56,6 +56,12 @@ public abstract class DataCommand implements Action {
     return getClass().getAnnotation(Command.class).name();
   }
 
+  /** Whether this is its name, or one of its other names. */
+  public final boolean answersTo(String word) {
+    return name().equals(word)
+        || List.of(getClass().getAnnotation(Command.class).aliases()).contains(word);
+  }
+
   @Override
   public final int run(Terminal terminal) {
     attach(terminal);

@@ -102,6 +102,11 @@ public abstract class SolvingCommand<P, S> extends DataCommand {
     return start == null ? solver.solve(problem, options) : solver.solve(problem, start, options);
   }
 
+  /** Makes one run. Override it where a run yields tables or charts that its plan does not hold. */
+  protected Solved<S> run(P problem, Solver<P, S> solver, @Nullable S start, SolveOptions options) {
+    return Solved.of(solve(problem, solver, start, options));
+  }
+
   /** The shared flags' options, for further solves such as an explanation's. */
   protected final SolveOptions solveOptions() {
     return flags.options().cancelWhen(terminal().ctrlC().watch()).build();
@@ -115,7 +120,10 @@ public abstract class SolvingCommand<P, S> extends DataCommand {
     Result<S> result = solve(problem, create(solver, new Settings(Map.of())), null, solveOptions());
     return Map.entry(
         result,
-        () -> section(delivery(problem, solver, result, 0), "forager " + name() + " --example"));
+        () ->
+            section(
+                delivery(problem, solver, Solved.of(result), 0),
+                "forager " + name() + " --example"));
   }
 
   @Override
@@ -151,10 +159,10 @@ public abstract class SolvingCommand<P, S> extends DataCommand {
       return price(problem, readPlan(problem, flags.check, readOptions()), readSeconds);
     }
     S start = flags.start == null ? null : readStart(problem, flags.start, readOptions());
-    Map<String, BiFunction<P, SolveOptions, Result<S>>> runners = new LinkedHashMap<>();
+    Map<String, BiFunction<P, SolveOptions, Solved<S>>> runners = new LinkedHashMap<>();
     solvers.forEach(
         (name, solver) ->
-            runners.put(name, (instance, options) -> solve(instance, solver, start, options)));
+            runners.put(name, (instance, options) -> run(instance, solver, start, options)));
     return flags.isStudy()
         ? compare(problem, runners, readSeconds)
         : solveOnce(problem, runners.entrySet().iterator().next(), readSeconds);
@@ -182,20 +190,21 @@ public abstract class SolvingCommand<P, S> extends DataCommand {
 
   private int solveOnce(
       P problem,
-      Map.Entry<String, BiFunction<P, SolveOptions, Result<S>>> runner,
+      Map.Entry<String, BiFunction<P, SolveOptions, Solved<S>>> runner,
       double readSeconds) {
-    Result<S> result;
+    Solved<S> solved;
     try (ProgressLine progress = ProgressLine.start(terminal())) {
-      result =
+      solved =
           runner
               .getValue()
               .apply(problem, solveOptions().toBuilder().listener(progress::show).build());
     }
-    return finish(delivery(problem, runner.getKey(), result, readSeconds), result.hasSolution());
+    return finish(
+        delivery(problem, runner.getKey(), solved, readSeconds), solved.result().hasSolution());
   }
 
   private int compare(
-      P problem, Map<String, BiFunction<P, SolveOptions, Result<S>>> runners, double readSeconds) {
+      P problem, Map<String, BiFunction<P, SolveOptions, Solved<S>>> runners, double readSeconds) {
     Contest<P, S> contest = new Contest<>(flags.journal, flags.revision(readPaths()), this::warn);
     StudyResult study;
     try (ProgressLine progress = ProgressLine.start(terminal())) {
@@ -210,7 +219,7 @@ public abstract class SolvingCommand<P, S> extends DataCommand {
           "stopped early; the statistics hold the "
               + Words.count(study.trials().size(), "finished run"));
     }
-    Delivery best = delivery(problem, winner.solver(), winner.result(), readSeconds);
+    Delivery best = delivery(problem, winner.solver(), winner.solved(), readSeconds);
     List<Table> statistics = study.tables();
     Delivery all =
         new Delivery(
@@ -248,22 +257,24 @@ public abstract class SolvingCommand<P, S> extends DataCommand {
     return finish(new Delivery(story, fields, broken, broken, List::of, List.of()), false);
   }
 
-  private Delivery delivery(P problem, String solver, Result<S> result, double readSeconds) {
+  private Delivery delivery(P problem, String solver, Solved<S> solved, double readSeconds) {
+    Result<S> result = solved.result();
     result.warnings().forEach(this::warn);
     Map<String, @Nullable Object> fields = Outcomes.fields(name(), solver, result, readSeconds);
     Story story =
         result.hasSolution() ? story(problem, result.solution()) : Outcomes.withoutPlan(result);
     Outcomes.addFigures(story, solver, result);
     if (!result.hasSolution()) {
-      return new Delivery(story, fields, List.of(), List.of(), List::of, List.of());
+      return new Delivery(
+          story, fields, solved.tables(), solved.tables(), solved.charts(), List.of());
     }
-    List<Table> tables = tables(problem, result.solution());
+    List<Table> tables = join(tables(problem, result.solution()), solved.tables());
     return new Delivery(
         story,
         fields,
         tables,
         shown(tables),
-        () -> charts(problem, result.solution()),
+        () -> join(charts(problem, result.solution()), solved.charts().get()),
         Outcomes.convergence(result));
   }
 

@@ -4,19 +4,19 @@ import io.forager.cli.internal.frame.Choices;
 import io.forager.cli.internal.frame.DemoCase;
 import io.forager.cli.internal.frame.NameLists;
 import io.forager.cli.internal.frame.Settings;
+import io.forager.cli.internal.frame.Solved;
 import io.forager.cli.internal.frame.SolvingCommand;
 import io.forager.cli.internal.report.Chart;
 import io.forager.cli.internal.report.Story;
 import io.forager.core.InputException;
-import io.forager.core.Result;
 import io.forager.core.Sense;
 import io.forager.core.SolveOptions;
 import io.forager.core.Solver;
 import io.forager.core.Verdict;
-import io.forager.core.internal.check.Words;
 import io.forager.core.table.ReadOptions;
 import io.forager.core.table.Table;
 import io.forager.pmedian.FuzzyGaSettings;
+import io.forager.pmedian.Goal;
 import io.forager.pmedian.Metric;
 import io.forager.pmedian.PMedianExamples;
 import io.forager.pmedian.PMedianFiles;
@@ -29,45 +29,36 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code forager pmedian}. */
 @Command(
     name = "pmedian",
+    aliases = "locate",
     description = "Choose where to open facilities.",
     footer = {
       "%nSolvers: standard, fuzzy-ga, plain-ga.",
-      "%nExample:",
-      "  forager pmedian --example -p 4..12 --report depots.html"
+      "%nExamples:",
+      "  forager pmedian --example -p 4..12 --report depots.html",
+      "  forager locate --example --goal fewest --radius 150 --share 95%%"
     })
 public final class PMedianCommand extends SolvingCommand<PMedianProblem, Placement> {
-  private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(?:(?:\\.\\.|-|:)(\\d{1,9}))?");
-  private static final int MOST_NAMED = 8;
 
   @Parameters(
       arity = "0..1",
       paramLabel = "INPUT",
       description =
           "A table of points, distances or roads; a folder or workbook of such tables; an"
-              + " OR-Library or TSPLIB file.")
+              + " OR-Library, UflLib or TSPLIB file.")
   private @Nullable Path input;
 
-  @Option(
-      names = {"-p", "--facilities"},
-      paramLabel = "N|A..B",
-      order = 1,
-      description =
-          "How many sites to open. A range also gives cost against p; the plan is for B, and limits"
-              + " apply to each p.")
-  private @Nullable String facilities;
+  @Mixin private GoalFlags question = new GoalFlags();
 
   @Option(
       names = "--distance",
@@ -98,6 +89,13 @@ public final class PMedianCommand extends SolvingCommand<PMedianProblem, Placeme
   private @Nullable Double capacity;
 
   @Option(
+      names = "--fixed-cost",
+      paramLabel = "C",
+      order = 5,
+      description = "The cost of opening every site that has none of its own.")
+  private @Nullable Double fixedCost;
+
+  @Option(
       names = "--require",
       paramLabel = "SITE",
       order = 6,
@@ -110,9 +108,6 @@ public final class PMedianCommand extends SolvingCommand<PMedianProblem, Placeme
       order = 7,
       description = "Sites that must stay closed.")
   private List<String> forbidden = new ArrayList<>();
-
-  /** The curve behind each plan, since runs may go on at once. */
-  private final Map<Placement, Map<Integer, Result<Placement>>> curves = new ConcurrentHashMap<>();
 
   private enum Distance {
     EUCLID,
@@ -160,7 +155,8 @@ public final class PMedianCommand extends SolvingCommand<PMedianProblem, Placeme
 
   @Override
   protected PMedianProblem example() {
-    return withFlags(PMedianExamples.towns().toBuilder());
+    PMedianProblem.Builder towns = PMedianExamples.towns().toBuilder();
+    return withFlags(fixedCost == null ? towns : towns.anyNumberOfFacilities());
   }
 
   @Override
@@ -175,31 +171,37 @@ public final class PMedianCommand extends SolvingCommand<PMedianProblem, Placeme
   }
 
   @Override
-  protected Result<Placement> solve(
+  protected Solved<Placement> run(
       PMedianProblem problem,
       Solver<PMedianProblem, Placement> solver,
       @Nullable Placement start,
       SolveOptions options) {
-    int fewest = facilities == null ? problem.facilities() : range(facilities)[0];
-    if (fewest == problem.facilities()) {
-      return super.solve(problem, solver, start, options);
+    Optional<GoalFlags.Counts> counts =
+        question.counts().filter(range -> range.fewest() != range.most());
+    List<Double> shares = question.shares();
+    boolean byShare = problem.goal() == Goal.FEWEST && shares.size() > 1;
+    if (counts.isEmpty() && !byShare) {
+      return super.run(problem, solver, start, options);
     }
     if (start != null) {
       throw new InputException(
-          "--start continues one plan, but -p is the range " + facilities + "; give one number");
+          "--start continues one plan, but "
+              + (byShare ? "--share" : "-p")
+              + " is a range; give one number");
     }
-    Map<Integer, Result<Placement>> curve =
-        PMedianSolvers.curve(solver, problem, fewest, problem.facilities(), options);
-    Result<Placement> last = List.copyOf(curve.values()).get(curve.size() - 1);
-    if (last.hasSolution()) {
-      curves.put(last.solution(), curve);
-    }
-    return last;
+    Curve curve =
+        byShare
+            ? new Curve("share", PMedianSolvers.shareCurve(solver, problem, shares, options))
+            : new Curve(
+                "p",
+                PMedianSolvers.curve(
+                    solver, problem, counts.orElseThrow().fewest(), problem.facilities(), options));
+    return new Solved<>(curve.last(), List.of(curve.table()), () -> List.of(curve.chart(problem)));
   }
 
   @Override
   protected Sense sense(PMedianProblem problem) {
-    return Sense.MIN;
+    return problem.goal().sense();
   }
 
   @Override
@@ -214,51 +216,12 @@ public final class PMedianCommand extends SolvingCommand<PMedianProblem, Placeme
 
   @Override
   protected Story story(PMedianProblem problem, Placement plan) {
-    List<String> sites = plan.sites();
-    String names = sites.size() <= MOST_NAMED ? ": " + String.join(", ", sites) : "";
-    Verdict verdict = problem.check(plan);
-    Story story =
-        new Story(
-                "Open "
-                    + sites.size()
-                    + " of "
-                    + Words.count(problem.sites().size(), "site")
-                    + names
-                    + "; the mean distance is then "
-                    + Words.number(plan.meanDistance(), 4)
-                    + ".")
-            .figure("Weighted distance", verdict.objective())
-            .figure("Largest distance", plan.largestDistance());
-    int unserved = plan.unserved().size();
-    return unserved == 0
-        ? story
-        : story.figure(
-            "Unserved",
-            Words.count(unserved, "client") + " of weight " + Story.number(verdict.shortfall()));
+    return PlacementStory.of(problem, plan);
   }
 
   @Override
   protected List<Table> tables(PMedianProblem problem, Placement plan) {
-    List<Table> tables = new ArrayList<>(PMedianFiles.tables(problem, plan));
-    Table.Builder curve =
-        Table.builder("curve", "p", "status", "objective", "shortfall", "bound", "sites");
-    curves
-        .getOrDefault(plan, Map.of())
-        .forEach(
-            (count, result) -> {
-              boolean solved = result.hasSolution();
-              curve.row(
-                  count,
-                  result.status().name(),
-                  solved ? result.objective() : null,
-                  solved ? result.shortfall() : null,
-                  result.bound().isPresent() ? result.bound().getAsDouble() : null,
-                  solved ? names(result.solution().sites()) : null);
-            });
-    if (curves.containsKey(plan)) {
-      tables.add(curve.build());
-    }
-    return tables;
+    return PMedianFiles.tables(problem, plan);
   }
 
   @Override
@@ -268,13 +231,11 @@ public final class PMedianCommand extends SolvingCommand<PMedianProblem, Placeme
 
   @Override
   protected List<Chart> charts(PMedianProblem problem, Placement plan) {
-    return PlacementCharts.of(problem, plan, curves.getOrDefault(plan, Map.of()));
+    return PlacementCharts.of(problem, plan);
   }
 
   private PMedianProblem withFlags(PMedianProblem.Builder builder) {
-    if (facilities != null) {
-      builder.facilities(range(facilities)[1]);
-    }
+    question.applyTo(builder);
     if (distance != null) {
       builder.metric(
           switch (Choices.parse("--distance", distance, Distance.class)) {
@@ -285,24 +246,10 @@ public final class PMedianCommand extends SolvingCommand<PMedianProblem, Placeme
     }
     Optional.ofNullable(cutoff).ifPresent(builder::cutoff);
     Optional.ofNullable(capacity).ifPresent(builder::capacity);
+    Optional.ofNullable(fixedCost).ifPresent(builder::fixedCost);
     NameLists.split(required, builder::hasSite).forEach(builder::require);
     NameLists.split(forbidden, builder::hasSite).forEach(builder::forbid);
     return builder.build();
-  }
-
-  /** Spaces part the names, unless a name has one. */
-  private static String names(List<String> sites) {
-    return String.join(sites.stream().anyMatch(site -> site.contains(" ")) ? "; " : " ", sites);
-  }
-
-  private static int[] range(String text) {
-    Matcher range = RANGE.matcher(text);
-    if (!range.matches()) {
-      throw new InputException(
-          "-p is " + Words.quote(text) + "; give a number such as 5, or a range such as 2..10");
-    }
-    int fewest = Integer.parseInt(range.group(1));
-    return new int[] {fewest, range.group(2) == null ? fewest : Integer.parseInt(range.group(2))};
   }
 
   private static Solver<PMedianProblem, Placement> fuzzyGa(Settings settings) {

@@ -5,69 +5,102 @@ import io.forager.cli.internal.report.Chart;
 import io.forager.cli.internal.report.PlaceMap;
 import io.forager.cli.internal.report.Plot;
 import io.forager.cli.internal.report.Point;
-import io.forager.core.Result;
+import io.forager.pmedian.Goal;
 import io.forager.pmedian.PMedianProblem;
 import io.forager.pmedian.Placement;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 
-/** The pictures of a placement: the map, the loads and the curve. */
+/** The pictures of a placement: the map, the loads, and how far the clients go. */
 final class PlacementCharts {
   /** With more clients their spokes would only blacken the map. */
   private static final int MOST_SPOKES = 8000;
 
   private PlacementCharts() {}
 
-  static List<Chart> of(
-      PMedianProblem problem, Placement plan, Map<Integer, Result<Placement>> curve) {
+  /** The line of weight against distance has about this many points. */
+  private static final int MOST_POINTS = 400;
+
+  static List<Chart> of(PMedianProblem problem, Placement plan) {
     List<Chart> charts = new ArrayList<>();
     if (problem.clients().stream().allMatch(client -> problem.clientCoordinates(client).isPresent())
         && plan.sites().stream().allMatch(site -> problem.siteCoordinates(site).isPresent())) {
       charts.add(map(problem, plan));
     }
     charts.add(loads(problem, plan));
-    if (!curve.isEmpty()) {
-      List<Point> costs =
-          curve.entrySet().stream()
-              .filter(entry -> entry.getValue().hasSolution())
-              .map(entry -> new Point(entry.getKey(), entry.getValue().objective()))
-              .toList();
-      charts.add(
-          new Plot("Cost against the number of sites", "open sites", "weighted distance")
-              .line("cost", costs));
+    if (problem.goal() != Goal.DISTANCE && problem.goal() != Goal.COST) {
+      reach(problem, plan).ifPresent(charts::add);
     }
     return charts;
+  }
+
+  /** How much of the weight lies within each distance of its site, if there is any weight. */
+  private static Optional<Chart> reach(PMedianProblem problem, Placement plan) {
+    SortedMap<Double, Double> weightAt = new TreeMap<>();
+    for (String client : problem.clients()) {
+      plan.shares(client)
+          .forEach(
+              (site, share) ->
+                  weightAt.merge(
+                      problem.distance(client, site), share * problem.weight(client), Double::sum));
+    }
+    double total = plan.coveredWeight() + plan.uncoveredWeight();
+    if (total == 0 || weightAt.size() < 2) {
+      return Optional.empty();
+    }
+    List<Point> points = new ArrayList<>();
+    int stride = 1 + weightAt.size() / MOST_POINTS;
+    int left = weightAt.size();
+    double within = 0;
+    for (Map.Entry<Double, Double> entry : weightAt.entrySet()) {
+      within += entry.getValue();
+      if (--left % stride == 0) {
+        points.add(new Point(entry.getKey(), 100 * within / total));
+      }
+    }
+    Plot plot =
+        new Plot("Weight within each distance", "distance", "share of the weight, %")
+            .fromZero()
+            .steps("clients", points);
+    problem
+        .radius()
+        .ifPresent(
+            radius -> plot.line("radius", List.of(new Point(radius, 0), new Point(radius, 100))));
+    return Optional.of(plot);
   }
 
   private static Chart map(PMedianProblem problem, Placement plan) {
     Function<String, Point> site = id -> point(problem.siteCoordinates(id), id);
     Function<String, Point> client = id -> point(problem.clientCoordinates(id), id);
     PlaceMap map = new PlaceMap("Sites and their clients", problem.isGeographic());
-    if (problem.clients().size() <= MOST_SPOKES) {
-      map.links(
-          "served by",
-          PlaceMap.Tone.FAINT,
-          problem.clients().stream()
-              .flatMap(
-                  id ->
-                      plan
-                          .siteOf(id)
-                          .map(
-                              its ->
-                                  new PlaceMap.Link(
-                                      client.apply(id), site.apply(its), 1, id + " to " + its))
-                          .stream())
-              .toList());
+    Set<String> leftOut = new HashSet<>(plan.uncovered());
+    List<String> served = problem.clients().stream().filter(id -> !leftOut.contains(id)).toList();
+    if (served.size() <= MOST_SPOKES) {
+      List<PlaceMap.Link> spokes = new ArrayList<>();
+      for (String id : served) {
+        plan.shares(id)
+            .keySet()
+            .forEach(
+                its ->
+                    spokes.add(
+                        new PlaceMap.Link(
+                            client.apply(id), site.apply(its), 1, id + " to " + its)));
+      }
+      map.links("served by", PlaceMap.Tone.FAINT, spokes);
     }
-    map.places(
-        "clients",
-        problem.clients().stream().filter(id -> plan.siteOf(id).isPresent()).map(client).toList());
-    if (!plan.unserved().isEmpty()) {
-      map.alerts("unserved", plan.unserved().stream().map(client).toList());
+    map.places("clients", served.stream().map(client).toList());
+    if (!leftOut.isEmpty()) {
+      map.alerts(
+          problem.radius().isPresent() ? "not covered" : "unserved",
+          plan.uncovered().stream().map(client).toList());
     }
     return map.landmarks("open sites", plan.sites().stream().map(site).toList());
   }
