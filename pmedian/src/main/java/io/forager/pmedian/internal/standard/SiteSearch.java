@@ -26,7 +26,7 @@ public final class SiteSearch implements Optimiser {
   private static final double QUICK_ENTRIES = 3e5;
 
   /** Past this many, a core gives a good plan and bound long before all sites would. */
-  private static final double SLOW_ENTRIES = 1.5e6;
+  private static final double SLOW_ENTRIES = 8e5;
 
   /** Lists take about 30 bytes for each entry counted, so this is some 180 MB. */
   private static final double MOST_ENTRIES = 6e6;
