@@ -6,7 +6,7 @@ import io.forager.core.table.ReadOptions;
 import io.forager.core.table.Table;
 import io.forager.routing.internal.format.Dimacs;
 import io.forager.routing.internal.format.Formats;
-import io.forager.routing.internal.format.PlanTables;
+import io.forager.routing.internal.format.DailyPlanTables;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -30,7 +30,7 @@ public final class DailyRoutingFiles {
 
   /** The tables {@code stops}, {@code routes} and {@code levels}. */
   public static List<Table> tables(DailyRoutingProblem problem, Schedule schedule) {
-    return PlanTables.write(problem.instance, problem.visits(schedule));
+    return DailyPlanTables.write(problem.instance, problem.visits(schedule));
   }
 
   /** Reads {@code stops} from a folder or workbook, or a DIMACS solution file. */
@@ -45,7 +45,7 @@ public final class DailyRoutingFiles {
     Schedule plan =
         problem.schedule(
             input.isBook()
-                ? PlanTables.read(input.book(), problem.draft)
+                ? DailyPlanTables.read(input.book(), problem.parts)
                 : Dimacs.readPlan(problem.instance, input.text()));
     receipt.finish();
     return plan;

@@ -3,9 +3,9 @@ package io.forager.routing;
 import io.forager.core.Verdict;
 import io.forager.core.table.Reading;
 import io.forager.routing.internal.model.DailyChecker;
-import io.forager.routing.internal.model.DailyDraft;
+import io.forager.routing.internal.model.DailyInstanceBuilder;
 import io.forager.routing.internal.model.DailyInstance;
-import io.forager.routing.internal.model.Network;
+import io.forager.routing.internal.model.Geography;
 import io.forager.routing.internal.model.Visit;
 import java.util.List;
 import java.util.Optional;
@@ -20,36 +20,36 @@ import java.util.Optional;
  */
 public final class DailyRoutingProblem {
   final DailyInstance instance;
-  final DailyDraft draft;
+  final DailyInstanceBuilder parts;
 
-  private DailyRoutingProblem(DailyDraft draft) {
-    this.draft = draft;
-    instance = draft.build();
+  private DailyRoutingProblem(DailyInstanceBuilder parts) {
+    this.parts = parts;
+    instance = parts.build();
   }
 
   /** Starts an empty problem. */
   public static Builder builder() {
-    return new Builder(new DailyDraft());
+    return new Builder(new DailyInstanceBuilder());
   }
 
   /** Starts from this problem. */
   public Builder toBuilder() {
-    return new Builder(draft.copy());
+    return new Builder(parts.copy());
   }
 
   /** What was understood of its files; empty if it was built in code. */
   public Reading reading() {
-    return draft.reading;
+    return parts.reading;
   }
 
   /** The depot's id. */
   public String depot() {
-    return instance.network().ids().get(Network.DEPOT);
+    return instance.geography().ids().get(Geography.DEPOT);
   }
 
   /** The customers' ids, in the order given. */
   public List<String> customers() {
-    return instance.network().customers();
+    return instance.geography().customers();
   }
 
   /** The trucks' ids, in the order given. */
@@ -59,12 +59,12 @@ public final class DailyRoutingProblem {
 
   /** A site's x and y, or longitude and latitude, if it has them. */
   public Optional<double[]> position(String site) {
-    return instance.network().position(site);
+    return instance.geography().position(site);
   }
 
   /** Whether positions are longitudes and latitudes. */
   public boolean isGeographic() {
-    return instance.network().geographic();
+    return instance.geography().geographic();
   }
 
   /** The number of days. */
@@ -83,20 +83,20 @@ public final class DailyRoutingProblem {
   }
 
   List<Visit> visits(Schedule schedule) {
-    return schedule.visits(instance.network(), instance.trucks());
+    return schedule.visits(instance.geography(), instance.trucks());
   }
 
   Schedule schedule(List<Visit> visits) {
-    return Schedule.of(visits, instance.network(), instance.trucks());
+    return Schedule.of(visits, instance.geography(), instance.trucks());
   }
 
   /** Collects a problem, and checks each value as it is set. */
   public static final class Builder extends SitesAndTrucks<Builder> {
-    private final DailyDraft draft;
+    private final DailyInstanceBuilder parts;
 
-    Builder(DailyDraft draft) {
-      super(draft);
-      this.draft = draft;
+    Builder(DailyInstanceBuilder parts) {
+      super(parts);
+      this.parts = parts;
     }
 
     @Override
@@ -106,13 +106,13 @@ public final class DailyRoutingProblem {
 
     /** The number of days, up to 366. */
     public Builder days(int days) {
-      draft.setDays(days);
+      parts.setDays(days);
       return this;
     }
 
     /** The depot's starting stock and daily production. Without them it always has enough. */
     public Builder supply(double stock, double production) {
-      draft.setSupply(stock, production);
+      parts.setSupply(stock, production);
       return this;
     }
 
@@ -123,25 +123,25 @@ public final class DailyRoutingProblem {
 
     /** Changes a customer's daily use from a day on, counted from 1. */
     public Builder useFrom(String customer, int day, double amount) {
-      draft.setUse(customer, day, amount);
+      parts.setUse(customer, day, amount);
       return this;
     }
 
     /** The stock that a customer must have at the end of every day. Default 0. */
     public Builder safetyStock(String customer, double stock) {
-      draft.setSafetyStock(customer, stock);
+      parts.setSafetyStock(customer, stock);
       return this;
     }
 
     /** What a unit costs overnight at a customer or the depot, in units of distance. Default 0. */
     public Builder holdingCost(String site, double cost) {
-      draft.setHoldingCost(site, cost);
+      parts.setHoldingCost(site, cost);
       return this;
     }
 
     /** Checks the whole and builds the problem. */
     public DailyRoutingProblem build() {
-      return new DailyRoutingProblem(draft.copy());
+      return new DailyRoutingProblem(parts.copy());
     }
   }
 }

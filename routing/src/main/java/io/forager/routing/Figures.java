@@ -16,9 +16,19 @@ public final class Figures {
     return checker.distance();
   }
 
-  /** The distance plus the fixed costs of the trucks used. */
+  /** The cost of the distance, the drivers' time, the stops and the trucks used. */
   public double cost() {
     return checker.cost();
+  }
+
+  /** The cost per unit delivered; 0 if nothing is. */
+  public double costPerUnit() {
+    return delivered() > 0 ? cost() / delivered() : 0;
+  }
+
+  /** The stops at customers. */
+  public int deliveries() {
+    return checker.deliveries();
   }
 
   /** The trucks that call at a customer. */
@@ -34,6 +44,16 @@ public final class Figures {
   /** The quantity delivered per unit of distance; 0 if nothing is driven. */
   public double efficiency() {
     return distance() > 0 ? delivered() / distance() : 0;
+  }
+
+  /** The drivers' time on duty, with waits and without breaks; 0 if the problem has no drivers. */
+  public double dutyTime() {
+    return checker.paidTime();
+  }
+
+  /** What a customer's tank holds at the horizon: the next plan's reading, if all goes to plan. */
+  public double finalStock(String customer) {
+    return checker.finalStock(customer);
   }
 
   /** The use that falls while a tank is dry. */

@@ -69,6 +69,16 @@ public final class RoutingExamples {
     return builder;
   }
 
+  /**
+   * Days of heating oil from a Monday, in a square of 100 km, judged by the cost per litre and
+   * planned to the minute and to 10 litres. Two terminals lie apart from the garage. Each truck has
+   * a driver who works six days a week, with a lunch break; every third truck is a small one, which
+   * alone may enter some sites. A truck serves about 25 customers.
+   */
+  public static RoutingProblem.Builder heatingOil(int customers, int trucks, int days, long seed) {
+    return HeatingOil.problem(customers, trucks, days, seed);
+  }
+
   /** {@link #paper} as tables to edit, by file name. */
   public static Map<String, String> files() {
     return paperTables(PAPER_CUSTOMERS, PAPER_TRUCKS, 1);

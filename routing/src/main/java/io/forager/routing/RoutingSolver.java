@@ -4,26 +4,26 @@ import io.forager.core.Result;
 import io.forager.core.Search;
 import io.forager.core.SolveOptions;
 import io.forager.core.Solver;
-import io.forager.core.Verdict;
+import io.forager.routing.internal.model.EarlierPlan;
 import io.forager.routing.internal.model.RepeatedStops;
 import io.forager.routing.internal.model.TimedChecker;
 import io.forager.routing.internal.model.TimedInstance;
 import io.forager.routing.internal.model.Visit;
 import io.forager.routing.internal.model.Warnings;
+import io.forager.routing.internal.search.BestPlan;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Keeps the solver contract around a search in continuous time. */
 final class RoutingSolver implements Solver<RoutingProblem, Schedule> {
   private final Method method;
 
-  /** A search from a start that is empty or feasible, which hands on each better plan. */
+  /** A search from an earlier plan, which may be empty, that hands on each better plan. */
   @FunctionalInterface
   interface Method {
     void run(
         TimedInstance instance,
-        List<Visit> start,
+        EarlierPlan start,
         Search<?> search,
         Consumer<List<Visit>> listener);
   }
@@ -34,42 +34,28 @@ final class RoutingSolver implements Solver<RoutingProblem, Schedule> {
 
   @Override
   public Result<Schedule> solve(RoutingProblem problem, SolveOptions options) {
-    return run(problem, Optional.empty(), options);
+    return solve(problem, Schedule.builder().build(), options);
   }
 
   @Override
   public Result<Schedule> solve(RoutingProblem problem, Schedule start, SolveOptions options) {
-    return run(problem, Optional.of(start), options);
-  }
-
-  private Result<Schedule> run(
-      RoutingProblem problem, Optional<Schedule> start, SolveOptions options) {
     TimedInstance instance = problem.instance;
-    try (Search<Schedule> search = Search.start(instance.rules().aim().sense(), options)) {
-      Consumer<List<Visit>> listener = plan -> offer(problem, plan, search);
-      Optional<List<Visit>> usable =
-          start
-              .filter(plan -> problem.check(plan).isFeasible())
-              .map(plan -> RepeatedStops.join(instance, problem.visits(plan), search::timeIsUp));
-      usable.ifPresent(listener);
-      method.run(instance, usable.orElse(List.of()), search, listener);
+    try (Search<Schedule> search = Search.start(instance.rules().criterion().sense(), options)) {
+      List<Visit> given = problem.visits(start);
+      if (!given.isEmpty() && new TimedChecker(instance, given).verdict().isFeasible()) {
+        given = RepeatedStops.join(instance, given, search::timeIsUp);
+      }
+      EarlierPlan earlier = new EarlierPlan(instance, given);
+      BestPlan<Schedule> best =
+          new BestPlan<>(instance, earlier, search, driven -> Schedule.of(instance, driven));
+      if (!given.isEmpty()) {
+        best.offerIfFeasible(given);
+      }
+      method.run(instance, earlier, search, best::offer);
       search
           .best()
-          .ifPresent(best -> Warnings.of(instance, problem.visits(best)).forEach(search::warn));
+          .ifPresent(plan -> Warnings.of(instance, problem.visits(plan)).forEach(search::warn));
       return search.finish(problem::check);
-    }
-  }
-
-  private static void offer(RoutingProblem problem, List<Visit> plan, Search<Schedule> search) {
-    Verdict verdict = new TimedChecker(problem.instance, plan).verdict();
-    if (verdict.isFeasible()) {
-      search.offer(
-          problem.schedule(plan),
-          verdict.objective(),
-          verdict.shortfall(),
-          verdict.urgentShortfall());
-    } else {
-      search.warn("a plan was left out because " + verdict.violations().get(0) + "; report this");
     }
   }
 }

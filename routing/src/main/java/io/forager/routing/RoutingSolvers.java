@@ -13,14 +13,15 @@ import io.forager.routing.internal.timed.TimedSearch;
  * <p>The four published ones are from van Kemenade and Kok, "An Evolutionary Approach to Time
  * Constrained Routing Problems", CWI report CS-R9547, 1995. Whatever the problem's goal, they
  * search by the paper's fitness. One evaluation is one table of visit times decoded, and without
- * limits they make 3000. They refuse pinned stops and trucks with several shifts.
+ * limits they make 3000. They refuse what the paper's model lacks, such as pinned stops, several shifts, drivers and sources.
  */
 public final class RoutingSolvers {
   private RoutingSolvers() {}
 
   /**
    * The default: annealing that removes some customers or visits and puts them back, which is one
-   * evaluation.
+   * evaluation. It repairs a start that no longer suits the problem, and prices each change to it;
+   * see {@link RoutingProblem.Builder#changeCost}.
    */
   public static Solver<RoutingProblem, Schedule> standard() {
     return new RoutingSolver(TimedSearch::run);

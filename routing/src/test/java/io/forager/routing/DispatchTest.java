@@ -33,7 +33,7 @@ class DispatchTest {
     assertThat(result.shortfall()).isCloseTo(1, within(1e-6));
     assertThat(result.objective()).isEqualTo(40);
     assertThat(result.warnings())
-        .singleElement()
+        .first()
         .asString()
         .matches("1 tank will run dry: .[AB]. at 2");
   }

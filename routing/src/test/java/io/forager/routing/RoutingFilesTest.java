@@ -63,7 +63,6 @@ class RoutingFilesTest {
         "customers # id,x,y,tank,stock,use,product|A,1,1,10,2,1,diesel|A,1,1,10,2,1,petrol # one"
             + " product at a time",
         "customers # id,lat,lon,tank,stock,use|A,1,1,10,2,1 # every site x and y",
-        "trucks # truck,capacity,cost (EUR/km)|T,50,2.5 # is per km",
         "trucks # truck,capacity (kg),load (l)|T,50,3 # do not convert",
         "use # customer,from,to,use|007,5,9,1|007,8,,2 # overlaps",
         "customers # id,x,y,tank,stock,use,fuel type|A,1,1,9,2,1,a|B,1,1,9,2,1,b # second product",

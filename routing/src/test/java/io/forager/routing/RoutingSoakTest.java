@@ -2,8 +2,8 @@ package io.forager.routing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-
 import io.forager.core.Result;
+import io.forager.core.Sense;
 import io.forager.core.SolveOptions;
 import io.forager.core.Status;
 import io.forager.core.Verdict;
@@ -54,6 +54,8 @@ class RoutingSoakTest extends Soak {
       case 0 -> assertWordingChangesNoPlan(plan, options);
       case 1 -> assertAStartIsNeverLost(result);
       case 2 -> tryThePublishedMethod();
+      case 3 -> assertARepairKeepsEveryRule(result.solution());
+      case 4 -> assertOpenTimesAreWorkedOutTruly(result.solution());
       default -> {}
     }
   }
@@ -64,12 +66,15 @@ class RoutingSoakTest extends Soak {
     Simulator.Outcome truth = lenient.run(Wording.PLAIN.drops(result.solution()));
     assertThat(truth.faults()).isEmpty();
     Figures figures = problem.figures(result.solution());
-    double cost = truth.distance() + truth.fixedCost();
-    assertThat(figures.cost()).isCloseTo(cost, within(1e-9 * cost));
+    double cost = truth.cost();
+    assertThat(figures.cost()).isCloseTo(cost, within(1e-9 * cost + pay()));
     assertThat(figures.trucksUsed()).isEqualTo(truth.trucks());
     double ratio = truth.distance() > 0 ? truth.delivered() / truth.distance() : 0;
     switch (scenario.goal) {
-      case COST -> assertThat(result.objective()).isCloseTo(cost, within(1e-9 * cost));
+      case COST -> assertThat(result.objective()).isEqualTo(figures.cost());
+      case COST_PER_UNIT ->
+          assertThat(result.objective() * truth.delivered())
+              .isCloseTo(truth.delivered() > 0 ? cost : 0, within(1e-9 * cost + pay()));
       case FLEET ->
           assertThat(result.objective()).isBetween(truth.trucks() + 0.0, truth.trucks() + 1.0);
       case RATIO -> assertThat(result.objective()).isCloseTo(ratio, within(1e-9 * ratio));
@@ -80,7 +85,7 @@ class RoutingSoakTest extends Soak {
       assertThat(result.urgentShortfall()).isCloseTo(truth.dry(), within(rounding()));
     }
     // Each tank is judged by its own size, however large the others are.
-    List<Object> listed = RoutingFiles.tables(problem, result.solution()).get(3).column("customer");
+    List<Object> listed = Tables.named(RoutingFiles.tables(problem, result.solution()), "shortages").column("customer");
     for (int site = 1; site < scenario.sites.size(); site++) {
       if (truth.lacks().get(site).shortfall() > rounding(site)) {
         assertThat(listed).contains(Wording.PLAIN.site(site));
@@ -94,14 +99,28 @@ class RoutingSoakTest extends Soak {
       Drop second = plan.get(place);
       if (first.vehicle() == second.vehicle()
           && first.site() == second.site()
-          && first.site() > 0
-          && !scenario.pins.contains(first)
-          && !scenario.pins.contains(second)) {
-        assertThat(second.time() - lenient.ready(first))
+          && scenario.isCustomer(first.site())
+          && !isPinned(first)
+          && !isPinned(second)) {
+        assertThat(second.time() - new Roads(scenario, Simulator.LENIENT).ready(first))
             .as("the wait before %s", second)
             .isGreaterThan(0.005);
       }
     }
+  }
+
+  private boolean isPinned(Drop drop) {
+    return scenario.pins.stream()
+        .anyMatch(pin -> pin.site() == drop.site() && Math.abs(pin.time() - drop.time()) < 1e-9);
+  }
+
+  /** What the drivers earn in the rounding of a time. */
+  private double pay() {
+    return 1e-9 * scenario.drivers.stream().mapToDouble(driver -> driver.hourlyCost).sum();
+  }
+
+  private int anyDriver() {
+    return scenario.drivers.isEmpty() ? -1 : random.nextInt(scenario.drivers.size());
   }
 
   /** The plan with one stop moved, resized, handed over, exchanged or left out. */
@@ -111,22 +130,23 @@ class RoutingSoakTest extends Soak {
     if (plan.isEmpty()) {
       return List.of(
           new Drop(
-              truck, 1, random.nextDouble(scenario.horizon), scenario.sites.get(1).minimumDrop));
+              truck, 1, scenario.up(random.nextDouble(scenario.horizon)), scenario.sites.get(1).minimumDrop, anyDriver()));
     }
     int place = random.nextInt(plan.size());
     Drop old = plan.get(place);
     double time = Math.max(0, old.time() + random.nextGaussian());
-    switch (random.nextInt(5)) {
-      case 0 -> plan.set(place, new Drop(old.vehicle(), old.site(), time, old.quantity()));
-      case 1 ->
-          plan.set(
-              place,
-              new Drop(
-                  old.vehicle(),
-                  old.site(),
-                  old.time(),
-                  old.quantity() * random.nextDouble(0.5, 2)));
-      case 2 -> plan.set(place, new Drop(truck, old.site(), old.time(), old.quantity()));
+    int driver = anyDriver();
+    switch (random.nextInt(7)) {
+      case 0 -> plan.set(place, old.with(time, old.quantity()));
+      case 1 -> plan.set(place, old.with(old.time(), old.quantity() * random.nextDouble(0.5, 2)));
+      case 2 -> plan.set(place, new Drop(truck, old.site(), old.time(), old.quantity(), driver));
+      case 4 -> plan.set(place, old.with(scenario.up(time), old.quantity()));
+      case 5 ->
+          plan.replaceAll(
+              drop ->
+                  drop.vehicle() == old.vehicle()
+                      ? new Drop(drop.vehicle(), drop.site(), drop.time(), drop.quantity(), driver)
+                      : drop);
       case 3 -> Collections.swap(plan, place, random.nextInt(plan.size()));
       default -> plan.remove(place);
     }
@@ -144,7 +164,8 @@ class RoutingSoakTest extends Soak {
 
   /** Tries every minute for a first delivery by every truck. */
   private void assertUnavoidableIsValidAndUseful(Result<Schedule> result) {
-    int site = random.nextInt(1, scenario.sites.size());
+    int drawn = random.nextInt(1, scenario.sites.size());
+    int site = scenario.isCustomer(drawn) ? drawn : 1;
     Site tank = scenario.sites.get(site);
     String id = Wording.PLAIN.site(site);
     double claimed = problem.unavoidableShortage().getOrDefault(id, 0.0);
@@ -155,6 +176,7 @@ class RoutingSoakTest extends Soak {
         .isLessThanOrEqualTo(strict.runTank(site, plan, scenario.horizon).dry() + rounding(site));
     boolean directTripsAreAll =
         scenario.metric
+            && scenario.isPlain()
             && (tank.minimumDrop == 0 || tank.servicePerUnit == 0)
             && scenario.vehicles.stream()
                 .allMatch(truck -> truck.at == 0 && truck.load == truck.capacity);
@@ -173,14 +195,17 @@ class RoutingSoakTest extends Soak {
   private double firstDelivery(int site) {
     Site tank = scenario.sites.get(site);
     double used = 0;
+    double step = scenario.quantityStep;
+    double drop = step == 0 ? tank.minimumDrop : step * Math.ceil(tank.minimumDrop / step - 1e-9);
+    int driver = anyDriver();
     for (long minute = Math.round(60 * scenario.start);
         minute < 60 * scenario.horizon - 0.5;
         minute++) {
       boolean fits =
-          tank.tank > 0 && Math.max(0, tank.stock - used) + tank.minimumDrop <= tank.tank;
+          tank.tank > 0 && Math.max(0, tank.stock - used) + drop <= tank.tank;
       for (int truck = 0; fits && truck < scenario.vehicles.size(); truck++) {
         List<Drop> trip =
-            strict.asSingleTrips(List.of(new Drop(truck, site, minute / 60.0, tank.minimumDrop)));
+            strict.asSingleTrips(List.of(new Drop(truck, site, minute / 60.0, drop, driver)));
         if (strict.drive(truck, trip).isEmpty()) {
           return minute / 60.0;
         }
@@ -205,14 +230,42 @@ class RoutingSoakTest extends Soak {
   private void assertWordingChangesNoPlan(List<Drop> plan, SolveOptions options) {
     RoutingProblem.Builder builder = scenario.builder(OTHER_UNITS);
     IntStream.range(1, scenario.sites.size())
-        .filter(site -> scenario.sites.get(site).hours.isEmpty())
+        .filter(site -> scenario.isCustomer(site) && scenario.sites.get(site).hours.isEmpty())
         .forEach(site -> builder.openingHours(OTHER_UNITS.site(site), 0, 1e9));
-    if (scenario.goal == Goal.COST && scenario.distances[0][1] > 0) {
+    boolean hasScale = scenario.vehicles.stream().anyMatch(truck -> truck.distanceCost > 0);
+    if (scenario.goal.sense() == Sense.MIN
+        && scenario.goal != Goal.FLEET
+        && scenario.distances[0][1] > 0
+        && hasScale) {
       assertThat(
               OTHER_UNITS.drops(
                   RoutingSolvers.standard().solve(builder.build(), options).solution()))
+          .usingRecursiveComparison()
+          .withEqualsForType((a, b) -> Math.abs(a - b) <= 1e-14 * Math.abs(a), Double.class)
           .isEqualTo(plan);
     }
+  }
+
+  /** New readings, and no pins, which those could make impossible. */
+  private void assertARepairKeepsEveryRule(Schedule earlier) {
+    scenario.pins.clear();
+    for (Site site : scenario.sites) {
+      site.stock = Math.min(site.tank, site.stock * random.nextDouble(0.8, 1.2));
+    }
+    problem = scenario.builder(Wording.PLAIN).build();
+    assertTrue(
+        RoutingSolvers.standard()
+            .solve(problem, earlier, SolveOptions.builder().evaluationLimit(200).build()));
+  }
+
+  private void assertOpenTimesAreWorkedOutTruly(Schedule timed) {
+    Schedule.Builder open = Schedule.builder();
+    timed.stops().forEach(stop -> open.stop(stop.truck(), stop.site(), stop.quantity()));
+    Schedule worked = problem.workOut(open.build());
+    assertThat(worked.stops())
+        .extracting(Stop::site)
+        .isEqualTo(timed.stops().stream().map(Stop::site).toList());
+    assertTheCheckerAgrees(Wording.PLAIN.drops(worked));
   }
 
   private void assertAStartIsNeverLost(Result<Schedule> first) {
@@ -225,6 +278,7 @@ class RoutingSoakTest extends Soak {
 
   private void tryThePublishedMethod() {
     if (scenario.pins.isEmpty()
+        && scenario.isPlain()
         && scenario.vehicles.stream().allMatch(truck -> truck.shifts.size() < 2)) {
       assertTrue(
           RoutingSolvers.rowEa()

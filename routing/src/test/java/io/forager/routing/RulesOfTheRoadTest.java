@@ -197,7 +197,7 @@ class RulesOfTheRoadTest {
       assertThat(result.shortfall()).isZero();
       assertThat(result.objective()).isEqualTo(150);
       assertThat(result.warnings())
-          .singleElement()
+          .first()
           .asString()
           .contains("'T1' is late", "ends at 18");
     }
@@ -235,7 +235,7 @@ class RulesOfTheRoadTest {
   void noPlanOfThePinsAndOneMoreTripKeepsATankWetter() {
     for (int seed = 0, tried = 0; tried < 60; seed++) {
       Scenario scenario = Scenarios.draw(new Random(new Random(seed).nextLong()));
-      if (scenario.sites.size() == 2 && scenario.goal != Goal.PAPER_FITNESS) {
+      if (scenario.sites.size() == 2 && scenario.isPlain() && scenario.goal != Goal.PAPER_FITNESS) {
         tried++;
         Simulator simulator = new Simulator(scenario, Simulator.STRICT);
         double pinsOnly = simulator.runTank(1, scenario.pins, scenario.horizon).dry();

@@ -1,12 +1,14 @@
 package io.forager.routing;
 
 import io.forager.routing.Scenario.Drop;
+import io.forager.routing.Scenario.Person;
 import io.forager.routing.Scenario.Site;
 import io.forager.routing.Scenario.Stretch;
 import io.forager.routing.Scenario.Vehicle;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** Problems in continuous time with all options mixed. Given times are whole minutes. */
 final class Scenarios {
@@ -28,7 +30,7 @@ final class Scenarios {
     scenario.horizon = scenario.start + hours(8, 50);
     scenario.reloadTime = random.nextBoolean() ? 0 : hours(0, 1);
     scenario.backlog = random.nextInt(3) == 0;
-    scenario.goal = random.nextBoolean() ? Goal.COST : Goal.values()[random.nextInt(4)];
+    scenario.goal = random.nextInt(3) == 0 ? Goal.COST : Goal.values()[Math.min(4, random.nextInt(6))];
     // Neighbour lists hold 64 customers.
     int customers =
         random.nextInt(100) == 0
@@ -42,10 +44,108 @@ final class Scenarios {
     for (int truck = random.nextInt(3) + customers / 10; truck >= 0; truck--) {
       scenario.vehicles.add(vehicle());
     }
+    if (random.nextInt(4) > 0) {
+      addFleetRules();
+    }
     for (int tries = random.nextBoolean() ? 0 : 6; tries > 0; tries--) {
       tryPin();
     }
     return scenario;
+  }
+
+  /** Steps, sources, orders, access, breaks, drivers and their costs. */
+  private void addFleetRules() {
+    scenario.timeStep = random.nextBoolean() ? 0 : List.of(1, 5, 15).get(random.nextInt(3)) / 60.0;
+    scenario.quantityStep =
+        random.nextBoolean() ? 0 : litres.next() / List.of(1000, 100, 20).get(random.nextInt(3));
+    double leg = Math.min(1e9, scenario.distances[0][1]);
+    scenario.changeCost = random.nextBoolean() ? Double.NaN : leg * random.nextDouble();
+    boolean hasSources = random.nextBoolean();
+    scenario.sites.get(0).source = hasSources && random.nextInt(4) == 0;
+    for (int index = 1; index < scenario.sites.size(); index++) {
+      Site site = scenario.sites.get(index);
+      site.stopCost = random.nextBoolean() ? 0 : leg * random.nextDouble();
+      if (random.nextInt(5) == 0) {
+        site.admitted.add(random.nextInt(scenario.vehicles.size()));
+      }
+      if (index > 1 && hasSources && random.nextInt(scenario.sites.size()) < 2) {
+        scenario.sites.set(index, emptied(site));
+        scenario.sites.get(index).source = true;
+      } else if (random.nextInt(6) == 0) {
+        scenario.sites.set(index, order(site));
+      }
+    }
+    for (Vehicle vehicle : scenario.vehicles) {
+      vehicle.distanceCost = random.nextBoolean() ? 1 : random.nextInt(300) / 100.0;
+    }
+    if (random.nextInt(3) > 0) {
+      addDrivers(leg);
+    } else {
+      scenario.vehicles.forEach(vehicle -> addBreaks(vehicle.breaks));
+    }
+  }
+
+  private static Site emptied(Site old) {
+    Site site = new Site();
+    site.service = old.service;
+    site.admitted.addAll(old.admitted);
+    site.use.put(0.0, 0.0);
+    return site;
+  }
+
+  private Site order(Site old) {
+    Site site = emptied(old);
+    double step = scenario.quantityStep;
+    double quantity = litres.between(0.1, 0.9, litres.next());
+    site.tank = step == 0 ? quantity : step * Math.ceil(quantity / step);
+    site.finalStock = site.tank;
+    site.stopCost = old.stopCost;
+    site.hours.addAll(old.hours);
+    double from = hours(0, scenario.horizon);
+    site.order = new Stretch(from, from + hours(0, 20));
+    boolean fitsOneTruck =
+        IntStream.range(0, scenario.vehicles.size())
+            .filter(truck -> site.admitted.isEmpty() || site.admitted.contains(truck))
+            .anyMatch(truck -> scenario.vehicles.get(truck).capacity >= site.tank);
+    site.minimumDrop = fitsOneTruck ? site.tank : 0;
+    return site;
+  }
+
+  private void addDrivers(double leg) {
+    for (int count = random.nextInt(scenario.vehicles.size() + 2); count >= 0; count--) {
+      scenario.drivers.add(driver(leg, random.nextInt(scenario.vehicles.size())));
+    }
+    for (int truck = 0; truck < scenario.vehicles.size(); truck++) {
+      if (scenario.vehicles.get(truck).at != 0) {
+        scenario.vehicles.get(truck).driver = scenario.drivers.size();
+        scenario.drivers.add(driver(leg, truck));
+      }
+    }
+  }
+
+  private Person driver(double leg, int truck) {
+    Person driver = new Person();
+    if (random.nextBoolean()) {
+      driver.trucks.add(truck);
+    }
+    double from = hours(0, 12);
+    for (boolean more = random.nextInt(4) > 0; more; more = from < scenario.horizon) {
+      double to = Math.round(60 * (from + hours(3, 16))) / 60.0;
+      driver.shifts.add(new Stretch(from, to));
+      from = random.nextInt(4) == 0 ? to : Math.round(60 * (to + hours(0, 14))) / 60.0;
+    }
+    addBreaks(driver.breaks);
+    driver.rest = random.nextBoolean() && !driver.shifts.isEmpty() ? 0 : hours(1, 12);
+    driver.longestDriving = random.nextBoolean() ? Double.POSITIVE_INFINITY : hours(1, 8);
+    driver.hourlyCost = random.nextBoolean() ? 0 : leg * random.nextDouble();
+    return driver;
+  }
+
+  private void addBreaks(List<Stretch> breaks) {
+    for (int count = random.nextBoolean() ? 0 : random.nextInt(6); count > 0; count--) {
+      int from = random.nextInt((int) (60 * scenario.horizon));
+      breaks.add(new Stretch(from / 60.0, (from + random.nextInt(10, 90)) / 60.0));
+    }
   }
 
   private Site site() {
@@ -129,8 +229,12 @@ final class Scenarios {
         new Drop(
             truck,
             site,
-            scenario.start + hours(0, scenario.horizon - scenario.start),
-            litres.between(0, 0.8, most));
+            scenario.up(scenario.start + hours(0, scenario.horizon - scenario.start)),
+            litres.between(0, 0.8, most),
+            scenario.drivers.isEmpty() ? -1 : random.nextInt(scenario.drivers.size()));
+    if (!scenario.isCustomer(site)) {
+      return;
+    }
     scenario.pins.add(pin);
     scenario.pins.sort(Comparator.comparingDouble(Drop::time));
     Simulator simulator = new Simulator(scenario, Simulator.STRICT);

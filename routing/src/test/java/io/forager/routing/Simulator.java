@@ -2,7 +2,6 @@ package io.forager.routing;
 
 import io.forager.routing.Scenario.Drop;
 import io.forager.routing.Scenario.Site;
-import io.forager.routing.Scenario.Stretch;
 import io.forager.routing.Scenario.Vehicle;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,8 +15,6 @@ final class Simulator {
 
   static final double LENIENT = 1e-6;
 
-  private static final List<Stretch> ALWAYS = List.of(new Stretch(0, Double.POSITIVE_INFINITY));
-
   private final Scenario scenario;
   private final double tolerance;
   private final double moment;
@@ -28,7 +25,7 @@ final class Simulator {
   record Outcome(
       List<String> faults,
       double distance,
-      double fixedCost,
+      double cost,
       int trucks,
       double delivered,
       List<Lack> lacks) {
@@ -49,27 +46,34 @@ final class Simulator {
 
   Outcome run(List<Drop> plan) {
     List<String> faults = new ArrayList<>();
+    Roads roads = new Roads(scenario, tolerance);
     double distance = 0;
-    double fixedCost = 0;
+    double cost = 0;
     int trucks = 0;
     for (int truck = 0; truck < scenario.vehicles.size(); truck++) {
       int own = truck;
       List<Drop> route = plan.stream().filter(drop -> drop.vehicle() == own).toList();
-      faults.addAll(drive(truck, route));
-      int place = scenario.vehicles.get(truck).at;
+      Vehicle vehicle = scenario.vehicles.get(truck);
+      faults.addAll(roads.drive(truck, route));
+      int place = vehicle.at;
+      double length = 0;
       for (Drop drop : route) {
-        distance += scenario.distances[place][drop.site()];
+        length += scenario.distances[place][drop.site()];
         place = drop.site();
+        cost += scenario.sites.get(place).stopCost;
       }
-      distance += scenario.distances[place][0];
-      if (route.stream().anyMatch(drop -> drop.site() > 0)) {
+      length += scenario.distances[place][0];
+      distance += length;
+      cost += vehicle.distanceCost * length;
+      if (route.stream().anyMatch(drop -> scenario.isCustomer(drop.site()))) {
         trucks++;
-        fixedCost += scenario.vehicles.get(truck).fixedCost;
+        cost += vehicle.fixedCost;
       }
     }
+    cost += roads.payDrivers(faults);
     List<Lack> lacks = new ArrayList<>();
     for (int site = 0; site < scenario.sites.size(); site++) {
-      lacks.add(site == 0 ? new Lack(0, 0, false) : runTank(site, plan, scenario.horizon));
+      lacks.add(!scenario.isCustomer(site) ? new Lack(0, 0, false) : runTank(site, plan, scenario.horizon));
       if (lacks.get(site).overfilled) {
         faults.add("tank " + site + " overflows");
       }
@@ -80,60 +84,40 @@ final class Simulator {
     return new Outcome(
         faults,
         distance,
-        fixedCost,
+        cost,
         trucks,
-        plan.stream().mapToDouble(Drop::quantity).sum(),
+        plan.stream().filter(drop -> scenario.isCustomer(drop.site())).mapToDouble(Drop::quantity).sum(),
         lacks);
   }
 
   /** These deliveries in order of time, each with a way through the depot before it if need be. */
   List<Drop> asSingleTrips(List<Drop> deliveries) {
+    Roads roads = new Roads(scenario, tolerance);
     List<Drop> plan = new ArrayList<>();
     for (int truck = 0; truck < scenario.vehicles.size(); truck++) {
       Vehicle vehicle = scenario.vehicles.get(truck);
-      double home = firstDeparture(vehicle) + scenario.times[vehicle.at][0];
-      boolean full = vehicle.at == 0 && vehicle.load == vehicle.capacity;
+      Drop home = roads.firstReturn(truck);
+      boolean ready = vehicle.at == 0 && (vehicle.load == vehicle.capacity || !scenario.loadsAt(0));
       for (Drop drop :
           deliveries.stream().sorted(Comparator.comparingDouble(Drop::time)).toList()) {
         if (drop.vehicle() == truck) {
-          if (!full) {
-            plan.add(new Drop(truck, 0, home, 0));
+          if (!ready) {
+            plan.add(home);
           }
           plan.add(drop);
-          full = false;
-          home = ready(drop) + scenario.times[drop.site()][0];
+          ready = false;
+          home = roads.returnAfter(drop);
         }
       }
     }
     return plan;
   }
 
-  /** The rules that one truck breaks. */
+  /** The rules that one truck and its drivers break, tanks aside. */
   List<String> drive(int truck, List<Drop> route) {
-    Vehicle vehicle = scenario.vehicles.get(truck);
-    List<String> faults = new ArrayList<>();
-    int place = vehicle.at;
-    double free = place == 0 ? Math.max(scenario.start, vehicle.freeAt) : firstDeparture(vehicle);
-    double loaded = vehicle.load;
-    double load = loaded;
-    double homeBy = Math.max(endOfShiftBegunBy(vehicle, free), free + scenario.times[place][0]);
-    for (Drop drop : route) {
-      double departure = drop.time() - scenario.times[place][drop.site()];
-      homeBy = place == 0 ? endOfShiftBegunBy(vehicle, departure + moment) : homeBy;
-      if (departure < free - moment || drop.time() > homeBy + moment) {
-        faults.add("no time for " + drop);
-      }
-      place = drop.site();
-      loaded = place == 0 ? vehicle.capacity : loaded;
-      load = place == 0 ? loaded : load - drop.quantity();
-      if (load < -tolerance * loaded || (place == 0 ? drop.quantity() > 0 : !isWelcome(drop))) {
-        faults.add("cannot deliver " + drop);
-      }
-      free = ready(drop);
-    }
-    if (place != 0 && free + scenario.times[place][0] > homeBy + moment) {
-      faults.add("truck " + truck + " is home late");
-    }
+    Roads roads = new Roads(scenario, tolerance);
+    List<String> faults = roads.drive(truck, route);
+    roads.payDrivers(faults);
     return faults;
   }
 
@@ -168,46 +152,10 @@ final class Simulator {
     return new Lack(dry, low + Math.max(0, site.finalStock - Math.max(0, stock)), overfilled);
   }
 
-  double ready(Drop drop) {
-    Site site = scenario.sites.get(drop.site());
-    return drop.time()
-        + (drop.site() == 0
-            ? scenario.reloadTime
-            : site.service + site.servicePerUnit * drop.quantity());
-  }
-
   private boolean isSame(Drop drop, Drop pin) {
     return drop.vehicle() == pin.vehicle()
         && drop.site() == pin.site()
         && Math.abs(drop.time() - pin.time()) <= moment
         && Math.abs(drop.quantity() - pin.quantity()) <= tolerance * pin.quantity();
-  }
-
-  private boolean isWelcome(Drop drop) {
-    Site site = scenario.sites.get(drop.site());
-    return drop.time() < scenario.horizon
-        && drop.quantity() >= site.minimumDrop * (1 - tolerance)
-        && (site.hours.isEmpty()
-            || site.hours.stream()
-                .anyMatch(
-                    open ->
-                        open.from() - moment <= drop.time() && drop.time() <= open.to() + moment));
-  }
-
-  private double firstDeparture(Vehicle vehicle) {
-    double firstShift = shifts(vehicle).stream().mapToDouble(Stretch::from).min().orElseThrow();
-    return Math.max(Math.max(scenario.start, vehicle.freeAt), firstShift);
-  }
-
-  private static double endOfShiftBegunBy(Vehicle vehicle, double time) {
-    double end = Double.NEGATIVE_INFINITY;
-    for (Stretch shift : shifts(vehicle)) {
-      end = shift.from() <= time ? Math.max(end, shift.to()) : end;
-    }
-    return end;
-  }
-
-  private static List<Stretch> shifts(Vehicle vehicle) {
-    return vehicle.shifts.isEmpty() ? ALWAYS : vehicle.shifts;
   }
 }

@@ -46,6 +46,18 @@ class SolverContractTest {
   }
 
   @Nested
+  class CostPerUnit extends InContinuousTime {
+    CostPerUnit() {
+      super(RoutingSolvers.standard(), Goal.COST_PER_UNIT);
+    }
+
+    @Override
+    protected RoutingProblem problem() {
+      return RoutingExamples.heatingOil(8, 2, 7, 1).build();
+    }
+  }
+
+  @Nested
   class RowEa extends InContinuousTime {
     RowEa() {
       super(RoutingSolvers.rowEa(), Goal.PAPER_FITNESS);

@@ -1,7 +1,7 @@
 package io.forager.benchmarks.routing;
 
 import io.forager.core.internal.random.SplitMix;
-import io.forager.routing.internal.model.TimedDraft;
+import io.forager.routing.internal.model.TimedInstanceBuilder;
 import io.forager.routing.internal.paper.Decoder;
 import io.forager.routing.internal.paper.TimeTables;
 import java.util.concurrent.TimeUnit;
@@ -36,7 +36,7 @@ public class RoutingBenchmark {
   @Setup
   public void setUp() {
     SplitMix random = new SplitMix(1);
-    TimedDraft draft = new TimedDraft();
+    TimedInstanceBuilder draft = new TimedInstanceBuilder();
     draft.setHorizon(7);
     draft.setSpeed(80);
     draft.backlog = true;

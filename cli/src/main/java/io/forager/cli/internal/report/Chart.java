@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A picture as plain data; {@code report.js} decides how each kind looks. */
-public abstract sealed class Chart permits Plot, Bars, PlaceMap, Heat, Timeline, Boxes {
+public abstract sealed class Chart permits Plot, Bars, PlaceMap, Heat, Timeline, Boxes, Handout {
   private final Map<String, Object> data = new LinkedHashMap<>();
   private final List<Map<String, Object>> series = new ArrayList<>();
 

@@ -65,7 +65,7 @@ record DailyDispatch(DailyRoutingProblem problem) implements Dispatch {
     DailyFigures figures = problem.figures(plan);
     return new Story(
             "Drive "
-                + Words.count(tables(plan).get(1).rows().size(), "route")
+                + Words.count(Dispatch.named(tables(plan), "routes").rows().size(), "route")
                 + " with "
                 + Words.count(plan.stops().size(), "stop")
                 + " in "
@@ -88,7 +88,7 @@ record DailyDispatch(DailyRoutingProblem problem) implements Dispatch {
     List<Chart> charts = new ArrayList<>();
     RouteMaps maps =
         new RouteMaps(
-            problem.depot(), problem.customers(), problem::position, problem.isGeographic());
+            problem.depot(), problem.customers(), List.of(), problem::position, problem.isGeographic());
     plan.stops().stream()
         .collect(
             Collectors.groupingBy(stop -> (int) stop.time(), TreeMap::new, Collectors.toList()))
@@ -103,8 +103,8 @@ record DailyDispatch(DailyRoutingProblem problem) implements Dispatch {
                         truck -> problem.depot(),
                         Set.of())
                     .ifPresent(charts::add));
-    charts.add(timeline(tables.get(1)));
-    charts.add(LevelChart.of(tables.get(2), "Day"));
+    charts.add(timeline(Dispatch.named(tables, "routes")));
+    charts.add(LevelChart.of(Dispatch.named(tables, "levels"), "day"));
     return charts;
   }
 

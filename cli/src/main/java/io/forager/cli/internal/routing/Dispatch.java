@@ -16,6 +16,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Either routing problem, as the command needs it. */
 sealed interface Dispatch permits TimedDispatch, DailyDispatch {
+  /** The table of this name. */
+  static Table named(List<Table> tables, String name) {
+    return tables.stream().filter(table -> table.name().equals(name)).findFirst().orElseThrow();
+  }
+
   Sense sense();
 
   /** Solves with the named solver; the settings are for the published ones. */

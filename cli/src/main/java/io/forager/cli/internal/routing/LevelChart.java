@@ -17,19 +17,19 @@ final class LevelChart {
   private LevelChart() {}
 
   /** The tanks that fall lowest; the table {@code levels} has them all. */
-  static Chart of(Table levels, String axis) {
+  static Chart of(Table levels, String timeColumn) {
     Map<String, List<Point>> lines = new LinkedHashMap<>();
     for (Cells level : Cells.of(levels)) {
       lines
           .computeIfAbsent(level.text("customer"), customer -> new ArrayList<>())
-          .add(new Point(level.number(levels.columns().get(1)), level.number("stock")));
+          .add(new Point(level.number(timeColumn), level.number("stock")));
     }
     Plot plot =
         new Plot(
             lines.size() > MOST_TANKS
                 ? "The " + MOST_TANKS + " tanks that fall lowest"
                 : "Tank levels",
-            axis,
+            timeColumn.equals("day") ? "Day" : "Time",
             "Stock");
     lines.entrySet().stream()
         .sorted(

@@ -16,7 +16,6 @@ import io.forager.core.internal.output.WholeFile;
 import io.forager.core.table.ReadOptions;
 import io.forager.core.table.Table;
 import io.forager.routing.DailyRoutingFiles;
-import io.forager.routing.DailyRoutingProblem;
 import io.forager.routing.EvolutionSettings;
 import io.forager.routing.Goal;
 import io.forager.routing.RoutingExamples;
@@ -25,10 +24,12 @@ import io.forager.routing.RoutingProblem;
 import io.forager.routing.Schedule;
 import io.forager.routing.Shortage;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -50,13 +51,13 @@ public final class RouteCommand extends SolvingCommand<Dispatch, Schedule> {
   @Parameters(
       arity = "0..1",
       paramLabel = "INPUT",
-      description = "A folder or workbook of tables; a DIMACS or CIRP file.")
+      description = "A folder or workbook of tables; a DIMACS, CIRP or ROADEF file.")
   private @Nullable Path input;
 
   @Option(
       names = "--goal",
       paramLabel = "GOAL",
-      description = "In continuous time: cost, fleet (fewest trucks), ratio or paper-fitness.")
+      description = "In continuous time: cost, cost-per-unit, fleet (fewest trucks), ratio or paper-fitness.")
   private @Nullable String goal;
 
   @Option(
@@ -71,7 +72,23 @@ public final class RouteCommand extends SolvingCommand<Dispatch, Schedule> {
       description = "By day: also write the plan found as a DIMACS solution.")
   private @Nullable Path dimacs;
 
-  private double writtenCost = Double.POSITIVE_INFINITY;
+  @Option(
+      names = "--roadef",
+      paramLabel = "FILE",
+      description = "For a ROADEF file: also write the plan found as a solution in XML.")
+  private @Nullable Path roadef;
+
+  @Option(
+      names = "--change-cost",
+      paramLabel = "COST",
+      description = "In continuous time: the price of each change to the plan given as --start.")
+  private @Nullable Double changeCost;
+
+  /** In continuous time, the plan that {@code --start} names. */
+  private @Nullable Schedule earlier;
+
+  /** The run whose plan the solution file holds. */
+  private @Nullable Result<Schedule> written;
 
   /** A solver by name, for whichever kind of problem comes. */
   private record Named(String name, EvolutionSettings settings)
@@ -114,7 +131,7 @@ public final class RouteCommand extends SolvingCommand<Dispatch, Schedule> {
 
   @Override
   protected List<String> tableNames() {
-    return List.of("stops", "vehicles", "routes", "levels", "shortages");
+    return List.of("stops", "vehicles", "routes", "levels", "shortages", "trips", "changes");
   }
 
   @Override
@@ -123,9 +140,9 @@ public final class RouteCommand extends SolvingCommand<Dispatch, Schedule> {
     if (!RoutingFiles.isDaily(path, options)) {
       return withFlags(RoutingFiles.read(path, options));
     }
-    if (goal != null || shortage != null) {
+    if (goal != null || shortage != null || changeCost != null || roadef != null) {
       throw new InputException(
-          "--goal and --shortage are for continuous time, but "
+          "--goal, --shortage, --change-cost and --roadef are for continuous time, but "
               + path
               + " is by day; leave them out");
     }
@@ -157,8 +174,8 @@ public final class RouteCommand extends SolvingCommand<Dispatch, Schedule> {
       @Nullable Schedule start,
       SolveOptions options) {
     Result<Schedule> result = super.solve(problem, solver, start, options);
-    if (problem instanceof DailyDispatch daily && result.hasSolution()) {
-      writeDimacs(daily.problem(), result);
+    if (result.hasSolution()) {
+      writeSolutionFile(problem, result);
     }
     return result;
   }
@@ -173,6 +190,16 @@ public final class RouteCommand extends SolvingCommand<Dispatch, Schedule> {
     return problem.readPlan(folder, options);
   }
 
+  /** In continuous time a start may break rules, since the default solver repairs it. */
+  @Override
+  protected Schedule readStart(Dispatch problem, Path folder, ReadOptions options) {
+    if (problem instanceof TimedDispatch timed) {
+      earlier = RoutingFiles.readEarlierPlan(timed.problem(), folder, options);
+      return earlier;
+    }
+    return super.readStart(problem, folder, options);
+  }
+
   @Override
   protected Verdict check(Dispatch problem, Schedule plan) {
     return problem.check(plan);
@@ -180,12 +207,14 @@ public final class RouteCommand extends SolvingCommand<Dispatch, Schedule> {
 
   @Override
   protected Story story(Dispatch problem, Schedule plan) {
-    return problem.story(plan);
+    Story story = problem.story(plan);
+    changes(problem, plan).ifPresent(table -> story.figure("Changes", summary(table)));
+    return story;
   }
 
   @Override
   protected List<Table> tables(Dispatch problem, Schedule plan) {
-    return problem.tables(plan);
+    return Stream.concat(problem.tables(plan).stream(), changes(problem, plan).stream()).toList();
   }
 
   @Override
@@ -193,8 +222,7 @@ public final class RouteCommand extends SolvingCommand<Dispatch, Schedule> {
     return tables.stream()
         .filter(
             table ->
-                !table.name().equals("stops")
-                    && !table.name().equals("levels")
+                !Set.of("stops", "levels", "trips").contains(table.name())
                     && !table.rows().isEmpty())
         .toList();
   }
@@ -204,17 +232,40 @@ public final class RouteCommand extends SolvingCommand<Dispatch, Schedule> {
     return problem.charts(plan);
   }
 
+  private Optional<Table> changes(Dispatch problem, Schedule plan) {
+    return problem instanceof TimedDispatch timed && earlier != null
+        ? Optional.of(RoutingFiles.changes(timed.problem(), earlier, plan))
+        : Optional.empty();
+  }
+
+  /** Such as "2 moved, 30 adjusted". */
+  private static String summary(Table changes) {
+    List<String> counts =
+        Stream.of("moved", "dropped", "added", "adjusted")
+            .filter(changes.column("change")::contains)
+            .map(kind -> Collections.frequency(changes.column("change"), kind) + " " + kind)
+            .toList();
+    return counts.isEmpty() ? "none" : String.join(", ", counts);
+  }
+
   /** Of several runs, the file keeps the best. */
-  private synchronized void writeDimacs(DailyRoutingProblem problem, Result<Schedule> result) {
-    if (dimacs != null && result.objective() < writtenCost) {
-      writtenCost = result.objective();
+  private synchronized void writeSolutionFile(Dispatch problem, Result<Schedule> result) {
+    if (written != null
+        && (result.shortfall() == written.shortfall()
+            ? result.sense().cost(result.objective() - written.objective()) >= 0
+            : result.shortfall() > written.shortfall())) {
+      return;
+    }
+    written = result;
+    if (dimacs != null && problem instanceof DailyDispatch daily) {
+      String processor = System.getProperty("os.arch", "unknown");
       WholeFile.write(
           dimacs,
           DailyRoutingFiles.dimacsSolution(
-              problem,
-              result.solution(),
-              System.getProperty("os.arch", "unknown"),
-              result.elapsed()));
+              daily.problem(), result.solution(), processor, result.elapsed()));
+    }
+    if (roadef != null && problem instanceof TimedDispatch timed) {
+      WholeFile.write(roadef, RoutingFiles.roadefSolution(timed.problem(), result.solution()));
     }
   }
 
@@ -229,7 +280,16 @@ public final class RouteCommand extends SolvingCommand<Dispatch, Schedule> {
     if (shortage != null) {
       builder.shortage(Choices.parse("--shortage", shortage, Shortage.class));
     }
-    return new TimedDispatch(builder.build());
+    if (changeCost != null) {
+      builder.changeCost(changeCost);
+    }
+    RoutingProblem problem = builder.build();
+    if (roadef != null) {
+      requireSafe("--roadef", roadef);
+      // A problem that has no such file is refused before the search, and not after it.
+      RoutingFiles.roadefSolution(problem, Schedule.builder().build());
+    }
+    return new TimedDispatch(problem);
   }
 
   private static EvolutionSettings evolution(Settings settings) {

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 record RouteMaps(
     String depot,
     List<String> customers,
+    List<String> sources,
     Function<String, Optional<double[]>> positions,
     boolean geographic) {
   /**
@@ -24,8 +25,7 @@ record RouteMaps(
    */
   Optional<Chart> draw(
       String title, List<Stop> stops, UnaryOperator<String> startingSite, Set<?> troubled) {
-    if (positions.apply(depot).isEmpty()
-        || customers.stream().map(positions).anyMatch(Optional::isEmpty)) {
+    if (Stream.of(List.of(depot), customers, sources).flatMap(List::stream).map(positions).anyMatch(Optional::isEmpty)) {
       return Optional.empty();
     }
     PlaceMap map = new PlaceMap(title, geographic);
@@ -47,7 +47,9 @@ record RouteMaps(
     if (!troubled.isEmpty()) {
       map.alerts("Short", points(customers.stream().filter(troubled::contains)));
     }
-    return Optional.of(map.landmarks("Depot", points(Stream.of(depot))));
+    List<Point> landmarks = points(Stream.concat(Stream.of(depot), sources.stream()).distinct());
+    return Optional.of(
+        map.landmarks(landmarks.size() > 1 ? "Depot and sources" : "Depot", landmarks));
   }
 
   private List<Point> points(Stream<String> sites) {

@@ -1,8 +1,8 @@
 package io.forager.cli.internal.routing;
 
 import io.forager.cli.internal.report.Chart;
+import io.forager.cli.internal.report.Handout;
 import io.forager.cli.internal.report.Story;
-import io.forager.cli.internal.report.Timeline;
 import io.forager.core.Result;
 import io.forager.core.Sense;
 import io.forager.core.SolveOptions;
@@ -13,7 +13,6 @@ import io.forager.core.table.ReadOptions;
 import io.forager.core.table.Table;
 import io.forager.routing.EvolutionSettings;
 import io.forager.routing.Figures;
-import io.forager.routing.Goal;
 import io.forager.routing.RoutingFiles;
 import io.forager.routing.RoutingProblem;
 import io.forager.routing.RoutingSolvers;
@@ -28,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 record TimedDispatch(RoutingProblem problem) implements Dispatch {
   @Override
   public Sense sense() {
-    return problem.goal() == Goal.COST || problem.goal() == Goal.FLEET ? Sense.MIN : Sense.MAX;
+    return problem.goal().sense();
   }
 
   @Override
@@ -58,8 +57,6 @@ record TimedDispatch(RoutingProblem problem) implements Dispatch {
   @Override
   public Story story(Schedule plan) {
     Figures figures = problem.figures(plan);
-    long deliveries =
-        plan.stops().stream().filter(stop -> !stop.site().equals(problem.depot())).count();
     Story story =
         new Story(
             "Send "
@@ -67,13 +64,14 @@ record TimedDispatch(RoutingProblem problem) implements Dispatch {
                 + " of "
                 + Words.count(problem.trucks().size(), "truck")
                 + " to "
-                + Words.count(deliveries, "stop")
+                + Words.count(figures.deliveries(), "stop")
                 + "; "
                 + (figures.shortage() > 0
                     ? "a use of " + Words.number(figures.shortage(), 4) + " finds its tank dry."
                     : "no tank runs dry."));
     switch (problem.goal()) {
       case COST -> story.figure("Cost", figures.cost());
+      case COST_PER_UNIT -> story.figure("Cost per unit", figures.costPerUnit()).figure("Cost", figures.cost());
       case FLEET -> story.figure("Trucks", figures.trucksUsed()).figure("Cost", figures.cost());
       case PAPER_FITNESS -> story.figure("Fitness", problem.check(plan).objective());
       case RATIO -> {}
@@ -82,6 +80,9 @@ record TimedDispatch(RoutingProblem problem) implements Dispatch {
         .figure("Delivered per distance", figures.efficiency())
         .figure("Distance", figures.distance())
         .figure("Delivered", figures.delivered());
+    if (!problem.drivers().isEmpty()) {
+      story.figure("Hours on duty", figures.dutyTime());
+    }
     if (figures.shortage() > 0) {
       story
           .figure("Shortage", figures.shortage())
@@ -103,48 +104,23 @@ record TimedDispatch(RoutingProblem problem) implements Dispatch {
   public List<Chart> charts(Schedule plan) {
     List<Table> tables = tables(plan);
     List<Chart> charts = new ArrayList<>();
-    new RouteMaps(problem.depot(), problem.customers(), problem::position, problem.isGeographic())
+    new RouteMaps(
+            problem.depot(),
+            problem.customers(),
+            problem.sources(),
+            problem::position,
+            problem.isGeographic())
         .draw(
             "Routes",
             plan.stops(),
             problem::startingSite,
-            Set.copyOf(tables.get(3).column("customer")))
+            Set.copyOf(Dispatch.named(tables, "shortages").column("customer")))
         .ifPresent(charts::add);
-    charts.add(timeline(tables.get(0), tables.get(1)));
-    charts.add(LevelChart.of(tables.get(2), "Time"));
+    charts.add(TruckTimeline.of(problem, plan, Dispatch.named(tables, "trips")));
+    charts.add(LevelChart.of(Dispatch.named(tables, "levels"), "time"));
+    String person = problem.drivers().isEmpty() ? "Truck " : "Driver ";
+    RoutingFiles.driverSheets(problem, plan)
+        .forEach((id, sheet) -> charts.add(new Handout(person + id, sheet)));
     return charts;
-  }
-
-  private Chart timeline(Table stops, Table vehicles) {
-    List<String> lanes = vehicles.column("vehicle").stream().map(String::valueOf).toList();
-    List<Timeline.Span> driving = new ArrayList<>();
-    List<Timeline.Span> delivering = new ArrayList<>();
-    List<Timeline.Span> reloading = new ArrayList<>();
-    for (Cells stop : Cells.of(stops)) {
-      int lane = lanes.indexOf(stop.text("vehicle"));
-      String site = stop.text("customer");
-      double time = stop.number("time");
-      boolean reload = site.equals(problem.depot());
-      driving.add(new Timeline.Span(lane, time - stop.number("driving"), time, "to " + site));
-      (reload ? reloading : delivering)
-          .add(
-              new Timeline.Span(
-                  lane,
-                  time,
-                  stop.number("ready"),
-                  reload ? site : Words.number(stop.number("quantity"), 4) + " to " + site));
-    }
-    for (Cells vehicle : Cells.of(vehicles)) {
-      driving.add(
-          new Timeline.Span(
-              lanes.indexOf(vehicle.text("vehicle")),
-              vehicle.number("ready"),
-              vehicle.number("back"),
-              "to " + problem.depot()));
-    }
-    return new Timeline("What each truck does", "Time", lanes)
-        .spans("Driving", driving)
-        .spans("Delivering", delivering)
-        .spans("At the depot", reloading);
   }
 }

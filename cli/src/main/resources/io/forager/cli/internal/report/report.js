@@ -75,11 +75,28 @@ function placeTable(parent, table, open) {
   show(0);
 }
 
+function placeHandout(parent, handout) {
+  const page = add(parent, 'article', undefined, 'handout');
+  add(page, 'h2', handout.title);
+  const element = add(page, 'table');
+  const header = add(add(element, 'thead'), 'tr');
+  const body = add(element, 'tbody');
+  const styles = handout.columns.map((_, column) => (handout.rows.some((row) => typeof row[column] === 'number') ? 'number' : ''));
+  handout.columns.forEach((name, column) => add(header, 'th', name, styles[column]));
+  handout.rows.forEach((row, place) => {
+    const opens = place === 0 || row[0] !== handout.rows[place - 1][0];
+    const line = add(body, 'tr', undefined, opens ? 'opens' : '');
+    row.forEach((value, column) => add(line, 'td', column > 0 || opens ? cellText(value) : '', styles[column]));
+  });
+}
+
+const isHandout = (chart) => chart.kind === 'handout';
 const sections = document.querySelectorAll('section');
 const painters = JSON.parse(document.getElementById('data').textContent).flatMap((data, index) => {
   const part = (name) => sections[index].querySelector(`.${name}`);
   data.tables.filter((table) => table.rows.length > 0).forEach((table, place) => placeTable(part('tables'), table, place === 0));
-  return ['charts', 'convergence'].flatMap((name) => data[name].map((chart) => placeChart(part(name), chart)));
+  data.charts.filter(isHandout).forEach((handout) => placeHandout(part('handouts'), handout));
+  return ['charts', 'convergence'].flatMap((name) => data[name].filter((chart) => !isHandout(chart)).map((chart) => placeChart(part(name), chart)));
 });
 // Painting waits until all figures are placed, since their widths depend on each other.
 const paintAll = () => painters.forEach((paint) => paint());

@@ -13,12 +13,29 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** The default solver by day. */
+/**
+ * The default solver by day: annealing whose main move returns a customer to its best days by
+ * dynamic programming, after Zhao, Archetti, Pham and Vidal (arXiv 2506.03172). No tank ever runs
+ * short in the search; trucks may be overloaded, but not in a plan that is offered.
+ */
 public final class DailySearch {
   /** What a walk needs, for each site and day, before a second walk pays. */
   private static final double STEPS_PER_VISIT = 150;
 
+  /** A run without limits takes so many steps for each site and day, up to a most. */
+  private static final double OWN_STEPS_PER_VISIT = 500;
+
+  private static final double MOST_OWN_STEPS = 200_000;
+
+  /** A step takes about as long as passing every visit and so many more, at this rate a second. */
+  private static final double STEP_OVERHEAD = 800;
+
+  private static final double VISITS_PER_SECOND = 5e7;
+
+  /** What a walk takes of the heap, and what all together may. */
   private static final double BYTES_PER_SITE_AND_DAY = 250;
+
+  private static final double BYTES_FOR_WALKS = 2e8;
 
   private DailySearch() {}
 
@@ -39,24 +56,25 @@ public final class DailySearch {
     double walkBytes = BYTES_PER_SITE_AND_DAY * needs.days * (needs.sites + 3.0 * needs.trucks);
     Require.heapFor(
         "a plan for " + needs.sites + " sites and " + needs.days + " days", 2 * walkBytes);
-    Neighbours neighbours = new Neighbours(instance.network(), search::timeIsUp);
+    Neighbours neighbours = new Neighbours(instance.geography(), search::timeIsUp);
     double visits = (double) needs.sites * needs.days;
     Race.Effort effort =
         new Race.Effort(
-            (long) Math.min(200_000, 500 * visits),
+            (long) Math.min(MOST_OWN_STEPS, OWN_STEPS_PER_VISIT * visits),
             STEPS_PER_VISIT * visits,
-            5e7 / (visits + 800),
-            (int) Math.max(2, 2e8 / walkBytes));
+            VISITS_PER_SECOND / (visits + STEP_OVERHEAD),
+            (int) Math.max(2, BYTES_FOR_WALKS / walkBytes));
+    List<Visit> usable = verdict.isFeasible() ? start : List.of();
     new Race<DailyWalk>(
             search,
             effort,
-            random -> new DailyWalk(needs, neighbours, random, search::timeIsUp),
+            random -> new DailyWalk(needs, neighbours, usable, random, search::timeIsUp),
             find -> {
               if (search.wouldAccept(find.objective(), 0)) {
                 search.offer(wrap.apply(find.plan()), find.objective());
               }
             })
-        .run(verdict.isFeasible() ? start : List.of());
+        .run();
     if (search.best().isEmpty()) {
       search.warn(
           "no plan was found that keeps every customer in stock without overloading a truck; add"

@@ -15,12 +15,33 @@ final class DailyWalk implements Walk<DailyWalk> {
   private static final double HOT = 0.8;
 
   private static final double COLD = 0.01;
-  private static final double FEASIBLE_SHARE = 0.5;
-  private static final double POLISH_MARGIN = 2;
-  private static final int FLOW_STEPS_PER_SITE = 10;
+
+  /** The price of overload moves by up to this share in a step, to keep this share feasible. */
   private static final double PENALTY_STEP = 0.002;
 
-  final Week week;
+  private static final double FEASIBLE_SHARE = 0.5;
+
+  /** The least and the first price of overloading by a customer's daily need, in typical legs. */
+  private static final double LEAST_PENALTY = 0.1;
+
+  private static final double FIRST_PENALTY = 5;
+
+  /** The price stops rising at this many times its first value, where no overload pays. */
+  private static final double MOST_PENALTY = 1000;
+
+  /** In typical legs: a change that is worse than this cannot be saved by route moves. */
+  private static final double POLISH_MARGIN = 2;
+
+  /** A flow costs about as much as a step for each site, so it is solved after this many. */
+  private static final int FLOW_STEPS_PER_SITE = 10;
+
+  /** Below these shares of a typical leg, a change is no move, and a gain no better plan. */
+  private static final double LEAST_MOVE = 1e-6;
+
+  private static final double LEAST_GAIN = 1e-7;
+
+  final DailyPlan plan;
+  private final List<Visit> start;
   private final Quantities quantities;
   private final Rebuilder rebuilder;
   private final RandomGenerator random;
@@ -33,25 +54,27 @@ final class DailyWalk implements Walk<DailyWalk> {
   private double bestCost = Double.POSITIVE_INFINITY;
   private Optional<Find> find = Optional.empty();
 
-  DailyWalk(Needs needs, Neighbours neighbours, RandomGenerator random, BooleanSupplier timeIsUp) {
+  /** A walk from a start that is empty or feasible. */
+  DailyWalk(Needs needs, Neighbours neighbours, List<Visit> start, RandomGenerator random, BooleanSupplier timeIsUp) {
+    this.start = start;
     this.random = random;
     this.timeIsUp = timeIsUp;
-    week = new Week(needs);
-    quantities = new Quantities(week);
-    rebuilder = new Rebuilder(week, neighbours, quantities, random);
+    plan = new DailyPlan(needs);
+    quantities = new Quantities(plan);
+    rebuilder = new Rebuilder(plan, neighbours, quantities, random);
     double dailyNeed =
         Math.max(1, Arrays.stream(needs.totalNeed).sum() / (needs.sites - 1) / needs.days);
     double holding = Arrays.stream(needs.extraHolding).map(Math::abs).max().orElseThrow();
     scale = neighbours.typicalLeg();
-    leastPenalty = 0.1 * scale / dailyNeed;
-    penalty = 5 * scale / dailyNeed + holding * needs.days;
-    mostPenalty = 1000 * (scale + penalty);
+    leastPenalty = LEAST_PENALTY * scale / dailyNeed;
+    penalty = FIRST_PENALTY * scale / dailyNeed + holding * needs.days;
+    mostPenalty = MOST_PENALTY * (scale + penalty);
   }
 
   @Override
-  public boolean begin(List<Visit> start) {
+  public boolean begin() {
     if (!start.isEmpty()) {
-      week.load(start, true);
+      plan.load(start, true);
     } else if (!rebuilder.construct(mostPenalty, timeIsUp)) {
       return false;
     }
@@ -61,31 +84,31 @@ final class DailyWalk implements Walk<DailyWalk> {
 
   @Override
   public boolean step(double progress) {
-    double before = week.cost(penalty);
+    double before = plan.cost(penalty);
     double temperature = scale * HOT * StrictMath.pow(COLD / HOT, progress);
     double threshold = before - temperature * StrictMath.log(1 - random.nextDouble());
     rebuilder.change(penalty);
-    if (week.cost(penalty) < threshold + POLISH_MARGIN * scale) {
+    if (plan.cost(penalty) < threshold + POLISH_MARGIN * scale) {
       rebuilder.polish(penalty);
     }
-    if (week.cost(penalty) < threshold) {
+    if (plan.cost(penalty) < threshold) {
       keep();
     } else {
-      week.undo();
+      plan.undo();
     }
-    boolean moved = Math.abs(week.cost(penalty) - before) > 1e-6 * scale;
-    if (++steps % ((long) FLOW_STEPS_PER_SITE * week.needs.sites) == 0) {
+    boolean moved = Math.abs(plan.cost(penalty) - before) > LEAST_MOVE * scale;
+    if (++steps % ((long) FLOW_STEPS_PER_SITE * plan.needs.sites) == 0) {
       quantities.optimise(penalty, timeIsUp);
       keep();
     }
-    penalty *= 1 + PENALTY_STEP * (week.overload > 0 ? FEASIBLE_SHARE : FEASIBLE_SHARE - 1);
+    penalty *= 1 + PENALTY_STEP * (plan.overload > 0 ? FEASIBLE_SHARE : FEASIBLE_SHARE - 1);
     penalty = Math.max(leastPenalty, Math.min(mostPenalty, penalty));
     return moved;
   }
 
   @Override
   public double energy() {
-    return week.cost(penalty);
+    return plan.cost(penalty);
   }
 
   @Override
@@ -97,15 +120,15 @@ final class DailyWalk implements Walk<DailyWalk> {
 
   @Override
   public void follow(DailyWalk leader) {
-    week.load(leader.week.toPlan(), false);
+    plan.load(leader.plan.toPlan(), false);
     penalty = leader.penalty;
   }
 
   private void keep() {
-    week.commit();
-    if (week.overload == 0 && week.cost() < bestCost - 1e-7 * scale) {
-      bestCost = week.cost();
-      find = Optional.of(new Find(week.toPlan(), bestCost, 0));
+    plan.commit();
+    if (plan.overload == 0 && plan.cost() < bestCost - LEAST_GAIN * scale) {
+      bestCost = plan.cost();
+      find = Optional.of(new Find(plan.toPlan(), bestCost, 0));
     }
   }
 }

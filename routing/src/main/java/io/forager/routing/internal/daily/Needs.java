@@ -2,7 +2,7 @@ package io.forager.routing.internal.daily;
 
 import io.forager.core.internal.check.Words;
 import io.forager.routing.internal.model.DailyInstance;
-import io.forager.routing.internal.model.Network;
+import io.forager.routing.internal.model.Geography;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  */
 final class Needs {
   final DailyInstance instance;
-  final Network network;
+  final Geography geography;
   final int sites;
   final int days;
   final int trucks;
@@ -39,8 +39,8 @@ final class Needs {
 
   Needs(DailyInstance instance) {
     this.instance = instance;
-    network = instance.network();
-    sites = network.size();
+    geography = instance.geography();
+    sites = geography.size();
     days = instance.days();
     trucks = instance.capacities().length;
     least = new double[sites][days];
@@ -52,15 +52,15 @@ final class Needs {
     double cost = 0;
     for (int site = 0; site < sites; site++) {
       DailyInstance.Store store = instance.stores().get(site);
-      extraHolding[site] = store.holdingCost() - instance.stores().get(Network.DEPOT).holdingCost();
+      extraHolding[site] = store.holdingCost() - instance.stores().get(Geography.DEPOT).holdingCost();
       double stock = store.stock();
       for (int day = 0; day < days; day++) {
         most[site][day] = store.most() - stock;
         stock -= store.use()[day];
         least[site][day] = Math.max(0, store.least() - stock);
         cost += store.holdingCost() * stock;
-        depotSurplus[day] += site == Network.DEPOT ? stock : -least[site][day];
-        leeway[day] += site == Network.DEPOT ? 0 : most[site][day] - least[site][day];
+        depotSurplus[day] += site == Geography.DEPOT ? stock : -least[site][day];
+        leeway[day] += site == Geography.DEPOT ? 0 : most[site][day] - least[site][day];
       }
       totalNeed[site] = least[site][days - 1];
     }
@@ -94,7 +94,7 @@ final class Needs {
                       + "; use a larger truck";
           return Optional.of(
               when
-                  + network.name(site)
+                  + geography.name(site)
                   + " needs "
                   + Words.number(least[site][day])
                   + ", but "

@@ -1,6 +1,6 @@
 package io.forager.routing.internal.daily;
 
-import io.forager.routing.internal.model.Network;
+import io.forager.routing.internal.model.Geography;
 
 /** The ways to visit one customer on one day: none is both dearer and fuller than another. */
 final class Offers {
@@ -21,9 +21,9 @@ final class Offers {
   }
 
   /** Finds each route's cheapest detour; spare load beyond what is useful counts for nothing. */
-  void collect(Network network, Route[] routes, int customer, double useful, double detourWeight) {
-    double[] in = network.inbound()[customer];
-    double[] out = network.distances()[customer];
+  void collect(Geography geography, Route[] routes, int customer, double useful, double detourWeight) {
+    double[] in = geography.inbound()[customer];
+    double[] out = geography.distances()[customer];
     size = 0;
     for (Route route : routes) {
       int[] sites = route.sites;

@@ -2,7 +2,7 @@ package io.forager.routing.internal.daily;
 
 import io.forager.core.internal.flow.MinCostFlow;
 import io.forager.routing.internal.model.DailyInstance;
-import io.forager.routing.internal.model.Network;
+import io.forager.routing.internal.model.Geography;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 
@@ -12,15 +12,15 @@ import java.util.random.RandomGenerator;
 final class Quantities {
   private static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
-  private final Week week;
+  private final DailyPlan plan;
   private final Needs needs;
   private final MinCostFlow flow;
   private final int[][] routeNodes;
   private final int[][] deliveryArcs;
 
-  Quantities(Week week) {
-    this.week = week;
-    needs = week.needs;
+  Quantities(DailyPlan plan) {
+    this.plan = plan;
+    needs = plan.needs;
     int nodes = 1 + needs.days * (needs.sites + needs.trucks);
     flow = new MinCostFlow(nodes, 2 * nodes);
     routeNodes = new int[needs.days][needs.trucks];
@@ -38,25 +38,25 @@ final class Quantities {
       return;
     }
     for (int customer = 1; customer < needs.sites; customer++) {
-      week.bookSurplus(customer, 1);
+      plan.bookSurplus(customer, 1);
       for (int day = 0; day < needs.days; day++) {
-        if (week.visits(customer, day)) {
-          week.setQuantity(customer, day, flow.flow(deliveryArcs[customer][day]));
+        if (plan.visits(customer, day)) {
+          plan.setQuantity(customer, day, flow.flow(deliveryArcs[customer][day]));
         }
       }
-      week.bookSurplus(customer, -1);
+      plan.bookSurplus(customer, -1);
     }
   }
 
   /** Nodes 0 to days - 1 are the depot. Returns the node that takes what is left at the end. */
   private int addDepotAndRoutes(double penalty) {
-    DailyInstance.Store depot = needs.instance.stores().get(Network.DEPOT);
+    DailyInstance.Store depot = needs.instance.stores().get(Geography.DEPOT);
     for (int day = 0; day < needs.days; day++) {
       flow.addNode((day == 0 ? depot.stock() : 0) - depot.use()[day]);
       flow.addArc(day, day + 1, UNLIMITED, 0);
     }
     int leftOver = flow.addNode(-needs.depotSurplus[needs.days - 1]);
-    for (Route[] fleet : week.routes) {
+    for (Route[] fleet : plan.routes) {
       for (Route route : fleet) {
         if (route.size > 0) {
           int node = flow.addNode(0);
@@ -74,12 +74,12 @@ final class Quantities {
     int next = leftOver;
     double neededByNext = needs.totalNeed[customer];
     for (int day = needs.days - 1; day >= 0; day--) {
-      if (week.visits(customer, day)) {
+      if (plan.visits(customer, day)) {
         double neededBefore = day == 0 ? 0 : needs.least[customer][day - 1];
         int node = flow.addNode(neededBefore - neededByNext);
         deliveryArcs[customer][day] =
             flow.addArc(
-                routeNodes[day][week.trucks[day][customer]],
+                routeNodes[day][plan.trucks[day][customer]],
                 node,
                 UNLIMITED,
                 needs.unitCost(customer, day));
@@ -99,7 +99,7 @@ final class Quantities {
       int customer = route.sites[1 + (turn + offset) % route.size];
       double received = 0;
       for (int day = 0; day <= route.day; day++) {
-        received += week.quantities[customer][day];
+        received += plan.quantities[customer][day];
       }
       postpone(customer, route, received, penalty);
       advance(customer, route, penalty);
@@ -107,17 +107,17 @@ final class Quantities {
   }
 
   private void postpone(int customer, Route route, double received, double penalty) {
-    double leeway = week.quantities[customer][route.day];
+    double leeway = plan.quantities[customer][route.day];
     for (int day = route.day + 1; day <= needs.days; day++) {
       leeway = Math.min(leeway, received - needs.least[customer][day - 1]);
       if (leeway <= 0) {
         return;
       }
-      if (day == needs.days || week.visits(customer, day)) {
+      if (day == needs.days || plan.visits(customer, day)) {
         if (shift(customer, route, day, leeway, penalty) || day == needs.days) {
           return;
         }
-        received += week.quantities[customer][day];
+        received += plan.quantities[customer][day];
       }
     }
   }
@@ -125,20 +125,20 @@ final class Quantities {
   private void advance(int customer, Route route, double penalty) {
     double received = 0;
     for (int day = 0; day < route.day; day++) {
-      received += week.quantities[customer][day];
+      received += plan.quantities[customer][day];
     }
-    double leeway = week.quantities[customer][route.day];
+    double leeway = plan.quantities[customer][route.day];
     for (int day = route.day - 1; day >= 0 && leeway > 0; day--) {
       leeway =
           Math.min(
               leeway,
               Math.min(
                   needs.most[customer][day] - received,
-                  needs.depotBinds ? week.depotSurplus[day] : leeway));
-      if (week.visits(customer, day) && shift(customer, route, day, leeway, penalty)) {
+                  needs.depotBinds ? plan.depotSurplus[day] : leeway));
+      if (plan.visits(customer, day) && shift(customer, route, day, leeway, penalty)) {
         return;
       }
-      received -= week.quantities[customer][day];
+      received -= plan.quantities[customer][day];
     }
   }
 
@@ -146,18 +146,18 @@ final class Quantities {
   private boolean shift(int customer, Route route, int day, double leeway, double penalty) {
     boolean dropped = day == needs.days;
     double spare =
-        dropped ? leeway : week.routeOf(customer, day).capacity - week.routeOf(customer, day).load;
+        dropped ? leeway : plan.routeOf(customer, day).capacity - plan.routeOf(customer, day).load;
     double amount = Math.min(Math.min(leeway, spare), route.overload());
     if (amount <= 0
         || needs.unitCost(customer, day) - needs.unitCost(customer, route.day) >= penalty) {
       return false;
     }
-    week.bookSurplus(customer, 1);
-    week.setQuantity(customer, route.day, week.quantities[customer][route.day] - amount);
+    plan.bookSurplus(customer, 1);
+    plan.setQuantity(customer, route.day, plan.quantities[customer][route.day] - amount);
     if (!dropped) {
-      week.setQuantity(customer, day, week.quantities[customer][day] + amount);
+      plan.setQuantity(customer, day, plan.quantities[customer][day] + amount);
     }
-    week.bookSurplus(customer, -1);
+    plan.bookSurplus(customer, -1);
     return true;
   }
 }

@@ -1,11 +1,13 @@
 package io.forager.routing.internal.daily;
 
-import io.forager.routing.internal.model.Network;
+import io.forager.routing.internal.model.Geography;
 import io.forager.routing.internal.search.CustomerSet;
 import io.forager.routing.internal.search.Neighbours;
+import io.forager.routing.internal.search.Odds;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 
 /** The changes that a walk tries: each takes part of the plan out and puts it back. */
@@ -20,7 +22,24 @@ final class Rebuilder {
   /** The weight of detours on a day that is to be avoided. */
   private static final double SHUNNED = 10;
 
-  private final Week week;
+  /** The weight of detours on a day that is to be favoured is drawn up to this. */
+  private static final double FAVOURED = 0.5;
+
+  /** Rerouting one day is cheap, so it takes out this many more customers. */
+  private static final int MORE_ON_ONE_DAY = 3;
+
+  /** The share of changes that also take out up to so many customers far from the others. */
+  private static final double FAR_SHARE = 0.25;
+
+  private static final int MOST_FAR = 3;
+
+  /** How often customers go back by need, by distance either way, and in random order. */
+  private static final double BY_NEED_WEIGHT = 2;
+
+  private static final double BY_DISTANCE_WEIGHT = 1;
+  private static final double SHUFFLED_WEIGHT = 4;
+
+  private final DailyPlan plan;
   private final Needs needs;
   private final Neighbours neighbours;
   private final RandomGenerator random;
@@ -29,17 +48,26 @@ final class Rebuilder {
   private final Quantities quantities;
   private final CustomerSet removed;
   private final Offers offers;
+  private final Odds<Consumer<CustomerSet>> orders;
 
-  Rebuilder(Week week, Neighbours neighbours, Quantities quantities, RandomGenerator random) {
-    this.week = week;
+  Rebuilder(DailyPlan plan, Neighbours neighbours, Quantities quantities, RandomGenerator random) {
+    this.plan = plan;
     this.neighbours = neighbours;
     this.quantities = quantities;
     this.random = random;
-    needs = week.needs;
-    reinsertion = new Reinsertion(week);
-    moves = new RouteMoves(week, neighbours);
+    needs = plan.needs;
+    reinsertion = new Reinsertion(plan);
+    moves = new RouteMoves(plan, neighbours);
     removed = new CustomerSet(needs.sites);
     offers = new Offers(needs.trucks);
+    double[] totalNeed = needs.totalNeed;
+    double[] remoteness = needs.geography.distances()[Geography.DEPOT];
+    orders =
+        new Odds<Consumer<CustomerSet>>()
+            .with(BY_NEED_WEIGHT, customers -> customers.sort(totalNeed, -1))
+            .with(BY_DISTANCE_WEIGHT, customers -> customers.sort(remoteness, -1))
+            .with(BY_DISTANCE_WEIGHT, customers -> customers.sort(remoteness, 1))
+            .with(SHUFFLED_WEIGHT, customers -> customers.shuffle(random));
   }
 
   /** Fills an empty plan; false if time ran out. */
@@ -63,25 +91,25 @@ final class Rebuilder {
     int count = 1 + random.nextInt(MOST_REMOVED);
     double draw = random.nextDouble();
     if (day >= 0 && draw < ONE_DAY_SHARE) {
-      selectStrings(seed, day, count + 3);
+      selectStrings(seed, day, count + MORE_ON_ONE_DAY);
       rerouteDay(day, penalty);
     } else if (day >= 0 && draw < ONE_DAY_SHARE + ROUTE_SHARE) {
-      moveRoute(week.routeOf(seed, day), penalty);
+      moveRoute(plan.routeOf(seed, day), penalty);
     } else {
       if (day >= 0 && random.nextBoolean()) {
         selectStrings(seed, day, count);
       } else {
         removed.addAround(seed, neighbours, count, random);
       }
-      if (random.nextInt(4) == 0) {
+      if (random.nextDouble() < FAR_SHARE) {
         removed.addAround(
             1 + random.nextInt(needs.sites - 1),
             neighbours,
-            removed.size() + 1 + random.nextInt(3),
+            removed.size() + 1 + random.nextInt(MOST_FAR),
             random);
       }
       if (random.nextDouble() < BIASED_SHARE) {
-        reinsertion.detourWeights[random.nextInt(needs.days)] = random.nextDouble() * 0.5;
+        reinsertion.detourWeights[random.nextInt(needs.days)] = random.nextDouble() * FAVOURED;
         if (day >= 0 && random.nextBoolean()) {
           reinsertion.detourWeights[day] = SHUNNED;
         }
@@ -97,7 +125,7 @@ final class Rebuilder {
     for (int place = 0; place < removed.size(); place++) {
       int customer = removed.get(place);
       for (int day = 0; day < needs.days; day++) {
-        boolean improving = week.visits(customer, day);
+        boolean improving = plan.visits(customer, day);
         while (improving) {
           improving = moves.improve(customer, day, penalty);
         }
@@ -110,7 +138,7 @@ final class Rebuilder {
     int chosen = -1;
     int seen = 0;
     for (int day = 0; day < needs.days; day++) {
-      if (week.visits(customer, day) && random.nextInt(++seen) == 0) {
+      if (plan.visits(customer, day) && random.nextInt(++seen) == 0) {
         chosen = day;
       }
     }
@@ -122,8 +150,8 @@ final class Rebuilder {
     int[] near = neighbours.of(seed);
     for (int rank = -1; rank < near.length && removed.size() < count; rank++) {
       int customer = rank < 0 ? seed : near[rank];
-      if (week.visits(customer, day) && !removed.has(customer)) {
-        Route route = week.routeOf(customer, day);
+      if (plan.visits(customer, day) && !removed.has(customer)) {
+        Route route = plan.routeOf(customer, day);
         int length =
             Math.min(
                 1 + random.nextInt(LONGEST_STRING), Math.min(route.size, count - removed.size()));
@@ -131,7 +159,7 @@ final class Rebuilder {
             Math.max(
                 1,
                 Math.min(
-                    week.places[day][customer] - random.nextInt(length), route.size - length + 1));
+                    plan.places[day][customer] - random.nextInt(length), route.size - length + 1));
         for (int place = first; place < first + length; place++) {
           removed.add(route.sites[place]);
         }
@@ -141,9 +169,9 @@ final class Rebuilder {
 
   private void rerouteDay(int day, double penalty) {
     for (int place = 0; place < removed.size(); place++) {
-      week.unlink(removed.get(place), day);
+      plan.unlink(removed.get(place), day);
     }
-    order();
+    orders.draw(random).accept(removed);
     for (int place = 0; place < removed.size(); place++) {
       moves.insertCheapest(removed.get(place), day, offers, penalty);
     }
@@ -154,26 +182,26 @@ final class Rebuilder {
     for (int place = 1; place <= route.size; place++) {
       removed.add(route.sites[place]);
     }
-    reinsertion.detourWeights[random.nextInt(needs.days)] = random.nextDouble() * 0.5;
+    reinsertion.detourWeights[random.nextInt(needs.days)] = random.nextDouble() * FAVOURED;
     reinsertion.detourWeights[route.day] = SHUNNED;
     removeSelected();
     reinsertSelected(penalty, removed.size());
     polish(penalty);
     for (int place = 0; place < removed.size(); place++) {
-      week.remove(removed.get(place));
+      plan.remove(removed.get(place));
       reinsertion.insert(removed.get(place), penalty);
     }
   }
 
   private void removeSelected() {
     for (int place = 0; place < removed.size(); place++) {
-      week.remove(removed.get(place));
+      plan.remove(removed.get(place));
     }
   }
 
   /** Puts the selection back; the days' weights hold for the first so many. */
   private void reinsertSelected(double penalty, int biased) {
-    order();
+    orders.draw(random).accept(removed);
     // A low price lets a customer into a full route whose other customers can make room.
     double price =
         random.nextDouble() < BOLD_SHARE
@@ -187,18 +215,9 @@ final class Rebuilder {
     }
   }
 
-  private void order() {
-    switch (random.nextInt(8)) {
-      case 0, 1 -> removed.sort(needs.totalNeed, -1);
-      case 2 -> removed.sort(needs.network.distances()[Network.DEPOT], -1);
-      case 3 -> removed.sort(needs.network.distances()[Network.DEPOT], 1);
-      default -> removed.shuffle(random);
-    }
-  }
-
   private void relieve(double penalty) {
-    List<Route> changed = week.changedRoutes();
-    for (int index = 0; index < changed.size() && week.overload > 0; index++) {
+    List<Route> changed = plan.changedRoutes();
+    for (int index = 0; index < changed.size() && plan.overload > 0; index++) {
       if (changed.get(index).overload() > 0) {
         quantities.relieve(changed.get(index), penalty, random);
       }

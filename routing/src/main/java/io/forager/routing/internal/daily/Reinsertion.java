@@ -18,7 +18,7 @@ final class Reinsertion {
   /** What a unit of detour counts for on each day: 1, unless a step wants to favour some days. */
   final double[] detourWeights;
 
-  private final Week week;
+  private final DailyPlan plan;
   private final Needs needs;
   private final int days;
   private final Offers[] offers;
@@ -41,9 +41,9 @@ final class Reinsertion {
   private double reward;
   private double penalty;
 
-  Reinsertion(Week week) {
-    this.week = week;
-    needs = week.needs;
+  Reinsertion(DailyPlan plan) {
+    this.plan = plan;
+    needs = plan.needs;
     days = needs.days;
     offers = Stream.generate(() -> new Offers(needs.trucks)).limit(days).toArray(Offers[]::new);
     detourWeights = new double[days];
@@ -76,8 +76,8 @@ final class Reinsertion {
       }
       if (highs[stage] > low) {
         offers[stage].collect(
-            needs.network,
-            week.routes[day(stage)],
+            needs.geography,
+            plan.routes[day(stage)],
             customer,
             highs[stage] - low,
             detourWeights[day(stage)]);
@@ -99,7 +99,7 @@ final class Reinsertion {
     if (needs.depotBinds) {
       double limit = Double.POSITIVE_INFINITY;
       for (int day = days - 1; day >= 0; day--) {
-        limit = Math.min(limit, Math.min(most[day], least[day] + week.depotSurplus[day]));
+        limit = Math.min(limit, Math.min(most[day], least[day] + plan.depotSurplus[day]));
         depotLimits[day] = limit;
       }
       most = depotLimits;
@@ -178,14 +178,14 @@ final class Reinsertion {
     for (int label = last; label != 0; label = parents[label]) {
       int day = day(stages[label]);
       Offers offered = offers[stages[label]];
-      week.link(
+      plan.link(
           customer,
-          week.routes[day][offered.trucks[choices[label]]],
+          plan.routes[day][offered.trucks[choices[label]]],
           offered.places[choices[label]]);
-      week.setQuantity(customer, day, total - totalsBefore[label]);
+      plan.setQuantity(customer, day, total - totalsBefore[label]);
       total = totalsBefore[label];
     }
-    week.bookSurplus(customer, -1);
+    plan.bookSurplus(customer, -1);
   }
 
   private int day(int stage) {

@@ -1,41 +1,44 @@
 package io.forager.routing.internal.daily;
 
-import io.forager.routing.internal.model.Network;
+import io.forager.routing.internal.model.Geography;
 import io.forager.routing.internal.search.Neighbours;
 
 /** Relocate, swap, 2-opt and 2-opt* within a day, between near visits. Quantities stay. */
 final class RouteMoves {
+  /** A gain below this share of a typical leg is rounding. */
+  private static final double LEAST_GAIN = 1e-7;
+
   private static final int NEIGHBOURS = 20;
 
-  private final Week week;
+  private final DailyPlan plan;
   private final Neighbours neighbours;
   private final double[][] distances;
   private final double leastGain;
-  private final int[] firstDraft;
-  private final int[] secondDraft;
+  private final int[] firstTrial;
+  private final int[] secondTrial;
   private double penalty;
 
-  RouteMoves(Week week, Neighbours neighbours) {
-    this.week = week;
+  RouteMoves(DailyPlan plan, Neighbours neighbours) {
+    this.plan = plan;
     this.neighbours = neighbours;
-    distances = week.needs.network.distances();
-    leastGain = 1e-7 * neighbours.typicalLeg();
-    firstDraft = new int[week.needs.sites];
-    secondDraft = new int[week.needs.sites];
+    distances = plan.needs.geography.distances();
+    leastGain = LEAST_GAIN * neighbours.typicalLeg();
+    firstTrial = new int[plan.needs.sites];
+    secondTrial = new int[plan.needs.sites];
   }
 
   /** Makes the first gainful move that brings a visit next to a nearer one, if there is any. */
   boolean improve(int customer, int day, double overloadPenalty) {
     penalty = overloadPenalty;
-    Route route = week.routeOf(customer, day);
-    int place = week.places[day][customer];
+    Route route = plan.routeOf(customer, day);
+    int place = plan.places[day][customer];
     double reach = Math.max(route.legs[place - 1], route.legs[place]);
     int[] near = neighbours.of(customer);
     for (int rank = 0;
         rank < Math.min(NEIGHBOURS, near.length) && distances[customer][near[rank]] < reach;
         rank++) {
-      if (week.visits(near[rank], day)
-          && join(route, place, week.routeOf(near[rank], day), week.places[day][near[rank]])) {
+      if (plan.visits(near[rank], day)
+          && join(route, place, plan.routeOf(near[rank], day), plan.places[day][near[rank]])) {
         return true;
       }
     }
@@ -44,8 +47,8 @@ final class RouteMoves {
 
   /** Puts an unlinked visit where it costs least. */
   void insertCheapest(int customer, int day, Offers offers, double overloadPenalty) {
-    double quantity = week.quantities[customer][day];
-    offers.collect(week.needs.network, week.routes[day], customer, quantity, 1);
+    double quantity = plan.quantities[customer][day];
+    offers.collect(plan.needs.geography, plan.routes[day], customer, quantity, 1);
     int best = 0;
     for (int offer = 1; offer < offers.size; offer++) {
       if (offers.detours[offer] - offers.detours[best]
@@ -53,7 +56,7 @@ final class RouteMoves {
         best = offer;
       }
     }
-    week.link(customer, week.routes[day][offers.trucks[best]], offers.places[best]);
+    plan.link(customer, plan.routes[day][offers.trucks[best]], offers.places[best]);
   }
 
   private boolean join(Route route, int place, Route other, int otherPlace) {
@@ -87,29 +90,29 @@ final class RouteMoves {
             + distances[other.sites[after]][customer]
             + distances[customer][other.sites[after + 1]]
             - other.legs[after];
-    if (!gains(change, route, other, route == other ? 0 : week.quantities[customer][route.day])) {
+    if (!gains(change, route, other, route == other ? 0 : plan.quantities[customer][route.day])) {
       return false;
     }
-    week.unlink(customer, route.day);
-    week.link(customer, other, route == other && after > place ? after - 1 : after);
+    plan.unlink(customer, route.day);
+    plan.link(customer, other, route == other && after > place ? after - 1 : after);
     return true;
   }
 
   private boolean swap(Route route, int place, Route other, int otherPlace) {
     int customer = route.sites[place];
     int partner = other.sites[otherPlace];
-    if (partner == Network.DEPOT
+    if (partner == Geography.DEPOT
         || !gains(
             replacing(route, place, partner) + replacing(other, otherPlace, customer),
             route,
             other,
-            week.quantities[customer][route.day] - week.quantities[partner][route.day])) {
+            plan.quantities[customer][route.day] - plan.quantities[partner][route.day])) {
       return false;
     }
-    week.unlink(customer, route.day);
-    week.unlink(partner, route.day);
-    week.link(customer, other, otherPlace - 1);
-    week.link(partner, route, place - 1);
+    plan.unlink(customer, route.day);
+    plan.unlink(partner, route.day);
+    plan.link(customer, other, otherPlace - 1);
+    plan.link(partner, route, place - 1);
     return true;
   }
 
@@ -129,9 +132,9 @@ final class RouteMoves {
     if (from >= to || change + turning(route, from, to) > -leastGain) {
       return false;
     }
-    int count = append(firstDraft, 0, route, 1, from - 1);
-    count = appendReversed(firstDraft, count, route, from, to);
-    week.rewrite(route, firstDraft, append(firstDraft, count, route, to + 1, route.size));
+    int count = append(firstTrial, 0, route, 1, from - 1);
+    count = appendReversed(firstTrial, count, route, from, to);
+    plan.rewrite(route, firstTrial, append(firstTrial, count, route, to + 1, route.size));
     return true;
   }
 
@@ -151,11 +154,11 @@ final class RouteMoves {
       return false;
     }
     int count =
-        append(firstDraft, append(firstDraft, 0, route, 1, cut), other, otherCut + 1, other.size);
+        append(firstTrial, append(firstTrial, 0, route, 1, cut), other, otherCut + 1, other.size);
     int otherCount =
-        append(secondDraft, append(secondDraft, 0, other, 1, otherCut), route, cut + 1, route.size);
-    week.rewrite(route, firstDraft, count);
-    week.rewrite(other, secondDraft, otherCount);
+        append(secondTrial, append(secondTrial, 0, other, 1, otherCut), route, cut + 1, route.size);
+    plan.rewrite(route, firstTrial, count);
+    plan.rewrite(other, secondTrial, otherCount);
     return true;
   }
 
@@ -175,16 +178,16 @@ final class RouteMoves {
       return false;
     }
     int count =
-        appendReversed(firstDraft, append(firstDraft, 0, route, 1, cut), other, 1, otherCut);
+        appendReversed(firstTrial, append(firstTrial, 0, route, 1, cut), other, 1, otherCut);
     int otherCount =
         append(
-            secondDraft,
-            appendReversed(secondDraft, 0, route, cut + 1, route.size),
+            secondTrial,
+            appendReversed(secondTrial, 0, route, cut + 1, route.size),
             other,
             otherCut + 1,
             other.size);
-    week.rewrite(route, firstDraft, count);
-    week.rewrite(other, secondDraft, otherCount);
+    plan.rewrite(route, firstTrial, count);
+    plan.rewrite(other, secondTrial, otherCount);
     return true;
   }
 
@@ -196,7 +199,7 @@ final class RouteMoves {
   /** What driving a stretch backwards adds. */
   private double turning(Route route, int from, int to) {
     double change = 0;
-    for (int place = from; !week.needs.network.isSymmetric() && place < to; place++) {
+    for (int place = from; !plan.needs.geography.isSymmetric() && place < to; place++) {
       change += distances[route.sites[place + 1]][route.sites[place]] - route.legs[place];
     }
     return change;
@@ -205,19 +208,19 @@ final class RouteMoves {
   private double load(Route route, int from, int to) {
     double load = 0;
     for (int place = from; place <= to; place++) {
-      load += week.quantities[route.sites[place]][route.day];
+      load += plan.quantities[route.sites[place]][route.day];
     }
     return load;
   }
 
-  private static int append(int[] draft, int count, Route route, int from, int to) {
-    System.arraycopy(route.sites, from, draft, count, to - from + 1);
+  private static int append(int[] builder, int count, Route route, int from, int to) {
+    System.arraycopy(route.sites, from, builder, count, to - from + 1);
     return count + to - from + 1;
   }
 
-  private static int appendReversed(int[] draft, int count, Route route, int from, int to) {
+  private static int appendReversed(int[] builder, int count, Route route, int from, int to) {
     for (int place = to; place >= from; place--) {
-      draft[count++] = route.sites[place];
+      builder[count++] = route.sites[place];
     }
     return count;
   }

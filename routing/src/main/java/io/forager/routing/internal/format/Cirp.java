@@ -4,8 +4,10 @@ import io.forager.core.internal.check.Words;
 import io.forager.core.internal.input.Input;
 import io.forager.core.internal.text.TextFile;
 import io.forager.core.internal.text.Tokens;
-import io.forager.routing.internal.model.DailyDraft;
-import io.forager.routing.internal.model.TimedDraft;
+import io.forager.routing.internal.model.InstanceBuilder;
+import io.forager.routing.internal.model.Particulars.Figure;
+import io.forager.routing.internal.model.Particulars.Stretches;
+import io.forager.routing.internal.model.TimedInstanceBuilder;
 import java.util.regex.Pattern;
 
 /**
@@ -23,7 +25,7 @@ public final class Cirp {
   }
 
   /** Reads a file. */
-  public static TimedDraft read(Input input) {
+  public static TimedInstanceBuilder read(Input input) {
     TextFile file = input.text();
     input
         .receipt()
@@ -33,32 +35,31 @@ public final class Cirp {
     tokens.skipLine();
     double horizon = positive(tokens, "TIME", "H:");
     expect(tokens, "N", "VEHICLES:");
-    int trucks = tokens.nextInt("the number of vehicles", 1, DailyDraft.MOST_TRUCKS);
+    int trucks = tokens.nextInt("the number of vehicles", 1, InstanceBuilder.MOST_TRUCKS);
     double capacity = positive(tokens, "CAP", "Q:");
     expect(tokens, "NODE", "XCOORD", "YCOORD", "USAGE", "STORAGE");
-    TimedDraft draft = new TimedDraft();
-    draft.setHorizon(horizon);
-    draft.setSpeed(1);
+    TimedInstanceBuilder builder = new TimedInstanceBuilder();
+    builder.settings.set(Figure.HORIZON, horizon).set(Figure.SPEED, 1);
     for (int truck = 1; truck <= trucks; truck++) {
-      draft.addTruck(Integer.toString(truck), capacity);
-      draft.addShift(Integer.toString(truck), 0, horizon);
+      builder.addTruck(Integer.toString(truck), capacity);
+      builder.truck(Integer.toString(truck)).add(Stretches.SHIFTS, 0, horizon);
     }
     do {
       NodeLine.read(tokens, "x", "y", "usage", "storage")
           .apply(
               tokens,
               (id, values) -> {
-                if (draft.network.ids.size() == 0) {
-                  draft.network.addDepot(id);
+                if (builder.geography.ids.size() == 0) {
+                  builder.geography.addDepot(id);
                 } else {
-                  draft.network.addCustomer(id);
-                  draft.setTank(id, values[3], values[3]);
-                  draft.setUse(id, 0, values[2]);
+                  builder.geography.addCustomer(id);
+                  builder.setTank(id, values[3], values[3]);
+                  builder.customer(id).setUse(0, values[2]);
                 }
-                draft.network.locate(id, values[0], values[1]);
+                builder.geography.locate(id, values[0], values[1]);
               });
     } while (tokens.hasNext());
-    return draft;
+    return builder;
   }
 
   private static double positive(Tokens tokens, String... key) {

@@ -2,11 +2,11 @@ package io.forager.routing.internal.format;
 
 import static io.forager.routing.internal.format.Schemas.DATE;
 import static io.forager.routing.internal.format.Schemas.START;
-
 import io.forager.core.internal.input.Row;
 import io.forager.core.internal.schema.Column;
 import io.forager.core.internal.text.Numerals;
-import io.forager.routing.internal.model.DailyDraft;
+import io.forager.routing.internal.model.Dates;
+import io.forager.routing.internal.model.InstanceBuilder;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.Arrays;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns dates and clock times into hours from the first midnight, or into days from 1. */
 record Clock(@Nullable LocalDateTime firstMidnight) {
-  static final int DAY = 24;
+  static final int DAY = Dates.DAY;
 
   /** The clock that the settings start. */
   static Clock of(Row settings) {
@@ -71,10 +71,11 @@ record Clock(@Nullable LocalDateTime firstMidnight) {
   int day(Row row, Column column) {
     return isDated(row, column)
         ? 1 + (int) Math.floor(sinceMidnight(row, column) / DAY)
-        : row.whole(column, 1, DailyDraft.MOST_DAYS);
+        : row.whole(column, 1, InstanceBuilder.MOST_DAYS);
   }
 
-  private boolean isDated(Row row, Column column) {
+  /** Whether a cell holds a date, and not a number of hours. */
+  boolean isDated(Row row, Column column) {
     return row.isDate(column) || (firstMidnight != null && row.isSerialDate(column));
   }
 

@@ -8,7 +8,6 @@ import static io.forager.routing.internal.format.Schemas.HOLDING;
 import static io.forager.routing.internal.format.Schemas.PRODUCTION;
 import static io.forager.routing.internal.format.Schemas.START;
 import static io.forager.routing.internal.format.Schemas.UNTIL;
-
 import io.forager.core.InputException;
 import io.forager.core.internal.input.Book;
 import io.forager.core.internal.input.Row;
@@ -16,49 +15,50 @@ import io.forager.core.internal.schema.Column;
 import io.forager.core.internal.schema.TableSchema;
 import io.forager.core.internal.unit.Quantity;
 import io.forager.core.internal.unit.Unit;
-import io.forager.routing.internal.model.DailyDraft;
+import io.forager.routing.internal.model.DailyInstanceBuilder;
+import io.forager.routing.internal.model.InstanceBuilder;
 import java.util.List;
 
 /** Reads a problem by day from tables. */
 final class DailyTables {
   private DailyTables() {}
 
-  static DailyDraft read(Book book) {
+  static DailyInstanceBuilder read(Book book) {
     requireNoTimetable(book);
-    DailyDraft draft = new DailyDraft();
+    DailyInstanceBuilder builder = new DailyInstanceBuilder();
     book.receipt().units().fix(Quantity.TIME, Unit.DAY);
     book.read(Schemas.DAILY_SETTINGS)
         .forEach(
             row -> {
-              draft.setDays(row.whole(Schemas.DAYS, 1, DailyDraft.MOST_DAYS));
-              draft.firstMidnight =
+              builder.setDays(row.whole(Schemas.DAYS, 1, InstanceBuilder.MOST_DAYS));
+              builder.firstMidnight =
                   row.has(START) ? row.date(START).toLocalDate().atStartOfDay() : null;
             });
-    SiteTables tables = new SiteTables(book, draft, true);
+    SiteTables tables = new SiteTables(book, builder, true);
     UseChanges use = new UseChanges();
     tables.readDepot();
     tables.readCustomers(
         (id, row) -> {
-          draft.setUse(id, 1, use.first(id, rate(tables, row)));
-          draft.setSafetyStock(id, tables.level(row, Schemas.SAFETY));
-          draft.setHoldingCost(id, row.nonNegative(HOLDING));
+          builder.setUse(id, 1, use.first(id, rate(tables, row)));
+          builder.setSafetyStock(id, tables.level(row, Schemas.SAFETY));
+          builder.setHoldingCost(id, row.nonNegative(HOLDING));
         });
     // After the tanks, so that results are in their unit.
     tables.withDepot(
         (id, row) -> {
           if (row.has(DEPOT_STOCK) || row.has(PRODUCTION)) {
-            draft.setSupply(
+            builder.setSupply(
                 tables.counted(row, DEPOT_STOCK, row.nonNegative(DEPOT_STOCK, 0)),
                 tables.counted(row, PRODUCTION, row.nonNegative(PRODUCTION)));
           }
-          draft.setHoldingCost(id, row.nonNegative(HOLDING));
+          builder.setHoldingCost(id, row.nonNegative(HOLDING));
         });
     tables.readTrucks((id, row) -> {});
-    Clock clock = new Clock(draft.firstMidnight);
+    Clock clock = new Clock(builder.firstMidnight);
     tables.readOptional(
         Schemas.USE_CHANGES,
         row -> {
-          draft.network.customer(row.text(CUSTOMER));
+          builder.geography.customer(row.text(CUSTOMER));
           Column from = row.has(FROM) || !row.has(DATE) ? FROM : DATE;
           use.add(
               row,
@@ -66,13 +66,16 @@ final class DailyTables {
               clock.day(row, from),
               row.has(UNTIL) ? clock.day(row, UNTIL) + 1 : Double.POSITIVE_INFINITY);
         });
-    use.addTo((id, from, rate) -> draft.setUse(id, (int) from, rate));
+    use.addTo((id, from, rate) -> builder.setUse(id, (int) from, rate));
     tables.legs.read(Double.POSITIVE_INFINITY);
-    return draft;
+    return builder;
   }
 
   private static void requireNoTimetable(Book book) {
-    for (TableSchema table : List.of(Schemas.HOURS, Schemas.SHIFTS, Schemas.PINS)) {
+    for (TableSchema table : List.of(TimedSchemas.DRIVERS, TimedSchemas.SOURCES, TimedSchemas.ORDERS)) {
+      book.leaveOut("a plan by day does not keep it", table.names().toArray(String[]::new));
+    }
+    for (TableSchema table : List.of(TimedSchemas.HOURS, TimedSchemas.SHIFTS, TimedSchemas.PINS)) {
       if (book.has(table)) {
         throw new InputException(
             book.name()

@@ -5,9 +5,10 @@ import io.forager.core.internal.geo.Points;
 import io.forager.core.internal.text.TextFile;
 import io.forager.core.internal.text.Tokens;
 import io.forager.routing.internal.model.DailyChecker;
-import io.forager.routing.internal.model.DailyDraft;
 import io.forager.routing.internal.model.DailyInstance;
-import io.forager.routing.internal.model.Network;
+import io.forager.routing.internal.model.DailyInstanceBuilder;
+import io.forager.routing.internal.model.Geography;
+import io.forager.routing.internal.model.InstanceBuilder;
 import io.forager.routing.internal.model.Visit;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +22,9 @@ public final class Dimacs {
   private static final Pattern HEAD =
       Pattern.compile("\\s*+\\d++[ \\t]++\\d++[ \\t]++[\\d.]++[ \\t]++\\d++[ \\t]*+(\\n|$)");
 
+  /** From a hash sign to the end of its line. The line itself stays, so that messages count right. */
+  private static final Pattern COMMENT = Pattern.compile("#[^\\n]*+");
+
   private Dimacs() {}
 
   /** Whether a text begins as an instance does. */
@@ -29,19 +33,19 @@ public final class Dimacs {
   }
 
   /** Reads an instance. */
-  public static DailyDraft read(TextFile file) {
+  public static DailyInstanceBuilder read(TextFile file) {
     Tokens tokens = file.tokens();
-    DailyDraft draft = new DailyDraft();
-    draft.network.measure = Points.Measure.ROUNDED;
+    DailyInstanceBuilder builder = new DailyInstanceBuilder();
+    builder.geography.measure = Points.Measure.ROUNDED;
     int sites = tokens.nextCount("the number of nodes", 2);
-    draft.setDays(tokens.nextInt("the number of days", 1, DailyDraft.MOST_DAYS));
+    builder.setDays(tokens.nextInt("the number of days", 1, InstanceBuilder.MOST_DAYS));
     int capacity = tokens.nextInt("the vehicle capacity", 1, 1_000_000_000);
-    int trucks = tokens.nextInt("the number of vehicles", 1, DailyDraft.MOST_TRUCKS);
+    int trucks = tokens.nextInt("the number of vehicles", 1, InstanceBuilder.MOST_TRUCKS);
     for (int truck = 1; truck <= trucks; truck++) {
-      draft.addTruck(Integer.toString(truck), capacity);
+      builder.addTruck(Integer.toString(truck), capacity);
     }
     for (int site = 0; site < sites; site++) {
-      boolean isDepot = site == Network.DEPOT;
+      boolean isDepot = site == Geography.DEPOT;
       NodeLine line =
           isDepot
               ? NodeLine.read(tokens, "x", "y", "stock", "production", "holding cost")
@@ -51,20 +55,20 @@ public final class Dimacs {
           tokens,
           (id, values) -> {
             if (isDepot) {
-              draft.network.addDepot(id);
-              draft.setSupply(values[2], values[3]);
+              builder.geography.addDepot(id);
+              builder.setSupply(values[2], values[3]);
             } else {
-              draft.network.addCustomer(id);
-              draft.setTank(id, values[3], values[2]);
-              draft.setSafetyStock(id, values[4]);
-              draft.setUse(id, 1, values[5]);
+              builder.geography.addCustomer(id);
+              builder.setTank(id, values[3], values[2]);
+              builder.setSafetyStock(id, values[4]);
+              builder.setUse(id, 1, values[5]);
             }
-            draft.network.locate(id, values[0], values[1]);
-            draft.setHoldingCost(id, values[values.length - 1]);
+            builder.geography.locate(id, values[0], values[1]);
+            builder.setHoldingCost(id, values[values.length - 1]);
           });
     }
     tokens.requireEnd();
-    return draft;
+    return builder;
   }
 
   /** A plan as the challenge wants it, with sites and trucks numbered in the problem's order. */
@@ -102,14 +106,14 @@ public final class Dimacs {
 
   /** Reads the routes of a solution. The costs that it claims are not trusted, and so not read. */
   public static List<Visit> readPlan(DailyInstance instance, TextFile file) {
-    Tokens tokens = file.tokens();
+    Tokens tokens = TextFile.of(file.name(), COMMENT.matcher(file.text()).replaceAll("")).tokens();
     List<Visit> plan = new ArrayList<>();
     for (int day = 1; day <= instance.days(); day++) {
       expect(tokens, "Day", Integer.toString(day));
       for (int truck = 0; truck < instance.trucks().size(); truck++) {
         expect(tokens, "Route", (truck + 1) + ":", "0", "-");
         for (int site = nextSite(tokens, instance);
-            site != Network.DEPOT;
+            site != Geography.DEPOT;
             site = nextSite(tokens, instance)) {
           expect(tokens, "(");
           plan.add(new Visit(truck, site, day, tokens.nextNonNegative("a quantity")));
@@ -122,7 +126,7 @@ public final class Dimacs {
   }
 
   private static int nextSite(Tokens tokens, DailyInstance instance) {
-    return tokens.nextInt("a node", 0, instance.network().size() - 1);
+    return tokens.nextInt("a node", 0, instance.geography().size() - 1);
   }
 
   private static void expect(Tokens tokens, String... words) {

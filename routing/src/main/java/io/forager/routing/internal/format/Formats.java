@@ -5,34 +5,39 @@ import io.forager.core.internal.input.Format;
 import io.forager.core.internal.input.Input;
 import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.table.ReadOptions;
-import io.forager.routing.internal.model.DailyDraft;
-import io.forager.routing.internal.model.RoutingDraft;
-import io.forager.routing.internal.model.TimedDraft;
+import io.forager.routing.internal.model.DailyInstanceBuilder;
+import io.forager.routing.internal.model.InstanceBuilder;
+import io.forager.routing.internal.model.TimedInstanceBuilder;
 import java.nio.file.Path;
 import java.util.List;
 
 /** The formats of both problems. */
 public final class Formats {
   private static final String WHAT = "a routing problem";
-  private static final Format<RoutingDraft> TABLES =
+  private static final Format<InstanceBuilder> TABLES =
       new Format<>(
           "tables",
           "a folder or workbook with settings, depot, customers and trucks",
           Input::isBook,
           input ->
               hasDays(input) ? DailyTables.read(input.book()) : TimedTables.read(input.book()));
-  private static final Format<RoutingDraft> DIMACS =
+  private static final Format<InstanceBuilder> DIMACS =
       new Format<>(
           "dimacs",
           "the challenge's files",
           input -> Dimacs.fits(input.text()),
           input -> Dimacs.read(input.text()));
-  private static final List<Format<RoutingDraft>> ALL =
+  private static final List<Format<InstanceBuilder>> ALL =
       List.of(
           TABLES,
           DIMACS,
           new Format<>(
-              "cirp", "it starts with INSTANCE:", input -> Cirp.fits(input.text()), Cirp::read));
+              "cirp", "it starts with INSTANCE:", input -> Cirp.fits(input.text()), Cirp::read),
+          new Format<>(
+              "roadef",
+              "the XML of the 2016 challenge",
+              input -> Roadef.fits(input.text()),
+              Roadef::read));
 
   private Formats() {}
 
@@ -44,27 +49,27 @@ public final class Formats {
   }
 
   /** Reads a problem in continuous time. */
-  public static TimedDraft readTimed(Path path, ReadOptions options) {
+  public static TimedInstanceBuilder readTimed(Path path, ReadOptions options) {
     Input input = Input.open(path, Receipt.of(options));
     if (isDaily(input)) {
       throw new InputException(path + " is planned by day; read it with DailyRoutingFiles");
     }
-    return (TimedDraft) read(input);
+    return (TimedInstanceBuilder) read(input);
   }
 
   /** Reads a problem by day. */
-  public static DailyDraft readDaily(Path path, ReadOptions options) {
+  public static DailyInstanceBuilder readDaily(Path path, ReadOptions options) {
     Input input = Input.open(path, Receipt.of(options));
     if (!isDaily(input)) {
       throw new InputException(
           path
               + " gives no number of days, so it is in continuous time; read it with RoutingFiles");
     }
-    return (DailyDraft) read(input);
+    return (DailyInstanceBuilder) read(input);
   }
 
   private static boolean isDaily(Input input) {
-    Format<RoutingDraft> format = input.format(WHAT, ALL);
+    Format<InstanceBuilder> format = input.format(WHAT, ALL);
     return format.equals(DIMACS) || (format.equals(TABLES) && hasDays(input));
   }
 
@@ -72,9 +77,9 @@ public final class Formats {
     return input.book().table(Schemas.SETTINGS).peek(Schemas.SETTINGS).has(Schemas.DAYS);
   }
 
-  private static RoutingDraft read(Input input) {
-    RoutingDraft draft = input.read(WHAT, ALL);
-    draft.close(input.receipt());
-    return draft;
+  private static InstanceBuilder read(Input input) {
+    InstanceBuilder builder = input.read(WHAT, ALL);
+    builder.close(input.receipt());
+    return builder;
   }
 }

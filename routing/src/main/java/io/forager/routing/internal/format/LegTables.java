@@ -15,24 +15,24 @@ import io.forager.core.internal.schema.Column;
 import io.forager.core.internal.unit.Quantity;
 import io.forager.core.internal.unit.Unit;
 import io.forager.routing.internal.model.LegMatrix;
-import io.forager.routing.internal.model.NetworkDraft;
+import io.forager.routing.internal.model.GeographyBuilder;
 import java.util.Optional;
 
 /** Distances and travel times, each as a matrix or with a row per leg. */
 final class LegTables {
   private final Book book;
-  private final NetworkDraft network;
+  private final GeographyBuilder geography;
   private final boolean daily;
   private final Optional<Sheet> distances;
 
   /** On the globe lengths are kilometres, unless a table gives its own in miles or in no unit. */
-  LegTables(Book book, NetworkDraft network, boolean daily) {
+  LegTables(Book book, GeographyBuilder geography, boolean daily) {
     this.book = book;
-    this.network = network;
+    this.geography = geography;
     this.daily = daily;
     distances = book.find(Schemas.of(DISTANCES, daily)).map(Sheet::requireRows);
     Optional<Unit> stated = distances.flatMap(sheet -> sheet.statedUnit(DISTANCE));
-    if (network.measure == Points.Measure.GREAT_CIRCLE
+    if (geography.measure == Points.Measure.GREAT_CIRCLE
         && (distances.isEmpty() || stated.filter(unit -> !unit.equals(Unit.MILE)).isPresent())) {
       book.receipt().units().fix(Quantity.LENGTH, Unit.KILOMETRE);
     }
@@ -40,7 +40,7 @@ final class LegTables {
 
   /** Reads the legs of a plan that lasts so long, which tells whether bare times can be hours. */
   void read(double span) {
-    distances.ifPresent(sheet -> read(sheet, DISTANCE, network.distances));
+    distances.ifPresent(sheet -> read(sheet, DISTANCE, geography.distances));
     if (daily) {
       book.leaveOut(
           "a plan by day has no travel times", Schemas.TIMES.names().toArray(String[]::new));
@@ -51,7 +51,7 @@ final class LegTables {
   }
 
   private void readTimes(Sheet sheet, double span) {
-    double longest = read(sheet, LEG_TIME, network.times);
+    double longest = read(sheet, LEG_TIME, geography.times);
     if (longest > Math.min(span, Clock.DAY) && sheet.statedUnit(LEG_TIME).isEmpty()) {
       sheet.doubt(
           "the times are taken as hours, so a leg takes " + Words.number(longest) + " of them",
@@ -73,7 +73,7 @@ final class LegTables {
                 "give its " + value.name());
           }
         });
-    if (matrix.borrowsALeg(network.ids.size())) {
+    if (matrix.borrowsALeg(geography.ids.size())) {
       String assumption = "a " + value.name() + " that is given one way serves both";
       if (matrix.hasALegBothWays()) {
         sheet.doubt(assumption, "fill in the other, or write NA if there is no route");
@@ -93,7 +93,7 @@ final class LegTables {
   private double setLeg(LegMatrix matrix, Row row, double value) {
     String from = row.text(ORIGIN);
     String to = row.text(DESTINATION);
-    if (matrix.has(network.ids.indexOf(from), network.ids.indexOf(to))) {
+    if (matrix.has(geography.ids.indexOf(from), geography.ids.indexOf(to))) {
       row.fault(
           "the leg from "
               + Words.quote(from)
@@ -102,9 +102,9 @@ final class LegTables {
               + " is given twice; keep one");
     }
     if (value == Double.POSITIVE_INFINITY) {
-      matrix.close(network.ids.indexOf(from), network.ids.indexOf(to));
+      matrix.close(geography.ids.indexOf(from), geography.ids.indexOf(to));
     } else {
-      network.setLeg(matrix, from, to, value);
+      geography.setLeg(matrix, from, to, value);
     }
     return value;
   }

@@ -27,7 +27,7 @@ record NodeLine(String id, double[] values) {
     return new NodeLine(id, values);
   }
 
-  /** Hands the line to a draft, and gives any complaint its place in the file. */
+  /** Hands the line to a builder, and gives any complaint its place in the file. */
   void apply(Tokens tokens, BiConsumer<String, double[]> reader) {
     try {
       reader.accept(id, values);

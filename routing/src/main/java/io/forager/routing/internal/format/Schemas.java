@@ -13,7 +13,7 @@ import io.forager.core.table.Table;
 import java.util.List;
 import java.util.Set;
 
-/** The tables of both routing problems. A column that only one has is not read by the other. */
+/** The tables that both routing problems have. A column that only one has is not read by the other. */
 public final class Schemas {
   static final Column START =
       moment("start")
@@ -27,15 +27,30 @@ public final class Schemas {
   static final Column RELOAD_TIME =
       Column.number("reload time", TIME)
           .absentMeans(0)
-          .help("In continuous time: a stop at the depot.");
+          .help("In continuous time: a loading, at the depot or at a source without its own time.");
   static final Column SHORTAGE =
       Column.word("shortage", "lost", "backlog")
           .help("In continuous time: what becomes of use from a dry tank.");
   static final Column GOAL =
-      Column.word("goal", "cost", "fleet", "ratio", "paper-fitness")
+      Column.word("goal", "cost", "cost-per-unit", "fleet", "ratio", "paper-fitness")
           .help("In continuous time: what to optimise.");
   static final Column LOSS_WEIGHT =
       Column.number("loss weight").help("In continuous time: the M of the paper's fitness.");
+  static final Column TIME_STEP =
+      Column.number("time step", TIME)
+          .absentMeans(0)
+          .help("In continuous time: stops begin at multiples of it, such as `1 min`.");
+  static final Column QUANTITY_STEP =
+      Column.number("quantity step", AMOUNT)
+          .absentMeans(0)
+          .help("In continuous time: deliveries are multiples of it.");
+  static final Column FINAL_COVER =
+      Column.number("final cover", TIME)
+          .absentMeans(0)
+          .help("In continuous time: how long after the horizon each tank should stay safe.");
+  static final Column CHANGE_COST =
+      Column.number("change cost", MONEY)
+          .help("In continuous time: the price of each change to the plan given as `--start`.");
 
   static final Column DEPOT =
       Column.id("depot", "site").or("id", "name", "site").required().help("Its name.");
@@ -115,6 +130,26 @@ public final class Schemas {
           .or("close", "closing time", "open until")
           .emptyMeans("midnight")
           .help("In continuous time: each day's closing.");
+  static final Column BREAK_START =
+      moment("break start")
+          .or("break from", "lunch start")
+          .emptyMeans("no break")
+          .help("In continuous time: the clock time at which a break begins.");
+  static final Column BREAK_END =
+      moment("break end")
+          .or("break to", "break until", "lunch end")
+          .emptyMeans("no break")
+          .help("In continuous time: the clock time at which it ends.");
+  static final Column STOP_COST =
+      Column.number("stop cost", MONEY)
+          .or("delivery cost", "visit cost", "drop cost")
+          .emptyMeans(0)
+          .help("In continuous time: the cost of each delivery.");
+  static final Column ADMITTED =
+      Column.text("trucks")
+          .or("allowed trucks", "permitted trucks", "allowed vehicles", "access")
+          .emptyMeans("all")
+          .help("In continuous time: the trucks that may enter, as in `T1, T2`.");
 
   static final Column TRUCK =
       Column.id("truck", "truck").or("vehicle", "id", "name").required().help("Its name.");
@@ -134,7 +169,16 @@ public final class Schemas {
       Column.number("fixed cost", MONEY)
           .or("cost")
           .emptyIsDoubted(0)
-          .help("In continuous time: the cost of using it at all, added to the distance.");
+          .help("In continuous time: the cost of using it at all.");
+  static final Column DISTANCE_COST =
+      Column.number("distance cost", MONEY.per(LENGTH))
+          .or("cost per km", "cost per kilometre", "cost per distance", "running cost")
+          .emptyIsDoubted(1)
+          .help("In continuous time: the cost of a kilometre, or of the unit of length.");
+  static final Column DRIVEN_BY =
+      Column.text("driven by")
+          .emptyMeans("a driver on shift")
+          .help("In continuous time: who is at the wheel, if it becomes free away from the depot.");
   static final Column SHIFT_START =
       moment("shift start")
           .or("start", "from")
@@ -173,12 +217,6 @@ public final class Schemas {
           .or("day")
           .emptyMeans("the first day")
           .help("The day of the row's clock times: a date, or a number from 1.");
-  static final Column PIN_TIME = moment("time").required().help("When the delivery begins.");
-  static final Column QUANTITY =
-      Column.number("quantity", AMOUNT)
-          .or("amount", "volume")
-          .required()
-          .help("What is delivered.");
 
   static final Column ORIGIN = Column.text("from").or("origin").required().help("A site.");
   static final Column DESTINATION =
@@ -188,7 +226,7 @@ public final class Schemas {
           .or("km", "length", "miles")
           .required()
           .emptyMeansNoRoute()
-          .help("The length of the leg, which is also its cost.");
+          .help("The length of the leg.");
   static final Column LEG_TIME =
       Column.number("time", TIME)
           .or("travel time", "duration", "hours", "minutes")
@@ -196,7 +234,7 @@ public final class Schemas {
           .help("In continuous time: the time of the leg.");
 
   /** A truck's fuel is what it burns, and a tank's material may be steel. */
-  private static final Column CONTENT = PRODUCT.or("fuel", "fuel type", "fuel grade");
+  static final Column CONTENT = PRODUCT.or("fuel", "fuel type", "fuel grade");
 
   private static final Column MATERIAL =
       Column.unread("material", "all tanks are taken to hold one product");
@@ -208,6 +246,10 @@ public final class Schemas {
           .help(
               "In place of a date: the row holds every week, as on `Mon`, `Mon-Fri` or `Sat,"
                   + " Sun`.");
+  static final Column WORKING_DAYS =
+      WEEKDAY
+          .emptyMeans("every day")
+          .help("In continuous time: the days on which these hours hold, such as `Mon-Fri`.");
 
   private static final Column IDLE_WEEKDAY =
       WEEKDAY.asUnread("no row is tied to a day of the week");
@@ -226,11 +268,18 @@ public final class Schemas {
           PLACE,
           FREE,
           LOAD,
+          BREAK_START,
+          BREAK_END,
+          WORKING_DAYS,
+          STOP_COST,
+          ADMITTED,
+          DISTANCE_COST,
+          DRIVEN_BY,
           LEG_TIME);
 
   static final TableSchema TIMED_SETTINGS =
       TableSchema.settings(
-              "settings", START, HORIZON, SPEED, RELOAD_TIME, SHORTAGE, GOAL, LOSS_WEIGHT)
+              "settings", START, HORIZON, SPEED, RELOAD_TIME, SHORTAGE, GOAL, LOSS_WEIGHT, TIME_STEP, QUANTITY_STEP, FINAL_COVER, CHANGE_COST)
           .or("parameters");
   static final TableSchema DAILY_SETTINGS =
       TableSchema.settings("settings", START, DAYS).or("parameters");
@@ -259,10 +308,14 @@ public final class Schemas {
               UNIT_SERVICE,
               OPENS,
               CLOSES,
+              BREAK_START,
+              BREAK_END,
+              WORKING_DAYS,
+              STOP_COST,
+              ADMITTED,
               HOLDING,
               CONTENT,
-              MATERIAL,
-              IDLE_WEEKDAY)
+              MATERIAL)
           .or("tanks", "clients")
           .and(Coordinates.ALL)
           .help("A row for each tank.");
@@ -272,14 +325,18 @@ public final class Schemas {
               TRUCK,
               CAPACITY,
               FIXED_COST,
+              DISTANCE_COST,
               SHIFT_START,
               SHIFT_END,
+              BREAK_START,
+              BREAK_END,
+              WORKING_DAYS,
               PLACE,
               FREE,
               LOAD,
+              DRIVEN_BY,
               COMPARTMENTS,
-              COUNT,
-              IDLE_WEEKDAY)
+              COUNT)
           .or("vehicles", "fleet")
           .help("A row for each truck.");
   static final TableSchema USE_CHANGES =
@@ -293,35 +350,6 @@ public final class Schemas {
       legs("times", LEG_TIME.required())
           .or("durations", "travel times")
           .help("Optional, in continuous time: legs' times, in place of the speed.");
-  static final TableSchema HOURS =
-      TableSchema.of(
-              "hours",
-              CUSTOMER,
-              DATE,
-              OPENS.help("The stretch's start."),
-              CLOSES.help("Its end."),
-              WEEKDAY)
-          .help(
-              "Optional, in continuous time: stretches in which a customer is open, once or"
-                  + " weekly.");
-  static final TableSchema SHIFTS =
-      TableSchema.of(
-              "shifts",
-              TRUCK,
-              DATE,
-              SHIFT_START.help("The shift's start."),
-              SHIFT_END.help("Its end."),
-              WEEKDAY)
-          .help("Optional, in continuous time: shifts, once or weekly.");
-  static final TableSchema PINS =
-      TableSchema.of(
-              "pins",
-              Column.id("truck", "truck").or("vehicle").required().help("Its name."),
-              CUSTOMER,
-              DATE,
-              PIN_TIME,
-              QUANTITY)
-          .help("Optional, in continuous time: stops that every plan must hold.");
 
   private Schemas() {}
 
@@ -336,9 +364,12 @@ public final class Schemas {
             USE_CHANGES,
             DISTANCES,
             TIMES,
-            HOURS,
-            SHIFTS,
-            PINS));
+            TimedSchemas.DRIVERS,
+            TimedSchemas.SOURCES,
+            TimedSchemas.ORDERS,
+            TimedSchemas.HOURS,
+            TimedSchemas.SHIFTS,
+            TimedSchemas.PINS));
   }
 
   /** A table as one of the two problems reads it, with a check of its product. */

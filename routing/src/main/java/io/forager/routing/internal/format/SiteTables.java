@@ -26,8 +26,8 @@ import io.forager.core.internal.unit.Dimension;
 import io.forager.core.internal.unit.Kind;
 import io.forager.core.internal.unit.Quantity;
 import io.forager.core.internal.unit.Unit;
-import io.forager.routing.internal.model.NetworkDraft;
-import io.forager.routing.internal.model.RoutingDraft;
+import io.forager.routing.internal.model.GeographyBuilder;
+import io.forager.routing.internal.model.InstanceBuilder;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
@@ -40,8 +40,8 @@ final class SiteTables {
 
   final LegTables legs;
   private final Book book;
-  private final RoutingDraft draft;
-  private final NetworkDraft network;
+  private final InstanceBuilder builder;
+  private final GeographyBuilder geography;
   private final boolean daily;
   private final Sheet depot;
   private final Dimension plane;
@@ -49,25 +49,25 @@ final class SiteTables {
   private String product = "";
   private double fullest;
 
-  SiteTables(Book book, RoutingDraft draft, boolean daily) {
+  SiteTables(Book book, InstanceBuilder builder, boolean daily) {
     this.book = book;
-    this.draft = draft;
+    this.builder = builder;
     this.daily = daily;
-    network = draft.network;
+    geography = builder.geography;
     depot = read(Schemas.DEPOTS);
     if (depot.has(LATITUDE) || depot.has(LONGITUDE)) {
-      network.measure = Points.Measure.GREAT_CIRCLE;
+      geography.measure = Points.Measure.GREAT_CIRCLE;
     }
     // Beside a table of distances, coordinates only draw the map.
     plane = (book.has(Schemas.DISTANCES) ? Quantity.of("map", Kind.LENGTH) : Quantity.LENGTH).per();
-    legs = new LegTables(book, network, daily);
+    legs = new LegTables(book, geography, daily);
   }
 
   void readDepot() {
     forEach(
         depot,
         row -> {
-          network.addDepot(row.text(DEPOT));
+          geography.addDepot(row.text(DEPOT));
           locate(row, row.text(DEPOT));
         });
   }
@@ -84,7 +84,7 @@ final class SiteTables {
         customers,
         row -> {
           String id = row.text(CUSTOMER);
-          network.addCustomer(id);
+          geography.addCustomer(id);
           locate(row, id);
           if (isLength(row, STOCK) && !isLength(row, TANK)) {
             row.fault(
@@ -92,7 +92,7 @@ final class SiteTables {
                 "is a height; give the amount that it comes to, or a percentage of the tank");
           }
           fullest = Math.max(fullest, level(row, STOCK) / row.nonNegative(TANK));
-          draft.setTank(id, counted(row, TANK, row.nonNegative(TANK)), level(row, STOCK));
+          builder.setTank(id, counted(row, TANK, row.nonNegative(TANK)), level(row, STOCK));
           reader.accept(id, row);
         });
     if (fullest > 0
@@ -123,7 +123,7 @@ final class SiteTables {
           if (row.number(COUNT) != 1) {
             row.fault(COUNT, "is not read; give each truck its own row, and drop this column");
           }
-          draft.addTruck(
+          builder.addTruck(
               row.text(TRUCK), counted(row, Schemas.CAPACITY, row.positive(Schemas.CAPACITY)));
           reader.accept(row.text(TRUCK), row);
         });
@@ -174,12 +174,18 @@ final class SiteTables {
         });
   }
 
-  private void locate(Row row, String id) {
-    boolean globe = network.measure == Points.Measure.GREAT_CIRCLE;
+  /** Whether a new site's legs can be known: by its position, or from a table of distances. */
+  boolean canPlace(Row row) {
+    return book.has(Schemas.DISTANCES) || Coordinates.ALL.stream().anyMatch(row::has);
+  }
+
+  /** Gives a site the position in its row, if it has one. */
+  void locate(Row row, String id) {
+    boolean globe = geography.measure == Points.Measure.GREAT_CIRCLE;
     Column east = globe ? LONGITUDE : EAST.measuring(plane);
     Column north = globe ? LATITUDE : NORTH.measuring(plane);
     if (row.has(east) && row.has(north)) {
-      network.locate(id, row.number(east), row.number(north));
+      geography.locate(id, row.number(east), row.number(north));
       if (!globe) {
         degrees.add(row.number(east), row.number(north));
       }

@@ -1,11 +1,10 @@
 package io.forager.routing.internal.format;
 
 import static io.forager.routing.internal.format.Clock.DAY;
-
 import io.forager.core.internal.input.Row;
 import io.forager.core.internal.schema.Column;
 import io.forager.core.internal.text.Moments;
-import io.forager.routing.internal.model.DailyDraft;
+import io.forager.routing.internal.model.InstanceBuilder;
 import java.time.DayOfWeek;
 import java.time.LocalDateTime;
 import java.util.EnumSet;
@@ -41,7 +40,7 @@ final class Weekdays {
               : "write them as Mon, Mon-Fri or Sat, Sun");
       return new double[0];
     }
-    int span = (int) Math.min(DailyDraft.MOST_DAYS, Math.max(WEEK, Math.ceil(horizon / DAY)));
+    int span = (int) Math.min(InstanceBuilder.MOST_DAYS, Math.max(WEEK, Math.ceil(horizon / DAY)));
     return IntStream.range(-1, span)
         .filter(day -> days.contains(first.getDayOfWeek().plus(day)))
         .mapToDouble(day -> (double) DAY * day)

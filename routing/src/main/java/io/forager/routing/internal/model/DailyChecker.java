@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 /** Prices a plan by day under the DIMACS challenge's rules, by playing it through. */
 public final class DailyChecker {
   private final DailyInstance instance;
-  private final Network network;
+  private final Geography geography;
   private final List<String> violations = new ArrayList<>();
   private final double[] stocks;
   private final double[][] nightStocks;
@@ -24,7 +24,7 @@ public final class DailyChecker {
   /** Plays a plan through. */
   public DailyChecker(DailyInstance instance, List<Visit> plan) {
     this.instance = instance;
-    network = instance.network();
+    geography = instance.geography();
     stocks = instance.stores().stream().mapToDouble(DailyInstance.Store::stock).toArray();
     nightStocks = new double[instance.days()][];
     Map<Integer, List<Visit>> byDay =
@@ -81,32 +81,32 @@ public final class DailyChecker {
     for (Visit visit : visits) {
       routes.computeIfAbsent(visit.truck(), truck -> new ArrayList<>()).add(visit);
       if (!seen.add(visit.site())) {
-        violations.add(when + network.name(visit.site()) + " is visited more than once");
+        violations.add(when + geography.name(visit.site()) + " is visited more than once");
       }
-      if (visit.site() == Network.DEPOT) {
+      if (visit.site() == Geography.DEPOT) {
         violations.add(when + "a route calls at the depot, but a truck makes one trip a day");
       }
       if (visit.quantity() != Math.rint(visit.quantity())) {
         violations.add(
             when
-                + network.name(visit.site())
+                + geography.name(visit.site())
                 + " gets "
                 + Words.number(visit.quantity())
                 + ", which is not a whole number");
       }
       stocks[visit.site()] += visit.quantity();
-      stocks[Network.DEPOT] -= visit.quantity();
+      stocks[Geography.DEPOT] -= visit.quantity();
     }
     routes.forEach(
         (truck, route) -> {
-          int place = Network.DEPOT;
+          int place = Geography.DEPOT;
           double load = 0;
           for (Visit visit : route) {
-            travel += network.distances()[place][visit.site()];
+            travel += geography.distances()[place][visit.site()];
             load += visit.quantity();
             place = visit.site();
           }
-          travel += network.distances()[place][Network.DEPOT];
+          travel += geography.distances()[place][Geography.DEPOT];
           if (load > instance.capacities()[truck]) {
             violations.add(
                 when
@@ -128,7 +128,7 @@ public final class DailyChecker {
             "day "
                 + day
                 + ": "
-                + network.name(site)
+                + geography.name(site)
                 + " is filled to "
                 + Words.number(stocks[site])
                 + " but holds "
@@ -140,13 +140,13 @@ public final class DailyChecker {
             "day "
                 + day
                 + ": "
-                + network.name(site)
+                + geography.name(site)
                 + " ends with "
                 + Words.number(stocks[site])
                 + ", under its minimum of "
                 + Words.number(store.least()));
       }
-      if (site == Network.DEPOT) {
+      if (site == Geography.DEPOT) {
         depotHolding += store.holdingCost() * stocks[site];
       } else {
         customerHolding += store.holdingCost() * stocks[site];

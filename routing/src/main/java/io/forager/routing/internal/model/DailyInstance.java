@@ -9,7 +9,7 @@ import java.util.List;
  * @param stores by site; the depot's use is its production, negated
  */
 public record DailyInstance(
-    Network network, int days, List<Store> stores, Ids trucks, double[] capacities) {
+    Geography geography, int days, List<Store> stores, Ids trucks, double[] capacities) {
   /** A site's stock, its limits, the cost of holding a unit overnight, and its use on each day. */
   public record Store(double stock, double least, double most, double holdingCost, double[] use) {}
 }

@@ -3,9 +3,12 @@ package io.forager.routing.internal.model;
 import io.forager.core.internal.heap.IndexedHeap;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * When each customer could first get a delivery if the trucks had nothing else to do, and why some
@@ -25,15 +28,22 @@ final class Reach {
   /** By start. */
   private final List<Outing> outings;
 
-  /** A stretch in which a truck can be out with a load; if away, on the trip that it is on now. */
-  private record Outing(double from, double to, double load, boolean away) {}
+  /**
+   * A stretch in which a truck can be out with a load; if away, on the trip that it is on now.
+   *
+   * @param truck of the trucks that the same sites admit, the first
+   */
+  private record Outing(
+      int truck, double from, double to, double load, double longestDriving, boolean away) {}
 
   /** What a delivery must respect. Each rule comes on top of those before it. */
   private enum Rule {
     TANK("its tank holds nothing"),
+    ACCESS("no truck that may enter it has a driver on shift"),
     LOAD("its minimum drop is more than any truck carries"),
     HORIZON("no truck that is on shift can be there before the horizon"),
     SHIFT("the round trip takes longer than any shift allows"),
+    DRIVING("the round trip takes longer than any driver may drive"),
     HOURS("it is closed whenever a truck could be there and back within a shift"),
     ROOM("its tank never has room for the minimum drop when a truck could come");
 
@@ -51,7 +61,7 @@ final class Reach {
   Reach(TimedInstance instance) {
     this.instance = instance;
     double[] atDepot = never();
-    atDepot[Network.DEPOT] = 0;
+    atDepot[Geography.DEPOT] = 0;
     outward = quickest(instance.times(), atDepot);
     homeward =
         instance.times() == instance.inboundTimes()
@@ -59,22 +69,43 @@ final class Reach {
             : quickest(instance.inboundTimes(), atDepot);
     double[] departures = never();
     Set<Outing> distinct = new LinkedHashSet<>();
-    for (Truck truck : instance.trucks()) {
-      double leaves = truck.firstDeparture();
+    Map<List<Boolean>, Integer> firstOfKind = new HashMap<>();
+    for (int index = 0; index < instance.trucks().size(); index++) {
+      Truck truck = instance.trucks().get(index);
       if (truck.isAway()) {
-        departures[truck.site()] = Math.min(departures[truck.site()], leaves);
-        distinct.add(new Outing(leaves, instance.firstTripEnd(truck), truck.load(), true));
+        departures[truck.site()] = Math.min(departures[truck.site()], truck.firstDeparture());
       }
-      Spans shifts = truck.shifts();
-      for (int shift = truck.firstShift(); shift < shifts.ends().length; shift++) {
-        double from = Math.max(leaves + homeward[truck.site()], shifts.starts()[shift]);
-        if (from <= shifts.ends()[shift] + instance.timeRounding()) {
-          distinct.add(new Outing(from, shifts.ends()[shift], truck.capacity(), false));
-        }
+      int kind = firstOfKind.merge(admissions(index), index, Math::min);
+      for (Shift shift : Shift.allOf(instance, index)) {
+        addOutings(kind, shift, distinct);
       }
     }
     enRoute = quickest(instance.times(), departures);
     outings = distinct.stream().sorted(Comparator.comparingDouble(Outing::from)).toList();
+  }
+
+  /** Whether each site that bars some truck admits this one. */
+  private List<Boolean> admissions(int truck) {
+    return instance.sites().stream()
+        .filter(site -> !site.barred().isEmpty())
+        .map(site -> site.admits(truck))
+        .toList();
+  }
+
+  /** A truck that is away goes on with its load, or by way of any source with a full one. */
+  private void addOutings(int kind, Shift shift, Set<Outing> outings) {
+    Truck truck = instance.trucks().get(shift.truck());
+    if (shift.away()) {
+      boolean mayRefill = instance.sitesOf(Site.Kind.SOURCE).anyMatch(site -> site > 0);
+      double load = mayRefill ? truck.capacity() : truck.load();
+      outings.add(new Outing(kind, shift.from(), shift.to(), load, Double.POSITIVE_INFINITY, true));
+    }
+    double from = Math.max(truck.firstDeparture() + homeward[truck.site()], shift.from());
+    double to = shift.away() ? instance.firstShiftEnd(truck) : shift.to();
+    if (from <= to + instance.timeRounding()) {
+      double longest = instance.drivers().get(shift.driver()).longestDriving();
+      outings.add(new Outing(kind, from, to, truck.capacity(), longest, false));
+    }
   }
 
   /** The first time at which a delivery could start; infinity if there is none. */
@@ -88,8 +119,16 @@ final class Reach {
     if (tank.capacity() == 0) {
       return Rule.TANK.broken;
     }
-    if (instance.trucks().stream().noneMatch(truck -> carries(truck.capacity(), tank))) {
-      return Rule.LOAD.broken;
+    Site place = instance.site(site);
+    boolean restricted = !place.barred().isEmpty();
+    if (restricted && outings.stream().noneMatch(outing -> place.admits(outing.truck()))) {
+      return Rule.ACCESS.broken;
+    }
+    String admitted = restricted ? ", counting only trucks that may enter it" : "";
+    if (IntStream.range(0, instance.trucks().size())
+        .filter(place::admits)
+        .noneMatch(truck -> carries(instance.trucks().get(truck).capacity(), tank))) {
+      return Rule.LOAD.broken + admitted;
     }
     Rule rule =
         Arrays.stream(Rule.values())
@@ -98,15 +137,15 @@ final class Reach {
             .findFirst()
             .orElseThrow();
     boolean allCarry = outings.stream().allMatch(outing -> carries(outing.load(), tank));
-    return rule.broken + (allCarry ? "" : ", counting only trucks that carry its minimum drop");
+    return rule.broken + (allCarry ? admitted : ", counting only trucks that carry its minimum drop");
   }
 
   private double firstDelivery(int site, Rule rules) {
     Tank tank = instance.tanks().get(site);
     double slack = instance.timeRounding();
-    double excess =
-        tank.stock() + tank.minimumDrop() - tank.capacity() * (1 + TankHistory.ROUNDING);
-    double hasRoom = rules.includes(Rule.ROOM) ? tank.usage().reaches(excess) : 0;
+    double supply = tank.stock() + tank.minimumDrop() - tank.capacity() * TankHistory.ROUNDING;
+    double hasRoom = rules.includes(Rule.ROOM) ? tank.fitsFrom(supply) : 0;
+    double roundTrip = rules.includes(Rule.DRIVING) ? outward[site] + homeward[site] : 0;
     double first = Double.POSITIVE_INFINITY;
     for (int index = 0;
         tank.capacity() > 0 && index < outings.size() && outings.get(index).from() < first;
@@ -121,6 +160,8 @@ final class Reach {
               : ready;
       double home = time + tank.serviceTime(tank.minimumDrop()) + homeward[site];
       if (carries(outing.load(), tank)
+          && instance.site(site).admits(outing.truck())
+          && roundTrip <= outing.longestDriving() + slack
           && time < instance.rules().horizon()
           && (home <= outing.to() + slack || !rules.includes(Rule.SHIFT))) {
         first = Math.min(first, time);
@@ -134,7 +175,7 @@ final class Reach {
   }
 
   private double[] never() {
-    double[] times = new double[instance.network().size()];
+    double[] times = new double[instance.geography().size()];
     Arrays.fill(times, Double.POSITIVE_INFINITY);
     return times;
   }

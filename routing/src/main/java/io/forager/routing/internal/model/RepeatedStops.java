@@ -24,7 +24,7 @@ public final class RepeatedStops {
       Visit second = plan.get(place);
       if (first.truck() == second.truck()
           && first.site() == second.site()
-          && first.site() != Network.DEPOT) {
+          && instance.site(first.site()).isCustomer()) {
         plan = joinAt(instance, plan, place);
       }
     }
@@ -40,9 +40,9 @@ public final class RepeatedStops {
       joined.remove(place);
       joined.set(
           place - 1,
-          new Visit(first.truck(), first.site(), time, first.quantity() + second.quantity()));
+          first.with(time, first.quantity() + second.quantity()));
       Verdict after = new TimedChecker(instance, joined).verdict();
-      double dearer = instance.rules().aim().sense().cost(after.objective() - before.objective());
+      double dearer = instance.rules().criterion().sense().cost(after.objective() - before.objective());
       if (after.isFeasible()
           && after.urgentShortfall() <= before.urgentShortfall() * (1 + ROUNDING)
           && after.shortfall() <= before.shortfall() * (1 + ROUNDING)

@@ -3,6 +3,8 @@ package io.forager.routing.internal.model;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Stretches of time, such as opening hours or shifts. Both their starts and their ends rise. */
 public record Spans(double[] starts, double[] ends) {
@@ -33,13 +35,33 @@ public record Spans(double[] starts, double[] ends) {
     return new Spans(Arrays.copyOf(starts, count), Arrays.copyOf(ends, count));
   }
 
+  /** The parts of these stretches that begin and end on the grid; there may be none. */
+  Spans onGrid(Steps steps) {
+    return trimmed(steps::timeUp, steps::timeDown);
+  }
+
+  /** The parts of these stretches that lie between two times; there may be none. */
+  Spans between(double from, double to) {
+    return trimmed(start -> Math.max(start, from), end -> Math.min(end, to));
+  }
+
+  /** With no stretch left, there is one that begins at infinity. */
+  private Spans trimmed(DoubleUnaryOperator newStart, DoubleUnaryOperator newEnd) {
+    double[] from = Arrays.stream(starts).map(newStart).toArray();
+    double[] to = Arrays.stream(ends).map(newEnd).toArray();
+    int[] kept = IntStream.range(0, from.length).filter(span -> from[span] <= to[span]).toArray();
+    if (kept.length == 0) {
+      return new Spans(
+          new double[] {Double.POSITIVE_INFINITY}, new double[] {Double.POSITIVE_INFINITY});
+    }
+    return new Spans(
+        Arrays.stream(kept).mapToDouble(span -> from[span]).toArray(),
+        Arrays.stream(kept).mapToDouble(span -> to[span]).toArray());
+  }
+
   /** The last stretch that has begun by this time, or else the first. */
   public int begunBy(double time) {
-    int span = 0;
-    while (span + 1 < starts.length && starts[span + 1] <= time) {
-      span++;
-    }
-    return span;
+    return Math.max(0, Sorted.lastAtMost(starts, time));
   }
 
   /** The first moment within a stretch at or after this time; perhaps infinity. */

@@ -35,8 +35,9 @@ public final class TankHistory {
             .filter(visit -> visit.time() <= end)
             .sorted(Comparator.comparingDouble(Visit::time))
             .toList()) {
-      runTo(visit.time());
-      if (visit.quantity() > tank.capacity() * (1 + ROUNDING) - Math.max(stock, 0)) {
+      runTo(tank.steps().periodStart(visit.time()));
+      double held = Math.max(stock - tank.useInPeriod(time), 0);
+      if (visit.quantity() > tank.capacity() * (1 + ROUNDING) - held) {
         overfills.add(visit);
       }
       stock += visit.quantity();

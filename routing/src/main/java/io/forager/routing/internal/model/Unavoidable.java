@@ -10,7 +10,7 @@ public final class Unavoidable {
   /** Each site's tank as it runs until the first possible delivery, or the horizon. */
   public static List<TankHistory> histories(TimedInstance instance) {
     Reach reach = new Reach(instance);
-    return IntStream.range(0, instance.network().size())
+    return IntStream.range(0, instance.geography().size())
         .mapToObj(site -> history(instance, site, reach.firstDelivery(site)))
         .toList();
   }
@@ -18,7 +18,7 @@ public final class Unavoidable {
   /** Each site's least shortfall. Its final stock counts only if it can never be served. */
   public static double[] shortfalls(TimedInstance instance) {
     Reach reach = new Reach(instance);
-    return IntStream.range(0, instance.network().size())
+    return IntStream.range(0, instance.geography().size())
         .mapToDouble(
             site -> {
               double first = reach.firstDelivery(site);
@@ -33,6 +33,6 @@ public final class Unavoidable {
         instance.tanks().get(site),
         instance.rules(),
         List.of(),
-        Math.min(instance.rules().horizon(), firstDelivery));
+        Math.min(instance.rules().horizon(), instance.rules().steps().periodStart(firstDelivery)));
   }
 }

@@ -42,35 +42,32 @@ public final class Usage {
     return next < starts.length ? starts[next] : Double.POSITIVE_INFINITY;
   }
 
-  /** The first time at which the total use is this much; perhaps infinity. */
-  public double reaches(double amount) {
-    if (amount <= 0) {
+  /**
+   * The first time at which the total use is this much; perhaps infinity. A total that lacks no
+   * more than the rounding does not wait for a pause in the use to end.
+   */
+  public double reaches(double amount, double rounding) {
+    int piece = Sorted.lastAtMost(totals, Math.nextDown(amount - rounding));
+    if (piece < 0) {
       return starts[0];
     }
-    int piece = 0;
-    while (piece + 1 < starts.length && totals[piece + 1] < amount) {
-      piece++;
-    }
-    return starts[piece] + (amount - totals[piece]) / rates[piece];
+    double time = starts[piece] + (amount - totals[piece]) / rates[piece];
+    return piece + 1 < starts.length ? Math.min(time, starts[piece + 1]) : time;
   }
 
-  /** The last time at which the total use is no more than this, or than 0; perhaps infinity. */
-  public double passes(double amount) {
+  /**
+   * The last time at which the total use is no more than this, or than 0; perhaps infinity. A total
+   * that is over by no more than the rounding lasts through a pause in the use.
+   */
+  public double passes(double amount, double rounding) {
     double allowed = Math.max(0, amount);
-    int piece = 0;
-    while (piece + 1 < starts.length && totals[piece + 1] <= allowed) {
-      piece++;
-    }
+    int piece = Sorted.lastAtMost(totals, allowed + rounding);
     return rates[piece] == 0
         ? Double.POSITIVE_INFINITY
-        : starts[piece] + (allowed - totals[piece]) / rates[piece];
+        : starts[piece] + Math.max(0, allowed - totals[piece]) / rates[piece];
   }
 
   private int pieceAt(double time) {
-    int piece = 0;
-    while (piece + 1 < starts.length && starts[piece + 1] <= time) {
-      piece++;
-    }
-    return piece;
+    return Math.max(0, Sorted.lastAtMost(starts, time));
   }
 }

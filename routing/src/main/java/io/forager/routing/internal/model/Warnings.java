@@ -16,23 +16,25 @@ public final class Warnings {
   private static final int DIGITS = 4;
 
   private final TimedInstance instance;
-  private final Network network;
+  private final Geography geography;
   private final TimedChecker checker;
   private final List<String> sentences = new ArrayList<>();
 
   private Warnings(TimedInstance instance, List<Visit> plan) {
     this.instance = instance;
-    network = instance.network();
+    geography = instance.geography();
     checker = new TimedChecker(instance, plan);
   }
 
-  /** Who runs dry or low, whom no truck can help and why, and which trucks are late. */
+  /** Who runs dry or low, whom no truck can help and why, which trucks are late, and more. */
   public static List<String> of(TimedInstance instance, List<Visit> plan) {
     Warnings warnings = new Warnings(instance, plan);
     warnings.addDryTanks();
     warnings.addOutOfReach();
     warnings.addLowTanks();
+    warnings.addOpenOrders();
     warnings.addLateTrucks();
+    warnings.addEmptiedTanks();
     return warnings.sentences;
   }
 
@@ -42,9 +44,9 @@ public final class Warnings {
             .sorted(Comparator.comparingDouble(site -> checker.history(site).firstDry()))
             .map(
                 site ->
-                    network.name(site)
+                    geography.name(site)
                         + " at "
-                        + Words.number(checker.history(site).firstDry(), DIGITS))
+                        + instance.timeName(checker.history(site).firstDry(), DIGITS))
             .toList();
     addUnlessEmpty(Words.count(dry.size(), "tank") + " will run dry: ", dry);
   }
@@ -62,9 +64,9 @@ public final class Warnings {
       if (Double.isInfinite(first)) {
         byObstacle
             .computeIfAbsent(reach.obstacle(site), unused -> new ArrayList<>())
-            .add(network.name(site));
+            .add(geography.name(site));
       } else if (Unavoidable.history(instance, site, first).shortage() > 0) {
-        tooLate.add(network.name(site));
+        tooLate.add(geography.name(site));
       }
     }
     addUnlessEmpty("no truck can be in time for ", tooLate);
@@ -82,28 +84,56 @@ public final class Warnings {
         "the safety stock or final stock is not kept at ",
         customers(
                 site ->
-                    checker.history(site).shortage() == 0 && checker.history(site).shortfall() > 0)
-            .map(network::name)
+                    !isOrder(site)
+                        && checker.history(site).shortage() == 0
+                        && checker.history(site).shortfall() > 0)
+            .map(geography::name)
             .toList());
+  }
+
+  private void addOpenOrders() {
+    addUnlessEmpty(
+        "an order is not delivered in full at ",
+        customers(site -> isOrder(site) && checker.history(site).shortfall() > 0)
+            .map(geography::name)
+            .toList());
+  }
+
+  /** The cheapest plan is worth little if the next one must make up for it. */
+  private void addEmptiedTanks() {
+    if (instance.rules().criterion() == Criterion.COST
+        && checker.deliveries() > 0
+        && customers(site -> !isOrder(site)).findAny().isPresent()
+        && customers(site -> !isOrder(site) && instance.tanks().get(site).finalStock() > 0)
+            .findAny()
+            .isEmpty()) {
+      sentences.add(
+          "without final stocks, the goal cost empties the tanks by the horizon, and the next plan"
+              + " pays for it; give final stocks or a final cover, or use the goal cost-per-unit");
+    }
+  }
+
+  private boolean isOrder(int site) {
+    return instance.site(site).kind() == Site.Kind.ORDER;
   }
 
   private void addLateTrucks() {
     for (int index = 0; index < instance.trucks().size(); index++) {
       Truck truck = instance.trucks().get(index);
-      double shiftEnd = truck.shifts().ends()[truck.firstShift()];
-      if (truck.isAway() && instance.firstHome(truck) > shiftEnd + instance.timeRounding()) {
+      if (truck.isAway()
+          && instance.firstHome(truck) > instance.firstShiftEnd(truck) + instance.timeRounding()) {
         sentences.add(
             instance.truckName(index)
                 + " is late: it drives home and is back at "
-                + Words.number(instance.firstHome(truck), DIGITS)
+                + instance.timeName(instance.firstHome(truck), DIGITS)
                 + ", after its shift ends at "
-                + Words.number(shiftEnd, DIGITS));
+                + instance.timeName(instance.firstShiftEnd(truck), DIGITS));
       }
     }
   }
 
   private Stream<Integer> customers(IntPredicate test) {
-    return IntStream.range(1, network.size()).filter(test).boxed();
+    return IntStream.range(1, geography.size()).filter(test).boxed();
   }
 
   private void addUnlessEmpty(String opening, List<String> names) {

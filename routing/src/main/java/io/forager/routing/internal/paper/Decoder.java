@@ -1,7 +1,7 @@
 package io.forager.routing.internal.paper;
 
 import io.forager.core.internal.sort.KeyedSort;
-import io.forager.routing.internal.model.Network;
+import io.forager.routing.internal.model.Geography;
 import io.forager.routing.internal.model.Tank;
 import io.forager.routing.internal.model.TimedInstance;
 import io.forager.routing.internal.model.Truck;
@@ -40,7 +40,7 @@ public final class Decoder {
         instance.trucks().stream()
             .mapToDouble(truck -> Double.isNaN(reloadBelow) ? truck.capacity() / 5 : reloadBelow)
             .toArray();
-    int sites = instance.network().size();
+    int sites = instance.geography().size();
     keys = new double[(sites - 1) * visits];
     entries = new int[keys.length];
     places = new int[reloadLevels.length];
@@ -55,7 +55,7 @@ public final class Decoder {
     double[] times = new double[keys.length];
     for (int entry = 0; entry < times.length; entry++) {
       Tank tank = instance.tanks().get(1 + entry / visits);
-      double time = tank.usage().passes(tank.stock() + (entry % visits) * tank.capacity() / 2);
+      double time = tank.usage().passes(tank.stock() + (entry % visits) * tank.capacity() / 2, 0);
       times[entry] = Double.isFinite(time) ? time : 2 * instance.rules().horizon();
     }
     return times;
@@ -90,7 +90,7 @@ public final class Decoder {
       serve(1 + entries[rank] / visits, keys[rank], plan);
     }
     for (int place : places) {
-      distance += instance.network().distances()[place][Network.DEPOT];
+      distance += instance.geography().distances()[place][Geography.DEPOT];
     }
     for (int customer = 1; customer < stocks.length; customer++) {
       runTo(customer, horizon);
@@ -134,7 +134,7 @@ public final class Decoder {
         stocks[customer] - (tank.usage().upTo(time) - tank.usage().upTo(lastTimes[customer]));
     double quantity = Math.max(0, Math.min(loads[truck], tank.capacity() - Math.max(stock, 0)));
     double free = time + tank.serviceTime(quantity);
-    double home = free + times[customer][Network.DEPOT];
+    double home = free + times[customer][Geography.DEPOT];
     if (quantity < tank.minimumDrop() || home > instance.trucks().get(truck).shifts().ends()[0]) {
       return;
     }
@@ -147,16 +147,16 @@ public final class Decoder {
       plan.add(new Visit(truck, customer, time, quantity));
     }
     if (loads[truck] < reloadLevels[truck]) {
-      drive(truck, Network.DEPOT, home + instance.rules().reloadTime());
+      drive(truck, Geography.DEPOT, home + instance.reloadTime());
       loads[truck] = instance.trucks().get(truck).capacity();
       if (plan != null) {
-        plan.add(new Visit(truck, Network.DEPOT, home, 0));
+        plan.add(new Visit(truck, Geography.DEPOT, home, 0));
       }
     }
   }
 
   private void drive(int truck, int site, double free) {
-    distance += instance.network().distances()[places[truck]][site];
+    distance += instance.geography().distances()[places[truck]][site];
     places[truck] = site;
     freeTimes[truck] = free;
   }

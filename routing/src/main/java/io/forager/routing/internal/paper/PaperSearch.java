@@ -10,9 +10,14 @@ import io.forager.core.engine.Run;
 import io.forager.core.engine.SteadyState;
 import io.forager.core.genome.Crossover;
 import io.forager.core.internal.check.Require;
+import io.forager.core.internal.check.Words;
+import io.forager.routing.internal.model.Site;
+import io.forager.routing.internal.model.Steps;
 import io.forager.routing.internal.model.TimedInstance;
 import io.forager.routing.internal.model.Visit;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /** The paper's four solvers with one set of constants. Each maximises the paper's fitness. */
@@ -39,15 +44,10 @@ public record PaperSearch(
    */
   public void run(
       Kind kind, TimedInstance instance, Search<?> search, Consumer<List<Visit>> listener) {
-    if (!instance.pins().isEmpty()
-        || instance.trucks().stream().anyMatch(truck -> truck.shifts().ends().length > 1)) {
-      throw new InputException(
-          "the published solvers know neither pinned stops nor a truck with several shifts; use the"
-              + " standard solver");
-    }
+    requirePapersModel(instance);
     Require.heapFor(
         "the tables of visit times",
-        8.0 * visits * instance.network().size() * (populationSize + 8));
+        8.0 * visits * instance.geography().size() * (populationSize + 8));
     Decoder decoder = new Decoder(instance, visits, reloadBelow);
     double[] ideal = decoder.idealTimes();
     TimeTables tables = new TimeTables(ideal, visits, startDeviation);
@@ -82,6 +82,30 @@ public record PaperSearch(
       if (run.improved()) {
         listener.accept(decoder.plan(run.best().orElseThrow()));
       }
+    }
+  }
+
+  private static void requirePapersModel(TimedInstance instance) {
+    Steps steps = instance.rules().steps();
+    Map<String, Boolean> unknown = new LinkedHashMap<>();
+    unknown.put("pinned stops", !instance.pins().isEmpty());
+    unknown.put(
+        "a truck with several shifts",
+        instance.trucks().stream().anyMatch(truck -> truck.shifts().ends().length > 1));
+    unknown.put("drivers", instance.hasDrivers());
+    unknown.put("breaks", instance.drivers().stream().anyMatch(each -> !each.breaks().isEmpty()));
+    unknown.put("sources", instance.sitesOf(Site.Kind.SOURCE).anyMatch(site -> site > 0));
+    unknown.put("orders", instance.sitesOf(Site.Kind.ORDER).findAny().isPresent());
+    unknown.put(
+        "sites that bar a truck",
+        instance.sites().stream().anyMatch(site -> !site.barred().isEmpty()));
+    unknown.put("steps of time or quantity", steps.time() > 0 || steps.quantity() > 0);
+    unknown.values().removeIf(present -> !present);
+    if (!unknown.isEmpty()) {
+      throw new InputException(
+          "the published solvers do not know "
+              + Words.list(unknown.keySet())
+              + "; use the standard solver");
     }
   }
 

@@ -2,11 +2,14 @@ package io.forager.routing.internal.search;
 
 import io.forager.core.internal.random.Draws;
 import io.forager.core.internal.sort.KeyedSort;
-import io.forager.routing.internal.model.Network;
+import io.forager.routing.internal.model.Geography;
 import java.util.random.RandomGenerator;
 
 /** The customers that one step takes out and puts back. Reusable; not thread-safe. */
 public final class CustomerSet {
+  /** One neighbour in this many is skipped, so that selections around a customer differ. */
+  private static final int SKIPPED = 8;
+
   private final int[] members;
   private final boolean[] chosen;
   private final double[] keys;
@@ -28,7 +31,7 @@ public final class CustomerSet {
 
   /** Adds a site, unless it is the depot or already there. */
   public void add(int site) {
-    if (site != Network.DEPOT && !chosen[site]) {
+    if (site != Geography.DEPOT && !chosen[site]) {
       chosen[site] = true;
       members[size++] = site;
     }
@@ -46,7 +49,7 @@ public final class CustomerSet {
     add(customer);
     int[] near = neighbours.of(customer);
     for (int rank = 0; rank < near.length && size < total; rank++) {
-      if (random.nextInt(8) > 0) {
+      if (random.nextInt(SKIPPED) > 0) {
         add(near[rank]);
       }
     }

@@ -3,7 +3,6 @@ package io.forager.routing.internal.search;
 import io.forager.core.ParallelLoop;
 import io.forager.core.Search;
 import io.forager.core.internal.random.SplitMix;
-import io.forager.routing.internal.model.Visit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -102,14 +101,14 @@ public final class Race<W extends Walk<W>> {
   }
 
   /** Runs until a limit says to stop or, with none, once. */
-  public void run(List<Visit> start) {
+  public void run() {
     int heat = 0;
     do {
-      runHeat(heat++, start);
+      runHeat(heat++);
     } while (search.isLimited() && !search.shouldStop());
   }
 
-  private void runHeat(int heat, List<Visit> start) {
+  private void runHeat(int heat) {
     double seconds = secondsLeft();
     boolean timed = Double.isFinite(seconds);
     double steps =
@@ -123,7 +122,7 @@ public final class Race<W extends Walk<W>> {
     int field =
         Math.max(
             lanes, (int) Math.min(affordable, Math.min(effort.mostWalks(), MOST_WALKS * lanes)));
-    if (search.shouldStop() || !line(field, heat, start)) {
+    if (search.shouldStop() || !line(field, heat)) {
       return;
     }
     boolean asTeam = lanes > 1 && affordable < lanes;
@@ -143,13 +142,13 @@ public final class Race<W extends Walk<W>> {
     }
   }
 
-  private boolean line(int field, int heat, List<Visit> start) {
+  private boolean line(int field, int heat) {
     runners.clear();
     for (int slot = 0; slot < field && !search.timeIsUp(); slot++) {
       runners.add(new Runner<>(factory, search.random(heat, slot)));
     }
     AtomicInteger ready = new AtomicInteger();
-    loop.run(runners.size(), slot -> ready.addAndGet(runners.get(slot).walk.begin(start) ? 1 : 0));
+    loop.run(runners.size(), slot -> ready.addAndGet(runners.get(slot).walk.begin() ? 1 : 0));
     runners.forEach(runner -> runner.walk.takeFind().ifPresent(listener));
     return ready.get() == field;
   }

@@ -10,8 +10,8 @@ import java.util.Optional;
  * @param <W> its own type
  */
 public interface Walk<W extends Walk<W>> {
-  /** Makes a first plan, from a start that may be empty; false if time ran out. */
-  boolean begin(List<Visit> start);
+  /** Makes a first plan; false if time ran out. */
+  boolean begin();
 
   /** Tries one change, at the temperature for this share of the run; true if the cost moved. */
   boolean step(double progress);

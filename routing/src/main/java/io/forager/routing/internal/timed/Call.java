@@ -1,73 +1,83 @@
 package io.forager.routing.internal.timed;
 
-import io.forager.routing.internal.model.Network;
 import io.forager.routing.internal.model.Tank;
+import io.forager.routing.internal.model.TimedInstance;
 import io.forager.routing.internal.model.Visit;
 
 /**
  * A stop with the window in which its service may start.
  *
- * @param supply what the tank has had with it, starting stock included; NaN if it was given
+ * @param doorsOpen when the site opens for it; the window opens later if the tank has no room yet
  */
 record Call(
+    Kind kind,
     int site,
     double quantity,
-    double opens,
-    double closes,
     double service,
-    double supply,
-    boolean pinned) {
-  static Call reload(double duration) {
+    double doorsOpen,
+    double opens,
+    double closes) {
+  private static final double EVER = Double.POSITIVE_INFINITY;
+
+  enum Kind {
+    /** The first or last place of a duty. */
+    TERMINUS,
+    LOADING,
+    /** One that the search may move or change. */
+    DELIVERY,
+    PINNED
+  }
+
+  static Call terminus(int site) {
+    return new Call(Kind.TERMINUS, site, 0, 0, -EVER, -EVER, EVER);
+  }
+
+  static Call loading(TimedInstance instance, int source) {
+    return new Call(Kind.LOADING, source, 0, instance.site(source).loadingTime(), -EVER, -EVER, EVER);
+  }
+
+  static Call pinned(Visit pin, Tank tank) {
+    double time = pin.time();
     return new Call(
-        Network.DEPOT,
-        0,
-        Double.NEGATIVE_INFINITY,
-        Double.POSITIVE_INFINITY,
-        duration,
-        Double.NaN,
-        false);
+        Kind.PINNED, pin.site(), pin.quantity(), tank.serviceTime(pin.quantity()), time, time, time);
   }
 
-  /** The start of a duty. */
-  static Call departure(int site, double time) {
-    return new Call(site, 0, time, time, 0, Double.NaN, true);
-  }
-
-  /** The end of a duty. */
-  static Call homecoming(double latest) {
-    return new Call(Network.DEPOT, 0, Double.NEGATIVE_INFINITY, latest, 0, Double.NaN, true);
-  }
-
-  static Call exactly(Visit visit, Tank tank, boolean pinned) {
+  /** A delivery that may start in the opening hours around a time, up to a limit. */
+  static Call delivery(int site, Tank tank, double quantity, double time, double limit) {
+    int span = tank.hours().begunBy(time);
+    double doorsOpen = tank.hours().starts()[span];
+    double closes = Math.min(limit, tank.hours().ends()[span]);
     return new Call(
-        visit.site(),
-        visit.quantity(),
-        visit.time(),
-        visit.time(),
-        tank.serviceTime(visit.quantity()),
-        Double.NaN,
-        pinned);
+        Kind.DELIVERY, site, quantity, tank.serviceTime(quantity), doorsOpen, doorsOpen, closes);
   }
 
-  /** Whether it is anything but a delivery whose quantity and window the search chose. */
-  boolean isGiven() {
-    return Double.isNaN(supply);
+  boolean isLoading() {
+    return kind == Kind.LOADING;
   }
 
-  Call closingAt(double time) {
-    return new Call(site, quantity, opens, time, service, supply, pinned);
+  boolean isPinned() {
+    return kind == Kind.PINNED;
+  }
+
+  /** Whether it is a delivery that the search may move or change. */
+  boolean isFree() {
+    return kind == Kind.DELIVERY;
+  }
+
+  Call between(double from, double to) {
+    return new Call(kind, site, quantity, service, doorsOpen, from, to);
   }
 
   /** Both deliveries at once, at a time that suits each; there may be none. */
   Call with(Call other, Tank tank) {
     double both = quantity + other.quantity;
     return new Call(
+        kind,
         site,
         both,
-        Math.max(opens, other.opens),
-        Math.min(closes, other.closes),
         tank.serviceTime(both),
-        Math.max(supply, other.supply),
-        false);
+        Math.max(doorsOpen, other.doorsOpen),
+        Math.max(opens, other.opens),
+        Math.min(closes, other.closes));
   }
 }

@@ -1,6 +1,6 @@
 package io.forager.routing.internal.timed;
 
-import io.forager.routing.internal.model.Aim;
+import io.forager.routing.internal.model.Criterion;
 import io.forager.routing.internal.model.Visit;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -25,9 +25,9 @@ final class Downsizing {
   /** The rest of the run lowers the cost of the best fleet. */
   private static final double UNTIL = 0.8;
 
-  private final Roster roster;
-  private final Roster best;
-  private final Replanner replanner;
+  private final TimedPlan plan;
+  private final TimedPlan best;
+  private final Rebuilder rebuilder;
   private final RandomGenerator random;
   private final Set<Integer> pinned;
 
@@ -37,18 +37,18 @@ final class Downsizing {
   private double attemptStart = Double.NaN;
   private boolean over;
 
-  Downsizing(Roster roster, Roster best, Replanner replanner, RandomGenerator random) {
-    this.roster = roster;
+  Downsizing(TimedPlan plan, TimedPlan best, Rebuilder rebuilder, RandomGenerator random) {
+    this.plan = plan;
     this.best = best;
-    this.replanner = replanner;
+    this.rebuilder = rebuilder;
     this.random = random;
-    pinned = roster.instance.pins().stream().map(Visit::truck).collect(Collectors.toSet());
-    sizes = new double[roster.retired.length];
-    for (Duty duty : roster.duties) {
-      double end = Math.min(roster.instance.rules().horizon(), duty.shiftEnd);
-      sizes[duty.truck] += duty.capacity * Math.max(0, end - duty.shiftStart);
+    pinned = plan.instance.pins().stream().map(Visit::truck).collect(Collectors.toSet());
+    sizes = new double[plan.retired.length];
+    for (Duty duty : plan.duties) {
+      double end = Math.min(plan.instance.rules().horizon(), duty.slot.shift().to());
+      sizes[duty.truck] += duty.loads.capacity * Math.max(0, end - duty.slot.shift().from());
     }
-    over = roster.instance.rules().aim() != Aim.FLEET;
+    over = plan.instance.rules().criterion() != Criterion.FLEET;
   }
 
   /** Changes the trucks that may be used if that is due, and says whether it did. */
@@ -57,16 +57,16 @@ final class Downsizing {
       return false;
     }
     boolean caughtUp =
-        !roster.lacksMoreThan(floor) || (progress > PATIENT_UNTIL && roster.compareLack(best) <= 0);
+        !plan.lacks.exceed(floor) || (progress > PATIENT_UNTIL && plan.lacks.compareWith(best.lacks) <= 0);
     if (progress > UNTIL || (caughtUp && best.trucksUsed <= Math.max(1, pinned.size()))) {
       over = true;
-      roster.copyFrom(best);
-      for (int truck = 0; truck < roster.retired.length; truck++) {
-        roster.retired[truck] = roster.deliveries[truck] == 0;
+      plan.copyFrom(best);
+      for (int truck = 0; truck < plan.retired.length; truck++) {
+        plan.retired[truck] = plan.deliveries[truck] == 0;
       }
     } else if (caughtUp || progress > attemptStart + ATTEMPT) {
       attemptStart = progress;
-      roster.copyFrom(best);
+      plan.copyFrom(best);
       allowOneFewer(caughtUp);
     } else {
       return false;
@@ -91,23 +91,23 @@ final class Downsizing {
                         : size * luck.computeIfAbsent(size, unused -> random.nextDouble()))
             .toArray();
     double[] work =
-        Arrays.stream(roster.deliveries)
+        Arrays.stream(plan.deliveries)
             .mapToDouble(stops -> firstChoice ? stops : stops * random.nextDouble())
             .toArray();
     Comparator<Integer> order =
         Comparator.<Integer>comparingDouble(truck -> -worth[truck])
             .thenComparingDouble(truck -> -work[truck]);
-    Arrays.fill(roster.retired, true);
+    Arrays.fill(plan.retired, true);
     IntStream.range(0, sizes.length)
         .boxed()
         .sorted(
             Comparator.<Integer, Boolean>comparing(truck -> !pinned.contains(truck))
                 .thenComparing(order))
-        .limit(Math.max(pinned.size(), roster.trucksUsed - 1))
-        .forEach(truck -> roster.retired[truck] = false);
-    replanner.evictRetired();
-    if (!roster.feasible) {
-      roster.undo();
+        .limit(Math.max(pinned.size(), plan.trucksUsed - 1))
+        .forEach(truck -> plan.retired[truck] = false);
+    rebuilder.evictRetired();
+    if (!plan.isFeasible()) {
+      plan.undo();
     }
   }
 }

@@ -1,25 +1,33 @@
 package io.forager.routing.internal.timed;
 
-import io.forager.routing.internal.model.Network;
-import io.forager.routing.internal.model.Spans;
-import io.forager.routing.internal.model.TankHistory;
+import io.forager.routing.internal.model.Breaks;
+import io.forager.routing.internal.model.Driver;
+import io.forager.routing.internal.model.Geography;
+import io.forager.routing.internal.model.Shift;
 import io.forager.routing.internal.model.TimedInstance;
 import io.forager.routing.internal.model.Truck;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.random.RandomGenerator;
 
-/** One truck's trips in one shift. Place 0 is where it starts, and the last is the depot. */
+/**
+ * What one driver does with one truck in one slot. Place 0 is where it starts, and the last is the
+ * depot. Its times are on the driver's working clock, unless a method says otherwise.
+ */
 final class Duty {
   /** The share of the checker's rounding that a plan may use up. */
-  private static final double STRICTER = 0.01;
+  static final double STRICTER = 0.01;
 
   final int index;
+  final DutySlot slot;
   final int truck;
-  final double capacity;
-  final double startLoad;
-  final double shiftStart;
-  final double shiftEnd;
+  final Driver driver;
+  final Breaks breaks;
+  final double perDistance;
+  final double perHour;
+  final double longestDriving;
   final List<Call> calls = new ArrayList<>();
+  final Loads loads;
 
   // By place, as of the last retime.
   int[] sites = {};
@@ -28,131 +36,55 @@ final class Duty {
   double[] latest = {};
   double[] departures = {};
 
-  /** The load on leaving, and what is delivered from this place to the end of its trip. */
-  double[] loads = {};
+  /** The departures if no stop had to wait for room in its tank. */
+  double[] soonest = {};
 
-  double[] ahead = {};
+  /** The last departure from a place for which the truck need not wait longer on its way there. */
+  double[] promptUntil = {};
+
+  /** The first start at a place after which the truck need not wait longer on its way home. */
+  double[] promptFrom = {};
+
   int lastPlace;
   double length;
-  double delivered;
+  double driving;
+  double cost;
   int deliveries;
 
+  /** Whether the truck leaves the depot. */
+  boolean isOut;
+
+  /** Whether the windows, the shift, the driving time and the sites' rules are kept. */
+  boolean isDrivable;
+
   private final TimedInstance instance;
-  private final double slack;
+  private final Tariff tariff;
+  final double slack;
 
   /** Whether it lasts beyond its shift, to let a late truck come home. It then has one trip. */
   private final boolean overrun;
 
-  private Duty(TimedInstance instance, int index, int truck, int shift, boolean first) {
+  private double[] lateTimes = {};
+  private boolean lateTimesHold;
+
+  Duty(TimedInstance instance, int index, DutySlot slot) {
     this.instance = instance;
     this.index = index;
-    this.truck = truck;
+    this.slot = slot;
+    Shift shift = slot.shift();
+    truck = shift.truck();
     Truck vehicle = instance.trucks().get(truck);
-    capacity = vehicle.capacity();
-    startLoad = first ? vehicle.load() : capacity;
-    shiftStart = Math.max(vehicle.time(), vehicle.shifts().starts()[shift]);
-    shiftEnd =
-        first && vehicle.isAway() ? instance.firstTripEnd(vehicle) : vehicle.shifts().ends()[shift];
-    overrun = shiftEnd > vehicle.shifts().ends()[shift];
+    driver = instance.drivers().get(shift.driver());
+    breaks = driver.breaks();
+    tariff = new Tariff(instance);
+    perDistance = tariff.perDistance(truck);
+    perHour = tariff.perHour(shift.driver());
+    longestDriving = shift.away() ? instance.longestFirstDriving(vehicle) : driver.longestDriving();
+    overrun = shift.away() && instance.firstHome(vehicle) > instance.firstShiftEnd(vehicle);
     slack = STRICTER * instance.timeRounding();
-    calls.add(Call.departure(first ? vehicle.site() : Network.DEPOT, shiftStart));
-    calls.add(Call.homecoming(shiftEnd));
-  }
-
-  /** An empty duty for every shift that is not over, by truck and time, before any handover. */
-  static List<Duty> allOf(TimedInstance instance) {
-    List<Duty> duties = new ArrayList<>();
-    for (int index = 0; index < instance.trucks().size(); index++) {
-      Truck truck = instance.trucks().get(index);
-      Spans shifts = truck.shifts();
-      boolean first = true;
-      for (int shift = truck.firstShift(); shift < shifts.ends().length; shift++) {
-        double from = Math.max(truck.time(), shifts.starts()[shift]);
-        if ((first && truck.isAway())
-            || from <= Math.min(shifts.ends()[shift], instance.rules().horizon())) {
-          duties.add(new Duty(instance, duties.size(), index, shift, first));
-          first = false;
-        }
-      }
-    }
-    return duties;
-  }
-
-  /** Whether the truck stands full at the depot all through this duty. */
-  boolean isIdle() {
-    return end() == 1 && leavesFull();
-  }
-
-  /** The place of the final return. */
-  int end() {
-    return calls.size() - 1;
-  }
-
-  /** Works out times and loads afresh, and says whether all windows and the capacity are kept. */
-  boolean retime() {
-    makeRoom();
-    lastPlace = end();
-    double[][] times = instance.times();
-    sites[0] = calls.get(0).site();
-    earliest[0] = calls.get(0).opens();
-    departures[0] = earliest[0];
-    loads[0] = startLoad;
-    length = 0;
-    delivered = 0;
-    deliveries = 0;
-    double loaded = startLoad;
-    boolean feasible = true;
-    for (int place = 1; place <= end(); place++) {
-      Call call = calls.get(place);
-      sites[place] = call.site();
-      earliest[place] =
-          later(call.opens(), departures[place - 1] + times[sites[place - 1]][call.site()]);
-      departures[place] = earliest[place] + call.service();
-      loads[place] = call.site() == Network.DEPOT ? capacity : loads[place - 1] - call.quantity();
-      loaded = call.site() == Network.DEPOT ? capacity : loaded;
-      feasible &=
-          earliest[place] <= call.closes() + slack
-              && loads[place] >= -STRICTER * TankHistory.ROUNDING * loaded;
-      legs[place - 1] = instance.network().distances()[sites[place - 1]][call.site()];
-      length += legs[place - 1];
-      delivered += call.quantity();
-      deliveries += call.site() == Network.DEPOT ? 0 : 1;
-    }
-    latest[end()] = calls.get(end()).closes();
-    ahead[end()] = 0;
-    for (int place = end() - 1; place > 0; place--) {
-      Call call = calls.get(place);
-      double needed = latest[place + 1] - times[call.site()][sites[place + 1]] - call.service();
-      latest[place] = needed < call.closes() ? needed : call.closes();
-      ahead[place] = call.site() == Network.DEPOT ? 0 : ahead[place + 1] + call.quantity();
-    }
-    return (feasible && !(overrun && deliveries < end() - 1)) || isIdle();
-  }
-
-  /** Drops the reloads that end a trip without deliveries, or begin one. */
-  void dropEmptyTrips() {
-    for (int place = end() - 1; place > 0; place--) {
-      if (calls.get(place).site() == Network.DEPOT
-          && ((place == 1 && leavesFull()) || calls.get(place + 1).site() == Network.DEPOT)) {
-        calls.remove(place);
-      }
-    }
-  }
-
-  /** The place of a reload that can be left out at no cost, or -1. */
-  int needlessReload() {
-    double[][] distances = instance.network().distances();
-    for (int place = 1; place < end(); place++) {
-      int from = sites[place - 1];
-      int to = sites[place + 1];
-      if (sites[place] == Network.DEPOT
-          && loads[place - 1] >= ahead[place + 1]
-          && distances[from][to] <= distances[from][Network.DEPOT] + distances[Network.DEPOT][to]
-          && departures[place - 1] + instance.times()[from][to] <= latest[place + 1]) {
-        return place;
-      }
-    }
-    return -1;
+    loads = new Loads(vehicle.capacity());
+    calls.add(Call.terminus(shift.away() ? vehicle.site() : Geography.DEPOT));
+    calls.add(Call.terminus(Geography.DEPOT));
   }
 
   /** Cheaper than Math.max, which must care for NaN and -0. */
@@ -160,8 +92,190 @@ final class Duty {
     return first > second ? first : second;
   }
 
-  private boolean leavesFull() {
-    return calls.get(0).site() == Network.DEPOT && startLoad == capacity;
+  static double sooner(double first, double second) {
+    return first < second ? first : second;
+  }
+
+  /** The place of the final return. */
+  int end() {
+    return calls.size() - 1;
+  }
+
+  /** Whether the truck stands at the depot all through this duty, and is not filled. */
+  boolean isIdle() {
+    return !isOut && lastPlace == 1 && (loads.isFull(0) || !instance.depotLoads());
+  }
+
+  /** Works out the times afresh, between the first departure and the last return. */
+  void retime(double from, double until) {
+    makeRoom();
+    lastPlace = end();
+    lateTimesHold = false;
+    boolean keepsStops = timeForward(from);
+    timeBackward(until);
+    if (isOut && perHour > 0) {
+      cost += perHour * (earliest[lastPlace] - departure());
+    }
+    boolean keepsShift =
+        earliest[lastPlace] <= breaks.worked(slot.shift().to()) + slack
+            && from <= breaks.worked(slot.lastDeparture()) + slack
+            && driving <= longestDriving + slack
+            && !(overrun && deliveries < lastPlace - 1);
+    isDrivable = (keepsStops && keepsShift) || (lastPlace == 1 && !isOut);
+  }
+
+  /** The time of day at which the truck can be back. */
+  double back() {
+    return lastPlace == 1 && !isOut
+        ? slot.shift().from()
+        : breaks.firstTimeAt(earliest[lastPlace]);
+  }
+
+  /** The last time of day at which the truck can set out. */
+  double lastDeparture() {
+    return breaks.lastTimeAt(latest[0]);
+  }
+
+  /** Each stop's time of day, if the truck is back as early as it can be and waits the least. */
+  void schedule(double[] times) {
+    driveFrom(departure(), times);
+  }
+
+  /** A stop's time of day if all come as late as they can without a paid wait. */
+  double lateTime(int place) {
+    if (!lateTimesHold) {
+      lateTimesHold = true;
+      if (perHour > 0) {
+        driveFrom(later(departures[0], latest[0]), lateTimes);
+      } else {
+        for (int each = 1; each < lastPlace; each++) {
+          lateTimes[each] = timeOfDay(each, latest[each]);
+        }
+      }
+    }
+    return lateTimes[place];
+  }
+
+  /** The place of a random one of its stops at a site; 0 if it has none. */
+  int placeOf(int site, RandomGenerator random) {
+    int found = 0;
+    int seen = 0;
+    for (int place = 1; place < lastPlace; place++) {
+      if (sites[place] == site && random.nextInt(++seen) == 0) {
+        found = place;
+      }
+    }
+    return found;
+  }
+
+  /** The place of a loading that can be left out at no cost, or -1. */
+  int needlessLoading() {
+    double[][] distances = instance.geography().distances();
+    double[][] times = instance.times();
+    for (int place = 1; place < lastPlace; place++) {
+      int from = sites[place - 1];
+      int source = sites[place];
+      int to = sites[place + 1];
+      if (calls.get(place).isLoading()
+          && loads.lastsWithout(place)
+          && distances[from][to] <= distances[from][source] + distances[source][to]
+          && departures[place - 1] + times[from][to] <= latest[place + 1] + slack
+          && driving + times[from][to] - times[from][source] - times[source][to]
+              <= longestDriving + slack) {
+        return place;
+      }
+    }
+    return -1;
+  }
+
+  /** Drops the loadings that another follows at once, or that a full truck begins with. */
+  void dropEmptyTrips() {
+    for (int place = end() - 1; place > 0; place--) {
+      boolean filledNext =
+          place + 1 == end() ? instance.depotLoads() : calls.get(place + 1).isLoading();
+      if (calls.get(place).isLoading() && (filledNext || (place == 1 && leavesFull()))) {
+        calls.remove(place);
+      }
+    }
+  }
+
+  /** A load that is carried over may yet change in this step, so it does not count. */
+  boolean leavesFull() {
+    return instance.depotLoads() && !slot.shift().away() && loads.isFull(0);
+  }
+
+  private boolean timeForward(double from) {
+    double[][] times = instance.times();
+    double[][] distances = instance.geography().distances();
+    sites[0] = calls.get(0).site();
+    earliest[0] = from;
+    departures[0] = from;
+    soonest[0] = from;
+    promptUntil[0] = breaks.worked(slot.lastDeparture());
+    length = 0;
+    driving = 0;
+    cost = 0;
+    deliveries = 0;
+    isOut = false;
+    boolean kept = true;
+    for (int place = 1; place <= lastPlace; place++) {
+      Call call = calls.get(place);
+      sites[place] = call.site();
+      double leg = times[sites[place - 1]][call.site()];
+      // The backward pass finds the window here.
+      promptFrom[place] = breaks.worked(call.opens());
+      latest[place] = breaks.worked(breaks.lastFreeUntil(call.closes()));
+      earliest[place] = later(promptFrom[place], departures[place - 1] + leg);
+      departures[place] = earliest[place] + call.service();
+      soonest[place] =
+          later(breaks.worked(call.doorsOpen()), soonest[place - 1] + leg) + call.service();
+      promptUntil[place] =
+          later(earliest[place], sooner(latest[place], promptUntil[place - 1] + leg))
+              + call.service();
+      kept &= earliest[place] <= latest[place] + slack && instance.site(call.site()).admits(truck);
+      legs[place - 1] = distances[sites[place - 1]][call.site()];
+      length += legs[place - 1];
+      driving += leg;
+      isOut |= sites[place - 1] != Geography.DEPOT;
+      if (call.isFree() || call.isPinned()) {
+        deliveries++;
+        cost += tariff.perStop(call.site());
+      }
+    }
+    cost += perDistance * length;
+    return kept;
+  }
+
+  private void timeBackward(double until) {
+    latest[lastPlace] = until;
+    latest[0] = promptUntil[0];
+    promptFrom[0] = departures[0];
+    for (int place = lastPlace - 1; place >= 0; place--) {
+      double work = calls.get(place).service() + instance.times()[sites[place]][sites[place + 1]];
+      latest[place] = sooner(latest[place], latest[place + 1] - work);
+      promptFrom[place] =
+          sooner(latest[place], later(promptFrom[place], promptFrom[place + 1] - work));
+    }
+  }
+
+  private double departure() {
+    return later(departures[0], promptFrom[0]);
+  }
+
+  private void driveFrom(double departure, double[] times) {
+    double free = departure;
+    for (int place = 1; place < lastPlace; place++) {
+      double start =
+          later(earliest[place], free + instance.times()[sites[place - 1]][sites[place]]);
+      times[place] = timeOfDay(place, start);
+      free = start + calls.get(place).service();
+    }
+  }
+
+  /** Rounding must not move a stop out of its window. */
+  private double timeOfDay(int place, double worked) {
+    Call call = calls.get(place);
+    return sooner(call.closes(), later(call.opens(), breaks.lastTimeAt(worked)));
   }
 
   private void makeRoom() {
@@ -172,8 +286,10 @@ final class Duty {
       earliest = new double[room];
       latest = new double[room];
       departures = new double[room];
-      loads = new double[room];
-      ahead = new double[room];
+      soonest = new double[room];
+      promptUntil = new double[room];
+      promptFrom = new double[room];
+      lateTimes = new double[room];
     }
   }
 }

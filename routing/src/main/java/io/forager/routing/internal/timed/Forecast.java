@@ -1,6 +1,6 @@
 package io.forager.routing.internal.timed;
 
-import io.forager.routing.internal.model.Network;
+import io.forager.routing.internal.model.Geography;
 import io.forager.routing.internal.model.Tank;
 import io.forager.routing.internal.model.TimedInstance;
 import io.forager.routing.internal.model.Visit;
@@ -22,10 +22,11 @@ final class Forecast {
    */
   double supply;
 
-  /** The time of the last delivery, and of the last one on whose time the shortfall depends. */
+  /** The time of the last delivery. */
   double now;
 
-  double fixedUntil;
+  /** The time of the last delivery on whose time the shortfall depends. */
+  private double fixedUntil;
 
   private final TimedInstance instance;
   private final Visit[][] pinsBySite;
@@ -36,11 +37,11 @@ final class Forecast {
 
   Forecast(TimedInstance instance) {
     this.instance = instance;
-    tank = instance.tanks().get(Network.DEPOT);
+    tank = instance.tanks().get(Geography.DEPOT);
     Map<Integer, List<Visit>> bySite =
         instance.pins().stream().collect(Collectors.groupingBy(Visit::site));
     pinsBySite =
-        IntStream.range(0, instance.network().size())
+        IntStream.range(0, instance.geography().size())
             .mapToObj(site -> bySite.getOrDefault(site, List.of()).toArray(Visit[]::new))
             .toArray(Visit[][]::new);
   }
@@ -51,7 +52,7 @@ final class Forecast {
     pins = pinsBySite[site];
     nextPin = 0;
     supply = tank.stock();
-    now = instance.rules().start();
+    now = tank.steps().timeDown(instance.rules().start());
     fixedUntil = now;
     belowSafety = 0;
     dry = 0;
@@ -63,11 +64,11 @@ final class Forecast {
     double wanted = 0;
     double pinned = 0;
     for (int pin = nextPin; pin < pins.length; pin++) {
-      wanted = Math.max(wanted, tank.usage().upTo(pins[pin].time()) + safety - pinned);
+      wanted = Math.max(wanted, tank.usedBefore(pins[pin].time()) + safety - pinned);
       pinned += pins[pin].quantity();
     }
     double atEnd = withReserves ? Math.max(safety, tank.finalStock()) : 0;
-    return Math.max(wanted, tank.usage().upTo(instance.rules().horizon()) + atEnd - pinned);
+    return Math.max(wanted, tank.usedBefore(instance.rules().horizon()) + atEnd - pinned);
   }
 
   /** The last time at which a visit adds nothing to the shortfall. */
@@ -81,13 +82,18 @@ final class Forecast {
     return deadline;
   }
 
+  /** Whether a customer has pinned stops. */
+  boolean hasPins(int site) {
+    return pinsBySite[site].length > 0;
+  }
+
   /** When the next pin comes; perhaps infinity. */
   double nextPinTime() {
     return nextPin < pins.length ? pins[nextPin].time() : Double.POSITIVE_INFINITY;
   }
 
   /** What pins bring from now until a time. */
-  double pinnedBy(double time) {
+  private double pinnedBy(double time) {
     double pinned = 0;
     for (int pin = nextPin; pin < pins.length && pins[pin].time() <= time; pin++) {
       pinned += pins[pin].quantity();
@@ -102,7 +108,7 @@ final class Forecast {
     for (int pin = nextPin; pin < pins.length; pin++) {
       pinned += pins[pin].quantity();
       if (pins[pin].time() > time) {
-        most = Math.min(most, tank.capacity() + tank.usage().upTo(pins[pin].time()) - pinned);
+        most = Math.min(most, tank.capacity() + tank.usedBefore(pins[pin].time()) - pinned);
       }
     }
     return most;
@@ -111,7 +117,7 @@ final class Forecast {
   /** The most that the next visit can leave at a time, by which the tank has used so much. */
   double room(double time, double used) {
     if (nextPin == pins.length) {
-      return tank.capacity() - Duty.later(0, supply - used);
+      return tank.capacity() - Duty.later(0, supply - used - tank.useInPeriod(time));
     }
     double had = supplyAt(time, used);
     return Math.min(
@@ -131,13 +137,21 @@ final class Forecast {
     return nextPinTime() < time ? supply : used;
   }
 
-  /** Moves on to a visit, past the pins before it. */
-  void deliver(double time, double quantity) {
-    while (nextPinTime() <= time) {
-      passPin();
+  /**
+   * Moves on to a visit, and returns it with its window. A late one is held to its time, on which
+   * the shortfall depends. Any other may come from when it fits until a limit, before or after a
+   * pin.
+   */
+  Call visit(double time, double quantity, double limit, boolean late) {
+    double filled = supplyAt(time, tank.usedBefore(time)) + pinnedBy(time) + quantity;
+    Call call = Call.delivery(customer, tank, quantity, time, limit);
+    double opens = Math.max(Math.max(tank.fitsFrom(filled), fixedUntil), call.doorsOpen());
+    deliver(time, quantity);
+    if (late) {
+      fixedUntil = time;
+      return call.between(time, time);
     }
-    runTo(time);
-    supply += quantity;
+    return call.between(Math.min(time, opens), Math.max(time, call.closes()));
   }
 
   /** Moves on past the next pin; false if there is none. */
@@ -152,25 +166,33 @@ final class Forecast {
     return true;
   }
 
-  /** Runs on to the horizon, and records in the roster how the tank has fared. */
-  void settle(Roster roster) {
+  /** Runs on to the horizon, and records how the tank has fared. */
+  void settle(Lacks lacks) {
     deliver(instance.rules().horizon(), 0);
-    double finalLack = tank.finalStock() - Math.max(0, supply - tank.usage().upTo(now));
-    roster.settle(
+    double finalLack = tank.finalStock() - Math.max(0, supply - tank.usedBefore(now));
+    lacks.settle(
         customer,
         tank.significant(belowSafety) + tank.significant(finalLack),
-        tank.significant(dry),
-        supply);
+        tank.significant(dry));
+  }
+
+  /** Moves on to a delivery, past the pins before it. */
+  private void deliver(double time, double quantity) {
+    while (nextPinTime() <= time) {
+      passPin();
+    }
+    runTo(time);
+    supply += quantity;
   }
 
   private double lastsUntil(double had) {
     return Math.max(
-        now, tank.usage().passes(Math.max(had - tank.safetyStock(), tank.usage().upTo(now))));
+        now, tank.lastTimeWithin(Math.max(had - tank.safetyStock(), tank.usedBefore(now))));
   }
 
   private void runTo(double time) {
-    double usedBefore = tank.usage().upTo(now);
-    double used = tank.usage().upTo(time);
+    double usedBefore = tank.usedBefore(now);
+    double used = tank.usedBefore(time);
     double stock = supply - usedBefore;
     belowSafety += Math.max(0, used - usedBefore - Math.max(0, stock - tank.safetyStock()));
     dry += Math.max(0, used - usedBefore - Math.max(0, stock));

@@ -1,96 +1,102 @@
 package io.forager.routing.internal.timed;
 
-import io.forager.routing.internal.model.Network;
+import io.forager.routing.internal.model.Geography;
+import io.forager.routing.internal.model.Shift;
+import io.forager.routing.internal.model.Site;
 import io.forager.routing.internal.model.TimedInstance;
+import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the best gap for a visit in any duty: within a trip, or with a new reload beside it. */
+/** Finds the best gap for a visit in any duty: within a load, or with a new loading beside it. */
 final class Gaps {
   /** One gap in this many is overlooked, so that repeated tries differ. */
   private static final int BLINK = 61;
 
-  private final Roster roster;
+  private final TimedPlan plan;
   private final TimedInstance instance;
+  private final Tariff tariff;
   private final RandomGenerator random;
-  private final Call reload;
-  private final Best best = new Best();
+  private final double[][] distances;
+  private final double[][] times;
+
+  /** By truck: the sources that it may enter. */
+  private final int[][] sources;
+
+  private Gap best;
+  private Gap trial;
 
   /** Counted, not drawn, so that a step makes the same draws when far routes have changed. */
   private long glances;
 
-  /**
-   * The gaps worth rating: those in which service could start between two times.
-   *
-   * @param leastExtra the least that a rating adds to its detour
-   * @param apart whether to leave out the gaps beside the customer's own stops
-   */
-  record Wanted(
-      int customer,
-      double from,
-      double to,
-      double leastQuantity,
-      double leastExtra,
-      boolean apart) {}
+  /** A visit in search of a gap. */
+  interface Wanted {
+    int customer();
 
-  /** Rates a gap; lower is better, and infinity rules it out. */
-  @FunctionalInterface
-  interface Rating {
-    double of(double detour, double arrival, double leaveBy, double spare);
+    /** The first time at which its service may start. */
+    double from();
+
+    /** The last such time. */
+    double to();
+
+    /** A gap with less spare load is not rated. */
+    double leastLoad();
+
+    /** The least that a rating adds to its gap's detour. */
+    double leastExtra();
+
+    /** Rates a gap; lower is better, and infinity rules it out. */
+    double rate(Gap gap);
+
+    /** Whether to leave out the gaps beside the customer's own stops. */
+    default boolean standsApart() {
+      return false;
+    }
+
+    /** Whether the other stops of a duty may come before their present quantities fit. */
+    default boolean hurriesOthers() {
+      return false;
+    }
   }
 
-  /** The best gap of the last search: when the truck could come and must go, and with how much. */
-  static final class Best {
-    double rating;
-    double arrival;
-    double leaveBy;
-    double spare;
-    private int duty;
-    private int place;
-    private Reload reload = Reload.NONE;
-  }
-
-  private enum Reload {
-    NONE,
-    BEFORE,
-    AFTER
-  }
-
-  Gaps(Roster roster, RandomGenerator random) {
-    this.roster = roster;
+  /** A search in a plan that has at least one duty. */
+  Gaps(TimedPlan plan, RandomGenerator random) {
+    this.plan = plan;
     this.random = random;
-    instance = roster.instance;
-    reload = Call.reload(instance.rules().reloadTime());
+    instance = plan.instance;
+    tariff = new Tariff(instance);
+    distances = instance.geography().distances();
+    times = instance.times();
+    int[] all = instance.sitesOf(Site.Kind.SOURCE).toArray();
+    sources = new int[instance.trucks().size()][];
+    Arrays.setAll(
+        sources,
+        truck -> Arrays.stream(all).filter(site -> instance.site(site).admits(truck)).toArray());
+    best = new Gap(plan.duties[0], plan.changes);
+    trial = new Gap(plan.duties[0], plan.changes);
+  }
+
+  /** The sources that a truck may enter. */
+  int[] sourcesOf(int truck) {
+    return sources[truck];
   }
 
   /** The best gap, valid until the next search; null if there is none. */
-  @Nullable Best find(Wanted wanted, Rating rating) {
-    int site = wanted.customer();
+  @Nullable Gap find(Wanted wanted) {
+    Site site = instance.site(wanted.customer());
     double from = wanted.from();
     double to = wanted.to();
     best.rating = Double.POSITIVE_INFINITY;
-    double[] in = instance.network().inbound()[site];
-    double[] out = instance.network().distances()[site];
-    int offset = random.nextInt(Math.max(1, roster.duties.length));
-    for (int turn = 0; turn < roster.duties.length; turn++) {
-      int index = turn + offset;
-      Duty duty =
-          roster.duties[index < roster.duties.length ? index : index - roster.duties.length];
-      if (duty.departures[0] > to
-          || duty.latest[duty.lastPlace] < from
-          || roster.retired[duty.truck]) {
-        continue;
-      }
-      double entry =
-          roster.deliveries[duty.truck] > 0 ? 0 : instance.trucks().get(duty.truck).fixedCost();
-      for (int place = 0; place < duty.lastPlace && duty.departures[place] <= to; place++) {
-        // A way through the depot is taken to be no shorter; where it is, a gap is only overlooked.
-        double least =
-            entry + in[duty.sites[place]] + out[duty.sites[place + 1]] - duty.legs[place];
-        if (least + wanted.leastExtra() < best.rating && duty.latest[place + 1] >= from) {
-          tryGap(wanted, rating, duty, place, entry);
-        }
+    int offset = random.nextInt(plan.duties.length);
+    for (int turn = offset; turn < offset + plan.duties.length; turn++) {
+      Duty duty = plan.duties[turn < plan.duties.length ? turn : turn - plan.duties.length];
+      Shift shift = duty.slot.shift();
+      if (shift.from() <= to
+          && shift.to() >= from
+          && !plan.retired[duty.truck]
+          && site.admits(duty.truck)) {
+        tryDuty(wanted, duty);
       }
     }
     return best.rating < Double.POSITIVE_INFINITY ? best : null;
@@ -98,99 +104,134 @@ final class Gaps {
 
   /** Puts a call into the gap last found, and says whether it stands beside one of its own site. */
   boolean insert(Call call) {
-    Duty duty = roster.duties[best.duty];
-    boolean repeats = isBesideOwn(call.site(), duty, best.place, best.reload);
-    List<Call> calls = roster.edit(duty);
+    boolean repeats = isBesideOwn(call.site(), best);
+    List<Call> calls = plan.edit(best.duty);
     calls.add(best.place + 1, call);
-    if (best.reload != Reload.NONE) {
-      calls.add(best.place + (best.reload == Reload.BEFORE ? 1 : 2), reload);
+    if (best.loading != Gap.Loading.NONE) {
+      int place = best.place + (best.loading == Gap.Loading.BEFORE ? 1 : 2);
+      calls.add(place, Call.loading(instance, best.source));
     }
-    roster.retime(duty);
+    plan.retime(best.duty);
     return repeats;
   }
 
-  private void tryGap(Wanted wanted, Rating rating, Duty duty, int place, double entry) {
+  private void tryDuty(Wanted wanted, Duty duty) {
     int customer = wanted.customer();
-    int before = duty.sites[place];
-    int after = duty.sites[place + 1];
-    double[][] times = instance.times();
-    double arrival = duty.departures[place] + instance.inboundTimes()[customer][before];
-    double leaveBy = duty.latest[place + 1] - times[customer][after];
-    if (arrival > leaveBy) {
-      return;
-    }
-    double[][] distances = instance.network().distances();
-    double[] in = instance.network().inbound()[customer];
+    double[] in = instance.geography().inbound()[customer];
     double[] out = distances[customer];
-    double base = entry - duty.legs[place];
-    if (allows(wanted, duty, place, Reload.NONE)) {
-      double detour = base + in[before] + out[after];
-      double spare = duty.loads[place] - duty.ahead[place + 1];
-      if (beatsBest(wanted, rating, detour, arrival, leaveBy, spare)) {
-        remember(duty, place, Reload.NONE);
-      }
-    }
-    if (after != Network.DEPOT && allows(wanted, duty, place, Reload.AFTER)) {
-      double detour = base + in[before] + out[Network.DEPOT] + distances[Network.DEPOT][after];
-      double home = times[customer][Network.DEPOT] + reload.service() + times[Network.DEPOT][after];
-      if (beatsBest(
-          wanted, rating, detour, arrival, duty.latest[place + 1] - home, duty.loads[place])) {
-        remember(duty, place, Reload.AFTER);
-      }
-    }
-    if (duty.loads[place] < duty.capacity && allows(wanted, duty, place, Reload.BEFORE)) {
-      double detour =
-          base
-              + instance.network().inbound()[Network.DEPOT][before]
-              + in[Network.DEPOT]
-              + out[after];
-      double fetch =
-          instance.inboundTimes()[Network.DEPOT][before]
-              + reload.service()
-              + times[Network.DEPOT][customer];
-      double spare = duty.capacity - duty.ahead[place + 1];
-      if (beatsBest(wanted, rating, detour, duty.departures[place] + fetch, leaveBy, spare)) {
-        remember(duty, place, Reload.BEFORE);
+    double[] departures = wanted.hurriesOthers() ? duty.soonest : duty.departures;
+    double from = duty.breaks.worked(wanted.from());
+    double to = duty.breaks.worked(wanted.to());
+    double entry = plan.entryCost(duty.truck) + tariff.perStop(customer);
+    double extra = entry + leastExtra(wanted, duty);
+    for (int place = 0; place < duty.lastPlace && departures[place] <= to; place++) {
+      // A way through a source is taken to be no shorter; where it is, a gap is only overlooked.
+      double longer = in[duty.sites[place]] + out[duty.sites[place + 1]] - duty.legs[place];
+      if (duty.perDistance * longer + extra < best.rating
+          && duty.latest[place + 1] >= from
+          && tryGap(wanted, duty, place, Gap.Loading.NONE, Geography.DEPOT)) {
+        tryLoadings(wanted, duty, place);
       }
     }
   }
 
-  /** Rates a gap, and takes over its figures if it is the best so far. */
-  private boolean beatsBest(
-      Wanted wanted, Rating rating, double detour, double arrival, double leaveBy, double spare) {
-    if (spare < wanted.leastQuantity()
-        || arrival > leaveBy
-        || detour + wanted.leastExtra() >= best.rating
+  private void tryLoadings(Wanted wanted, Duty duty, int place) {
+    boolean filledNext =
+        place + 1 == duty.lastPlace
+            ? instance.depotLoads()
+            : duty.calls.get(place + 1).isLoading();
+    for (int source : sources[duty.truck]) {
+      if (!filledNext) {
+        tryGap(wanted, duty, place, Gap.Loading.AFTER, source);
+      }
+      if (!duty.loads.isFull(place)) {
+        tryGap(wanted, duty, place, Gap.Loading.BEFORE, source);
+      }
+    }
+  }
+
+  /** Rates a gap and keeps it if it is the best so far; false if there is no time for it. */
+  private boolean tryGap(Wanted wanted, Duty duty, int place, Gap.Loading loading, int source) {
+    Gap gap = trial;
+    gap.duty = duty;
+    gap.place = place;
+    gap.loading = loading;
+    gap.source = source;
+    if (!measure(wanted, gap)) {
+      return false;
+    }
+    if (gap.spare < wanted.leastLoad()
+        || gap.detour + leastExtra(wanted, duty) >= best.rating
+        || (wanted.standsApart() && isBesideOwn(wanted.customer(), gap))
         || (best.rating < Double.POSITIVE_INFINITY && ++glances % BLINK == 0)) {
-      return false;
+      return true;
     }
-    double rated = rating.of(detour, arrival, leaveBy, spare);
-    if (rated >= best.rating) {
-      return false;
+    gap.rating = wanted.rate(gap);
+    if (gap.rating < best.rating) {
+      trial = best;
+      best = gap;
     }
-    best.rating = rated;
-    best.arrival = arrival;
-    best.leaveBy = leaveBy;
-    best.spare = spare;
     return true;
   }
 
-  private void remember(Duty duty, int place, Reload with) {
-    best.duty = duty.index;
-    best.place = place;
-    best.reload = with;
+  /** Works out a gap's times, load and detour; false if there is no time for it. */
+  private boolean measure(Wanted wanted, Gap gap) {
+    Duty duty = gap.duty;
+    int place = gap.place;
+    int customer = wanted.customer();
+    int before = duty.sites[place];
+    int after = duty.sites[place + 1];
+    boolean loadsBefore = gap.loading == Gap.Loading.BEFORE;
+    boolean loadsAfter = gap.loading == Gap.Loading.AFTER;
+    double loading = loadsBefore || loadsAfter ? instance.site(gap.source).loadingTime() : 0;
+    double driveIn = way(instance.inboundTimes(), customer, loadsBefore, gap.source, before);
+    double driveOut = way(times, customer, loadsAfter, gap.source, after);
+    double lead = driveIn + (loadsBefore ? loading : 0);
+    double trail = driveOut + (loadsAfter ? loading : 0);
+    boolean hurries = wanted.hurriesOthers();
+    gap.arrival = (hurries ? duty.soonest : duty.departures)[place] + lead;
+    gap.leaveBy = duty.latest[place + 1] - trail;
+    double direct = times[before][after];
+    if (gap.arrival > gap.leaveBy + duty.slack
+        || duty.driving + driveIn + driveOut - direct > duty.longestDriving + duty.slack
+        || duty.departures[0] > duty.promptUntil[0]) {
+      return false;
+    }
+    Loads loads = duty.loads;
+    gap.spare =
+        (loadsBefore ? loads.capacity : loads.after(place))
+            - (loadsAfter ? 0 : loads.neededAfter(place));
+    double longer =
+        way(instance.geography().inbound(), customer, loadsBefore, gap.source, before)
+            + way(distances, customer, loadsAfter, gap.source, after)
+            - duty.legs[place];
+    gap.detour = plan.entryCost(duty.truck) + tariff.perStop(customer) + duty.perDistance * longer;
+    if (duty.perHour > 0) {
+      double promptNext = hurries ? Double.NEGATIVE_INFINITY : duty.promptFrom[place + 1];
+      gap.promptUntil = duty.promptUntil[place] + lead;
+      gap.promptFrom = promptNext - trail;
+      double waited = Duty.later(0, promptNext - duty.promptUntil[place] - direct);
+      gap.detour += duty.perHour * (lead + trail - direct - waited);
+    }
+    return true;
   }
 
-  private static boolean allows(Wanted wanted, Duty duty, int place, Reload with) {
-    return !wanted.apart() || !isBesideOwn(wanted.customer(), duty, place, with);
+  /** The leg between a customer and another site, perhaps by way of a source. */
+  private static double way(double[][] legs, int customer, boolean loads, int source, int other) {
+    return loads ? legs[customer][source] + legs[source][other] : legs[customer][other];
   }
 
-  private static boolean isBesideOwn(int customer, Duty duty, int place, Reload with) {
-    return (with != Reload.BEFORE
-            && duty.sites[place] == customer
-            && !duty.calls.get(place).isGiven())
-        || (with != Reload.AFTER
-            && duty.sites[place + 1] == customer
-            && !duty.calls.get(place + 1).isGiven());
+  private double leastExtra(Wanted wanted, Duty duty) {
+    double kept = plan.changes.lastTimeToKeep(wanted.customer(), duty.truck, wanted.from());
+    return wanted.leastExtra() - (kept < Double.POSITIVE_INFINITY ? plan.changes.price : 0);
+  }
+
+  private static boolean isBesideOwn(int customer, Gap gap) {
+    return (gap.loading != Gap.Loading.BEFORE && isOwn(customer, gap.duty, gap.place))
+        || (gap.loading != Gap.Loading.AFTER && isOwn(customer, gap.duty, gap.place + 1));
+  }
+
+  private static boolean isOwn(int customer, Duty duty, int place) {
+    return duty.sites[place] == customer && duty.calls.get(place).isFree();
   }
 }

@@ -1,120 +1,121 @@
 package io.forager.routing.internal.timed;
 
+import io.forager.routing.internal.model.Steps;
 import io.forager.routing.internal.model.Tank;
 
 /**
  * What a tank's next visit would do in any gap. It holds until the forecast moves on.
  *
  * @param wantedSupply the supply that the tank needs for the rest of the plan, beside its pins
+ * @param leastLoad the least that it leaves if it is in time
  * @param from the first time at which it may start; for a late visit, once the tank is low
- * @param to the last such time
+ * @param leastExtra the least that its rating adds to a detour
  */
 record NextVisit(
     Forecast forecast,
-    Style style,
+    DropPolicy policy,
     double wantedSupply,
-    double leastDrop,
+    double leastLoad,
     double from,
     double to,
-    boolean late)
-    implements Gaps.Rating {
+    boolean late,
+    double leastExtra)
+    implements Gaps.Wanted {
   /**
    * Being a full drop late costs as much as this many visits, so the earliest gap nearly always
    * wins.
    */
   private static final double LATENESS = 100;
 
+  /** A visit that comes before the tank runs low. */
+  static NextVisit inTime(
+      Forecast forecast, DropPolicy policy, double wantedSupply, double leastDrop, double to) {
+    double mostDrop = Math.min(policy.largestDrop(), forecast.tank.capacity());
+    double extra =
+        policy.costOfRest(wantedSupply - forecast.supply - mostDrop) - policy.worth() * mostDrop;
+    return new NextVisit(forecast, policy, wantedSupply, leastDrop, forecast.now, to, false, extra);
+  }
+
   /** The same visit after the tank has run low, and has room for the minimum drop. */
   NextVisit lateBetween(double deadline, double until) {
     Tank tank = forecast.tank;
-    double drop = Math.min(tank.capacity(), tank.minimumDrop() + tank.rounding());
-    double hasRoom = tank.usage().reaches(forecast.supply + drop - tank.capacity());
-    return new NextVisit(
-        forecast, style, wantedSupply, leastDrop, Math.max(deadline, hasRoom), until, true);
-  }
-
-  Gaps.Wanted wanted() {
-    double mostDrop = Math.min(style.largestDrop(), forecast.tank.capacity());
-    double rest = late ? 0 : style.costOfRest(wantedSupply - forecast.supply - mostDrop);
-    return new Gaps.Wanted(
-        forecast.customer,
-        from,
-        to,
-        leastDrop,
-        rest - style.worth() * mostDrop,
-        style.stopsApart());
+    double least = Math.max(tank.minimumDrop(), tank.steps().quantity());
+    double drop = Math.min(tank.capacity(), least + tank.rounding());
+    double first = Math.max(deadline, tank.fitsFrom(forecast.supply + drop));
+    double extra = -policy.worth() * Math.min(policy.largestDrop(), tank.capacity());
+    return new NextVisit(forecast, policy, wantedSupply, leastLoad, first, until, true, extra);
   }
 
   @Override
-  public double of(double detour, double arrival, double leaveBy, double spare) {
-    double time = time(arrival, leaveBy, spare);
+  public int customer() {
+    return forecast.customer;
+  }
+
+  @Override
+  public boolean standsApart() {
+    return policy.stopsApart();
+  }
+
+  @Override
+  public double rate(Gap gap) {
+    double time = time(gap);
     if (time == Double.POSITIVE_INFINITY) {
       return Double.POSITIVE_INFINITY;
     }
     Tank tank = forecast.tank;
-    double used = tank.usage().upTo(time);
-    double quantity = quantity(time, used, leaveBy, spare);
+    double used = tank.usedBefore(time);
+    double quantity = quantity(gap, time, used);
     double lacking = wantedSupply - forecast.supplyAt(time, used);
-    double least = late ? Math.max(tank.minimumDrop(), Math.min(leastDrop, lacking)) : leastDrop;
+    double least = late ? Math.max(tank.minimumDrop(), Math.min(leastLoad, lacking)) : leastLoad;
     if (quantity <= 0 || quantity < least) {
       return Double.POSITIVE_INFINITY;
     }
-    double rating = detour + style.costOfRest(lacking - quantity) - style.worth() * quantity;
+    double rating =
+        gap.cost(forecast.customer, time, tank.serviceTime(quantity))
+            + policy.costOfRest(lacking - quantity)
+            - policy.worth() * quantity;
     return late
         ? rating
-            + LATENESS * style.visitCost() * (used - tank.usage().upTo(from)) / style.fullDrop()
+            + LATENESS * policy.visitCost() * (used - tank.usedBefore(from)) / policy.fullDrop()
         : rating;
   }
 
   /** When service starts in a gap; infinity if it cannot. */
-  double time(double arrival, double leaveBy, double spare) {
+  double time(Gap gap) {
     Tank tank = forecast.tank;
-    double first = tank.hours().firstFrom(Duty.later(arrival, from));
-    double latest = Math.min(to, leaveBy - tank.serviceTime(leastDrop));
-    if (first > latest) {
+    double first = gap.firstStart(from, tank.hours());
+    double slack = gap.duty.slack;
+    if (first > to + slack || gap.timeLeft(first) + slack < tank.serviceTime(leastLoad)) {
       return Double.POSITIVE_INFINITY;
     }
     if (late) {
       return first;
     }
     // In time, the later the visit, the more fits.
-    double most = Math.min(Math.min(spare, style.largestDrop()), style.fullDrop());
-    return Duty.later(
-        first, tank.hours().lastUntil(Math.min(latest, leaveBy - tank.serviceTime(most))));
+    double service =
+        tank.serviceTime(Math.min(Math.min(gap.spare, policy.largestDrop()), policy.fullDrop()));
+    double cheap = tank.steps().timeDown(gap.lastCheapStart(forecast.customer, first, service));
+    if (cheap < to) {
+      double time = Duty.later(first, gap.lastStart(cheap, service, tank.hours()));
+      if (forecast.room(time, tank.usedBefore(time)) >= leastLoad) {
+        return time;
+      }
+    }
+    return Duty.later(first, gap.lastStart(to, service, tank.hours()));
   }
 
   /** What it leaves at a time, by which the tank has used so much. */
-  double quantity(double time, double used, double leaveBy, double spare) {
+  double quantity(Gap gap, double time, double used) {
     Tank tank = forecast.tank;
-    double quantity = Math.min(Math.min(spare, style.largestDrop()), forecast.room(time, used));
-    if (style.worth() == 0) {
-      double lacking = wantedSupply - forecast.supplyAt(time, used);
-      quantity = Math.min(quantity, Math.max(lacking, tank.minimumDrop()));
+    Steps steps = tank.steps();
+    double most = Math.min(Math.min(gap.spare, policy.largestDrop()), forecast.room(time, used));
+    if (tank.unitService() > 0) {
+      most = Math.min(most, (gap.timeLeft(time) - tank.fixedService()) / tank.unitService());
     }
-    return tank.unitService() > 0
-        ? Math.min(quantity, (leaveBy - time - tank.fixedService()) / tank.unitService())
-        : quantity;
-  }
-
-  /**
-   * The visit with its window. A late one is held to its time, on which the shortfall depends. Any
-   * other may come from when it fits until the tank would run low, before or after a pin.
-   */
-  Call call(double time, double quantity) {
-    Tank tank = forecast.tank;
-    double used = tank.usage().upTo(time);
-    double supply = forecast.supplyAt(time, used) + forecast.pinnedBy(time) + quantity;
-    double opens = time;
-    double closes = time;
-    if (!late) {
-      int span = tank.hours().begunBy(time);
-      double fits = tank.usage().reaches(supply - tank.capacity());
-      opens =
-          Math.min(
-              time, Math.max(Math.max(fits, forecast.fixedUntil), tank.hours().starts()[span]));
-      closes = Math.min(to, tank.hours().ends()[span]);
+    if (policy.worth() > 0) {
+      return steps.quantityDown(most);
     }
-    return new Call(
-        forecast.customer, quantity, opens, closes, tank.serviceTime(quantity), supply, false);
+    double lacking = steps.quantityUp(wantedSupply - forecast.supplyAt(time, used));
+    return Math.min(steps.quantityDown(most), Math.max(lacking, policy.smallestDrop()));
   }
 }

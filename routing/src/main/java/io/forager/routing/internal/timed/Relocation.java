@@ -1,34 +1,51 @@
 package io.forager.routing.internal.timed;
 
-import java.util.random.RandomGenerator;
+import io.forager.routing.internal.model.Breaks;
+import io.forager.routing.internal.model.Tank;
 
-/** Puts a visit back with its quantity and window unchanged, so that its tank is unaffected. */
-final class Relocation {
+/** A visit that goes back with its quantity and window unchanged, so that its tank is unaffected. */
+record Relocation(Call call, Tank tank) implements Gaps.Wanted {
   /** The gap that a visit came from has room for it but for rounding. */
   private static final double NEARLY_ALL = 1 - 1e-12;
 
-  private final Gaps gaps;
-
-  Relocation(Roster roster, RandomGenerator random) {
-    gaps = new Gaps(roster, random);
+  @Override
+  public int customer() {
+    return call.site();
   }
 
-  /** Inserts the call where it costs least; false if it fits nowhere. */
-  boolean place(Call call) {
-    Gaps.Wanted wanted =
-        new Gaps.Wanted(
-            call.site(), call.opens(), call.closes(), NEARLY_ALL * call.quantity(), 0, false);
-    Gaps.Rating rating =
-        (detour, arrival, leaveBy, spare) -> {
-          double start = Duty.later(arrival, call.opens());
-          return start <= call.closes() && start + call.service() <= leaveBy
-              ? detour
-              : Double.POSITIVE_INFINITY;
-        };
-    if (gaps.find(wanted, rating) == null) {
-      return false;
+  @Override
+  public double from() {
+    return call.opens();
+  }
+
+  @Override
+  public double to() {
+    return call.closes();
+  }
+
+  @Override
+  public double leastLoad() {
+    return NEARLY_ALL * call.quantity();
+  }
+
+  @Override
+  public double leastExtra() {
+    return 0;
+  }
+
+  @Override
+  public double rate(Gap gap) {
+    Breaks breaks = gap.duty.breaks;
+    double first = breaks.firstFreeFrom(Duty.later(call.opens(), breaks.lastTimeAt(gap.arrival)));
+    double slack = gap.duty.slack;
+    if (first > call.closes() + slack || gap.timeLeft(first) + slack < call.service()) {
+      return Double.POSITIVE_INFINITY;
     }
-    gaps.insert(call);
-    return true;
+    double cheap = gap.lastCheapStart(call.site(), first, call.service());
+    double time =
+        cheap == Double.POSITIVE_INFINITY && gap.duty.perHour == 0
+            ? first
+            : Duty.later(first, gap.lastStart(Math.min(cheap, to()), call.service(), tank.hours()));
+    return gap.cost(call.site(), time, call.service());
   }
 }

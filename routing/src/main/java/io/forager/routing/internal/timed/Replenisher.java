@@ -1,6 +1,6 @@
 package io.forager.routing.internal.timed;
 
-import io.forager.routing.internal.model.Network;
+import io.forager.routing.internal.model.Geography;
 import io.forager.routing.internal.model.Tank;
 import io.forager.routing.internal.model.TimedInstance;
 import io.forager.routing.internal.model.Truck;
@@ -13,10 +13,7 @@ import java.util.random.RandomGenerator;
 final class Replenisher {
   private static final int MOST_VISITS = 2000;
 
-  /** A smaller share of a full drop is not worth a stop, unless it is all that is needed. */
-  private static final double LEAST_SHARE = 0.05;
-
-  /** A truck too small for that share is still sent if this many of its loads meet the need. */
+  /** A truck too small for a worthwhile drop is still sent if this many of its loads meet the need. */
   private static final double MOST_SMALL_LOADS = 200;
 
   /** The shares of tries with drops as large as can be, and with equal drops. */
@@ -36,13 +33,12 @@ final class Replenisher {
   /** So that equal drops never leave a crumb for one more visit. */
   private static final double ROUNDED_UP = 1 + 1e-9;
 
-  private final Roster roster;
+  private final TimedPlan plan;
   private final TimedInstance instance;
   private final RandomGenerator random;
   private final Gaps gaps;
   private final Forecast forecast;
-  private final double typicalLeg;
-  private final double largestTruck;
+  private final Scales scales;
   private final double smallestTruck;
   private final double lastMoment;
 
@@ -53,50 +49,58 @@ final class Replenisher {
     REPEATED_STOP
   }
 
-  Replenisher(Roster roster, double typicalLeg, RandomGenerator random) {
-    this.roster = roster;
-    this.typicalLeg = typicalLeg;
+  Replenisher(TimedPlan plan, Scales scales, Gaps gaps, RandomGenerator random) {
+    this.plan = plan;
+    this.scales = scales;
+    this.gaps = gaps;
     this.random = random;
-    instance = roster.instance;
-    gaps = new Gaps(roster, random);
+    instance = plan.instance;
     forecast = new Forecast(instance);
-    largestTruck = instance.trucks().stream().mapToDouble(Truck::capacity).max().orElseThrow();
     smallestTruck = instance.trucks().stream().mapToDouble(Truck::capacity).min().orElseThrow();
-    lastMoment = instance.rules().horizon() - instance.timeRounding() / 10;
+    lastMoment = instance.lastMoment();
   }
 
   /** Draws how to plan a customer, when a unit delivered is worth about this reward. */
-  Style drawStyle(int customer, double reward, boolean rationed) {
+  DropPolicy drawPolicy(int customer, double reward, boolean rationed) {
     forecast.reset(customer);
     Tank tank = forecast.tank;
-    double usable = Math.max(tank.capacity() - tank.safetyStock(), LEAST_SHARE * tank.capacity());
     double need = forecast.wantedSupply(!rationed) - tank.stock();
+    double fullLoad = scales.fullLoads()[customer];
     // Lateness and the rest are measured in full drops, so these must not dwarf the need.
-    double ample = need > 0 && reward == 0 ? need / LEAST_SHARE : usable;
-    double fullDrop = Math.min(largestTruck, Math.min(usable, ample));
-    double largestDrop = drawLargestDrop(need, fullDrop);
+    double ample = need > 0 && reward == 0 ? need / Scales.LEAST_SHARE : fullLoad;
+    double fullDrop = Math.min(scales.fullDrop(customer, tank), ample);
+    double largestDrop = tank.steps().quantityUp(drawLargestDrop(need, fullDrop, fullLoad));
     double roundTrip =
-        instance.network().distances()[Network.DEPOT][customer]
-            + instance.network().inbound()[Network.DEPOT][customer];
+        instance.geography().distances()[Geography.DEPOT][customer]
+            + instance.geography().inbound()[Geography.DEPOT][customer];
     double visitCost =
-        (typicalLeg + roundTrip * fullDrop / largestTruck)
+        (scales.typicalLeg() + scales.perDistance() * roundTrip * fullDrop / fullLoad)
             * random.nextDouble(LOW_COST_GUESS, HIGH_GUESS);
     boolean earns = reward > 0 && !rationed && random.nextBoolean();
     double worth = earns ? reward * random.nextDouble(LOW_WORTH_GUESS, HIGH_GUESS) : 0;
-    return new Style(
-        fullDrop, Math.max(largestDrop, tank.minimumDrop()), visitCost, worth, rationed, false);
+    double least = Math.max(tank.minimumDrop(), tank.steps().quantity());
+    // A plan that is meant to be driven, or that gains by quantity, leaves no crumbs.
+    boolean generous = !rationed && (reward > 0 || tank.steps().quantity() > 0);
+    return new DropPolicy(
+        fullDrop,
+        Math.max(largestDrop, least),
+        generous ? Math.max(least, scales.worthwhileDrop(customer, tank)) : least,
+        visitCost,
+        worth,
+        rationed,
+        false);
   }
 
   /**
    * Plans the visits of a customer that has none but pinned ones, and says whether a truck now
    * stops there twice in a row.
    */
-  boolean plan(int customer, Style style) {
+  boolean replenish(int customer, DropPolicy policy) {
     forecast.reset(customer);
     boolean repeats = false;
     int visits = 0;
-    while (style.fullDrop() > 0 && visits < MOST_VISITS && roster.feasible) {
-      Added added = addVisit(style);
+    while (policy.fullDrop() > 0 && visits < MOST_VISITS && plan.isFeasible()) {
+      Added added = addVisit(policy);
       if (added != Added.NONE) {
         visits++;
         repeats |= added == Added.REPEATED_STOP;
@@ -104,14 +108,14 @@ final class Replenisher {
         break;
       }
     }
-    forecast.settle(roster);
+    forecast.settle(plan.lacks);
     return repeats;
   }
 
-  private double drawLargestDrop(double need, double fullDrop) {
+  private double drawLargestDrop(double need, double fullDrop, double fullLoad) {
     double draw = random.nextDouble();
     if (draw < FULL_SHARE || need <= 0) {
-      return largestTruck;
+      return fullLoad;
     }
     return draw < FULL_SHARE + EVEN_SHARE
         ? need / Math.ceil(need / fullDrop) * ROUNDED_UP
@@ -119,26 +123,19 @@ final class Replenisher {
   }
 
   /** Adds a visit if one is needed or pays. A late one comes before the next pin. */
-  private Added addVisit(Style style) {
+  private Added addVisit(DropPolicy policy) {
     Tank tank = forecast.tank;
-    double wantedSupply = forecast.wantedSupply(!style.rationed());
+    double wantedSupply = forecast.wantedSupply(!policy.rationed());
     double deadline = forecast.deadline();
     double need = wantedSupply - forecast.supply;
     boolean needed = need > tank.rounding() && (deadline < lastMoment || tank.finalStock() > 0);
-    if (!needed && style.worth() == 0) {
+    if (!needed && policy.worth() == 0) {
       return Added.NONE;
     }
-    double leastDrop = leastDrop(style, needed ? need : Double.POSITIVE_INFINITY);
+    double leastDrop = leastDrop(policy, needed ? need : Double.POSITIVE_INFINITY);
     NextVisit visit =
-        new NextVisit(
-            forecast,
-            style,
-            wantedSupply,
-            leastDrop,
-            forecast.now,
-            Math.min(deadline, lastMoment),
-            false);
-    Gaps.Best gap = gaps.find(visit.wanted(), visit);
+        NextVisit.inTime(forecast, policy, wantedSupply, leastDrop, Math.min(deadline, lastMoment));
+    Gap gap = gaps.find(visit);
     if (gap != null) {
       return needed || gap.rating < 0 ? commit(visit, gap) : Added.NONE;
     }
@@ -147,27 +144,26 @@ final class Replenisher {
       return Added.NONE;
     }
     NextVisit late = visit.lateBetween(deadline, until);
-    gap = gaps.find(late.wanted(), late);
+    gap = gaps.find(late);
     return gap == null ? Added.NONE : commit(late, gap);
   }
 
   /** A drop is worth a stop if it is half of what is needed, or of the room that pins leave. */
-  private double leastDrop(Style style, double need) {
+  private double leastDrop(DropPolicy policy, double need) {
     Tank tank = forecast.tank;
     double room = forecast.mostSupplyForPinsAfter(Double.NEGATIVE_INFINITY) - forecast.supply;
     double open = room > tank.rounding() ? Math.min(need, room) : need;
     double worthwhile =
-        Math.min(LEAST_SHARE * style.fullDrop(), Math.max(smallestTruck, need / MOST_SMALL_LOADS));
-    return Math.max(tank.minimumDrop(), Math.min(open / 2, worthwhile));
+        Math.min(Scales.LEAST_SHARE * policy.fullDrop(), Math.max(smallestTruck, need / MOST_SMALL_LOADS));
+    return Math.max(tank.minimumDrop(), tank.steps().quantityUp(Math.min(open / 2, worthwhile)));
   }
 
-  private Added commit(NextVisit visit, Gaps.Best gap) {
-    double time = visit.time(gap.arrival, gap.leaveBy, gap.spare);
-    double quantity =
-        visit.quantity(time, forecast.tank.usage().upTo(time), gap.leaveBy, gap.spare);
-    boolean repeats = gaps.insert(visit.call(time, quantity));
-    forecast.deliver(time, quantity);
-    forecast.fixedUntil = visit.late() ? time : forecast.fixedUntil;
+  private Added commit(NextVisit visit, Gap gap) {
+    double time = visit.time(gap);
+    double quantity = visit.quantity(gap, time, forecast.tank.usedBefore(time));
+    Call call = forecast.visit(time, quantity, visit.to(), visit.late());
+    boolean repeats =
+        gaps.insert(plan.changes.heldToDay(call, gap.duty.truck, time, forecast.tank.steps()));
     return repeats ? Added.REPEATED_STOP : Added.VISIT;
   }
 }

@@ -2,19 +2,23 @@ package io.forager.routing.internal.timed;
 
 import io.forager.core.InputException;
 import io.forager.core.Search;
-import io.forager.core.Sense;
-import io.forager.routing.internal.model.Aim;
+import io.forager.core.StopReason;
+import io.forager.routing.internal.model.Criterion;
+import io.forager.routing.internal.model.EarlierPlan;
 import io.forager.routing.internal.model.Tank;
 import io.forager.routing.internal.model.TimedChecker;
 import io.forager.routing.internal.model.TimedInstance;
-import io.forager.routing.internal.model.Unavoidable;
 import io.forager.routing.internal.model.Visit;
-import io.forager.routing.internal.search.Neighbours;
 import io.forager.routing.internal.search.Race;
+import io.forager.routing.internal.search.Walk;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** The default solver in continuous time. */
+/**
+ * The default solver in continuous time: ruin and recreate under annealing, with the string removals
+ * and blinks of Christiaens and Vanden Berghe, "Slack induction by string removals for vehicle
+ * routing problems", 2020. Every plan that it hands on keeps all rules and holds all pins.
+ */
 public final class TimedSearch {
   /** What a walk needs, for each expected visit, before a second walk pays. */
   private static final double STEPS_PER_VISIT = 1500;
@@ -37,7 +41,11 @@ public final class TimedSearch {
 
   /** The plan of only the pinned stops, or an error if even that breaks a rule. */
   public static List<Visit> leastPlan(TimedInstance instance) {
-    List<Visit> plan = Rosters.pinned(instance).toPlan();
+    TimedPlan pinned =
+        new TimedPlan(
+            instance, DutySlots.of(instance, List.of()), new EarlierPlan(instance, List.of()));
+    PinnedPlan.fill(pinned);
+    List<Visit> plan = PlanStops.of(pinned);
     List<String> violations = new TimedChecker(instance, plan).verdict().violations();
     if (!violations.isEmpty()) {
       throw new InputException(
@@ -46,29 +54,51 @@ public final class TimedSearch {
     return plan;
   }
 
-  /** Searches from a start, which is empty or feasible, and hands on each better plan. */
+  /** Searches from an earlier plan, which may be empty, and hands on each better plan. */
   public static void run(
-      TimedInstance instance, List<Visit> start, Search<?> search, Consumer<List<Visit>> listener) {
+      TimedInstance instance,
+      EarlierPlan earlier,
+      Search<?> search,
+      Consumer<List<Visit>> listener) {
     listener.accept(leastPlan(instance));
+    List<DutySlot> slots = DutySlots.of(instance, earlier.stops());
     if (search.shouldStop()) {
       return;
     }
-    Neighbours neighbours = new Neighbours(instance.network(), search::timeIsUp);
-    double[] unavoidable = Unavoidable.shortfalls(instance);
-    Sense sense = instance.rules().aim().sense();
-    boolean priced = instance.rules().aim() == Aim.PAPER_FITNESS;
+    if (slots.isEmpty()) {
+      search.stop(StopReason.COMPLETED);
+      return;
+    }
+    Scales scales = Scales.of(instance, search::timeIsUp);
+    TimedPlan start = firstPlan(instance, slots, earlier, scales);
     new Race<TimedWalk>(
             search,
             effort(instance),
-            random -> new TimedWalk(instance, neighbours, unavoidable, random, search::timeIsUp),
+            random -> new TimedWalk(start, scales, random, search::timeIsUp),
             find -> {
-              if (priced
-                  ? sense.cost(find.objective() - search.bestObjective()) < 0
-                  : search.wouldAccept(find.objective(), find.shortfall() * BENEFIT_OF_DOUBT)) {
+              if (earlier.price() > 0 || mayBeBest(instance, search, find)) {
                 listener.accept(find.plan());
               }
             })
-        .run(start);
+        .run();
+  }
+
+  /** The earlier plan as far as it can be repaired, or else the pinned stops alone. */
+  static TimedPlan firstPlan(
+      TimedInstance instance, List<DutySlot> slots, EarlierPlan earlier, Scales scales) {
+    TimedPlan plan = new TimedPlan(instance, slots, earlier);
+    if (earlier.stops().isEmpty() || !Refit.fill(plan, earlier, scales)) {
+      plan = new TimedPlan(instance, slots, earlier);
+      PinnedPlan.fill(plan);
+    }
+    return plan;
+  }
+
+  /** Spares the checker the plans that cannot win. */
+  private static boolean mayBeBest(TimedInstance instance, Search<?> search, Walk.Find find) {
+    return instance.rules().criterion() == Criterion.PAPER_FITNESS
+        ? find.objective() > search.bestObjective()
+        : search.wouldAccept(find.objective(), find.shortfall() * BENEFIT_OF_DOUBT);
   }
 
   private static Race.Effort effort(TimedInstance instance) {

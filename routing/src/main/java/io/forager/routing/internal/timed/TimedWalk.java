@@ -1,114 +1,93 @@
 package io.forager.routing.internal.timed;
 
-import io.forager.core.Sense;
-import io.forager.routing.internal.model.Aim;
-import io.forager.routing.internal.model.Tank;
-import io.forager.routing.internal.model.TankHistory;
+import io.forager.routing.internal.model.Criterion;
 import io.forager.routing.internal.model.TimedInstance;
-import io.forager.routing.internal.model.Visit;
-import io.forager.routing.internal.search.Neighbours;
 import io.forager.routing.internal.search.Walk;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 
 /**
  * Anneals a plan in continuous time, with shortfall at a price that rises while there is any to
- * avoid. A dry tank costs many times that price.
+ * avoid. A ratio is annealed as a difference, after Dinkelbach (1967): each unit delivered earns
+ * what a unit costs in the present plan.
+ *
+ * <p>Between steps the plan keeps every rule, and its lacks are those of its stops at any times
+ * within their windows, or less.
  */
 final class TimedWalk implements Walk<TimedWalk> {
   /** Temperatures, in typical legs. */
-  private static final double HOT = 2;
+  private static final double HOT = Tune.of("hot", 2);
 
-  private static final double COLD = 0.04;
+  private static final double COLD = Tune.of("cold", 0.04);
 
-  /**
-   * In typical legs. Of two plans that are equally long, people prefer the one with fewer stops.
-   */
-  private static final double STOP_COST = 0.03;
+  /** A repair is no hotter than this share of the price of a change, so as not to melt the plan. */
+  private static final double REPAIR_HEAT = Tune.of("repairheat", 0.5);
 
-  /** The share by which the price of shortfall rises or falls in a step. */
-  private static final double PENALTY_STEP = 0.002;
-
-  /** The least price of lacking a mean tank, in typical legs. */
-  private static final double LEAST_PENALTY = 25;
-
-  /** A price's ceiling is this many times its least at first, and so many more at the end. */
-  private static final double FIRST_CEILING = 10;
-
-  private static final double LAST_CEILING = 1e4;
-
-  /** Ceilings rise with this power of the progress: late, so that a hard shortfall is annealed. */
-  private static final int CEILING_POWER = 8;
+  /** Until this share of the run, a plan that lacks stock earns nothing by delivering more. */
+  private static final double FRUGAL_UNTIL = Tune.of("frugal", 0.2);
 
   /** Between walks, a truck outweighs this many legs for each site, so more than any cost. */
   private static final double TRUCK_WEIGHT = 1e3;
-
-  /** Between walks, what the best plan lacks outweighs the cost by this factor on its price. */
-  private static final double LACK_WEIGHT = 1e6;
 
   /** Changes below these shares of a typical leg and of the objective are rounding. */
   private static final double COST_ROUNDING = 1e-6;
 
   private static final double OBJECTIVE_ROUNDING = 1e-10;
 
-  final Roster roster;
+  final TimedPlan plan;
+  private final TimedPlan best;
   private final TimedInstance instance;
-  private final Replanner replanner;
+  private final Criterion criterion;
+  private final Scales scales;
   private final RandomGenerator random;
   private final BooleanSupplier timeIsUp;
-  private final boolean ratio;
-  private final double scale;
-  private final double leastPenalty;
-
-  /** How much higher the price must be able to climb before the smallest tank is worth a trip. */
-  private final double tankSpread;
-
-  private final boolean hasReserves;
-  private final double floor;
-  private final Roster best;
+  private final Neighbourhood neighbourhood;
   private final Downsizing downsizing;
-  private double penalty;
+  private final ShortfallPrice penalty;
+  private final boolean hasStart;
+  private final double hot;
+  private final double cold;
+
+  /** The least shortfall. */
+  private final double floor;
+
+  /** About what a plan delivers, which turns a cost per unit into a cost. */
+  private final double volume;
+
   private boolean improved;
 
-  TimedWalk(
-      TimedInstance instance,
-      Neighbours neighbours,
-      double[] unavoidable,
-      RandomGenerator random,
-      BooleanSupplier timeIsUp) {
-    this.instance = instance;
+  /** A walk from a feasible plan that has at least one slot. */
+  TimedWalk(TimedPlan start, Scales scales, RandomGenerator random, BooleanSupplier timeIsUp) {
+    this.scales = scales;
     this.random = random;
     this.timeIsUp = timeIsUp;
-    roster = Rosters.pinned(instance);
-    best = new Roster(instance);
-    best.copyFrom(roster);
-    replanner = new Replanner(roster, neighbours, unavoidable, random);
-    ratio = instance.rules().aim().sense() == Sense.MAX;
-    downsizing = new Downsizing(roster, best, replanner, random);
-    scale = neighbours.typicalLeg();
-    double meanTank =
-        Math.max(
-            1e-9, instance.tanks().stream().mapToDouble(Tank::capacity).average().orElseThrow());
-    double smallestTank = roster.rounding / TankHistory.ROUNDING;
-    tankSpread = smallestTank > 0 ? Math.max(1, meanTank / smallestTank / FIRST_CEILING) : 1;
-    hasReserves = instance.tanks().stream().anyMatch(Tank::hasReserve);
-    floor = Arrays.stream(unavoidable).sum();
-    leastPenalty = LEAST_PENALTY * scale / meanTank;
-    penalty = FIRST_CEILING * leastPenalty;
+    instance = start.instance;
+    criterion = instance.rules().criterion();
+    plan = start.copy();
+    best = start.copy();
+    neighbourhood = new Neighbourhood(plan, scales, random);
+    downsizing = new Downsizing(plan, best, neighbourhood.rebuilder, random);
+    penalty = new ShortfallPrice(instance.tanks(), scales.typicalLeg());
+    hasStart = Arrays.stream(start.duties).flatMap(duty -> duty.calls.stream()).anyMatch(Call::isFree);
+    double price = start.changes.price;
+    cold = COLD * scales.typicalLeg();
+    hot = Math.min(HOT * scales.typicalLeg(), price > 0 && hasStart ? cold + REPAIR_HEAT * price : Double.POSITIVE_INFINITY);
+    floor = Arrays.stream(scales.unavoidable()).sum();
+    volume =
+        instance.tanks().stream()
+            .mapToDouble(tank -> tank.usedBefore(instance.rules().horizon()) + tank.finalStock())
+            .sum();
   }
 
   @Override
-  public boolean begin(List<Visit> start) {
-    Roster given = Rosters.of(instance, start);
-    if (!start.isEmpty() && given.feasible) {
-      roster.copyFrom(given);
-    } else {
-      replanner.construct(timeIsUp);
+  public boolean begin() {
+    if (!hasStart) {
+      neighbourhood.rebuilder.construct(timeIsUp);
     }
     keep();
+    improved = true;
     return true;
   }
 
@@ -117,44 +96,37 @@ final class TimedWalk implements Walk<TimedWalk> {
     if (downsizing.review(progress, floor)) {
       keep();
     }
-    if (ratio) {
-      replanner.reward =
-          roster.delivered > roster.rounding ? roster.distance / roster.delivered : leastPenalty;
-    }
-    double rise = LAST_CEILING * StrictMath.pow(progress, CEILING_POWER);
-    double temperature = scale * HOT * StrictMath.pow(COLD / HOT, progress);
-    double runningBefore = runningCost();
-    double lackBefore = lack(roster, FIRST_CEILING + rise);
+    boolean lacking = plan.lacks.exceed(floor);
+    double reward = lacking && progress < FRUGAL_UNTIL ? 0 : reward();
+    double temperature = hot * StrictMath.pow(cold / hot, progress);
     double allowance = -temperature * StrictMath.log(1 - random.nextDouble());
-    replanner.change();
-    // Each part is subtracted on its own, since a large lack that stays would drown the distance.
+    double valueBefore = neighbourhood.value(reward);
+    double lackBefore = penalty.weigh(plan.lacks, progress);
+    neighbourhood.change(reward, lacking ? Double.POSITIVE_INFINITY : valueBefore + allowance);
+    // Each part is subtracted on its own, since a large lack that stays would drown the cost.
     double change =
-        runningCost() - runningBefore + penalty * (lack(roster, FIRST_CEILING + rise) - lackBefore);
-    boolean accepted = roster.feasible && (change < allowance || roster.compareLack(best) < 0);
+        neighbourhood.value(reward)
+            - valueBefore
+            + penalty.price() * (penalty.weigh(plan.lacks, progress) - lackBefore);
+    boolean accepted =
+        plan.isFeasible() && (change < allowance || plan.lacks.compareWith(best.lacks) < 0);
     if (accepted) {
       keep();
     } else {
-      roster.undo();
+      plan.undo();
     }
-    penalty *= 1 + (roster.lacksMoreThan(floor) ? PENALTY_STEP : -PENALTY_STEP);
-    double ceiling = leastPenalty * (FIRST_CEILING + tankSpread * rise);
-    penalty = Math.max(leastPenalty, Math.min(penalty, ceiling));
-    return accepted && Math.abs(change) > COST_ROUNDING * scale;
+    penalty.adapt(plan.lacks.exceed(floor), progress);
+    return accepted && Math.abs(change) > COST_ROUNDING * scales.typicalLeg();
   }
 
   @Override
   public double energy() {
-    double cost =
-        ratio
-            ? -scale * objective(roster) * roster.shortfalls.length
-            : roster.distance + roster.fixedCost;
+    double cost = criterion.rewardsQuantity() ? reward() * volume : plan.cost();
     double fleet =
-        instance.rules().aim() == Aim.FLEET
-            ? TRUCK_WEIGHT * scale * roster.shortfalls.length * best.trucksUsed
+        criterion == Criterion.FLEET
+            ? TRUCK_WEIGHT * scales.typicalLeg() * instance.sites().size() * best.trucksUsed
             : 0;
-    double lack =
-        FIRST_CEILING * lack(roster, FIRST_CEILING) + LACK_WEIGHT * lack(best, LAST_CEILING);
-    return cost + fleet + leastPenalty * lack;
+    return cost + fleet + penalty.betweenWalks(plan.lacks, best.lacks);
   }
 
   @Override
@@ -162,41 +134,32 @@ final class TimedWalk implements Walk<TimedWalk> {
     boolean fresh = improved;
     improved = false;
     return fresh
-        ? Optional.of(new Find(best.toPlan(), objective(best), best.shortfall))
+        ? Optional.of(new Find(PlanStops.of(best), best.objective(), best.lacks.shortfall))
         : Optional.empty();
   }
 
   @Override
   public void follow(TimedWalk leader) {
-    roster.copyFrom(leader.roster);
+    plan.copyFrom(leader.plan);
     best.copyFrom(leader.best);
-    penalty = leader.penalty;
+    penalty.follow(leader.penalty);
     downsizing.follow(leader.downsizing);
   }
 
-  private double runningCost() {
-    double cost =
-        ratio
-            ? roster.distance - replanner.reward * roster.delivered
-            : roster.distance + roster.fixedCost;
-    return cost + STOP_COST * scale * roster.stops;
-  }
-
-  /** The shortfall with a further weight on dry tanks, unless all shortfall is of that kind. */
-  private double lack(Roster plan, double dryWeight) {
-    return plan.shortfall + (hasReserves ? dryWeight * plan.shortage : 0);
-  }
-
-  private double objective(Roster plan) {
-    return instance.objective(plan.distance, plan.fixedCost, plan.trucksUsed, plan.delivered, 0);
+  /** What a unit delivered earns. */
+  private double reward() {
+    if (!criterion.rewardsQuantity()) {
+      return 0;
+    }
+    return plan.delivered > plan.lacks.rounding ? plan.cost() / plan.delivered : penalty.least();
   }
 
   private void keep() {
-    roster.commit();
-    int lack = roster.compareLack(best);
-    double gain = instance.rules().aim().sense().cost(objective(best) - objective(roster));
-    if (lack < 0 || (lack == 0 && gain > OBJECTIVE_ROUNDING * Math.abs(objective(best)))) {
-      best.copyFrom(roster);
+    plan.commit();
+    int lack = plan.lacks.compareWith(best.lacks);
+    double gain = criterion.sense().cost(best.objective() - plan.objective());
+    if (lack < 0 || (lack == 0 && gain > OBJECTIVE_ROUNDING * Math.abs(best.objective()))) {
+      best.copyFrom(plan);
       improved = true;
     }
   }

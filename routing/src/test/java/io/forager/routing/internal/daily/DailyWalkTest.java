@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.forager.core.Verdict;
 import io.forager.routing.internal.model.DailyChecker;
-import io.forager.routing.internal.model.DailyDraft;
+import io.forager.routing.internal.model.DailyInstanceBuilder;
 import io.forager.routing.internal.model.DailyInstance;
 import io.forager.routing.internal.model.Visit;
 import io.forager.routing.internal.search.Neighbours;
@@ -19,32 +19,32 @@ import net.jqwik.api.Property;
 class DailyWalkTest {
   /** Asymmetric, non-metric legs, mixed trucks, changing use and a depot that may run short. */
   private static DailyInstance instance(Random random, int customers, int days, int capacity) {
-    DailyDraft draft = new DailyDraft();
-    draft.setDays(days);
-    draft.network.addDepot("0");
-    draft.setSupply(random.nextInt(3 * customers), 2 * customers + random.nextInt(3));
-    draft.setHoldingCost("0", random.nextInt(5) / 4.0);
+    DailyInstanceBuilder builder = new DailyInstanceBuilder();
+    builder.setDays(days);
+    builder.geography.addDepot("0");
+    builder.setSupply(random.nextInt(3 * customers), 2 * customers + random.nextInt(3));
+    builder.setHoldingCost("0", random.nextInt(5) / 4.0);
     for (int site = 1; site <= customers; site++) {
       String id = Integer.toString(site);
       int tank = 4 + random.nextInt(4);
-      draft.network.addCustomer(id);
-      draft.setTank(id, tank, random.nextInt(tank + 1));
-      draft.setSafetyStock(id, random.nextInt(2));
-      draft.setHoldingCost(id, random.nextInt(5) / 4.0);
-      IntStream.rangeClosed(1, days).forEach(day -> draft.setUse(id, day, random.nextInt(4)));
+      builder.geography.addCustomer(id);
+      builder.setTank(id, tank, random.nextInt(tank + 1));
+      builder.setSafetyStock(id, random.nextInt(2));
+      builder.setHoldingCost(id, random.nextInt(5) / 4.0);
+      IntStream.rangeClosed(1, days).forEach(day -> builder.setUse(id, day, random.nextInt(4)));
     }
-    for (String from : draft.network.ids.list()) {
-      draft
-          .network
+    for (String from : builder.geography.ids.list()) {
+      builder
+          .geography
           .ids
           .list()
           .forEach(
               to ->
-                  draft.network.setLeg(draft.network.distances, from, to, 1 + random.nextInt(30)));
+                  builder.geography.setLeg(builder.geography.distances, from, to, 1 + random.nextInt(30)));
     }
-    draft.addTruck("small", capacity / 2);
-    draft.addTruck("large", capacity);
-    return draft.build();
+    builder.addTruck("small", capacity / 2);
+    builder.addTruck("large", capacity);
+    return builder.build();
   }
 
   @Property(tries = 60, seed = "1")
@@ -56,21 +56,21 @@ class DailyWalkTest {
     if (needs.obstacle().isPresent()) {
       return;
     }
-    Neighbours neighbours = new Neighbours(instance.network(), () -> false);
-    DailyWalk walk = new DailyWalk(needs, neighbours, random, () -> false);
-    DailyWalk follower = new DailyWalk(needs, neighbours, random, () -> false);
-    walk.begin(List.of());
-    follower.begin(List.of());
+    Neighbours neighbours = new Neighbours(instance.geography(), () -> false);
+    DailyWalk walk = new DailyWalk(needs, neighbours, List.of(), random, () -> false);
+    DailyWalk follower = new DailyWalk(needs, neighbours, List.of(), random, () -> false);
+    walk.begin();
+    follower.begin();
     for (int step = 0; step < 150; step++) {
       if (step == 75) {
         follower.follow(walk);
         walk = follower;
       }
       walk.step(0);
-      Verdict verdict = new DailyChecker(instance, walk.week.toPlan()).verdict();
-      assertThat(walk.week.cost()).isCloseTo(verdict.objective(), within(1e-6));
+      Verdict verdict = new DailyChecker(instance, walk.plan.toPlan()).verdict();
+      assertThat(walk.plan.cost()).isCloseTo(verdict.objective(), within(1e-6));
       assertThat(verdict.violations()).allMatch(rule -> rule.contains("carries"));
-      assertThat(verdict.isFeasible()).isEqualTo(walk.week.overload == 0);
+      assertThat(verdict.isFeasible()).isEqualTo(walk.plan.overload == 0);
     }
   }
 
@@ -83,11 +83,11 @@ class DailyWalkTest {
     if (needs.obstacle().isPresent()) {
       assertThat(best).isInfinite();
     } else if (Double.isFinite(best)) {
-      Week week = new Week(needs);
-      new Reinsertion(week).insert(1, 1e4);
-      assertThat(week.cost(1e4)).isCloseTo(best, within(1e-9));
-      new Quantities(week).optimise(1e4, () -> false);
-      assertThat(week.cost(1e4)).isCloseTo(best, within(1e-9));
+      DailyPlan searched = new DailyPlan(needs);
+      new Reinsertion(searched).insert(1, 1e4);
+      assertThat(searched.cost(1e4)).isCloseTo(best, within(1e-9));
+      new Quantities(searched).optimise(1e4, () -> false);
+      assertThat(searched.cost(1e4)).isCloseTo(best, within(1e-9));
     }
   }
 

@@ -1,6 +1,6 @@
 package io.forager.routing.internal.daily;
 
-import io.forager.routing.internal.model.Network;
+import io.forager.routing.internal.model.Geography;
 import io.forager.routing.internal.model.Visit;
 import io.forager.routing.internal.search.CustomerSet;
 import java.util.ArrayList;
@@ -11,7 +11,7 @@ import java.util.List;
  * A plan being searched, with its costs kept up to date. Trucks may be overloaded. All changes
  * since the last {@link #commit} can be undone.
  */
-final class Week {
+final class DailyPlan {
   static final int UNVISITED = -1;
 
   final Needs needs;
@@ -45,9 +45,9 @@ final class Week {
   private double savedHolding;
   private double savedOverload;
 
-  Week(Needs needs) {
+  DailyPlan(Needs needs) {
     this.needs = needs;
-    distances = needs.network.distances();
+    distances = needs.geography.distances();
     routes = emptyRoutes(needs);
     savedRoutes = emptyRoutes(needs);
     routeSaved = new boolean[needs.days][needs.trucks];
@@ -156,7 +156,7 @@ final class Week {
   void rewrite(Route route, int[] customers, int count) {
     touch(route).makeRoom(count);
     System.arraycopy(customers, 0, route.sites, 1, count);
-    route.sites[count + 1] = Network.DEPOT;
+    route.sites[count + 1] = Geography.DEPOT;
     route.size = count;
     double length = 0;
     double load = 0;

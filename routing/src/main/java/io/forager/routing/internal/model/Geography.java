@@ -2,9 +2,11 @@ package io.forager.routing.internal.model;
 
 import io.forager.core.internal.check.Ids;
 import io.forager.core.internal.check.Words;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The sites and the legs between them, which need be neither symmetric nor metric.
@@ -13,7 +15,7 @@ import java.util.Optional;
  * @param distances by origin, then destination
  * @param inbound the same by destination, then origin; the same array if they are symmetric
  */
-public record Network(
+public record Geography(
     Ids ids,
     List<double[]> positions,
     boolean geographic,
@@ -46,6 +48,33 @@ public record Network(
   /** The customers' ids. */
   public List<String> customers() {
     return ids.list().subList(1, size());
+  }
+
+  /** With further sites, each of which lies where one of the present ones does. */
+  Geography withTwins(List<String> names, List<Integer> originals) {
+    if (names.isEmpty()) {
+      return this;
+    }
+    Ids all = ids.copy();
+    names.forEach(all::add);
+    List<double[]> located = new ArrayList<>(positions);
+    originals.forEach(site -> located.add(positions.get(site)));
+    double[][] legs = withTwins(distances, originals);
+    return new Geography(all, List.copyOf(located), geographic, legs, transposed(legs));
+  }
+
+  /** A matrix of legs with a further row and column for the twin of each of these sites. */
+  static double[][] withTwins(double[][] matrix, List<Integer> originals) {
+    if (originals.isEmpty()) {
+      return matrix;
+    }
+    int[] places =
+        IntStream.concat(
+                IntStream.range(0, matrix.length), originals.stream().mapToInt(Integer::intValue))
+            .toArray();
+    return Arrays.stream(places)
+        .mapToObj(from -> Arrays.stream(places).mapToDouble(to -> matrix[from][to]).toArray())
+        .toArray(double[][]::new);
   }
 
   /** The matrix with rows for columns; the matrix itself if that is the same. */

@@ -7,11 +7,18 @@ import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.internal.unit.Quantity;
 import io.forager.core.table.Reading;
 import java.time.LocalDateTime;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What the drafts of both problems share: sites, tanks and trucks. */
-public abstract sealed class RoutingDraft permits TimedDraft, DailyDraft {
-  public final NetworkDraft network = new NetworkDraft();
+/** What the builders of both problems share: sites, tanks and trucks. */
+public abstract sealed class InstanceBuilder permits TimedInstanceBuilder, DailyInstanceBuilder {
+  /** The longest plan. */
+  public static final int MOST_DAYS = 366;
+
+  /** The largest fleet. */
+  public static final int MOST_TRUCKS = 10_000;
+
+  public final GeographyBuilder geography = new GeographyBuilder();
   public final Ids truckIds = new Ids("truck");
 
   /** The date from which times count, if the input has one. */
@@ -25,14 +32,13 @@ public abstract sealed class RoutingDraft permits TimedDraft, DailyDraft {
   /** Adds a truck. */
   public abstract void addTruck(String id, double capacity);
 
-  /** Ends the reading of this draft, and keeps its account. */
+  /** Ends the reading of the problem, and keeps its account. */
   public void close(Receipt receipt) {
-    receipt.read(Words.count(network.ids.size() - 1, "customer"));
-    receipt.read(Words.count(truckIds.size(), "truck"));
+    counts().forEach(receipt::read);
     receipt.read(span() + (firstMidnight == null ? "" : " from " + firstMidnight.toLocalDate()));
-    boolean globe = network.measure == Points.Measure.GREAT_CIRCLE;
+    boolean globe = geography.measure == Points.Measure.GREAT_CIRCLE;
     String legs =
-        !network.distances.isEmpty()
+        !geography.distances.isEmpty()
             ? "distances as given"
             : globe ? "great circles" : "straight lines";
     receipt.read(legs + receipt.inUnitOf("length"));
@@ -42,11 +48,17 @@ public abstract sealed class RoutingDraft permits TimedDraft, DailyDraft {
     reading = receipt.finish();
   }
 
+  /** How many there are of each kind of thing, in words. */
+  List<String> counts() {
+    return List.of(
+        Words.count(geography.ids.size() - 1, "customer"), Words.count(truckIds.size(), "truck"));
+  }
+
   /** The time that is planned, in words. */
   abstract String span();
 
-  void copyInto(RoutingDraft copy) {
-    copy.network.copyFrom(network);
+  void copyInto(InstanceBuilder copy) {
+    copy.geography.copyFrom(geography);
     truckIds.list().forEach(copy.truckIds::add);
     copy.firstMidnight = firstMidnight;
     copy.reading = reading;

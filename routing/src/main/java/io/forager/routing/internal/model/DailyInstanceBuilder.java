@@ -11,20 +11,14 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** A problem by day being collected. */
-public final class DailyDraft extends RoutingDraft {
-  /** The longest plan. */
-  public static final int MOST_DAYS = 366;
-
-  /** The largest fleet. */
-  public static final int MOST_TRUCKS = 10_000;
-
+public final class DailyInstanceBuilder extends InstanceBuilder {
   private static final double LARGEST_AMOUNT = 1e9;
 
   private final List<Double> capacities = new ArrayList<>();
-  private final Map<Integer, StoreDraft> stores = new HashMap<>();
+  private final Map<Integer, StoreEntry> stores = new HashMap<>();
   private int days;
 
-  private static final class StoreDraft {
+  private static final class StoreEntry {
     double stock;
     double least;
     double most = Double.NaN;
@@ -41,7 +35,7 @@ public final class DailyDraft extends RoutingDraft {
 
   /** Sets the depot's starting stock and daily production; without them it has enough. */
   public void setSupply(double stock, double production) {
-    StoreDraft depot = store(Network.DEPOT);
+    StoreEntry depot = store(Geography.DEPOT);
     depot.stock = whole("the depot's stock", stock);
     depot.most = Double.POSITIVE_INFINITY;
     depot.use.put(1, -whole("the depot's production", production));
@@ -49,7 +43,7 @@ public final class DailyDraft extends RoutingDraft {
 
   @Override
   public void setTank(String id, double capacity, double stock) {
-    StoreDraft store = store(network.customer(id));
+    StoreEntry store = store(geography.customer(id));
     store.most = whole("the tank of " + Words.quote(id), capacity);
     store.stock =
         Tank.requireFits("stock", id, whole("the stock of " + Words.quote(id), stock), capacity);
@@ -57,19 +51,19 @@ public final class DailyDraft extends RoutingDraft {
 
   /** Sets the stock that a customer must have every night. */
   public void setSafetyStock(String id, double stock) {
-    store(network.customer(id)).least = whole("the safety stock of " + Words.quote(id), stock);
+    store(geography.customer(id)).least = whole("the safety stock of " + Words.quote(id), stock);
   }
 
   /** Sets a customer's daily use from a day on. */
   public void setUse(String id, int fromDay, double use) {
-    store(network.customer(id))
+    store(geography.customer(id))
         .use
         .put(Require.atLeast("the day", fromDay, 1), whole("the use of " + Words.quote(id), use));
   }
 
   /** Sets what a unit costs overnight at a site. */
   public void setHoldingCost(String id, double cost) {
-    store(network.ids.indexOf(id)).holdingCost =
+    store(geography.ids.indexOf(id)).holdingCost =
         Require.between("the holding cost of " + Words.quote(id), cost, 0, LARGEST_AMOUNT);
   }
 
@@ -84,7 +78,7 @@ public final class DailyDraft extends RoutingDraft {
 
   /** Checks the whole and builds it. */
   public DailyInstance build() {
-    Network built = network.build();
+    Geography built = geography.build();
     if (days == 0) {
       throw new InputException("the number of days is missing; give it");
     }
@@ -93,7 +87,7 @@ public final class DailyDraft extends RoutingDraft {
     }
     List<DailyInstance.Store> all = new ArrayList<>();
     for (int site = 1; site < built.size(); site++) {
-      StoreDraft store = store(site);
+      StoreEntry store = store(site);
       if (Double.isNaN(store.most)) {
         throw new InputException(built.name(site) + " has no tank; give its capacity and stock");
       }
@@ -102,7 +96,7 @@ public final class DailyDraft extends RoutingDraft {
           new DailyInstance.Store(
               store.stock, store.least, store.most, store.holdingCost, dailyUse(store)));
     }
-    StoreDraft depot = store(Network.DEPOT);
+    StoreEntry depot = store(Geography.DEPOT);
     if (Double.isNaN(depot.most) && depot.holdingCost > 0) {
       throw new InputException(
           "the depot has a holding cost but no stock; give its stock and production");
@@ -129,14 +123,14 @@ public final class DailyDraft extends RoutingDraft {
   }
 
   /** An independent copy. */
-  public DailyDraft copy() {
-    DailyDraft copy = new DailyDraft();
+  public DailyInstanceBuilder copy() {
+    DailyInstanceBuilder copy = new DailyInstanceBuilder();
     copyInto(copy);
     copy.capacities.addAll(capacities);
     copy.days = days;
     stores.forEach(
         (site, store) -> {
-          StoreDraft twin = copy.store(site);
+          StoreEntry twin = copy.store(site);
           twin.stock = store.stock;
           twin.least = store.least;
           twin.most = store.most;
@@ -146,14 +140,14 @@ public final class DailyDraft extends RoutingDraft {
     return copy;
   }
 
-  private double[] dailyUse(StoreDraft store) {
+  private double[] dailyUse(StoreEntry store) {
     double[] use = new double[days];
     store.use.forEach((day, amount) -> Arrays.fill(use, Math.min(day - 1, days), days, amount));
     return use;
   }
 
-  private StoreDraft store(int site) {
-    return stores.computeIfAbsent(site, unused -> new StoreDraft());
+  private StoreEntry store(int site) {
+    return stores.computeIfAbsent(site, unused -> new StoreEntry());
   }
 
   private static double whole(String name, double value) {

@@ -8,8 +8,8 @@ import io.forager.core.internal.geo.Points;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A network being collected. Given distances take the place of straight lines. */
-public final class NetworkDraft {
+/** The sites and legs being collected. Given distances take the place of straight lines. */
+public final class GeographyBuilder {
   private static final int MOST_SITES = 20_000;
 
   public final Ids ids = new Ids("site");
@@ -21,16 +21,21 @@ public final class NetworkDraft {
   /** Adds the depot, without a position. */
   public void addDepot(String id) {
     if (ids.size() > 0) {
-      throw new InputException(Words.quote(id) + " is a second depot; give exactly one");
+      throw new InputException(Words.quote(id) + " is a second depot; give exactly one, and any other place of loading as a source");
     }
     add(id);
   }
 
   /** Adds a customer, without a position. */
   public void addCustomer(String id) {
+    addAfterDepot("customer", id);
+  }
+
+  /** Adds a site of some kind, without a position. */
+  void addAfterDepot(String kind, String id) {
     if (ids.size() == 0) {
       throw new InputException(
-          "customer " + Words.quote(id) + " comes before the depot; give the depot first");
+          kind + " " + Words.quote(id) + " comes before the depot; give the depot first");
     }
     add(id);
   }
@@ -38,7 +43,7 @@ public final class NetworkDraft {
   /** The index of a site that must be a customer. */
   public int customer(String id) {
     int site = ids.indexOf(id);
-    if (site == Network.DEPOT) {
+    if (site == Geography.DEPOT) {
       throw new InputException(Words.quote(id) + " is the depot; name a customer");
     }
     return site;
@@ -59,7 +64,7 @@ public final class NetworkDraft {
     matrix.set(ids.indexOf(from), ids.indexOf(to), value);
   }
 
-  void copyFrom(NetworkDraft other) {
+  void copyFrom(GeographyBuilder other) {
     other.ids.list().forEach(ids::add);
     positions.addAll(other.positions);
     distances.addAll(other.distances);
@@ -67,18 +72,18 @@ public final class NetworkDraft {
     measure = other.measure;
   }
 
-  Network build() {
+  Geography build() {
     if (ids.size() < 2) {
       throw new InputException("there is no customer; give a depot and at least one");
     }
     Require.heapFor("the legs between " + ids.size() + " sites", 32.0 * ids.size() * ids.size());
     double[][] matrix = distances.isEmpty() ? straightLines() : distances.complete("distance", ids);
-    return new Network(
+    return new Geography(
         ids.copy(),
         List.copyOf(positions),
         measure == Points.Measure.GREAT_CIRCLE,
         matrix,
-        Network.transposed(matrix));
+        Geography.transposed(matrix));
   }
 
   private void add(String id) {
