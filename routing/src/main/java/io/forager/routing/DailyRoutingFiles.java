@@ -4,9 +4,9 @@ import io.forager.core.internal.input.Input;
 import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.table.ReadOptions;
 import io.forager.core.table.Table;
+import io.forager.routing.internal.format.DailyPlanTables;
 import io.forager.routing.internal.format.Dimacs;
 import io.forager.routing.internal.format.Formats;
-import io.forager.routing.internal.format.DailyPlanTables;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -46,7 +46,7 @@ public final class DailyRoutingFiles {
         problem.schedule(
             input.isBook()
                 ? DailyPlanTables.read(input.book(), problem.parts)
-                : Dimacs.readPlan(problem.instance, input.text()));
+                : Dimacs.readPlan(problem.instance, input));
     receipt.finish();
     return plan;
   }

@@ -53,7 +53,7 @@ public final class Figures {
 
   /** What a customer's tank holds at the horizon: the next plan's reading, if all goes to plan. */
   public double finalStock(String customer) {
-    return checker.finalStock(customer);
+    return checker.history(customer).finalStock();
   }
 
   /** The use that falls while a tank is dry. */

@@ -41,6 +41,7 @@ final class HeatingOil {
         .firstDay(MONDAY)
         .horizon((double) Dates.DAY * days)
         .goal(Goal.COST_PER_UNIT)
+        .finalCover(2.0 * Dates.DAY)
         .timeStep(1 / 60.0)
         .quantityStep(10)
         .speed(50)

@@ -71,9 +71,10 @@ public final class RoutingExamples {
 
   /**
    * Days of heating oil from a Monday, in a square of 100 km, judged by the cost per litre and
-   * planned to the minute and to 10 litres. Two terminals lie apart from the garage. Each truck has
-   * a driver who works six days a week, with a lunch break; every third truck is a small one, which
-   * alone may enter some sites. A truck serves about 25 customers.
+   * planned to the minute and to 10 litres. Tanks must last two days beyond it. Two terminals lie
+   * apart from the garage. Each truck has a driver who works six days a week, with a lunch break;
+   * every third truck is a small one, which alone may enter some sites. A truck serves about 25
+   * customers.
    */
   public static RoutingProblem.Builder heatingOil(int customers, int trucks, int days, long seed) {
     return HeatingOil.problem(customers, trucks, days, seed);

@@ -18,8 +18,8 @@ import java.util.Map;
 
 /**
  * Reads problems and plans in continuous time, and turns plans into tables. A problem is a CIRP or
- * ROADEF file, or a folder or workbook with {@code settings}, {@code depot}, {@code customers} and {@code
- * trucks}. The content tells which.
+ * ROADEF file, or a folder or workbook with {@code settings}, {@code depot}, {@code customers} and
+ * {@code trucks}. The content tells which.
  */
 public final class RoutingFiles {
   private RoutingFiles() {}
@@ -45,7 +45,8 @@ public final class RoutingFiles {
   }
 
   /**
-   * The tables {@code stops}, {@code vehicles}, {@code levels}, {@code shortages} and {@code trips}.
+   * The tables {@code stops}, {@code vehicles}, {@code levels}, {@code shortages} and {@code
+   * trips}.
    */
   public static List<Table> tables(RoutingProblem problem, Schedule schedule) {
     return new TimedPlanTables(problem.instance, problem.visits(schedule)).all();

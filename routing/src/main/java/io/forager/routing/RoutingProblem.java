@@ -65,7 +65,8 @@ public final class RoutingProblem {
 
   /** The customers' ids, in the order given, and then those of orders that have their own. */
   public List<String> customers() {
-    return ids(IntStream.range(0, instance.sites().size()).filter(i -> instance.site(i).isCustomer()));
+    return ids(
+        IntStream.range(0, instance.sites().size()).filter(i -> instance.site(i).isCustomer()));
   }
 
   /** The ids of the sites that fill trucks: the sources or, if there are none, the depot. */
@@ -98,6 +99,11 @@ public final class RoutingProblem {
     return instance.rules().horizon();
   }
 
+  /** What a customer's tank holds at the start. */
+  public double stock(String customer) {
+    return instance.tanks().get(instance.geography().ids().indexOf(customer)).stock();
+  }
+
   /** The site from which a truck drives to its first stop: the depot, unless re-planning. */
   public String startingSite(String truck) {
     return instance
@@ -117,8 +123,8 @@ public final class RoutingProblem {
   }
 
   /**
-   * A plan of your own with its open times worked out, and with each stop's arrival, departure, load
-   * and driver. Each trip goes as early as the rules allow, without needless waits.
+   * A plan of your own with its open times worked out, and with each stop's arrival, departure,
+   * load and driver. Each trip goes as early as the rules allow, without needless waits.
    */
   public Schedule workOut(Schedule schedule) {
     return schedule(visits(schedule));
@@ -201,6 +207,12 @@ public final class RoutingProblem {
     /** A leg's time, which also serves the way back unless that is given. Give all or none. */
     public Builder travelTime(String from, String to, double time) {
       parts.geography.setLeg(parts.geography.times, from, to, time);
+      return this;
+    }
+
+    /** For re-planning: a new reading of a tank that has been given. */
+    public Builder stock(String customer, double stock) {
+      parts.setStock(customer, stock);
       return this;
     }
 
@@ -309,15 +321,17 @@ public final class RoutingProblem {
     }
 
     /**
-     * Adds a stretch in which a driver may work; they may not overlap. A driver's trips in one shift
-     * are one duty, unless a rest parts them. Without any, the driver always may.
+     * Adds a stretch in which a driver may work; they may not overlap. A driver's trips in one
+     * shift are one duty, unless a rest parts them. Without any, the driver always may.
      */
     public Builder driverShift(String driver, double from, double to) {
       parts.driver(driver).add(Stretches.SHIFTS, from, to);
       return this;
     }
 
-    /** Adds an unpaid break. No stop begins in it, and a leg or stop under way ends so much later. */
+    /**
+     * Adds an unpaid break. No stop begins in it, and a leg or stop under way ends so much later.
+     */
     public Builder driverBreak(String driver, double from, double to) {
       parts.driver(driver).add(Stretches.BREAKS, from, to);
       return this;
@@ -339,8 +353,9 @@ public final class RoutingProblem {
     }
 
     /**
-     * A site that fills trucks, whose legs come from {@link #distance}. Once there is one, the depot
-     * fills none unless it is named too, and trucks keep their loads from one duty to the next.
+     * A site that fills trucks, whose legs come from {@link #distance}. Once there is one, the
+     * depot fills none unless it is named too, and trucks keep their loads from one duty to the
+     * next.
      */
     public Builder source(String id) {
       parts.addSource(id);
@@ -381,9 +396,9 @@ public final class RoutingProblem {
 
     /**
      * For re-planning: the price of each visit that the default solver moves to another truck or
-     * day, drops or adds, against the plan that it starts from. It steers the search, and is no part
-     * of the objective. By default it is a fifth of that plan's cost per visit if the plan breaks a
-     * rule or lacks stock, and otherwise 0.
+     * day, drops or adds, against the plan that it starts from. It steers the search, and is no
+     * part of the objective. By default it is a fifth of that plan's cost per visit if the plan
+     * breaks a rule or lacks stock, and otherwise 0.
      */
     public Builder changeCost(double cost) {
       return set(parts.settings, Figure.CHANGE_COST, cost);

@@ -13,7 +13,8 @@ import io.forager.routing.internal.timed.TimedSearch;
  * <p>The four published ones are from van Kemenade and Kok, "An Evolutionary Approach to Time
  * Constrained Routing Problems", CWI report CS-R9547, 1995. Whatever the problem's goal, they
  * search by the paper's fitness. One evaluation is one table of visit times decoded, and without
- * limits they make 3000. They refuse what the paper's model lacks, such as pinned stops, several shifts, drivers and sources.
+ * limits they make 3000. They refuse what the paper's model lacks, such as pinned stops, several
+ * shifts, drivers and sources.
  */
 public final class RoutingSolvers {
   private RoutingSolvers() {}

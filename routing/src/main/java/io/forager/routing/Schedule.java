@@ -152,7 +152,12 @@ public final class Schedule {
       Stop last = stops.remove(stops.size() - 1);
       stops.add(
           new Stop(
-              last.truck(), last.site(), last.time(), last.quantity(), driver, Stop.Timing.UNKNOWN));
+              last.truck(),
+              last.site(),
+              last.time(),
+              last.quantity(),
+              driver,
+              Stop.Timing.UNKNOWN));
       return this;
     }
 

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A truck's delivery to a customer, its loading, or its return to the depot. Immutable.
  *
- * <p>Its arrival, departure and load are known in a plan in continuous time that a solver made, that
- * was read, or that {@link RoutingProblem#workOut} returned. Elsewhere they are NaN. They follow
- * from the rest, so they do not count in {@link #equals}.
+ * <p>Its arrival, departure and load are known in a plan in continuous time that a solver made,
+ * that was read, or that {@link RoutingProblem#workOut} returned. Elsewhere they are NaN. They
+ * follow from the rest, so they do not count in {@link #equals}.
  */
 public final class Stop {
   /** The significant digits of a stop in words. */

@@ -32,10 +32,7 @@ class DispatchTest {
         RoutingSolvers.standard().solve(opposite().trucks(1, 20).build(), BRIEF);
     assertThat(result.shortfall()).isCloseTo(1, within(1e-6));
     assertThat(result.objective()).isEqualTo(40);
-    assertThat(result.warnings())
-        .first()
-        .asString()
-        .matches("1 tank will run dry: .[AB]. at 2");
+    assertThat(result.warnings()).first().asString().matches("1 tank will run dry: .[AB]. at 2");
   }
 
   @Test

@@ -24,7 +24,13 @@ final class Roads {
 
   /** A trip as its driver sees it. One that begins away may always come straight home. */
   private record Tour(
-      int driver, int truck, double out, double back, double driving, double homeLeg, double home) {}
+      int driver,
+      int truck,
+      double out,
+      double back,
+      double driving,
+      double homeLeg,
+      double home) {}
 
   Roads(Scenario scenario, double tolerance) {
     this.scenario = scenario;
@@ -79,8 +85,12 @@ final class Roads {
   }
 
   Drop returnAfter(Drop drop) {
-    double time = after(breaks(drop.vehicle(), drop.driver()), ready(drop), leg(drop.site(), 0));
-    return new Drop(drop.vehicle(), 0, time, 0, drop.driver());
+    return new Drop(drop.vehicle(), 0, arrival(drop, 0), 0, drop.driver());
+  }
+
+  /** When the truck can be at a site after a stop. */
+  double arrival(Drop drop, int site) {
+    return after(breaks(drop.vehicle(), drop.driver()), ready(drop), leg(drop.site(), site));
   }
 
   double ready(Drop drop) {
@@ -88,19 +98,25 @@ final class Roads {
   }
 
   /** Drives one trip, and returns when the truck is free again. */
-  private double driveTrip(int truck, int origin, double free, List<Drop> stops, List<String> faults) {
+  private double driveTrip(
+      int truck, int origin, double free, List<Drop> stops, List<String> faults) {
     Vehicle vehicle = scenario.vehicles.get(truck);
     int driver =
         origin != 0
             ? vehicle.driver
-            : stops.stream().mapToInt(Drop::driver).filter(each -> each >= 0).findFirst().orElse(-1);
+            : stops.stream()
+                .mapToInt(Drop::driver)
+                .filter(each -> each >= 0)
+                .findFirst()
+                .orElse(-1);
     List<Stretch> breaks = breaks(truck, driver);
     double out =
         origin != 0
             ? firstDeparture(vehicle)
             : before(breaks, stops.get(0).time(), leg(0, stops.get(0).site()));
     double home = origin != 0 ? firstReturn(truck).time() : Double.NEGATIVE_INFINITY;
-    double homeBy = Math.max(home, endOfShiftBegunBy(vehicle.shifts, origin != 0 ? out : out + moment));
+    double homeBy =
+        Math.max(home, endOfShiftBegunBy(vehicle.shifts, origin != 0 ? out : out + moment));
     boolean driven = origin != 0 || stops.get(0).site() != 0;
     double time = out;
     double back = out;
@@ -160,7 +176,9 @@ final class Roads {
         faults.add("the driver cannot take " + tour);
       }
       boolean rested = tour.out - back >= rest - Math.max(edge, moment);
-      if (duties.isEmpty() || tour.back > dutyEnd + Math.max(edge, moment) || (rested && rest > 0)) {
+      if (duties.isEmpty()
+          || tour.back > dutyEnd + Math.max(edge, moment)
+          || (rested && rest > 0)) {
         duties.add(new ArrayList<>());
         dutyEnd = shiftEnd;
         if (!rested) {
@@ -183,7 +201,8 @@ final class Roads {
       return drop.quantity() == 0;
     }
     if (!(site.admitted.isEmpty() || site.admitted.contains(drop.vehicle()))
-        || breaks.stream().anyMatch(pause -> pause.from() - edge <= time && time < pause.to() - edge)) {
+        || breaks.stream()
+            .anyMatch(pause -> pause.from() - edge <= time && time < pause.to() - edge)) {
       return false;
     }
     double step = scenario.quantityStep;

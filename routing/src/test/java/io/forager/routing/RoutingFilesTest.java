@@ -122,6 +122,18 @@ class RoutingFilesTest {
   }
 
   @Test
+  void ofADimacsLogWithCommentsTheBestSolutionIsRead() throws IOException {
+    DailyRoutingProblem problem =
+        DailyRoutingFiles.read(BenchmarkData.path("routing/format/S_abs5n5_test.dat")).build();
+    Path sample = BenchmarkData.path("routing/format/out_S_abs5n5_test.txt");
+    String good = Files.readString(sample).replace("Day 2\n", "Day 2 # busy\n# Route 9\n");
+    String commented = "solver 1.0\n# found\n" + good + good.replace("0 - 4 ( 81 ) - 0", "0 - 0");
+    assertThat(
+            DailyRoutingFiles.readPlan(problem, Files.writeString(folder.resolve("c"), commented)))
+        .isEqualTo(DailyRoutingFiles.readPlan(problem, sample));
+  }
+
+  @Test
   void publicFilesAreSolvedWithinTheirBounds() {
     SolveOptions options = SolveOptions.builder().evaluationLimit(20_000).build();
     for (Map<String, String> row : BenchmarkData.rows("routing/reference.csv")) {

@@ -52,6 +52,24 @@ class RoutingFuzzTest {
   }
 
   @Test
+  void soAreTheFleetsTablesAndAPlanWithoutTimes() throws IOException {
+    Map<String, String> files = new HashMap<>();
+    for (String table : FleetTablesTest.WEEK) {
+      files.put(table.split("=")[0] + ".csv", table.split("=")[1].replace('|', '\n'));
+    }
+    files.put("stops.csv", "truck,customer,date,clock,quantity\nT1,School,2,,\nT1,Farm,2,11:00,50");
+    Mutations.tryOn(files, folder, input -> read(input, input));
+  }
+
+  @Test
+  void soIsXml() throws IOException {
+    Mutations.tryOn(
+        Map.of("problem", RoadefTest.TINY, "plan", RoadefTest.solution("0 1 10 -50|200 2 210 30")),
+        folder,
+        input -> read(input.resolve("problem"), input.resolve("plan")));
+  }
+
+  @Test
   void soAreTheBenchmarkFormats() throws IOException {
     Mutations.tryOn(
         Map.of(

@@ -2,6 +2,7 @@ package io.forager.routing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import io.forager.core.Result;
 import io.forager.core.Sense;
 import io.forager.core.SolveOptions;
@@ -85,7 +86,9 @@ class RoutingSoakTest extends Soak {
       assertThat(result.urgentShortfall()).isCloseTo(truth.dry(), within(rounding()));
     }
     // Each tank is judged by its own size, however large the others are.
-    List<Object> listed = Tables.named(RoutingFiles.tables(problem, result.solution()), "shortages").column("customer");
+    List<Object> listed =
+        Tables.named(RoutingFiles.tables(problem, result.solution()), "shortages")
+            .column("customer");
     for (int site = 1; site < scenario.sites.size(); site++) {
       if (truth.lacks().get(site).shortfall() > rounding(site)) {
         assertThat(listed).contains(Wording.PLAIN.site(site));
@@ -130,7 +133,11 @@ class RoutingSoakTest extends Soak {
     if (plan.isEmpty()) {
       return List.of(
           new Drop(
-              truck, 1, scenario.up(random.nextDouble(scenario.horizon)), scenario.sites.get(1).minimumDrop, anyDriver()));
+              truck,
+              1,
+              scenario.up(random.nextDouble(scenario.horizon)),
+              scenario.sites.get(1).minimumDrop,
+              anyDriver()));
     }
     int place = random.nextInt(plan.size());
     Drop old = plan.get(place);
@@ -201,8 +208,7 @@ class RoutingSoakTest extends Soak {
     for (long minute = Math.round(60 * scenario.start);
         minute < 60 * scenario.horizon - 0.5;
         minute++) {
-      boolean fits =
-          tank.tank > 0 && Math.max(0, tank.stock - used) + drop <= tank.tank;
+      boolean fits = tank.tank > 0 && Math.max(0, tank.stock - used) + drop <= tank.tank;
       for (int truck = 0; fits && truck < scenario.vehicles.size(); truck++) {
         List<Drop> trip =
             strict.asSingleTrips(List.of(new Drop(truck, site, minute / 60.0, drop, driver)));

@@ -196,10 +196,7 @@ class RulesOfTheRoadTest {
                   .truckAt("T1", "Farm", free, 0));
       assertThat(result.shortfall()).isZero();
       assertThat(result.objective()).isEqualTo(150);
-      assertThat(result.warnings())
-          .first()
-          .asString()
-          .contains("'T1' is late", "ends at 18");
+      assertThat(result.warnings()).first().asString().contains("'T1' is late", "ends at 18");
     }
   }
 

@@ -138,7 +138,7 @@ final class Scenario {
                       Integer.parseInt(stop.site().substring(skipped)),
                       stop.time() / hour,
                       stop.quantity() / litre,
- stop.driver().map(id -> Integer.parseInt(id.substring(skipped))).orElse(-1)))
+                      stop.driver().map(id -> Integer.parseInt(id.substring(skipped))).orElse(-1)))
           .toList();
     }
 

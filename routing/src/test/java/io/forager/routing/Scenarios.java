@@ -30,7 +30,8 @@ final class Scenarios {
     scenario.horizon = scenario.start + hours(8, 50);
     scenario.reloadTime = random.nextBoolean() ? 0 : hours(0, 1);
     scenario.backlog = random.nextInt(3) == 0;
-    scenario.goal = random.nextInt(3) == 0 ? Goal.COST : Goal.values()[Math.min(4, random.nextInt(6))];
+    scenario.goal =
+        random.nextInt(3) == 0 ? Goal.COST : Goal.values()[Math.min(4, random.nextInt(6))];
     // Neighbour lists hold 64 customers.
     int customers =
         random.nextInt(100) == 0
@@ -231,8 +232,10 @@ final class Scenarios {
             site,
             scenario.up(scenario.start + hours(0, scenario.horizon - scenario.start)),
             litres.between(0, 0.8, most),
-            scenario.drivers.isEmpty() ? -1 : random.nextInt(scenario.drivers.size()));
-    if (!scenario.isCustomer(site)) {
+            scenario.drivers.isEmpty() ? -1 : truck);
+    // The search passes through the depot only to load, and keeps a driver on one truck.
+    boolean needsShortcut = !scenario.metric && !scenario.loadsAt(0);
+    if (!scenario.isCustomer(site) || needsShortcut || pin.driver() >= scenario.drivers.size()) {
       return;
     }
     scenario.pins.add(pin);

@@ -73,7 +73,10 @@ final class Simulator {
     cost += roads.payDrivers(faults);
     List<Lack> lacks = new ArrayList<>();
     for (int site = 0; site < scenario.sites.size(); site++) {
-      lacks.add(!scenario.isCustomer(site) ? new Lack(0, 0, false) : runTank(site, plan, scenario.horizon));
+      lacks.add(
+          !scenario.isCustomer(site)
+              ? new Lack(0, 0, false)
+              : runTank(site, plan, scenario.horizon));
       if (lacks.get(site).overfilled) {
         faults.add("tank " + site + " overflows");
       }
@@ -86,7 +89,10 @@ final class Simulator {
         distance,
         cost,
         trucks,
-        plan.stream().filter(drop -> scenario.isCustomer(drop.site())).mapToDouble(Drop::quantity).sum(),
+        plan.stream()
+            .filter(drop -> scenario.isCustomer(drop.site()))
+            .mapToDouble(Drop::quantity)
+            .sum(),
         lacks);
   }
 

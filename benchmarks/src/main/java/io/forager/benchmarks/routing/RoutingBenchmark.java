@@ -1,6 +1,7 @@
 package io.forager.benchmarks.routing;
 
 import io.forager.core.internal.random.SplitMix;
+import io.forager.routing.internal.model.Particulars.Figure;
 import io.forager.routing.internal.model.TimedInstanceBuilder;
 import io.forager.routing.internal.paper.Decoder;
 import io.forager.routing.internal.paper.TimeTables;
@@ -36,24 +37,24 @@ public class RoutingBenchmark {
   @Setup
   public void setUp() {
     SplitMix random = new SplitMix(1);
-    TimedInstanceBuilder draft = new TimedInstanceBuilder();
-    draft.setHorizon(7);
-    draft.setSpeed(80);
-    draft.backlog = true;
-    draft.network.addDepot("depot");
-    draft.network.locate("depot", 0, 0);
+    TimedInstanceBuilder parts = new TimedInstanceBuilder();
+    parts.settings.set(Figure.HORIZON, 7);
+    parts.settings.set(Figure.SPEED, 80);
+    parts.backlog = true;
+    parts.geography.addDepot("depot");
+    parts.geography.locate("depot", 0, 0);
     for (int number = 0; number < customers; number++) {
       String id = "C" + number;
       double tank = random.nextDouble(12.5, 25);
-      draft.network.addCustomer(id);
-      draft.network.locate(id, random.nextDouble(-50, 50), random.nextDouble(-50, 50));
-      draft.setTank(id, tank, random.nextDouble(tank / 2));
-      draft.setUse(id, 1, random.nextDouble(tank / 4, tank / 2));
+      parts.geography.addCustomer(id);
+      parts.geography.locate(id, random.nextDouble(-50, 50), random.nextDouble(-50, 50));
+      parts.setTank(id, tank, random.nextDouble(tank / 2));
+      parts.customer(id).setUse(1, random.nextDouble(tank / 4, tank / 2));
     }
     for (int number = 0; number < customers / 3; number++) {
-      draft.addTruck("T" + number, 50);
+      parts.addTruck("T" + number, 50);
     }
-    decoder = new Decoder(draft.build(), VISITS, 10);
+    decoder = new Decoder(parts.build(), VISITS, 10);
     TimeTables tables = new TimeTables(decoder.idealTimes(), VISITS, 0.25);
     genomes = Stream.generate(() -> tables.random(random)).limit(TABLES).toArray(double[][]::new);
   }

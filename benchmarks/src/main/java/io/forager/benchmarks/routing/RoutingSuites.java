@@ -5,6 +5,7 @@ import io.forager.benchmarks.frame.QualityRunner;
 import io.forager.benchmarks.frame.Suite;
 import io.forager.core.Progress;
 import io.forager.core.Result;
+import io.forager.core.internal.check.Words;
 import io.forager.core.table.Table;
 import io.forager.routing.DailyRoutingExamples;
 import io.forager.routing.DailyRoutingFiles;
@@ -19,13 +20,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The inventory-routing suites. */
 public final class RoutingSuites {
+  private static final int DIGITS = 5;
+
   private RoutingSuites() {}
 
   /** Every suite, in the order that the listing shows. */
   public static List<Suite> all() {
+    return Stream.concat(FleetSuites.all().stream(), own().stream()).toList();
+  }
+
+  private static List<Suite> own() {
     return List.of(
         new Suite(
             "routing-dimacs",
@@ -53,7 +61,7 @@ public final class RoutingSuites {
             PaperComparisons::fleet),
         new Suite(
             "routing-large",
-            "1,000 customers over seven days in both models, 60 s; run with JAVA_OPTS=-Xmx2g",
+            "1,000 customers in both models and with drivers, 60 s; run with JAVA_OPTS=-Xmx2g",
             RoutingSuites::large),
         new Suite(
             "routing-paper",
@@ -124,12 +132,19 @@ public final class RoutingSuites {
         Table.builder(
             "routing-large",
             "model",
-            "cost",
+            "objective",
             "shortfall",
             "seconds to no shortfall",
-            "first such cost",
+            "first such objective",
             "evaluations",
             "heap limit, MB");
+    if (protocol.wantsInstance("drivers")) {
+      addRow(
+          table,
+          "30 drivers, 14 days",
+          RoutingSolvers.standard()
+              .solve(RoutingExamples.heatingOil(1000, 30, 14, 1).build(), protocol.timed(60)));
+    }
     if (protocol.wantsInstance("continuous")) {
       addRow(
           table,
@@ -152,10 +167,10 @@ public final class RoutingSuites {
         result.history().stream().filter(step -> step.shortfall() == 0).findFirst();
     table.row(
         model,
-        Protocol.rounded(result.objective(), 0),
+        Words.number(result.objective(), DIGITS),
         Protocol.rounded(result.shortfall(), 3),
         Protocol.rounded(first.map(step -> step.elapsed().toMillis() / 1e3).orElse(Double.NaN), 2),
-        Protocol.rounded(first.map(Progress::objective).orElse(Double.NaN), 0),
+        first.map(step -> Words.number(step.objective(), DIGITS)).orElse(null),
         result.evaluations(),
         Runtime.getRuntime().maxMemory() >> 20);
   }

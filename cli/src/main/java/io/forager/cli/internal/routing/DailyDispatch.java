@@ -88,7 +88,11 @@ record DailyDispatch(DailyRoutingProblem problem) implements Dispatch {
     List<Chart> charts = new ArrayList<>();
     RouteMaps maps =
         new RouteMaps(
-            problem.depot(), problem.customers(), List.of(), problem::position, problem.isGeographic());
+            problem.depot(),
+            problem.customers(),
+            List.of(),
+            problem::position,
+            problem.isGeographic());
     plan.stops().stream()
         .collect(
             Collectors.groupingBy(stop -> (int) stop.time(), TreeMap::new, Collectors.toList()))

@@ -57,7 +57,8 @@ public final class RouteCommand extends SolvingCommand<Dispatch, Schedule> {
   @Option(
       names = "--goal",
       paramLabel = "GOAL",
-      description = "In continuous time: cost, cost-per-unit, fleet (fewest trucks), ratio or paper-fitness.")
+      description =
+          "In continuous time: cost, cost-per-unit, fleet (fewest trucks), ratio or paper-fitness.")
   private @Nullable String goal;
 
   @Option(

@@ -25,7 +25,10 @@ record RouteMaps(
    */
   Optional<Chart> draw(
       String title, List<Stop> stops, UnaryOperator<String> startingSite, Set<?> troubled) {
-    if (Stream.of(List.of(depot), customers, sources).flatMap(List::stream).map(positions).anyMatch(Optional::isEmpty)) {
+    if (Stream.of(List.of(depot), customers, sources)
+        .flatMap(List::stream)
+        .map(positions)
+        .anyMatch(Optional::isEmpty)) {
       return Optional.empty();
     }
     PlaceMap map = new PlaceMap(title, geographic);

@@ -71,7 +71,8 @@ record TimedDispatch(RoutingProblem problem) implements Dispatch {
                     : "no tank runs dry."));
     switch (problem.goal()) {
       case COST -> story.figure("Cost", figures.cost());
-      case COST_PER_UNIT -> story.figure("Cost per unit", figures.costPerUnit()).figure("Cost", figures.cost());
+      case COST_PER_UNIT ->
+          story.figure("Cost per unit", figures.costPerUnit()).figure("Cost", figures.cost());
       case FLEET -> story.figure("Trucks", figures.trucksUsed()).figure("Cost", figures.cost());
       case PAPER_FITNESS -> story.figure("Fitness", problem.check(plan).objective());
       case RATIO -> {}

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.forager.cli.internal.CommandRun;
+import io.forager.core.testing.BenchmarkData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -80,6 +81,22 @@ class RouteCommandTest {
         .isCloseTo(32, within(1e-9));
     assertThat(CommandRun.of("route", input, "--dimacs", input).status()).isEqualTo(2);
     assertThat(CommandRun.of("route", input, "--solver", "row-ea").err()).contains("by day");
+  }
+
+  @Test
+  void aRoadefSolutionIsWrittenAndChecked() {
+    Path solution = folder.resolve("out.xml");
+    CommandRun refused = CommandRun.of("route", "--example", "--roadef", solution);
+    assertThat(refused.status()).isEqualTo(2);
+    assertThat(refused.err()).contains("that challenge's files");
+
+    Path input = BenchmarkData.path("routing/roadef2016/Instance_V_1.3.xml");
+    CommandRun solved =
+        CommandRun.of("route", input, "--evaluations", 2000, "--roadef", solution, "--json");
+    CommandRun checked = CommandRun.of("route", input, "--check", solution, "--json");
+    assertThat(checked.status()).isZero();
+    assertThat(checked.json().get("objective").asDouble())
+        .isCloseTo(solved.json().get("objective").asDouble(), within(1e-12));
   }
 
   @Test

@@ -55,7 +55,12 @@ final class DailyWalk implements Walk<DailyWalk> {
   private Optional<Find> find = Optional.empty();
 
   /** A walk from a start that is empty or feasible. */
-  DailyWalk(Needs needs, Neighbours neighbours, List<Visit> start, RandomGenerator random, BooleanSupplier timeIsUp) {
+  DailyWalk(
+      Needs needs,
+      Neighbours neighbours,
+      List<Visit> start,
+      RandomGenerator random,
+      BooleanSupplier timeIsUp) {
     this.start = start;
     this.random = random;
     this.timeIsUp = timeIsUp;

@@ -52,7 +52,8 @@ final class Needs {
     double cost = 0;
     for (int site = 0; site < sites; site++) {
       DailyInstance.Store store = instance.stores().get(site);
-      extraHolding[site] = store.holdingCost() - instance.stores().get(Geography.DEPOT).holdingCost();
+      extraHolding[site] =
+          store.holdingCost() - instance.stores().get(Geography.DEPOT).holdingCost();
       double stock = store.stock();
       for (int day = 0; day < days; day++) {
         most[site][day] = store.most() - stock;

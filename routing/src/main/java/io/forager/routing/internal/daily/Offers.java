@@ -21,7 +21,8 @@ final class Offers {
   }
 
   /** Finds each route's cheapest detour; spare load beyond what is useful counts for nothing. */
-  void collect(Geography geography, Route[] routes, int customer, double useful, double detourWeight) {
+  void collect(
+      Geography geography, Route[] routes, int customer, double useful, double detourWeight) {
     double[] in = geography.inbound()[customer];
     double[] out = geography.distances()[customer];
     size = 0;

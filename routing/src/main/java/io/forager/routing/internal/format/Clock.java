@@ -2,6 +2,7 @@ package io.forager.routing.internal.format;
 
 import static io.forager.routing.internal.format.Schemas.DATE;
 import static io.forager.routing.internal.format.Schemas.START;
+
 import io.forager.core.internal.input.Row;
 import io.forager.core.internal.schema.Column;
 import io.forager.core.internal.text.Numerals;

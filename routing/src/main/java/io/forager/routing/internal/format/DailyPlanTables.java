@@ -23,8 +23,7 @@ public final class DailyPlanTables {
   private static final Column SEQUENCE = StopsTable.SEQUENCE.required();
   private static final Column DAY = Column.moment("day").or("date").required();
   private static final TableSchema STOPS =
-      TableSchema.ofPlan(
-          "stops", StopsTable.VEHICLE, SEQUENCE, StopsTable.CUSTOMER, QUANTITY, DAY);
+      TableSchema.ofPlan("stops", StopsTable.VEHICLE, SEQUENCE, StopsTable.CUSTOMER, QUANTITY, DAY);
 
   private DailyPlanTables() {}
 

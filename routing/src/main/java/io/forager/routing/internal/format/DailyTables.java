@@ -8,6 +8,7 @@ import static io.forager.routing.internal.format.Schemas.HOLDING;
 import static io.forager.routing.internal.format.Schemas.PRODUCTION;
 import static io.forager.routing.internal.format.Schemas.START;
 import static io.forager.routing.internal.format.Schemas.UNTIL;
+
 import io.forager.core.InputException;
 import io.forager.core.internal.input.Book;
 import io.forager.core.internal.input.Row;
@@ -72,7 +73,8 @@ final class DailyTables {
   }
 
   private static void requireNoTimetable(Book book) {
-    for (TableSchema table : List.of(TimedSchemas.DRIVERS, TimedSchemas.SOURCES, TimedSchemas.ORDERS)) {
+    for (TableSchema table :
+        List.of(TimedSchemas.DRIVERS, TimedSchemas.SOURCES, TimedSchemas.ORDERS)) {
       book.leaveOut("a plan by day does not keep it", table.names().toArray(String[]::new));
     }
     for (TableSchema table : List.of(TimedSchemas.HOURS, TimedSchemas.SHIFTS, TimedSchemas.PINS)) {

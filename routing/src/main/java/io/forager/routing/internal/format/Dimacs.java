@@ -1,7 +1,9 @@
 package io.forager.routing.internal.format;
 
+import io.forager.core.Verdict;
 import io.forager.core.internal.check.Words;
 import io.forager.core.internal.geo.Points;
+import io.forager.core.internal.input.Input;
 import io.forager.core.internal.text.TextFile;
 import io.forager.core.internal.text.Tokens;
 import io.forager.routing.internal.model.DailyChecker;
@@ -11,9 +13,12 @@ import io.forager.routing.internal.model.Geography;
 import io.forager.routing.internal.model.InstanceBuilder;
 import io.forager.routing.internal.model.Visit;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -22,8 +27,12 @@ public final class Dimacs {
   private static final Pattern HEAD =
       Pattern.compile("\\s*+\\d++[ \\t]++\\d++[ \\t]++[\\d.]++[ \\t]++\\d++[ \\t]*+(\\n|$)");
 
-  /** From a hash sign to the end of its line. The line itself stays, so that messages count right. */
+  /**
+   * From a hash sign to the end of its line. The line itself stays, so that messages count right.
+   */
   private static final Pattern COMMENT = Pattern.compile("#[^\\n]*+");
+
+  private static final Pattern FIRST_DAY = Pattern.compile("(?m)^[ \\t]*+Day[ \\t]++1[ \\t]*+$");
 
   private Dimacs() {}
 
@@ -104,9 +113,45 @@ public final class Dimacs {
             seconds);
   }
 
-  /** Reads the routes of a solution. The costs that it claims are not trusted, and so not read. */
-  public static List<Visit> readPlan(DailyInstance instance, TextFile file) {
-    Tokens tokens = TextFile.of(file.name(), COMMENT.matcher(file.text()).replaceAll("")).tokens();
+  /**
+   * Reads the routes of a solution. The costs that it claims are not trusted, and so not read. As
+   * for the challenge's verifier, a file with comments may be a solver's log: whatever stands
+   * before the first solution is skipped, and of several solutions the best is taken.
+   */
+  public static List<Visit> readPlan(DailyInstance instance, Input input) {
+    TextFile file = input.text();
+    String text = COMMENT.matcher(file.text()).replaceAll("");
+    int[] starts = FIRST_DAY.matcher(text).results().mapToInt(MatchResult::start).toArray();
+    if (text.equals(file.text()) || starts.length == 0) {
+      return readSolution(instance, TextFile.of(file.name(), text).tokens());
+    }
+    List<List<Visit>> plans = new ArrayList<>();
+    int line = 0;
+    for (int solution = 0; solution < starts.length; solution++) {
+      int from = solution == 0 ? 0 : starts[solution - 1];
+      int to = solution + 1 < starts.length ? starts[solution + 1] : text.length();
+      line += (int) text.substring(from, starts[solution]).chars().filter(c -> c == '\n').count();
+      String own = "\n".repeat(line) + text.substring(starts[solution], to);
+      plans.add(readSolution(instance, TextFile.of(file.name(), own).tokens()));
+    }
+    if (plans.size() > 1) {
+      input
+          .receipt()
+          .doubt(
+              file.name(),
+              "",
+              "of its " + plans.size() + " solutions, the cheapest that keeps the rules is taken",
+              "to check another, keep only that one");
+    }
+    return Collections.min(
+        plans,
+        Comparator.comparing(
+            plan -> new DailyChecker(instance, plan).verdict(),
+            Comparator.comparing((Verdict verdict) -> !verdict.isFeasible())
+                .thenComparingDouble(Verdict::objective)));
+  }
+
+  private static List<Visit> readSolution(DailyInstance instance, Tokens tokens) {
     List<Visit> plan = new ArrayList<>();
     for (int day = 1; day <= instance.days(); day++) {
       expect(tokens, "Day", Integer.toString(day));

@@ -114,7 +114,16 @@ public final class DriverSheets {
   private Table table() {
     Table.Builder table =
         Table.builder(
-            "sheet", "day", "truck", "task", "site", "arrive", "start", "leave", "quantity", "load");
+            "sheet",
+            "day",
+            "truck",
+            "task",
+            "site",
+            "arrive",
+            "start",
+            "leave",
+            "quantity",
+            "load");
     for (Line line : lines) {
       double first =
           DoubleStream.of(line.start(), line.arrival(), line.departure())
@@ -122,7 +131,10 @@ public final class DriverSheets {
               .findFirst()
               .orElseThrow();
       table.row(
-          instance.dates().map(dates -> dates.dayName(first)).orElse("Day " + (Dates.dayOf(first) + 1)),
+          instance
+              .dates()
+              .map(dates -> dates.dayName(first))
+              .orElse("Day " + (Dates.dayOf(first) + 1)),
           instance.truckIds().get(line.truck()),
           line.task(),
           line.site(),

@@ -9,6 +9,7 @@ import static io.forager.routing.internal.format.TimedSchemas.LONGEST_DRIVING;
 import static io.forager.routing.internal.format.TimedSchemas.REST;
 import static io.forager.routing.internal.format.TimedSchemas.SHIFT_DRIVER;
 import static io.forager.routing.internal.format.TimedSchemas.SHIFT_TRUCK;
+
 import io.forager.core.internal.check.Ids;
 import io.forager.core.internal.check.Words;
 import io.forager.core.internal.input.Row;
@@ -176,7 +177,8 @@ record FleetTables(
     List<String> names =
         Arrays.stream(cell.split("[,;|/]", -1))
             .map(String::strip)
-            .flatMap(part -> ids.find(part) >= 0 ? Stream.of(part) : Stream.of(part.split(" +", -1)))
+            .flatMap(
+                part -> ids.find(part) >= 0 ? Stream.of(part) : Stream.of(part.split(" +", -1)))
             .filter(name -> !name.isEmpty())
             .toList();
     Optional<String> unknown = names.stream().filter(name -> ids.find(name) < 0).findFirst();

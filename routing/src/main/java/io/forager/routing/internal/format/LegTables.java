@@ -14,8 +14,8 @@ import io.forager.core.internal.input.Sheet;
 import io.forager.core.internal.schema.Column;
 import io.forager.core.internal.unit.Quantity;
 import io.forager.core.internal.unit.Unit;
-import io.forager.routing.internal.model.LegMatrix;
 import io.forager.routing.internal.model.GeographyBuilder;
+import io.forager.routing.internal.model.LegMatrix;
 import java.util.Optional;
 
 /** Distances and travel times, each as a matrix or with a row per leg. */

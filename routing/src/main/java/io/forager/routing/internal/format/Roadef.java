@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /**
- * The instances of the ROADEF/EURO 2016 challenge, in version 1 of its model (set A). Sites, trailers
- * and drivers keep their indices as ids, and minutes become hours.
+ * The instances of the ROADEF/EURO 2016 challenge, in version 1 of its model (set A). Sites,
+ * trailers and drivers keep their indices as ids, and minutes become hours.
  */
 public final class Roadef {
   static final double MINUTES_PER_HOUR = 60;
@@ -82,7 +82,8 @@ public final class Roadef {
         .set(Figure.HORIZON, periods * period)
         .set(Figure.STOCK_PERIOD, period)
         .set(Figure.TIME_STEP, 1 / MINUTES_PER_HOUR);
-    builder.geography.addDepot(id(root.child("bases").holdingOnly(VERSION, "index").child("index")));
+    builder.geography.addDepot(
+        id(root.child("bases").holdingOnly(VERSION, "index").child("index")));
     root.child("trailers").children().forEach(each -> each.apply(this::readTrailer));
     root.child("drivers").children().forEach(each -> each.apply(this::readDriver));
     root.child("sources").children().forEach(each -> each.apply(this::readSource));
@@ -182,7 +183,10 @@ public final class Roadef {
       List<XmlElement> cells = rows.get(from).children(sites, "site");
       for (int to = 0; to < sites; to++) {
         builder.geography.setLeg(
-            matrix, Integer.toString(from), Integer.toString(to), value.applyAsDouble(cells.get(to)));
+            matrix,
+            Integer.toString(from),
+            Integer.toString(to),
+            value.applyAsDouble(cells.get(to)));
       }
     }
   }

@@ -2,7 +2,6 @@ package io.forager.routing.internal.format;
 
 import io.forager.core.InputException;
 import io.forager.core.internal.text.TextFile;
-import io.forager.core.internal.unit.Quantity;
 import io.forager.routing.internal.model.Geography;
 import io.forager.routing.internal.model.Itinerary;
 import io.forager.routing.internal.model.Site;

@@ -13,7 +13,9 @@ import io.forager.core.table.Table;
 import java.util.List;
 import java.util.Set;
 
-/** The tables that both routing problems have. A column that only one has is not read by the other. */
+/**
+ * The tables that both routing problems have. A column that only one has is not read by the other.
+ */
 public final class Schemas {
   static final Column START =
       moment("start")
@@ -279,7 +281,18 @@ public final class Schemas {
 
   static final TableSchema TIMED_SETTINGS =
       TableSchema.settings(
-              "settings", START, HORIZON, SPEED, RELOAD_TIME, SHORTAGE, GOAL, LOSS_WEIGHT, TIME_STEP, QUANTITY_STEP, FINAL_COVER, CHANGE_COST)
+              "settings",
+              START,
+              HORIZON,
+              SPEED,
+              RELOAD_TIME,
+              SHORTAGE,
+              GOAL,
+              LOSS_WEIGHT,
+              TIME_STEP,
+              QUANTITY_STEP,
+              FINAL_COVER,
+              CHANGE_COST)
           .or("parameters");
   static final TableSchema DAILY_SETTINGS =
       TableSchema.settings("settings", START, DAYS).or("parameters");

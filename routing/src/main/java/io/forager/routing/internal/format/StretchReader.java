@@ -8,6 +8,7 @@ import static io.forager.routing.internal.format.Schemas.DATE;
 import static io.forager.routing.internal.format.Schemas.OPENS;
 import static io.forager.routing.internal.format.Schemas.SHIFT_END;
 import static io.forager.routing.internal.format.Schemas.SHIFT_START;
+
 import io.forager.core.internal.check.Words;
 import io.forager.core.internal.input.Row;
 import io.forager.core.internal.schema.Column;
@@ -85,10 +86,15 @@ record StretchReader(Clock clock, double horizon) {
     } else {
       once(row, first, last, counting);
     }
-    if (row.has(BREAK_START) && lengths.stream().noneMatch(length -> length > breakLength(row) - ROUNDING)) {
+    if (row.has(BREAK_START)
+        && lengths.stream().noneMatch(length -> length > breakLength(row) - ROUNDING)) {
       row.fault(
           BREAK_START,
-          "begins a break that does not lie between " + first.name() + " and " + last.name() + "; correct it");
+          "begins a break that does not lie between "
+              + first.name()
+              + " and "
+              + last.name()
+              + "; correct it");
     }
   }
 
@@ -99,7 +105,9 @@ record StretchReader(Clock clock, double horizon) {
       double start = clockTime(row, BREAK_START);
       double length = breakLength(row);
       double firstDay = Math.floor(from / DAY) - 1;
-      for (int day = 0; day <= InstanceBuilder.MOST_DAYS && (firstDay + day) * DAY + start < to; day++) {
+      for (int day = 0;
+          day <= InstanceBuilder.MOST_DAYS && (firstDay + day) * DAY + start < to;
+          day++) {
         double begins = (firstDay + day) * DAY + start;
         if (begins + length > from) {
           breaks.add(new Breaks.Break(Math.max(from, begins), Math.min(to, begins + length)));

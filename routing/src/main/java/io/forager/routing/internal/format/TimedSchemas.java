@@ -11,6 +11,7 @@ import static io.forager.routing.internal.format.Schemas.SHIFT_END;
 import static io.forager.routing.internal.format.Schemas.SHIFT_START;
 import static io.forager.routing.internal.format.Schemas.WEEKDAY;
 import static io.forager.routing.internal.format.Schemas.moment;
+
 import io.forager.core.internal.schema.Column;
 import io.forager.core.internal.schema.Coordinates;
 import io.forager.core.internal.schema.TableSchema;

@@ -16,6 +16,7 @@ import static io.forager.routing.internal.format.Schemas.UNTIL;
 import static io.forager.routing.internal.format.TimedSchemas.EARLIEST;
 import static io.forager.routing.internal.format.TimedSchemas.LATEST;
 import static io.forager.routing.internal.format.TimedSchemas.QUANTITY;
+
 import io.forager.core.internal.check.Words;
 import io.forager.core.internal.input.Book;
 import io.forager.core.internal.input.Row;
@@ -200,7 +201,8 @@ public final class TimedTables {
       to += wholeDay && to % DAY == 0 ? DAY : 0;
     }
     // An order that is overdue stays in the plan, as one that nobody can serve.
-    builder.addOrder(id, row.positive(QUANTITY), Math.max(0, from), to < from ? to : Math.max(0, to));
+    builder.addOrder(
+        id, row.positive(QUANTITY), Math.max(0, from), to < from ? to : Math.max(0, to));
   }
 
   private void readTimetables() {

@@ -1,6 +1,7 @@
 package io.forager.routing.internal.format;
 
 import static io.forager.routing.internal.format.Clock.DAY;
+
 import io.forager.core.internal.input.Row;
 import io.forager.core.internal.schema.Column;
 import io.forager.core.internal.text.Moments;

@@ -24,8 +24,7 @@ final class DriverPool {
   DriverPool(TimedInstance instance) {
     this.instance = instance;
     slack = instance.timeRounding();
-    booked =
-        Stream.<List<Trip>>generate(ArrayList::new).limit(instance.drivers().size()).toList();
+    booked = Stream.<List<Trip>>generate(ArrayList::new).limit(instance.drivers().size()).toList();
   }
 
   void book(Trip trip) {

@@ -46,8 +46,7 @@ public final class EarlierPlan {
             .filter(visit -> visit.time() < instance.rules().horizon() || !isDelivery(visit))
             .toList();
     bySite = deliveriesBySite(stops);
-    lastDay =
-        stops.stream().filter(this::isDelivery).mapToInt(EarlierPlan::day).max().orElse(-1);
+    lastDay = stops.stream().filter(this::isDelivery).mapToInt(EarlierPlan::day).max().orElse(-1);
     if (bySite.isEmpty()) {
       needsRepair = false;
       price = 0;

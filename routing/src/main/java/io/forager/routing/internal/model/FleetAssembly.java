@@ -137,7 +137,8 @@ final class FleetAssembly {
                 breaks.merge(steps.timeDown(from), steps.timeUp(to), Math::max);
               }
             });
-    Spans united = breaks.isEmpty() ? new Spans(new double[0], new double[0]) : Spans.united(breaks);
+    Spans united =
+        breaks.isEmpty() ? new Spans(new double[0], new double[0]) : Spans.united(breaks);
     return new Breaks(united.starts(), united.ends(), FINER * rounding(), steps.time());
   }
 

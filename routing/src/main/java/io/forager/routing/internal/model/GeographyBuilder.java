@@ -21,7 +21,9 @@ public final class GeographyBuilder {
   /** Adds the depot, without a position. */
   public void addDepot(String id) {
     if (ids.size() > 0) {
-      throw new InputException(Words.quote(id) + " is a second depot; give exactly one, and any other place of loading as a source");
+      throw new InputException(
+          Words.quote(id)
+              + " is a second depot; give exactly one, and any other place of loading as a source");
     }
     add(id);
   }

@@ -70,6 +70,7 @@ public final class Particulars {
     private double checked(String name, double value) {
       return switch (this) {
         case SPEED, CAPACITY -> Require.positive(name, value);
+        case LOAD -> Require.nonNegative(name, value);
         case HORIZON, LONGEST_DRIVING -> amount(name, Require.positive(name, value));
         default -> amount(name, value);
       };
@@ -134,7 +135,8 @@ public final class Particulars {
     return this;
   }
 
-  private static void addStretch(Map<Double, Double> stretches, String name, double from, double to) {
+  private static void addStretch(
+      Map<Double, Double> stretches, String name, double from, double to) {
     if (!(to >= amount("the start of " + name, from))) {
       throw new InputException(
           name

@@ -137,7 +137,8 @@ final class Reach {
             .findFirst()
             .orElseThrow();
     boolean allCarry = outings.stream().allMatch(outing -> carries(outing.load(), tank));
-    return rule.broken + (allCarry ? admitted : ", counting only trucks that carry its minimum drop");
+    return rule.broken
+        + (allCarry ? admitted : ", counting only trucks that carry its minimum drop");
   }
 
   private double firstDelivery(int site, Rule rules) {

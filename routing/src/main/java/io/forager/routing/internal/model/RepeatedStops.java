@@ -38,11 +38,10 @@ public final class RepeatedStops {
     for (double time : new double[] {first.time(), second.time()}) {
       List<Visit> joined = new ArrayList<>(plan);
       joined.remove(place);
-      joined.set(
-          place - 1,
-          first.with(time, first.quantity() + second.quantity()));
+      joined.set(place - 1, first.with(time, first.quantity() + second.quantity()));
       Verdict after = new TimedChecker(instance, joined).verdict();
-      double dearer = instance.rules().criterion().sense().cost(after.objective() - before.objective());
+      double dearer =
+          instance.rules().criterion().sense().cost(after.objective() - before.objective());
       if (after.isFeasible()
           && after.urgentShortfall() <= before.urgentShortfall() * (1 + ROUNDING)
           && after.shortfall() <= before.shortfall() * (1 + ROUNDING)

@@ -66,6 +66,11 @@ public final class TankHistory {
     return tank.significant(belowSafety);
   }
 
+  /** The stock at the end; 0 if the tank owes. */
+  public double finalStock() {
+    return Math.min(tank.capacity(), Math.max(stock, 0));
+  }
+
   /** What the stock at the end lacks of the final stock. */
   public double finalLack() {
     return tank.significant(tank.finalStock() - Math.max(stock, 0));

@@ -17,7 +17,9 @@ import java.util.TreeMap;
 
 /** Checks what a builder has collected as a whole, and puts it on the problem's grid. */
 final class TimedAssembly {
-  /** Where tanks are judged by period, a lack counts from half of what ROADEF's checker forgives. */
+  /**
+   * Where tanks are judged by period, a lack counts from half of what ROADEF's checker forgives.
+   */
   private static final double PERIOD_ROUNDING = 5e-7;
 
   /** Beyond so many time steps, one of them would be lost in rounding. */

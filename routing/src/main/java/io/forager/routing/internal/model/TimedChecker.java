@@ -93,12 +93,9 @@ public final class TimedChecker {
     return histories.get(site);
   }
 
-  /** What a customer holds at the horizon; 0 if it owes. */
-  public double finalStock(String customer) {
-    int site = instance.geography().ids().indexOf(customer);
-    List<TankHistory.Level> levels = history(site).levels();
-    double capacity = instance.tanks().get(site).capacity();
-    return Math.min(capacity, Math.max(0, levels.get(levels.size() - 1).stock()));
+  /** What happens to the tank of the site with this id. */
+  public TankHistory history(String id) {
+    return history(instance.geography().ids().indexOf(id));
   }
 
   /** A figure summed over the tanks. */

@@ -73,6 +73,14 @@ public final class TimedInstanceBuilder extends InstanceBuilder {
     Tank.requireFits("stock", id, stock, capacity);
   }
 
+  /** Sets what a tank holds at the start. */
+  public void setStock(String id, double stock) {
+    if (!customer(id).has(Figure.TANK)) {
+      throw new InputException(Words.quote(id) + " has no tank; give that before its stock");
+    }
+    setTank(id, customer(id).get(Figure.TANK), stock);
+  }
+
   /** Adds an order. */
   public void addOrder(String customer, double quantity, double from, double to) {
     String name = "the order of " + Words.quote(customer);
@@ -111,9 +119,7 @@ public final class TimedInstanceBuilder extends InstanceBuilder {
     truck.set(Figure.FREE_AT, time);
     double capacity = truck.get(Figure.CAPACITY);
     Require.between("the load of truck " + Words.quote(id), load, 0, capacity);
-    if (load < capacity || truck.has(Figure.LOAD)) {
-      truck.set(Figure.LOAD, load);
-    }
+    truck.set(Figure.LOAD, load);
   }
 
   /** Sets who drives a truck that becomes free away from the depot. */

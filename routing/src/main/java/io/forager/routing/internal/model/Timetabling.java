@@ -168,7 +168,9 @@ public final class Timetabling {
     return new Shift(truck.index, driver, -1, truck.free, truck.free, false);
   }
 
-  /** Drives a truck's next trip in a shift, as part of its driver's present duty or after a rest. */
+  /**
+   * Drives a truck's next trip in a shift, as part of its driver's present duty or after a rest.
+   */
   private Attempt attempt(Progress truck, Shift shift, boolean afterRest) {
     Driver driver = instance.drivers().get(shift.driver());
     Attempt attempt = new Attempt(shift);

@@ -15,6 +15,9 @@ public final class Warnings {
   /** The significant digits of a time. */
   private static final int DIGITS = 4;
 
+  /** Soon after the horizon is within this share of the plan: a day after a week. */
+  private static final double SOON = 1 / 7.0;
+
   private final TimedInstance instance;
   private final Geography geography;
   private final TimedChecker checker;
@@ -35,6 +38,7 @@ public final class Warnings {
     warnings.addOpenOrders();
     warnings.addLateTrucks();
     warnings.addEmptiedTanks();
+    warnings.addTanksSoonLow();
     return warnings.sentences;
   }
 
@@ -110,6 +114,33 @@ public final class Warnings {
       sentences.add(
           "without final stocks, the goal cost empties the tanks by the horizon, and the next plan"
               + " pays for it; give final stocks or a final cover, or use the goal cost-per-unit");
+    }
+  }
+
+  /** The next plan's trucks cannot be everywhere in its first hours. */
+  private void addTanksSoonLow() {
+    TimedInstance.Rules rules = instance.rules();
+    if (rules.criterion() != Criterion.COST_PER_UNIT || rules.steps().period() > 0) {
+      return;
+    }
+    double soon = rules.horizon() + SOON * (rules.horizon() - rules.start());
+    List<String> low =
+        customers(
+                site -> {
+                  Tank tank = instance.tanks().get(site);
+                  double use = tank.usage().upTo(soon) - tank.usage().upTo(rules.horizon());
+                  return use > 0
+                      && tank.finalStock() == 0
+                      && checker.history(site).shortfall() == 0
+                      && checker.history(site).finalStock() - use < tank.safetyStock();
+                })
+            .map(geography::name)
+            .toList();
+    if (!low.isEmpty()) {
+      sentences.add(
+          "soon after the horizon, the safety stock is reached at "
+              + Words.list(low)
+              + "; give a final cover, so that the next plan has time for them");
     }
   }
 

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Allocation {
   /** The flow reaches out from a change until it has about this many stops. */
-  private static final int MOST_STOPS = Integer.getInteger("region", 120);
+  private static final int MOST_STOPS = 60;
 
   private static final int NO_ARC = -1;
 
@@ -41,14 +41,6 @@ final class Allocation {
   private final int[] firstDeliveries;
 
   private int[] arcs = {};
-
-  /** What the flow is for, beyond keeping the tanks' rules. */
-  enum Purpose {
-    MOST,
-    LEAST,
-    /** Changing as little as can be, and doing what it can where a rule cannot be kept. */
-    REPAIR
-  }
 
   Allocation(TimedPlan plan, Scales scales) {
     this.plan = plan;
@@ -91,17 +83,31 @@ final class Allocation {
   }
 
   /**
-   * Finds the quantities, and says whether every tank and load can do with them.
+   * Finds the largest quantities, and says whether every tank and load can do with them.
    *
-   * @param pumpsAnywhere whether stops of undisturbed tanks may take longer, which their duties
-   *     may turn out to have no time for
+   * @param pumpsAnywhere whether stops of undisturbed tanks may take longer, which their duties may
+   *     turn out to have no time for
    */
-  boolean solve(Purpose purpose, boolean pumpsAnywhere) {
+  boolean maximise(boolean pumpsAnywhere) {
+    if (!build(false, pumpsAnywhere) || !flow.balance(false)) {
+      return false;
+    }
+    flow.push();
+    return true;
+  }
+
+  /** Changes the quantities as little as can be, and does what it can where a rule cannot hold. */
+  void repair() {
+    build(true, true);
+    flow.balance(true);
+  }
+
+  /** Builds the flow; unless it repairs, it stops at the first tank that cannot last. */
+  private boolean build(boolean repairs, boolean pumpsAnywhere) {
     gatherRegion();
     flow.clear();
     loads.clear();
     deliveries.clear();
-    boolean repairs = purpose == Purpose.REPAIR;
     for (int rank = 0; rank < tanks.size(); rank++) {
       firstDeliveries[rank] = deliveries.size();
       deliveries.add(tanks.get(rank));
@@ -110,11 +116,7 @@ final class Allocation {
         return false;
       }
     }
-    boolean balanced = flow.balance(repairs);
-    if (balanced && !repairs) {
-      flow.push(purpose == Purpose.MOST ? Circulation.SOURCE : Circulation.SINK);
-    }
-    return balanced;
+    return true;
   }
 
   /** How much more is delivered with the quantities found. */
@@ -122,7 +124,9 @@ final class Allocation {
     return flow.totalChange();
   }
 
-  /** Puts the quantities found into the plan. A stop that is left too little to bring is dropped. */
+  /**
+   * Puts the quantities found into the plan. A stop that is left too little to bring is dropped.
+   */
   void apply() {
     for (int rank = 0; rank < tanks.size(); rank++) {
       boolean changes = disturbed.has(tanks.get(rank));
@@ -135,7 +139,9 @@ final class Allocation {
     }
     for (int index = 0; index < plan.changed().size(); index++) {
       Duty duty = plan.changed().get(index);
-      duty.calls.removeIf(call -> call.isFree() && call.quantity() == 0);
+      if (duty.calls.removeIf(call -> call.isFree() && call.quantity() == 0)) {
+        duty.dropEmptyTrips();
+      }
       plan.retime(duty);
     }
   }
@@ -272,7 +278,7 @@ final class Allocation {
         forecast.passPin();
         deadline = forecast.deadline();
       }
-      double quantity = steps.neatQuantity(old.quantity() + change(entry));
+      double quantity = steps.quantityDown(old.quantity() + change(entry) + steps.quantity() / 2);
       double room = forecast.room(time, tank.usedBefore(time));
       if (quantity > room + tank.sumError(forecast.supply + quantity)) {
         quantity = steps.quantityDown(room);

@@ -33,13 +33,20 @@ record Call(
   }
 
   static Call loading(TimedInstance instance, int source) {
-    return new Call(Kind.LOADING, source, 0, instance.site(source).loadingTime(), -EVER, -EVER, EVER);
+    return new Call(
+        Kind.LOADING, source, 0, instance.site(source).loadingTime(), -EVER, -EVER, EVER);
   }
 
   static Call pinned(Visit pin, Tank tank) {
     double time = pin.time();
     return new Call(
-        Kind.PINNED, pin.site(), pin.quantity(), tank.serviceTime(pin.quantity()), time, time, time);
+        Kind.PINNED,
+        pin.site(),
+        pin.quantity(),
+        tank.serviceTime(pin.quantity()),
+        time,
+        time,
+        time);
   }
 
   /** A delivery that may start in the opening hours around a time, up to a limit. */

@@ -22,7 +22,9 @@ final class ChangeCount {
 
   private final int[][] days;
 
-  /** By site, at the first earlier visit of each truck and day: those not yet kept; perhaps below 0. */
+  /**
+   * By site, at the first earlier visit of each truck and day: those not yet kept; perhaps below 0.
+   */
   private final int[][] missing;
 
   /** By site: its deliveries less its earlier ones. */
@@ -108,6 +110,11 @@ final class ChangeCount {
       }
     }
     return Double.POSITIVE_INFINITY;
+  }
+
+  /** The most that a truck's delivery to a customer can save by bringing back an earlier visit. */
+  double mostSaved(int site, int truck) {
+    return lastTimeToKeep(site, truck, 0) < Double.POSITIVE_INFINITY ? price : 0;
   }
 
   /** A call that stays on its day if it keeps an earlier visit at this time. */

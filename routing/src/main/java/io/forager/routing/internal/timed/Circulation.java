@@ -98,11 +98,10 @@ final class Circulation {
     return balanced;
   }
 
-  /** Sends all that can go from the source to the sink, or the other way. */
-  void push(int from) {
-    int to = from == SOURCE ? SINK : SOURCE;
-    while (search(from, 0, to) == to) {
-      augment(from, to, 0, Double.POSITIVE_INFINITY);
+  /** Sends all that can go from the source to the sink. */
+  void push() {
+    while (search(SOURCE, 0, SINK) == SINK) {
+      augment(SOURCE, SINK, 0, Double.POSITIVE_INFINITY);
     }
   }
 

@@ -57,7 +57,8 @@ final class Downsizing {
       return false;
     }
     boolean caughtUp =
-        !plan.lacks.exceed(floor) || (progress > PATIENT_UNTIL && plan.lacks.compareWith(best.lacks) <= 0);
+        !plan.lacks.exceed(floor)
+            || (progress > PATIENT_UNTIL && plan.lacks.compareWith(best.lacks) <= 0);
     if (progress > UNTIL || (caughtUp && best.trucksUsed <= Math.max(1, pinned.size()))) {
       over = true;
       plan.copyFrom(best);

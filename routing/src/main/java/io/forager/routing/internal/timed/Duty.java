@@ -31,7 +31,11 @@ final class Duty {
 
   // By place, as of the last retime.
   int[] sites = {};
+
+  /** The length and the time of the leg after a place. */
   double[] legs = {};
+
+  double[] drives = {};
   double[] earliest = {};
   double[] latest = {};
   double[] departures = {};
@@ -114,10 +118,12 @@ final class Duty {
     boolean keepsStops = timeForward(from);
     timeBackward(until);
     if (isOut && perHour > 0) {
-      cost += perHour * (earliest[lastPlace] - departure());
+      // A truck that is first filled at the depot needs no driver for that.
+      double filling = sites[0] == sites[1] && !slot.shift().away() ? calls.get(1).service() : 0;
+      cost += perHour * (earliest[lastPlace] - departure() - filling);
     }
     boolean keepsShift =
-        earliest[lastPlace] <= breaks.worked(slot.shift().to()) + slack
+        back() <= slot.shift().to() + slack
             && from <= breaks.worked(slot.lastDeparture()) + slack
             && driving <= longestDriving + slack
             && !(overrun && deliveries < lastPlace - 1);
@@ -126,9 +132,14 @@ final class Duty {
 
   /** The time of day at which the truck can be back. */
   double back() {
-    return lastPlace == 1 && !isOut
-        ? slot.shift().from()
-        : breaks.firstTimeAt(earliest[lastPlace]);
+    if (lastPlace == 1 && !isOut) {
+      return slot.shift().from();
+    }
+    // A stop that takes no time, next door to the depot, still comes after any break.
+    boolean atOnce = lastPlace > 1 && earliest[lastPlace] == earliest[lastPlace - 1];
+    double worked = earliest[lastPlace];
+    return later(
+        slot.shift().from(), atOnce ? breaks.lastTimeAt(worked) : breaks.firstTimeAt(worked));
   }
 
   /** The last time of day at which the truck can set out. */
@@ -191,12 +202,30 @@ final class Duty {
   /** Drops the loadings that another follows at once, or that a full truck begins with. */
   void dropEmptyTrips() {
     for (int place = end() - 1; place > 0; place--) {
-      boolean filledNext =
-          place + 1 == end() ? instance.depotLoads() : calls.get(place + 1).isLoading();
-      if (calls.get(place).isLoading() && (filledNext || (place == 1 && leavesFull()))) {
+      if (calls.get(place).isLoading() && (isFilledAt(place + 1) || (place == 1 && leavesFull()))) {
         calls.remove(place);
       }
     }
+  }
+
+  /** Whether the truck is filled at a place. */
+  boolean isFilledAt(int place) {
+    return place == end() ? instance.depotLoads() : calls.get(place).isLoading();
+  }
+
+  /** What it costs to go home by way of a source; infinity if there is no time for that. */
+  double costOfLastLoading(int source) {
+    int last = lastPlace - 1;
+    double[][] times = instance.times();
+    double[][] distances = instance.geography().distances();
+    double drive = times[sites[last]][source] + times[source][Geography.DEPOT];
+    double work = drive + instance.site(source).loadingTime();
+    if (departures[last] + work > latest[lastPlace] + slack
+        || driving + drive - drives[last] > longestDriving + slack) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double way = distances[sites[last]][source] + distances[source][Geography.DEPOT];
+    return perDistance * (way - legs[last]) + perHour * (work - drives[last]);
   }
 
   /** A load that is carried over may yet change in this step, so it does not count. */
@@ -234,6 +263,7 @@ final class Duty {
               + call.service();
       kept &= earliest[place] <= latest[place] + slack && instance.site(call.site()).admits(truck);
       legs[place - 1] = distances[sites[place - 1]][call.site()];
+      drives[place - 1] = leg;
       length += legs[place - 1];
       driving += leg;
       isOut |= sites[place - 1] != Geography.DEPOT;
@@ -251,7 +281,7 @@ final class Duty {
     latest[0] = promptUntil[0];
     promptFrom[0] = departures[0];
     for (int place = lastPlace - 1; place >= 0; place--) {
-      double work = calls.get(place).service() + instance.times()[sites[place]][sites[place + 1]];
+      double work = calls.get(place).service() + drives[place];
       latest[place] = sooner(latest[place], latest[place + 1] - work);
       promptFrom[place] =
           sooner(latest[place], later(promptFrom[place], promptFrom[place + 1] - work));
@@ -265,8 +295,7 @@ final class Duty {
   private void driveFrom(double departure, double[] times) {
     double free = departure;
     for (int place = 1; place < lastPlace; place++) {
-      double start =
-          later(earliest[place], free + instance.times()[sites[place - 1]][sites[place]]);
+      double start = later(earliest[place], free + drives[place - 1]);
       times[place] = timeOfDay(place, start);
       free = start + calls.get(place).service();
     }
@@ -283,6 +312,7 @@ final class Duty {
       int room = 2 * calls.size();
       sites = new int[room];
       legs = new double[room];
+      drives = new double[room];
       earliest = new double[room];
       latest = new double[room];
       departures = new double[room];

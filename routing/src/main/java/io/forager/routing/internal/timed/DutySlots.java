@@ -22,7 +22,9 @@ import java.util.stream.Stream;
 
 /** Lays out the slots in which a search can put duties. */
 final class DutySlots {
-  /** Each pairing of a driver's shift with a truck slows every step, so about this many are kept. */
+  /**
+   * Each pairing of a driver's shift with a truck slows every step, so about this many are kept.
+   */
   private static final int MOST_PAIRINGS = 600;
 
   private static final int LEAST_CHOICES = 2;
@@ -108,16 +110,21 @@ final class DutySlots {
                     && stop.time() <= shift.to());
   }
 
-  /** A shift that is long enough for a rest holds several duties, each setting out in its part. */
+  /**
+   * A shift that is long enough for a rest holds several duties. Two of them set out at least a
+   * rest apart, so each gets a part of that length to do so in.
+   */
   private Stream<Opening> openings(Shift shift) {
     Driver driver = instance.drivers().get(shift.driver());
     Steps steps = instance.rules().steps();
     double length = Math.min(shift.to(), instance.rules().horizon()) - shift.from();
     double work = Math.min(driver.longestDriving(), 2 * driver.rest());
     boolean splits =
-        !shift.away() && driver.rest() > 0 && driver.countsDuties() && length > driver.rest() + work;
-    double spacing =
-        steps.timeUp(Math.max(driver.rest() + work / 2, length / MOST_SLOTS_IN_A_SHIFT));
+        !shift.away()
+            && driver.rest() > 0
+            && driver.countsDuties()
+            && length > driver.rest() + work;
+    double spacing = steps.timeUp(Math.max(driver.rest(), length / MOST_SLOTS_IN_A_SHIFT));
     int count = splits ? (int) Math.ceil(length / spacing) : 1;
     return IntStream.range(0, count)
         .mapToObj(

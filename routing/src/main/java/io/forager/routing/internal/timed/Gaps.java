@@ -14,12 +14,15 @@ final class Gaps {
   /** One gap in this many is overlooked, so that repeated tries differ. */
   private static final int BLINK = 61;
 
+  /** A loading is looked for in up to so many slots before a duty. */
+  private static final int MOST_HOSTS = 4;
+
   private final TimedPlan plan;
   private final TimedInstance instance;
   private final Tariff tariff;
   private final RandomGenerator random;
   private final double[][] distances;
-  private final double[][] times;
+  private final double[][] inbound;
 
   /** By truck: the sources that it may enter. */
   private final int[][] sources;
@@ -42,6 +45,9 @@ final class Gaps {
 
     /** A gap with less spare load is not rated. */
     double leastLoad();
+
+    /** With this much spare load, a gap gains nothing by a loading. */
+    double ampleLoad();
 
     /** The least that a rating adds to its gap's detour. */
     double leastExtra();
@@ -67,14 +73,14 @@ final class Gaps {
     instance = plan.instance;
     tariff = new Tariff(instance);
     distances = instance.geography().distances();
-    times = instance.times();
+    inbound = instance.geography().inbound();
     int[] all = instance.sitesOf(Site.Kind.SOURCE).toArray();
     sources = new int[instance.trucks().size()][];
     Arrays.setAll(
         sources,
         truck -> Arrays.stream(all).filter(site -> instance.site(site).admits(truck)).toArray());
-    best = new Gap(plan.duties[0], plan.changes);
-    trial = new Gap(plan.duties[0], plan.changes);
+    best = new Gap(plan);
+    trial = new Gap(plan);
   }
 
   /** The sources that a truck may enter. */
@@ -91,12 +97,17 @@ final class Gaps {
     int offset = random.nextInt(plan.duties.length);
     for (int turn = offset; turn < offset + plan.duties.length; turn++) {
       Duty duty = plan.duties[turn < plan.duties.length ? turn : turn - plan.duties.length];
-      Shift shift = duty.slot.shift();
-      if (shift.from() <= to
-          && shift.to() >= from
-          && !plan.retired[duty.truck]
-          && site.admits(duty.truck)) {
+      if (suits(duty, site, from, to)) {
         tryDuty(wanted, duty);
+      }
+    }
+    if (best.rating == Double.POSITIVE_INFINITY
+        && plan.links.carriesLoads
+        && !wanted.hurriesOthers()) {
+      for (Duty duty : plan.duties) {
+        if (suits(duty, site, from, to) && !duty.loads.isFull(0)) {
+          tryEarlierLoading(wanted, duty);
+        }
       }
     }
     return best.rating < Double.POSITIVE_INFINITY ? best : null;
@@ -107,7 +118,10 @@ final class Gaps {
     boolean repeats = isBesideOwn(call.site(), best);
     List<Call> calls = plan.edit(best.duty);
     calls.add(best.place + 1, call);
-    if (best.loading != Gap.Loading.NONE) {
+    if (best.loading == Gap.Loading.EARLIER) {
+      plan.edit(best.host).add(best.host.end(), Call.loading(instance, best.source));
+      plan.retime(best.host);
+    } else if (best.loading != Gap.Loading.NONE) {
       int place = best.place + (best.loading == Gap.Loading.BEFORE ? 1 : 2);
       calls.add(place, Call.loading(instance, best.source));
     }
@@ -115,54 +129,100 @@ final class Gaps {
     return repeats;
   }
 
+  private boolean suits(Duty duty, Site site, double from, double to) {
+    Shift shift = duty.slot.shift();
+    return shift.from() <= to
+        && shift.to() >= from
+        && !plan.retired[duty.truck]
+        && site.admits(duty.truck);
+  }
+
   private void tryDuty(Wanted wanted, Duty duty) {
+    if (duty.departures[0] > duty.promptUntil[0]) {
+      return;
+    }
     int customer = wanted.customer();
-    double[] in = instance.geography().inbound()[customer];
+    double[] in = inbound[customer];
     double[] out = distances[customer];
     double[] departures = wanted.hurriesOthers() ? duty.soonest : duty.departures;
     double from = duty.breaks.worked(wanted.from());
     double to = duty.breaks.worked(wanted.to());
     double entry = plan.entryCost(duty.truck) + tariff.perStop(customer);
-    double extra = entry + leastExtra(wanted, duty);
+    double extra =
+        wanted.leastExtra()
+            + duty.perHour * instance.tanks().get(customer).fixedService()
+            - plan.changes.mostSaved(customer, duty.truck);
+    double ample = wanted.ampleLoad();
     for (int place = 0; place < duty.lastPlace && departures[place] <= to; place++) {
       // A way through a source is taken to be no shorter; where it is, a gap is only overlooked.
       double longer = in[duty.sites[place]] + out[duty.sites[place + 1]] - duty.legs[place];
-      if (duty.perDistance * longer + extra < best.rating
-          && duty.latest[place + 1] >= from
-          && tryGap(wanted, duty, place, Gap.Loading.NONE, Geography.DEPOT)) {
-        tryLoadings(wanted, duty, place);
+      if (entry + duty.perDistance * longer + extra < best.rating
+          && duty.latest[place + 1] >= from) {
+        trial.at(duty, place, Gap.Loading.NONE, Geography.DEPOT);
+        if (tryGap(wanted, entry, extra) && duty.loads.spare(place) < ample) {
+          tryLoadings(wanted, duty, place, entry, extra);
+        }
       }
     }
   }
 
-  private void tryLoadings(Wanted wanted, Duty duty, int place) {
-    boolean filledNext =
-        place + 1 == duty.lastPlace
-            ? instance.depotLoads()
-            : duty.calls.get(place + 1).isLoading();
+  private void tryLoadings(Wanted wanted, Duty duty, int place, double entry, double extra) {
+    boolean filledNext = duty.isFilledAt(place + 1);
     for (int source : sources[duty.truck]) {
       if (!filledNext) {
-        tryGap(wanted, duty, place, Gap.Loading.AFTER, source);
+        trial.at(duty, place, Gap.Loading.AFTER, source);
+        tryGap(wanted, entry, extra);
       }
       if (!duty.loads.isFull(place)) {
-        tryGap(wanted, duty, place, Gap.Loading.BEFORE, source);
+        trial.at(duty, place, Gap.Loading.BEFORE, source);
+        tryGap(wanted, entry, extra);
       }
     }
   }
 
-  /** Rates a gap and keeps it if it is the best so far; false if there is no time for it. */
-  private boolean tryGap(Wanted wanted, Duty duty, int place, Gap.Loading loading, int source) {
+  /** The last resort where no duty has time for both a source and the customer. */
+  private void tryEarlierLoading(Wanted wanted, Duty duty) {
+    double entry = plan.entryCost(duty.truck) + tariff.perStop(wanted.customer());
+    Duty host = duty;
+    for (int tries = 0; tries < MOST_HOSTS && host.slot.previous() != DutySlot.NONE; tries++) {
+      host = plan.duties[host.slot.previous()];
+      for (int source : sources[duty.truck]) {
+        double fetching = host.costOfLastLoading(source);
+        for (int place = 0;
+            fetching < best.rating && place < duty.lastPlace && !duty.calls.get(place).isLoading();
+            place++) {
+          trial.at(duty, place, Gap.Loading.EARLIER, source);
+          trial.host = host;
+          tryGap(wanted, entry + fetching, Double.NEGATIVE_INFINITY);
+        }
+      }
+      if (host.isOut) {
+        return;
+      }
+    }
+  }
+
+  /**
+   * Rates the trial gap, and keeps it if it is the best so far; false if there is no time for it.
+   *
+   * @param entry what the stop costs wherever it lies in the duty
+   * @param extra the least that a rating adds to the detour
+   */
+  private boolean tryGap(Wanted wanted, double entry, double extra) {
     Gap gap = trial;
-    gap.duty = duty;
-    gap.place = place;
-    gap.loading = loading;
-    gap.source = source;
-    if (!measure(wanted, gap)) {
+    int customer = wanted.customer();
+    gap.detour = entry + gap.duty.perDistance * lengthening(customer, gap);
+    // The driver's time only adds to that, unless the stop fills a wait; such a gap may be missed.
+    if (gap.detour + extra >= best.rating) {
+      return true;
+    }
+    if (!gap.time(customer, wanted.hurriesOthers())) {
       return false;
     }
+    gap.spare = gap.spareLoad();
     if (gap.spare < wanted.leastLoad()
-        || gap.detour + leastExtra(wanted, duty) >= best.rating
-        || (wanted.standsApart() && isBesideOwn(wanted.customer(), gap))
+        || gap.detour + extra >= best.rating
+        || (wanted.standsApart() && isBesideOwn(customer, gap))
         || (best.rating < Double.POSITIVE_INFINITY && ++glances % BLINK == 0)) {
       return true;
     }
@@ -174,56 +234,10 @@ final class Gaps {
     return true;
   }
 
-  /** Works out a gap's times, load and detour; false if there is no time for it. */
-  private boolean measure(Wanted wanted, Gap gap) {
-    Duty duty = gap.duty;
-    int place = gap.place;
-    int customer = wanted.customer();
-    int before = duty.sites[place];
-    int after = duty.sites[place + 1];
-    boolean loadsBefore = gap.loading == Gap.Loading.BEFORE;
-    boolean loadsAfter = gap.loading == Gap.Loading.AFTER;
-    double loading = loadsBefore || loadsAfter ? instance.site(gap.source).loadingTime() : 0;
-    double driveIn = way(instance.inboundTimes(), customer, loadsBefore, gap.source, before);
-    double driveOut = way(times, customer, loadsAfter, gap.source, after);
-    double lead = driveIn + (loadsBefore ? loading : 0);
-    double trail = driveOut + (loadsAfter ? loading : 0);
-    boolean hurries = wanted.hurriesOthers();
-    gap.arrival = (hurries ? duty.soonest : duty.departures)[place] + lead;
-    gap.leaveBy = duty.latest[place + 1] - trail;
-    double direct = times[before][after];
-    if (gap.arrival > gap.leaveBy + duty.slack
-        || duty.driving + driveIn + driveOut - direct > duty.longestDriving + duty.slack
-        || duty.departures[0] > duty.promptUntil[0]) {
-      return false;
-    }
-    Loads loads = duty.loads;
-    gap.spare =
-        (loadsBefore ? loads.capacity : loads.after(place))
-            - (loadsAfter ? 0 : loads.neededAfter(place));
-    double longer =
-        way(instance.geography().inbound(), customer, loadsBefore, gap.source, before)
-            + way(distances, customer, loadsAfter, gap.source, after)
-            - duty.legs[place];
-    gap.detour = plan.entryCost(duty.truck) + tariff.perStop(customer) + duty.perDistance * longer;
-    if (duty.perHour > 0) {
-      double promptNext = hurries ? Double.NEGATIVE_INFINITY : duty.promptFrom[place + 1];
-      gap.promptUntil = duty.promptUntil[place] + lead;
-      gap.promptFrom = promptNext - trail;
-      double waited = Duty.later(0, promptNext - duty.promptUntil[place] - direct);
-      gap.detour += duty.perHour * (lead + trail - direct - waited);
-    }
-    return true;
-  }
-
-  /** The leg between a customer and another site, perhaps by way of a source. */
-  private static double way(double[][] legs, int customer, boolean loads, int source, int other) {
-    return loads ? legs[customer][source] + legs[source][other] : legs[customer][other];
-  }
-
-  private double leastExtra(Wanted wanted, Duty duty) {
-    double kept = plan.changes.lastTimeToKeep(wanted.customer(), duty.truck, wanted.from());
-    return wanted.leastExtra() - (kept < Double.POSITIVE_INFINITY ? plan.changes.price : 0);
+  private double lengthening(int customer, Gap gap) {
+    return gap.wayIn(inbound, customer)
+        + gap.wayOut(distances, customer)
+        - gap.duty.legs[gap.place];
   }
 
   private static boolean isBesideOwn(int customer, Gap gap) {

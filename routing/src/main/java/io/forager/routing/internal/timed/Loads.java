@@ -63,6 +63,15 @@ final class Loads {
     return aboard[place] - ahead[place + 1];
   }
 
+  /** What is left over of all the loads that the duty has a part in. */
+  double totalSpare(List<Call> calls) {
+    double total = spare(0);
+    for (int place = 1; place < last; place++) {
+      total += calls.get(place).isLoading() ? spare(place) : 0;
+    }
+    return total;
+  }
+
   boolean isFull(int place) {
     return aboard[place] == capacity;
   }

@@ -4,6 +4,7 @@ import io.forager.routing.internal.model.Geography;
 import io.forager.routing.internal.model.Site;
 import io.forager.routing.internal.search.Odds;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -11,24 +12,30 @@ import org.jspecify.annotations.Nullable;
 /** Draws the changes that a walk tries, and completes each by re-fitting and tidying the plan. */
 final class Neighbourhood {
   /** In typical legs. Of two plans that cost the same, people prefer the one with fewer stops. */
-  private static final double STOP_COST = Tune.of("stop", 0.03);
+  private static final double STOP_COST = 0.03;
 
   /** While a tank lacks stock that it need not, this share of the changes plans it afresh. */
   private static final double NEEDY_SHARE = 0.42;
 
   /** In typical legs: what dropping needless loadings may yet save after a change is priced. */
-  private static final double HOPE = Tune.of("hope", 0.5);
+  private static final double HOPE = 0.5;
 
-  /** The kinds of change, each with its weight where the goal is a cost, and where it is a ratio. */
+  /** A top-up is expected to place at most this share of what the changed duties have to spare. */
+  private static final double TOP_UP_SHARE = 0.5;
+
+  /**
+   * The kinds of change, each with its weight where quantity earns nothing, and where it does.
+   * Moves that need a flow gained nothing in trials of the first case.
+   */
   private enum Move {
-    REPLAN_CUSTOMERS(Tune.of("c1", 60), Tune.of("r1", 10)),
-    RELOCATE_VISITS(Tune.of("c2", 25), Tune.of("r2", 3)),
-    EXCHANGE_TAILS(Tune.of("c3", 15), Tune.of("r3", 2)),
-    REINSERT_VISITS(Tune.of("c4", 0), Tune.of("r4", 55)),
-    ADD_VISIT(Tune.of("c5", 0), Tune.of("r5", 8)),
-    EXCHANGE_TRIPS(Tune.of("c6", 0), Tune.of("r6", 12)),
-    REVERSE(Tune.of("c7", 0), Tune.of("r7", 4)),
-    SHIFT_LOADING(Tune.of("c8", 0), Tune.of("r8", 6));
+    REPLAN_CUSTOMERS(60, 22),
+    RELOCATE_VISITS(25, 5),
+    EXCHANGE_TAILS(15, 5),
+    REINSERT_VISITS(0, 45),
+    ADD_VISIT(0, 6),
+    EXCHANGE_TRIPS(0, 9),
+    REVERSE(0, 3),
+    SHIFT_LOADING(0, 5);
 
     private final double forCost;
     private final double forRatio;
@@ -80,20 +87,20 @@ final class Neighbourhood {
   /**
    * Makes one random change, after which the plan may be infeasible.
    *
-   * @param ceiling a change may be given up once it is clear that its value will be above this
+   * @param ceiling the highest value that can be accepted, with the lacks as they then stand. A
+   *     change is given up once it is clear that it will be above that.
    */
-  void change(double reward, double ceiling) {
+  void change(double reward, DoubleSupplier ceiling) {
     allocation.clear();
     int seed = customers[random.nextInt(customers.length)];
     int needy = random.nextDouble() < NEEDY_SHARE ? rebuilder.nextInNeed(seed) : Geography.DEPOT;
-    boolean refits = reward > 0;
     if (needy != Geography.DEPOT) {
       rebuilder.replanAround(needy, true, reward);
-    } else {
-      refits |= make((reward > 0 ? ratioOdds : costOdds).draw(random), seed, reward);
-    }
-    if (refits && plan.isDrivable()) {
+      topUp(reward, ceiling);
+    } else if (make((reward > 0 ? ratioOdds : costOdds).draw(random), seed, reward)) {
       refit(reward, ceiling);
+    } else {
+      topUp(reward, ceiling);
     }
     tidying.tidy();
   }
@@ -139,14 +146,33 @@ final class Neighbourhood {
     return null;
   }
 
-  private void refit(double reward, double ceiling) {
-    Allocation.Purpose purpose = reward > 0 ? Allocation.Purpose.MOST : Allocation.Purpose.LEAST;
-    double hope = HOPE * scales.typicalLeg();
-    if (allocation.solve(purpose, random.nextBoolean())
-        && value(reward) - reward * allocation.gain() - hope < ceiling) {
+  /** After a change that kept the windows, delivers what the loads have to spare, if that pays. */
+  private void topUp(double reward, DoubleSupplier ceiling) {
+    if (reward == 0) {
+      return;
+    }
+    double spare = 0;
+    for (Duty duty : plan.changed()) {
+      spare += duty.loads.totalSpare(duty.calls);
+    }
+    if (isHopeless(reward, TOP_UP_SHARE * spare, ceiling)) {
+      plan.refuse();
+    } else {
+      refit(reward, ceiling);
+    }
+  }
+
+  private void refit(double reward, DoubleSupplier ceiling) {
+    if (plan.isDrivable()
+        && allocation.maximise(random.nextBoolean())
+        && !isHopeless(reward, allocation.gain(), ceiling)) {
       allocation.apply();
     } else {
       plan.refuse();
     }
+  }
+
+  private boolean isHopeless(double reward, double gain, DoubleSupplier ceiling) {
+    return value(reward) - reward * gain - HOPE * scales.typicalLeg() >= ceiling.getAsDouble();
   }
 }

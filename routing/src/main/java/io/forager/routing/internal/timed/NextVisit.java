@@ -52,6 +52,15 @@ record NextVisit(
   }
 
   @Override
+  public double ampleLoad() {
+    double most = Duty.sooner(policy.largestDrop(), forecast.tank.capacity());
+    double lacking = wantedSupply - forecast.supply + forecast.tank.steps().quantity();
+    return policy.worth() > 0
+        ? most
+        : Duty.sooner(most, Duty.later(lacking, policy.smallestDrop()));
+  }
+
+  @Override
   public boolean standsApart() {
     return policy.stopsApart();
   }

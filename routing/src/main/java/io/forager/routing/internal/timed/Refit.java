@@ -97,7 +97,8 @@ final class Refit {
     boolean runsLow = stops.stream().anyMatch(stop -> deadline(stop) < stop.time());
     Duty best = null;
     int most = 0;
-    for (Timing timing : runsLow ? EnumSet.allOf(Timing.class) : EnumSet.of(Timing.SAME, Timing.ANY)) {
+    for (Timing timing :
+        runsLow ? EnumSet.allOf(Timing.class) : EnumSet.of(Timing.SAME, Timing.ANY)) {
       for (Duty duty : duties) {
         int placed = append(duty, stops, timing, afterDepot);
         if (placed == stops.size()) {
@@ -117,7 +118,9 @@ final class Refit {
     }
   }
 
-  /** The truck's duties around a trip's times: its driver's first, and those begun before others. */
+  /**
+   * The truck's duties around a trip's times: its driver's first, and those begun before others.
+   */
   private List<Duty> candidates(List<Visit> stops) {
     Visit first = stops.get(0);
     double last = stops.get(stops.size() - 1).time();
@@ -177,7 +180,8 @@ final class Refit {
             stop.site(),
             tank,
             Math.min(quantity, steps.quantityDown(tank.capacity())),
-            Math.min(instance.rules().horizon(), tank.hours().firstFrom(time - instance.timeRounding())),
+            Math.min(
+                instance.rules().horizon(), tank.hours().firstFrom(time - instance.timeRounding())),
             instance.lastMoment());
     return switch (timing) {
       case EARLIER -> open.between(open.opens(), Math.min(open.closes(), Math.min(time, deadline)));
@@ -228,7 +232,7 @@ final class Refit {
       allocation.disturb(customers.get(member));
     }
     if (plan.isDrivable()) {
-      allocation.solve(Allocation.Purpose.REPAIR, true);
+      allocation.repair();
       allocation.apply();
     }
   }

@@ -3,7 +3,9 @@ package io.forager.routing.internal.timed;
 import io.forager.routing.internal.model.Breaks;
 import io.forager.routing.internal.model.Tank;
 
-/** A visit that goes back with its quantity and window unchanged, so that its tank is unaffected. */
+/**
+ * A visit that goes back with its quantity and window unchanged, so that its tank is unaffected.
+ */
 record Relocation(Call call, Tank tank) implements Gaps.Wanted {
   /** The gap that a visit came from has room for it but for rounding. */
   private static final double NEARLY_ALL = 1 - 1e-12;
@@ -26,6 +28,11 @@ record Relocation(Call call, Tank tank) implements Gaps.Wanted {
   @Override
   public double leastLoad() {
     return NEARLY_ALL * call.quantity();
+  }
+
+  @Override
+  public double ampleLoad() {
+    return leastLoad();
   }
 
   @Override

@@ -13,7 +13,9 @@ import java.util.random.RandomGenerator;
 final class Replenisher {
   private static final int MOST_VISITS = 2000;
 
-  /** A truck too small for a worthwhile drop is still sent if this many of its loads meet the need. */
+  /**
+   * A truck too small for a worthwhile drop is still sent if this many of its loads meet the need.
+   */
   private static final double MOST_SMALL_LOADS = 200;
 
   /** The shares of tries with drops as large as can be, and with equal drops. */
@@ -154,7 +156,9 @@ final class Replenisher {
     double room = forecast.mostSupplyForPinsAfter(Double.NEGATIVE_INFINITY) - forecast.supply;
     double open = room > tank.rounding() ? Math.min(need, room) : need;
     double worthwhile =
-        Math.min(Scales.LEAST_SHARE * policy.fullDrop(), Math.max(smallestTruck, need / MOST_SMALL_LOADS));
+        Math.min(
+            Scales.LEAST_SHARE * policy.fullDrop(),
+            Math.max(smallestTruck, need / MOST_SMALL_LOADS));
     return Math.max(tank.minimumDrop(), tank.steps().quantityUp(Math.min(open / 2, worthwhile)));
   }
 

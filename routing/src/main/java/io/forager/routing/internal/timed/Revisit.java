@@ -22,6 +22,11 @@ final class Revisit implements Gaps.Wanted {
   /** How much more the tank can have had by the last of them. */
   private double headroom;
 
+  /** The supply after all of them, and the most that the visit asked for can add to it. */
+  private double total;
+
+  private double mostGain;
+
   /** When the tank first runs low, and when it would if the visit before that filled it. */
   private double deadline;
 
@@ -69,6 +74,7 @@ final class Revisit implements Gaps.Wanted {
         headroom = Math.max(0, tank.mostSupplyAt(time) - supply);
       }
     }
+    total = supply;
   }
 
   /** Whether the tank cannot last on its present visits and their quantities. */
@@ -92,6 +98,8 @@ final class Revisit implements Gaps.Wanted {
 
   Revisit on(Terms asked) {
     terms = asked;
+    double room = Math.max(headroom, tank.mostSupplyAt(asked.to()) - total);
+    mostGain = Math.min(room, Math.min(tank.capacity(), scales.fullLoads()[customer]));
     return this;
   }
 
@@ -117,7 +125,12 @@ final class Revisit implements Gaps.Wanted {
 
   @Override
   public double leastExtra() {
-    return -terms.worth() * Math.min(tank.capacity(), scales.fullLoads()[customer]);
+    return -terms.worth() * mostGain;
+  }
+
+  @Override
+  public double ampleLoad() {
+    return Duty.later(lacking, mostGain);
   }
 
   @Override
@@ -175,15 +188,14 @@ final class Revisit implements Gaps.Wanted {
   }
 
   private double quantity(Gap gap, double time, double room) {
-    double earned = terms.worth() > 0 ? gain(time, Math.min(room, gap.spare)) : 0;
-    double worthwhile = scales.worthwhileDrop(customer, tank);
-    boolean crumbsDo = isNeeded() && terms.worth() == 0 && tank.steps().quantity() == 0;
-    double least = crumbsDo ? tank.minimumDrop() : worthwhile;
-    double wanted = Math.max(tank.steps().quantityUp(lacking), tank.steps().quantityDown(earned));
-    return Math.min(room, Math.max(least, wanted));
+    double earned = tank.steps().quantityDown(gain(time, Math.min(room, gap.spare)));
+    double wanted = Math.max(tank.steps().quantityUp(lacking), earned);
+    return Math.min(room, Math.max(scales.worthwhileDrop(customer, tank), wanted));
   }
 
-  /** Before the tank's last visit, a delivery adds to its total only what that one leaves room for. */
+  /**
+   * Before the tank's last visit, a delivery adds to its total only what that one leaves room for.
+   */
   private double gain(double time, double brought) {
     boolean isLast = others.size() == 0 || time >= others.time(others.size() - 1);
     return isLast ? brought : Math.min(brought, headroom);

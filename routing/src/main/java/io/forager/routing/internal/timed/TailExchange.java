@@ -72,5 +72,4 @@ final class TailExchange {
   private static double due(Duty duty, int place) {
     return duty.breaks.lastTimeAt(duty.latest[place]);
   }
-
 }

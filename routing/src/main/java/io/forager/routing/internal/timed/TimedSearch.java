@@ -15,9 +15,9 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * The default solver in continuous time: ruin and recreate under annealing, with the string removals
- * and blinks of Christiaens and Vanden Berghe, "Slack induction by string removals for vehicle
- * routing problems", 2020. Every plan that it hands on keeps all rules and holds all pins.
+ * The default solver in continuous time: ruin and recreate under annealing, with the string
+ * removals and blinks of Christiaens and Vanden Berghe, "Slack induction by string removals for
+ * vehicle routing problems", 2020. Every plan that it hands on keeps all rules and holds all pins.
  */
 public final class TimedSearch {
   /** What a walk needs, for each expected visit, before a second walk pays. */

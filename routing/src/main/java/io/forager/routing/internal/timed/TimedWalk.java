@@ -6,6 +6,7 @@ import io.forager.routing.internal.search.Walk;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 
 /**
@@ -18,15 +19,20 @@ import java.util.random.RandomGenerator;
  */
 final class TimedWalk implements Walk<TimedWalk> {
   /** Temperatures, in typical legs. */
-  private static final double HOT = Tune.of("hot", 2);
+  private static final double HOT = 2;
 
-  private static final double COLD = Tune.of("cold", 0.04);
+  private static final double COLD = 0.04;
 
   /** A repair is no hotter than this share of the price of a change, so as not to melt the plan. */
-  private static final double REPAIR_HEAT = Tune.of("repairheat", 0.5);
+  private static final double REPAIR_HEAT = 0.5;
 
   /** Until this share of the run, a plan that lacks stock earns nothing by delivering more. */
-  private static final double FRUGAL_UNTIL = Tune.of("frugal", 0.2);
+  private static final double FRUGAL_UNTIL = 0.2;
+
+  /** From this share of the run, and at this interval, a walk returns to its least shortfall. */
+  private static final double FIRST_RETURN = 0.55;
+
+  private static final double RETURN_INTERVAL = 0.1;
 
   /** Between walks, a truck outweighs this many legs for each site, so more than any cost. */
   private static final double TRUCK_WEIGHT = 1e3;
@@ -56,6 +62,7 @@ final class TimedWalk implements Walk<TimedWalk> {
   /** About what a plan delivers, which turns a cost per unit into a cost. */
   private final double volume;
 
+  private double nextReturn = FIRST_RETURN;
   private boolean improved;
 
   /** A walk from a feasible plan that has at least one slot. */
@@ -70,10 +77,14 @@ final class TimedWalk implements Walk<TimedWalk> {
     neighbourhood = new Neighbourhood(plan, scales, random);
     downsizing = new Downsizing(plan, best, neighbourhood.rebuilder, random);
     penalty = new ShortfallPrice(instance.tanks(), scales.typicalLeg());
-    hasStart = Arrays.stream(start.duties).flatMap(duty -> duty.calls.stream()).anyMatch(Call::isFree);
+    hasStart =
+        Arrays.stream(start.duties).flatMap(duty -> duty.calls.stream()).anyMatch(Call::isFree);
     double price = start.changes.price;
     cold = COLD * scales.typicalLeg();
-    hot = Math.min(HOT * scales.typicalLeg(), price > 0 && hasStart ? cold + REPAIR_HEAT * price : Double.POSITIVE_INFINITY);
+    hot =
+        Math.min(
+            HOT * scales.typicalLeg(),
+            price > 0 && hasStart ? cold + REPAIR_HEAT * price : Double.POSITIVE_INFINITY);
     floor = Arrays.stream(scales.unavoidable()).sum();
     volume =
         instance.tanks().stream()
@@ -96,18 +107,23 @@ final class TimedWalk implements Walk<TimedWalk> {
     if (downsizing.review(progress, floor)) {
       keep();
     }
+    returnToLeastLack(progress);
     boolean lacking = plan.lacks.exceed(floor);
     double reward = lacking && progress < FRUGAL_UNTIL ? 0 : reward();
     double temperature = hot * StrictMath.pow(cold / hot, progress);
     double allowance = -temperature * StrictMath.log(1 - random.nextDouble());
     double valueBefore = neighbourhood.value(reward);
     double lackBefore = penalty.weigh(plan.lacks, progress);
-    neighbourhood.change(reward, lacking ? Double.POSITIVE_INFINITY : valueBefore + allowance);
-    // Each part is subtracted on its own, since a large lack that stays would drown the cost.
-    double change =
-        neighbourhood.value(reward)
-            - valueBefore
-            + penalty.price() * (penalty.weigh(plan.lacks, progress) - lackBefore);
+    // The lack is subtracted on its own, since a large one that stays would drown the cost.
+    DoubleSupplier lackCost =
+        () -> penalty.price() * (penalty.weigh(plan.lacks, progress) - lackBefore);
+    neighbourhood.change(
+        reward,
+        () ->
+            plan.lacks.compareWith(best.lacks) < 0
+                ? Double.POSITIVE_INFINITY
+                : valueBefore + allowance - lackCost.getAsDouble());
+    double change = neighbourhood.value(reward) - valueBefore + lackCost.getAsDouble();
     boolean accepted =
         plan.isFeasible() && (change < allowance || plan.lacks.compareWith(best.lacks) < 0);
     if (accepted) {
@@ -144,6 +160,20 @@ final class TimedWalk implements Walk<TimedWalk> {
     best.copyFrom(leader.best);
     penalty.follow(leader.penalty);
     downsizing.follow(leader.downsizing);
+  }
+
+  /**
+   * Where some shortfall stays, the least may have been met by chance while the plan was still
+   * dear. Late in the run the walk goes back there, to lower its cost. Downsizing does so by
+   * itself.
+   */
+  private void returnToLeastLack(double progress) {
+    if (progress >= nextReturn && criterion != Criterion.FLEET) {
+      nextReturn = progress + RETURN_INTERVAL;
+      if (plan.lacks.compareWith(best.lacks) > 0) {
+        plan.copyFrom(best);
+      }
+    }
   }
 
   /** What a unit delivered earns. */

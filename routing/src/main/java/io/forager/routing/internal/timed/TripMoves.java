@@ -17,7 +17,7 @@ final class TripMoves {
   private static final double FAR_SHARE = 0.2;
 
   /** The share of exchanges that take whole duties, and not single trips. */
-  private static final double WHOLE_SHARE = Tune.of("whole", 0.5);
+  private static final double WHOLE_SHARE = 0.5;
 
   /** The shares of changes to loadings that take one out, and that put one in. */
   private static final double UNLOAD_SHARE = 0.8;
@@ -114,8 +114,7 @@ final class TripMoves {
                 + distances[source][duty.sites[place + 1]]
                 - duty.legs[place];
         double cost = duty.perDistance * longer + NOISE * scales.typicalLeg() * random.nextDouble();
-        boolean atLoadingDepot = place + 1 == duty.lastPlace && instance.depotLoads();
-        if (cost < cheapest && !duty.loads.isFull(place) && !atLoadingDepot) {
+        if (cost < cheapest && !duty.loads.isFull(place) && !duty.isFilledAt(place + 1)) {
           cheapest = cost;
           bestPlace = place;
           bestSource = source;

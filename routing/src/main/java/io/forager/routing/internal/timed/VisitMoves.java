@@ -10,24 +10,26 @@ import java.util.random.RandomGenerator;
  * afterwards. Visits are taken out and put back on any day, left out, or added.
  */
 final class VisitMoves {
-  private static final int LONGEST_STRING = Integer.getInteger("string", 4);
-  private static final int MOST_STRINGS = Integer.getInteger("strings", 3);
-  private static final int MOST_INVITED = Integer.getInteger("invited", 4);
+  /** A change takes out up to so many strings of so many visits, and invites up to so many more. */
+  private static final int LONGEST_STRING = 4;
+
+  private static final int MOST_STRINGS = 3;
+  private static final int MOST_INVITED = 4;
 
   /** The share of visits taken out that stay out, so that the tank's others must do. */
-  private static final double DROPPED_SHARE = Tune.of("dropped", 0.12);
+  private static final double DROPPED_SHARE = 0.12;
 
   /** The share of the loadings within a string that are taken out with it. */
   private static final double UNLOADED_SHARE = 0.5;
 
   /** The share of visits that may come as late as if the one before them filled the tank. */
-  private static final double BOLD_SHARE = Tune.of("bold", 0.4);
+  private static final double BOLD_SHARE = 0.4;
 
   /** A visit moves in time by at most the plan's span, and at least this share of it. */
-  private static final double LEAST_REACH = Tune.of("reach", 0.04);
+  private static final double LEAST_REACH = 0.04;
 
   /** In typical legs: the most that a gap is charged for having no load to spare. */
-  private static final double MOST_SCARCITY = Tune.of("scarcity", 4);
+  private static final double MOST_SCARCITY = 4;
 
   /** The guess at a unit's worth is off by a factor between these. */
   private static final double LOW_WORTH_GUESS = 0.6;
@@ -86,8 +88,8 @@ final class VisitMoves {
   }
 
   /** Adds neighbours of the changed duties' stops where that pays. */
-  void invite(double reward) {
-    int tries = reward > 0 ? random.nextInt(MOST_INVITED + 1) : 0;
+  private void invite(double reward) {
+    int tries = random.nextInt(MOST_INVITED + 1);
     for (; tries > 0 && plan.isDrivable() && !plan.changed().isEmpty(); tries--) {
       Duty duty = plan.changed().get(random.nextInt(plan.changed().size()));
       int place = 1 + random.nextInt(duty.lastPlace);

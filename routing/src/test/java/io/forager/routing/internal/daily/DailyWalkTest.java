@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.forager.core.Verdict;
 import io.forager.routing.internal.model.DailyChecker;
-import io.forager.routing.internal.model.DailyInstanceBuilder;
 import io.forager.routing.internal.model.DailyInstance;
+import io.forager.routing.internal.model.DailyInstanceBuilder;
 import io.forager.routing.internal.model.Visit;
 import io.forager.routing.internal.search.Neighbours;
 import java.util.List;
@@ -40,7 +40,8 @@ class DailyWalkTest {
           .list()
           .forEach(
               to ->
-                  builder.geography.setLeg(builder.geography.distances, from, to, 1 + random.nextInt(30)));
+                  builder.geography.setLeg(
+                      builder.geography.distances, from, to, 1 + random.nextInt(30)));
     }
     builder.addTruck("small", capacity / 2);
     builder.addTruck("large", capacity);

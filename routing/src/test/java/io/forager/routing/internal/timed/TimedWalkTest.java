@@ -2,6 +2,7 @@ package io.forager.routing.internal.timed;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import io.forager.routing.internal.model.Criterion;
 import io.forager.routing.internal.model.EarlierPlan;
 import io.forager.routing.internal.model.Particulars;
