@@ -2,6 +2,7 @@ package io.forager.routing.internal.format;
 
 import io.forager.core.InputException;
 import io.forager.core.internal.text.TextFile;
+import io.forager.core.internal.unit.Quantity;
 import io.forager.routing.internal.model.Geography;
 import io.forager.routing.internal.model.Itinerary;
 import io.forager.routing.internal.model.Site;
@@ -16,25 +17,6 @@ import java.util.Locale;
 /** The solution files of the ROADEF/EURO 2016 challenge. A shift there is a duty here. */
 public final class RoadefSolution {
   private static final String ROOT = "IRP_Roadef_Challenge_Output";
-  private static final String SHIFT =
-      """
-          <IRP_Roadef_Challenge_Shift_>
-            <index>%d</index>
-            <driver>%s</driver>
-            <trailer>%s</trailer>
-            <start>%d</start>
-            <operations>
-      %s      </operations>
-          </IRP_Roadef_Challenge_Shift_>
-      """;
-  private static final String OPERATION =
-      """
-              <IRP_Roadef_Challenge_Operation_>
-                <point>%s</point>
-                <arrival>%d</arrival>
-                <Quantity>%s</Quantity>
-              </IRP_Roadef_Challenge_Operation_>
-      """;
 
   private RoadefSolution() {}
 
@@ -55,7 +37,16 @@ public final class RoadefSolution {
       text.append(
           String.format(
               Locale.ROOT,
-              SHIFT,
+              """
+          <IRP_Roadef_Challenge_Shift_>
+            <index>%d</index>
+            <driver>%s</driver>
+            <trailer>%s</trailer>
+            <start>%d</start>
+            <operations>
+      %s      </operations>
+          </IRP_Roadef_Challenge_Shift_>
+      """,
               index,
               instance.driverIds().get(first.driver()),
               instance.truckIds().get(first.truck()),
@@ -101,7 +92,13 @@ public final class RoadefSolution {
         text.append(
             String.format(
                 Locale.ROOT,
-                OPERATION,
+                """
+              <IRP_Roadef_Challenge_Operation_>
+                <point>%s</point>
+                <arrival>%d</arrival>
+                <Quantity>%s</Quantity>
+              </IRP_Roadef_Challenge_Operation_>
+      """,
                 instance.geography().ids().get(visit.site()),
                 minutes(visit.time()),
                 delivers ? visit.quantity() : stop.carried() - stop.load()));
