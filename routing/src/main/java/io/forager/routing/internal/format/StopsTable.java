@@ -141,11 +141,11 @@ public final class StopsTable {
   }
 
   private double time(Row row) {
+    if (!row.has(TIME)) {
+      return row.has(CLOCK) ? byClock(row) : Double.NaN;
+    }
     if (!isSavedWithDate(row)) {
-      boolean wasDated = row.has(CLOCK) && row.has(TIME) && clock.firstMidnight() == null;
-      return wasDated
-          ? row.number(TIME)
-          : row.has(TIME) ? clock.hours(row, TIME) : row.has(CLOCK) ? byClock(row) : Double.NaN;
+      return clock.hours(row, TIME);
     }
     double time = row.number(TIME) - drift;
     if (Math.abs(time - byClock(row)) > CLOCK_ROUNDING) {

@@ -148,7 +148,8 @@ final class Neighbourhood {
 
   /** After a change that kept the windows, delivers what the loads have to spare, if that pays. */
   private void topUp(double reward, DoubleSupplier ceiling) {
-    if (reward == 0) {
+    // Such a change stops halfway once it has broken a rule, so no flow may mend it.
+    if (reward == 0 || !plan.isFeasible()) {
       return;
     }
     double spare = 0;

@@ -79,12 +79,10 @@ final class TimedWalk implements Walk<TimedWalk> {
     penalty = new ShortfallPrice(instance.tanks(), scales.typicalLeg());
     hasStart =
         Arrays.stream(start.duties).flatMap(duty -> duty.calls.stream()).anyMatch(Call::isFree);
-    double price = start.changes.price;
     cold = COLD * scales.typicalLeg();
-    hot =
-        Math.min(
-            HOT * scales.typicalLeg(),
-            price > 0 && hasStart ? cold + REPAIR_HEAT * price : Double.POSITIVE_INFINITY);
+    double price = hasStart ? start.changes.price : 0;
+    double usual = HOT * scales.typicalLeg();
+    hot = price > 0 ? Math.min(usual, cold + REPAIR_HEAT * price) : usual;
     floor = Arrays.stream(scales.unavoidable()).sum();
     volume =
         instance.tanks().stream()
