@@ -2,7 +2,6 @@ package io.forager.routing.internal.format;
 
 import io.forager.core.InputException;
 import io.forager.core.internal.text.TextFile;
-import io.forager.core.internal.unit.Quantity;
 import io.forager.routing.internal.model.Geography;
 import io.forager.routing.internal.model.Itinerary;
 import io.forager.routing.internal.model.Site;
@@ -38,15 +37,15 @@ public final class RoadefSolution {
           String.format(
               Locale.ROOT,
               """
-          <IRP_Roadef_Challenge_Shift_>
-            <index>%d</index>
-            <driver>%s</driver>
-            <trailer>%s</trailer>
-            <start>%d</start>
-            <operations>
-      %s      </operations>
-          </IRP_Roadef_Challenge_Shift_>
-      """,
+                  <IRP_Roadef_Challenge_Shift_>
+                    <index>%d</index>
+                    <driver>%s</driver>
+                    <trailer>%s</trailer>
+                    <start>%d</start>
+                    <operations>
+              %s      </operations>
+                  </IRP_Roadef_Challenge_Shift_>
+              """,
               index,
               instance.driverIds().get(first.driver()),
               instance.truckIds().get(first.truck()),
@@ -93,12 +92,12 @@ public final class RoadefSolution {
             String.format(
                 Locale.ROOT,
                 """
-              <IRP_Roadef_Challenge_Operation_>
-                <point>%s</point>
-                <arrival>%d</arrival>
-                <Quantity>%s</Quantity>
-              </IRP_Roadef_Challenge_Operation_>
-      """,
+                        <IRP_Roadef_Challenge_Operation_>
+                          <point>%s</point>
+                          <arrival>%d</arrival>
+                          <Quantity>%s</Quantity>
+                        </IRP_Roadef_Challenge_Operation_>
+                """,
                 instance.geography().ids().get(visit.site()),
                 minutes(visit.time()),
                 delivers ? visit.quantity() : stop.carried() - stop.load()));

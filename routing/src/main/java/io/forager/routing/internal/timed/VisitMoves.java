@@ -164,7 +164,10 @@ final class VisitMoves {
     return span * StrictMath.pow(LEAST_REACH, random.nextDouble());
   }
 
+  /** Either way, and the smaller the more likely. */
   private double drawShift(double reach) {
-    return reach * (random.nextDouble() - random.nextDouble());
+    double later = random.nextDouble();
+    double earlier = random.nextDouble();
+    return reach * (later - earlier);
   }
 }
