@@ -243,12 +243,17 @@ class RoutingSoakTest extends Soak {
         && scenario.goal != Goal.FLEET
         && scenario.distances[0][1] > 0
         && hasScale) {
-      assertThat(
-              OTHER_UNITS.drops(
-                  RoutingSolvers.standard().solve(builder.build(), options).solution()))
-          .usingRecursiveComparison()
-          .withEqualsForType((a, b) -> Math.abs(a - b) <= 1e-14 * Math.abs(a), Double.class)
-          .isEqualTo(plan);
+      List<Drop> other =
+          OTHER_UNITS.drops(RoutingSolvers.standard().solve(builder.build(), options).solution());
+      if (scenario.timeStep + scenario.quantityStep == 0) {
+        assertThat(other).isEqualTo(plan);
+      } else {
+        // A grid's last digit depends on its unit, and can decide between two equal plans.
+        Simulator.Outcome first = lenient.run(plan);
+        Simulator.Outcome second = lenient.run(other);
+        assertThat(second.cost()).isCloseTo(first.cost(), within(1e-9 * first.cost() + pay()));
+        assertThat(second.shortfall()).isCloseTo(first.shortfall(), within(rounding()));
+      }
     }
   }
 
