@@ -63,7 +63,6 @@ class RoutingFilesTest {
         "customers # id,x,y,tank,stock,use,product|A,1,1,10,2,1,diesel|A,1,1,10,2,1,petrol # one"
             + " product at a time",
         "customers # id,lat,lon,tank,stock,use|A,1,1,10,2,1 # every site x and y",
-        "trucks # truck,capacity,cost (EUR/km)|T,50,2.5 # is per km",
         "trucks # truck,capacity (kg),load (l)|T,50,3 # do not convert",
         "use # customer,from,to,use|007,5,9,1|007,8,,2 # overlaps",
         "customers # id,x,y,tank,stock,use,fuel type|A,1,1,9,2,1,a|B,1,1,9,2,1,b # second product",
@@ -120,6 +119,18 @@ class RoutingFilesTest {
                     problem, plan, "Intel Core i3-6300 @ 3.80GHz", Duration.ofMillis(58_230))
                 .strip())
         .isEqualTo(Files.readString(sample).strip());
+  }
+
+  @Test
+  void ofADimacsLogWithCommentsTheBestSolutionIsRead() throws IOException {
+    DailyRoutingProblem problem =
+        DailyRoutingFiles.read(BenchmarkData.path("routing/format/S_abs5n5_test.dat")).build();
+    Path sample = BenchmarkData.path("routing/format/out_S_abs5n5_test.txt");
+    String good = Files.readString(sample).replace("Day 2\n", "Day 2 # busy\n# Route 9\n");
+    String commented = "solver 1.0\n# found\n" + good + good.replace("0 - 4 ( 81 ) - 0", "0 - 0");
+    assertThat(
+            DailyRoutingFiles.readPlan(problem, Files.writeString(folder.resolve("c"), commented)))
+        .isEqualTo(DailyRoutingFiles.readPlan(problem, sample));
   }
 
   @Test

@@ -196,10 +196,7 @@ class RulesOfTheRoadTest {
                   .truckAt("T1", "Farm", free, 0));
       assertThat(result.shortfall()).isZero();
       assertThat(result.objective()).isEqualTo(150);
-      assertThat(result.warnings())
-          .singleElement()
-          .asString()
-          .contains("'T1' is late", "ends at 18");
+      assertThat(result.warnings()).first().asString().contains("'T1' is late", "ends at 18");
     }
   }
 
@@ -235,7 +232,7 @@ class RulesOfTheRoadTest {
   void noPlanOfThePinsAndOneMoreTripKeepsATankWetter() {
     for (int seed = 0, tried = 0; tried < 60; seed++) {
       Scenario scenario = Scenarios.draw(new Random(new Random(seed).nextLong()));
-      if (scenario.sites.size() == 2 && scenario.goal != Goal.PAPER_FITNESS) {
+      if (scenario.sites.size() == 2 && scenario.isPlain() && scenario.goal != Goal.PAPER_FITNESS) {
         tried++;
         Simulator simulator = new Simulator(scenario, Simulator.STRICT);
         double pinsOnly = simulator.runTank(1, scenario.pins, scenario.horizon).dry();

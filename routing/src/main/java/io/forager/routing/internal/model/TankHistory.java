@@ -35,8 +35,9 @@ public final class TankHistory {
             .filter(visit -> visit.time() <= end)
             .sorted(Comparator.comparingDouble(Visit::time))
             .toList()) {
-      runTo(visit.time());
-      if (visit.quantity() > tank.capacity() * (1 + ROUNDING) - Math.max(stock, 0)) {
+      runTo(tank.steps().periodStart(visit.time()));
+      double held = Math.max(stock - tank.useInPeriod(time), 0);
+      if (visit.quantity() > tank.capacity() * (1 + ROUNDING) - held) {
         overfills.add(visit);
       }
       stock += visit.quantity();
@@ -63,6 +64,11 @@ public final class TankHistory {
   /** Use that fell while the stock was at or under the safety stock, shortage included. */
   public double belowSafety() {
     return tank.significant(belowSafety);
+  }
+
+  /** The stock at the end; 0 if the tank owes. */
+  public double finalStock() {
+    return Math.min(tank.capacity(), Math.max(stock, 0));
   }
 
   /** What the stock at the end lacks of the final stock. */
