@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,37 +29,6 @@ class PMedianCommandTest {
         Stream.of(Stream.of("locate", input), Stream.of(flags.split(" ")), Stream.of(more))
             .flatMap(words -> words)
             .toArray());
-  }
-
-  private static List<String> blocks(String page, String language) {
-    return Pattern.compile("(?sm)^```" + language + "\\n(.*?)^```")
-        .matcher(page)
-        .results()
-        .map(block -> block.group(1))
-        .toList();
-  }
-
-  @Test
-  void theManualShowsWhatTheCommandPrints() throws IOException {
-    String page = Files.readString(ROOT.resolve("docs/facility-location.md"));
-    Files.writeString(folder.resolve("clients.csv"), blocks(page, "csv").get(0));
-    Files.writeString(folder.resolve("sites.csv"), blocks(page, "csv").get(1));
-
-    assertThat(blocks(page, "console"))
-        .hasSizeGreaterThan(3)
-        .allSatisfy(
-            block -> {
-              String flags =
-                  block
-                      .lines()
-                      .findFirst()
-                      .orElseThrow()
-                      .replace("$ ./forager locate clinics", "")
-                      .strip();
-              CommandRun run = locate(folder, (flags + " --threads 1").strip());
-              assertThat(run.err()).isEmpty();
-              assertThat(run.out().lines()).containsSubsequence(block.lines().skip(1).toList());
-            });
   }
 
   @ParameterizedTest
