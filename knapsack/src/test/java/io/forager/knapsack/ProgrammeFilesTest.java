@@ -59,6 +59,7 @@ class ProgrammeFilesTest {
         "budgets.csv# budget,max|FY2029,50|FY2027,70|FY2028,60",
         "budgets.csv# budget,year,max|capital"
             + " 2027,2027/28,70|capital,2028,60|capital,2029,50|all,total,500",
+        "budgets.csv# budget,max|2027-28,70|2028/2029,60|2029,50|2027-2029,500",
         "spending_profile.csv# id,Year 1,Year 2,Year 3|bridge,60,40,0|depot,500,10,",
         "spending_profile.csv# project,year,cost|bridge,2,40%|bridge,1,60%|depot,1,500|depot,2,10"
       })
@@ -87,6 +88,9 @@ class ProgrammeFilesTest {
             + " after its latest",
         "items.csv# id,value,cost|bridge,9,100|ramp,5,|depot,1,# row 3",
         "rules.csv# rule,project,with|after,ramp,bridge|after,bridge,depot|after,depot,ramp# cycle",
+        "budgets.csv# year,max|2027,70|2028,60|2029-2031,150# no single year",
+        "items.csv# id,value,cost,start|bridge,9,100,27|ramp,5,40,|depot,1,,# long before",
+        "items.csv# id,value,cost,earliest|bridge,9,100,2|ramp,5,40,|depot,1,,# long before",
         "rules.csv# rule,project,with|after,ramp,ramp# cycle",
         "rules.csv# rule,project,with|exactly-one,ramp,g|at-most-one,bridge,g# both",
         "spending_profile.csv# project,year,cost|bridge,2027,100# count from 1",
@@ -124,6 +128,59 @@ class ProgrammeFilesTest {
     KnapsackProblem problem = KnapsackFiles.read(folder).build();
     assertThat(problem.years()).isEmpty();
     assertThat(KnapsackSolvers.standard().solve(problem).solution()).isEqualTo(Portfolio.of("a"));
+  }
+
+  @Test
+  void yearlyBudgetsThatCountTheSamePointToTheProfiles() throws IOException {
+    write("items.csv", "id,value,cost|a,2,5|b,1,5");
+    write("budgets.csv", "year,max|2027,5|2028,5");
+    assertThat(warnings()).anyMatch(warning -> warning.contains("add a table spending_profile"));
+    write("spending_profile.csv", "project,year,cost");
+    assertThat(warnings()).isEmpty();
+    assertThat(KnapsackSolvers.standard().solve(KnapsackFiles.read(folder).build()).objective())
+        .isEqualTo(3);
+  }
+
+  @Test
+  void aProjectThatEndsBeforeTheFirstYearDrawsAWarning() throws IOException {
+    programme("spending_profile.csv", "project,year,cost|depot,1,500|depot,2,10");
+    assertThat(warnings()).isEmpty();
+    write("spending_profile.csv", "project,year,cost|depot,1,510");
+    assertThat(warnings()).singleElement().asString().contains("ends before 2027", "depot");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "id,value,cost,cost_high|a,9,100,n/a|b,5,40,TBD# max|120# no amount",
+        "id,value,cost,max cost|a,9,100,yes|b,5,40,no# max|120# no amount",
+        "id,value,cost,min cost|a,9,100,-3|b,5,40,# max|120# wrong side",
+        "id,value,cost,cost_high (%)|a,9,100,120|b,5,40,130# max|120# no amount",
+        "id,value,cost (EUR),cost_high (USD)|a,9,100,150|b,5,40,50# max|120# no amount",
+        "id,value,cost_low,cost_high|a,9,100,150|b,5,40,50# budget,max|low,140|high,160# wrong"
+            + " side",
+        "id,value,cost,cost_high|a,9,100,150|b,-5,40,# max,column|150,cost_high# empty cell as 0"
+      })
+  void aRangeThatWillNotDoDrawsAWarningAndChangesNoPlan(String items, String budgets, String doubt)
+      throws IOException {
+    write("items.csv", items);
+    write("budgets.csv", budgets);
+    assertThat(warnings()).anyMatch(warning -> warning.contains(doubt));
+    assertThat(KnapsackSolvers.standard().solve(KnapsackFiles.read(folder).build()).solution())
+        .isEqualTo(Portfolio.of("a"));
+  }
+
+  @Test
+  void aRangeIsConvertedToTheUnitOfTheCost() throws IOException {
+    write("items.csv", "id,value,cost (kEUR),cost_high (EUR)|a,9,100,200000|b,5,40,TBD");
+    write("budgets.csv", "max|150");
+    Table risk = WhatIf.risk(KnapsackFiles.read(folder).build(), Portfolio.of("a"));
+    assertThat((double) risk.column("overrun_chance").get(0)).isCloseTo(0.25, within(0.02));
+  }
+
+  private List<String> warnings() {
+    return KnapsackFiles.read(folder).build().reading().warnings();
   }
 
   @Test

@@ -15,9 +15,11 @@ import io.forager.core.internal.schema.Column;
 import io.forager.core.internal.text.Names;
 import io.forager.core.internal.unit.Dimension;
 import io.forager.knapsack.internal.model.BudgetsBuilder;
+import io.forager.knapsack.internal.model.Programme.Years;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -53,9 +55,13 @@ final class BudgetTable {
     sheet.ifPresent(table -> table.forEach(row -> add(row, columns)));
   }
 
-  /** The last year that has a budget. */
-  OptionalInt lastYear() {
-    return budgets.stream().flatMapToInt(budget -> budget.year.stream()).max();
+  /** From the first year that has a budget to the last. */
+  Optional<Years> years() {
+    IntSummaryStatistics years =
+        budgets.stream().flatMapToInt(budget -> budget.year.stream()).summaryStatistics();
+    return years.getCount() == 0
+        ? Optional.empty()
+        : Optional.of(new Years(years.getMin(), years.getMax()));
   }
 
   /** Reads what a project draws on each budget. An empty cost is nothing. */
@@ -63,10 +69,16 @@ final class BudgetTable {
     for (Entry budget : budgets) {
       budget
           .ownColumn(projects)
-          .map(column -> column.measuring(Columns.unitsOf(column)).emptyMeans(0))
-          .ifPresent(column -> builder.setCost(item, budget.name, Cells.money(row, column)));
+          .ifPresent(column -> builder.setCost(item, budget.name, ownCost(row, column)));
       budget.filter.ifPresent(filter -> filter.offer(row, item, projects));
     }
+  }
+
+  private static BigDecimal ownCost(Row row, Column column) {
+    if (!row.has(column) && List.of(Schemas.COST_LOW, Schemas.COST_HIGH).contains(column)) {
+      row.doubt(column, "a budget that counts it takes an empty cell as 0", "fill in every cell");
+    }
+    return Cells.money(row, column.measuring(Columns.unitsOf(column)).emptyMeans(0));
   }
 
   /** Call once all projects are read, whose units the budgets' amounts are converted to. */
@@ -99,7 +111,10 @@ final class BudgetTable {
           "the budgets "
               + Words.list(overall.stream().map(Entry::name).toList())
               + " all count the whole cost of every project",
-          "to tell them apart, fill in column or where");
+          overall.stream().allMatch(budget -> Cells.year(budget.name).isPresent())
+              ? "to choose each project's year, add a table spending_profile, which needs only its"
+                  + " header; or else fill in column or where"
+              : "to tell them apart, fill in column or where");
     } else if (overall.size() == 1 && lacksItsColumn(overall.get(0), projects)) {
       projects.doubt(
           "budget "

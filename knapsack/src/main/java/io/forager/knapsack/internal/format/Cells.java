@@ -6,6 +6,7 @@ import io.forager.core.internal.text.Numerals;
 import io.forager.knapsack.internal.score.Amount;
 import io.forager.knapsack.internal.score.Scale;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,21 +15,28 @@ import java.util.regex.Pattern;
 final class Cells {
   /** Such as 2027, FY2027, 2027/28 or Year 1. */
   private static final Pattern YEAR =
-      Pattern.compile("(?i)(?:FY|Y|yr|year)?[ _]?(\\d{1,4})(?:[.,]0+|[/-]\\d{2}|[/-]\\d{4})?");
+      Pattern.compile("(?i)(?:FY|Y|yr|year)?[ _]?(\\d{1,4})(?:[.,]0+|[/-](\\d{2}|\\d{4}))?");
 
   private Cells() {}
 
-  /** The year that a text names, if it is nothing else. */
+  /** The year that a text names, if it is nothing else; 2027-2031 is no one year. */
   static OptionalInt year(String text) {
     Matcher year = YEAR.matcher(text.strip());
-    return year.matches() ? OptionalInt.of(Integer.parseInt(year.group(1))) : OptionalInt.empty();
+    if (!year.matches()) {
+      return OptionalInt.empty();
+    }
+    int first = Integer.parseInt(year.group(1));
+    boolean isOneYear =
+        year.group(2) == null
+            || List.of(first + 1, (first + 1) % 100).contains(Integer.parseInt(year.group(2)));
+    return isOneYear ? OptionalInt.of(first) : OptionalInt.empty();
   }
 
   /** The year in a cell; none if it is empty, or after a fault. */
   static OptionalInt year(Row row, Column column) {
     OptionalInt year = year(row.text(column, ""));
     if (year.isEmpty() && row.has(column)) {
-      row.fault(column, "is no year; give one such as 2027");
+      row.fault(column, "is no single year; give one such as 2027 or 2027/28");
     }
     return year;
   }

@@ -5,9 +5,11 @@ import io.forager.core.internal.check.Words;
 import io.forager.core.internal.input.Book;
 import io.forager.core.internal.input.Row;
 import io.forager.core.internal.input.Sheet;
+import io.forager.core.internal.schema.Column;
 import io.forager.core.internal.text.Numerals;
 import io.forager.knapsack.internal.model.Amounts;
 import io.forager.knapsack.internal.model.InstanceBuilder;
+import io.forager.knapsack.internal.model.Programme.Years;
 import io.forager.knapsack.internal.model.ProgrammeBuilder;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -35,7 +37,8 @@ final class ProgrammeTables {
 
   private final Book book;
   private final InstanceBuilder data;
-  private final OptionalInt lastYear;
+  private final Years years;
+  private final Map<Integer, Integer> fixedStarts = new TreeMap<>();
   private final Map<Integer, BigDecimal> statedCosts = new HashMap<>();
 
   /** The projects whose rows give no cost, and where those rows are. */
@@ -43,16 +46,16 @@ final class ProgrammeTables {
 
   private final Map<Integer, Map<Integer, BigDecimal>> profiles = new TreeMap<>();
 
-  ProgrammeTables(Book book, InstanceBuilder data, OptionalInt lastYear) {
+  ProgrammeTables(Book book, InstanceBuilder data, Optional<Years> budgeted) {
     this.book = book;
     this.data = data;
-    this.lastYear = lastYear;
-    if (lastYear.isEmpty()) {
+    if (budgeted.isEmpty()) {
       throw new InputException(
           book.name()
               + " has a table spending_profile, but no year has a budget; give the table budgets a"
               + " column year, and a row for each year");
     }
+    years = budgeted.get();
   }
 
   /** Reads the settings that concern a programme. */
@@ -64,18 +67,22 @@ final class ProgrammeTables {
 
   /** Reads a project's window. */
   void read(Row row, int project, @Nullable BigDecimal cost) {
-    Cells.year(row, Schemas.EARLIEST)
-        .ifPresent(year -> data.programme().setEarliest(project, year));
-    Cells.year(row, Schemas.START).ifPresent(year -> data.programme().fixStart(project, year));
-    Cells.year(row, Schemas.LATEST)
+    year(row, Schemas.EARLIEST).ifPresent(year -> data.programme().setEarliest(project, year));
+    year(row, Schemas.START)
+        .ifPresent(
+            year -> {
+              data.programme().fixStart(project, year);
+              fixedStarts.put(project, year);
+            });
+    year(row, Schemas.LATEST)
         .ifPresent(
             year -> {
               data.programme().setLatest(project, year);
-              if (year > lastYear.getAsInt()) {
+              if (year > years.last()) {
                 row.doubt(
                     Schemas.LATEST,
                     "the years after "
-                        + lastYear.getAsInt()
+                        + years.last()
                         + " have no budget, so no project spends in them",
                     "add budgets for those years");
               }
@@ -116,7 +123,41 @@ final class ProgrammeTables {
               + Words.list(atOdds),
           "correct one of the two, or empty the cost");
     }
+    doubtFinished();
     book.receipt().read(Words.count(profiles.size(), "spending profile"));
+  }
+
+  /** Beside budgets from 2027, a start of 1 or 27 would fund its project for nothing. */
+  private OptionalInt year(Row row, Column column) {
+    OptionalInt year = Cells.year(row, column);
+    if (year.orElse(years.first()) < years.first() - ProgrammeBuilder.MOST_YEARS) {
+      row.fault(
+          column,
+          "lies long before the budgets, which cover "
+              + years
+              + "; write the year as they do, or empty the cell");
+    }
+    return year;
+  }
+
+  private void doubtFinished() {
+    List<String> finished = new ArrayList<>();
+    fixedStarts.forEach(
+        (project, start) -> {
+          int duration = withoutIdleEnd(profiles.getOrDefault(project, Map.of())).size();
+          if (start + duration <= years.first()) {
+            finished.add(Words.quote(data.ids().get(project)));
+          }
+        });
+    if (!finished.isEmpty()) {
+      book.receipt()
+          .doubt(
+              book.name(),
+              "",
+              "what ends before %s costs nothing, and its value still counts: %s"
+                  .formatted(years.first(), Words.list(finished)),
+              "give a project under way a spending profile with all its years, or delete its row");
+    }
   }
 
   private void addYear(Row row) {

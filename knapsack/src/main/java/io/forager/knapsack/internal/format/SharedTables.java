@@ -1,8 +1,5 @@
 package io.forager.knapsack.internal.format;
 
-import static io.forager.knapsack.internal.format.Schemas.COST_HIGH;
-import static io.forager.knapsack.internal.format.Schemas.COST_LOW;
-
 import io.forager.core.internal.input.Book;
 import io.forager.core.internal.input.RawTable;
 import io.forager.core.internal.input.Row;
@@ -11,11 +8,11 @@ import io.forager.core.internal.schema.Column;
 import io.forager.core.internal.schema.TableSchema;
 import io.forager.core.internal.text.Names;
 import io.forager.knapsack.internal.model.InstanceBuilder;
-import io.forager.knapsack.internal.model.Risk;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +27,9 @@ final class SharedTables {
   private final BudgetTable budgets;
   private final Optional<ProgrammeTables> programme;
   private final Map<String, Column> measures = new LinkedHashMap<>();
+
+  /** Known once the table of projects is open. */
+  private @Nullable CostRanges ranges;
 
   /** Reads the budgets, which may name further columns than the projects' fixed ones. */
   SharedTables(Book book, InstanceBuilder data, TableSchema fixed) {
@@ -48,7 +48,7 @@ final class SharedTables {
     budgets = new BudgetTable(book, data.budgets(), columns, isProgramme);
     programme =
         isProgramme
-            ? Optional.of(new ProgrammeTables(book, data, budgets.lastYear()))
+            ? Optional.of(new ProgrammeTables(book, data, budgets.years()))
             : Optional.empty();
   }
 
@@ -72,7 +72,9 @@ final class SharedTables {
               .findFirst()
               .orElseGet(() -> columns.optional(name)));
     }
-    return projects.read(columns.schema()).requireRows();
+    Sheet sheet = projects.read(columns.schema()).requireRows();
+    ranges = new CostRanges(sheet, () -> projects.peek(columns.schema()));
+    return sheet;
   }
 
   /**
@@ -92,10 +94,10 @@ final class SharedTables {
             data.setMeasure(project, name, row.decimal(column));
           }
         });
-    if (row.has(COST_LOW) || row.has(COST_HIGH)) {
-      data.setCostRange(
-          project, new Risk.Range(end(row, COST_LOW, cost, 1), end(row, COST_HIGH, cost, -1)));
-    }
+    boolean hasMainCost = isProgramme() || sheet.has(Schemas.COST);
+    Objects.requireNonNull(ranges)
+        .read(row, hasMainCost ? cost : data.budgets().summedCost(project))
+        .ifPresent(range -> data.setCostRange(project, range));
   }
 
   /** Reads the tables that name projects, once all of those are known. */
@@ -103,24 +105,5 @@ final class SharedTables {
     programme.ifPresent(ProgrammeTables::finish);
     budgets.finish(sheet);
     RuleTable.read(book, data);
-  }
-
-  /** An end of a cost's range, unless it lies on the wrong side of the cost. */
-  private static @Nullable BigDecimal end(
-      Row row, Column column, @Nullable BigDecimal cost, int wrongSide) {
-    if (!row.has(column)) {
-      return null;
-    }
-    BigDecimal end = Cells.money(row, column);
-    if (cost != null
-        && (end.compareTo(cost) == wrongSide || (cost.signum() == 0 && end.signum() > 0))) {
-      row.doubt(
-          column,
-          "where it lies on the wrong side of the cost, or the cost is 0, the cost is taken in its"
-              + " place",
-          "give cost_low <= cost <= cost_high, as amounts of money");
-      return null;
-    }
-    return end;
   }
 }

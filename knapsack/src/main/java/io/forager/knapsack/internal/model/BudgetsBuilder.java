@@ -112,7 +112,7 @@ public final class BudgetsBuilder {
   }
 
   /** What a project draws on all budgets that have costs of their own. */
-  BigDecimal summedCost(int project) {
+  public BigDecimal summedCost(int project) {
     return Amounts.sum(
         accounts.values().stream()
             .map(account -> account.ownCosts.getOrDefault(project, BigDecimal.ZERO))
@@ -255,6 +255,7 @@ public final class BudgetsBuilder {
     return new InputException(
         "no item has a cost in budget "
             + Words.quote(name)
+            + (name.equals(MAIN) ? ", the overall one that --budget and --target set" : "")
             + "; give costs, or set one of the budgets "
             + Words.list(accounts.keySet().stream().filter(other -> !other.equals(name)).toList()));
   }
