@@ -40,6 +40,15 @@ class GroupsTest {
     assertThat(result.gap().orElseThrow()).isLessThan(0.002);
   }
 
+  @Property(tries = 6, seed = "1", edgeCases = EdgeCasesMode.NONE)
+  void aProgrammeThatIsCutShortLosesToNoRankedList(@ForAll long seed) {
+    KnapsackProblem problem = Generated.programme(100, YEARS, seed).build();
+    SolveOptions cancelled = SolveOptions.builder().cancelWhen(() -> true).build();
+    assertThat(KnapsackSolvers.standard().solve(problem, cancelled).objective())
+        .isGreaterThanOrEqualTo(KnapsackSolvers.rankByRatio().solve(problem).objective())
+        .isGreaterThanOrEqualTo(KnapsackSolvers.rankByScore().solve(problem).objective());
+  }
+
   @Test
   void theGeneticSolverKeepsGroups() {
     Random random = new Random(1);

@@ -123,6 +123,22 @@ class RiskTest {
         .isLessThanOrEqualTo(result.objective());
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1, 5})
+  void aSearchThatIsCutShortStillHasAPlanThatPasses(int years) {
+    KnapsackProblem.Builder builder = uncertain(200, 1).confidence(0.8);
+    for (int year = 1; year <= years; year++) {
+      builder.yearBudget(year, 4e8 / years);
+    }
+    KnapsackProblem problem = builder.build();
+    Portfolio plan =
+        KnapsackSolvers.standard()
+            .solve(problem, SolveOptions.builder().cancelWhen(() -> true).build())
+            .solution();
+    assertThat(last(WhatIf.risk(problem, plan), "overrun_chance")).isLessThanOrEqualTo(0.2);
+    assertThat(problem.totalCost(plan).doubleValue()).isGreaterThan(3e8);
+  }
+
   @Test
   void aConfidenceThatTheRulesForbidIsInfeasible() {
     Result<Portfolio> result =

@@ -63,6 +63,9 @@ final class Confidence {
     if (certain.hasSolution() && !offer(certain.solution())) {
       bisect(certain.solution());
       proven = proven && RiskEnumeration.complete(incumbent);
+      if (!proven && incumbent.best().isEmpty()) {
+        playSafe(certain.solution());
+      }
       if (incumbent.best().isEmpty()) {
         search.warn(
             "no plan "
@@ -81,9 +84,7 @@ final class Confidence {
     boolean[] last = first;
     double tooFew = Double.NaN;
     double enough = Double.NaN;
-    double deviations =
-        new NormalDistribution(null, 0, 1)
-            .inverseCumulativeProbability(Math.min(SUREST, instance.risk().confidence()));
+    double deviations = deviationsFor(instance.risk().confidence());
     for (int round = 0; round < ROUNDS && !search.shouldStop(); round++) {
       Result<boolean[]> result = solve(safeCeilings(last, deviations), ROUNDS - round);
       if (result.hasSolution() && !offer(result.solution())) {
@@ -98,6 +99,23 @@ final class Confidence {
         deviations = Double.isNaN(tooFew) ? enough - STEP : (tooFew + enough) / 2;
       }
     }
+  }
+
+  /**
+   * One more solve, even if the time is up, with a margin that nearly always passes: it shares the
+   * allowed overruns out among the ceilings, and adds a step.
+   */
+  private void playSafe(boolean[] last) {
+    double ofEach = 1 - (1 - instance.risk().confidence()) / instance.ceilings().size();
+    Result<boolean[]> result = solve(safeCeilings(last, deviationsFor(ofEach) + STEP), 1);
+    if (result.hasSolution()) {
+      offer(result.solution());
+    }
+  }
+
+  /** How many standard deviations above its mean a normal sum stays below so often. */
+  private static double deviationsFor(double share) {
+    return new NormalDistribution(null, 0, 1).inverseCumulativeProbability(Math.min(SUREST, share));
   }
 
   /** Offers a set if it passes the simulation, and says whether it does. */

@@ -16,6 +16,7 @@ import io.forager.knapsack.internal.model.Presolve;
 import io.forager.knapsack.internal.sat.Conflict;
 import io.forager.knapsack.internal.sat.SatSearch;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** What each solver does in an attempt. */
 public final class Methods {
@@ -60,6 +61,7 @@ public final class Methods {
       }
     }
     if (settlesTies && attempt.instance().items().hasYears()) {
+      offerRankedLists(attempt);
       attempt.best().ifPresent(best -> EarlyStarts.settle(attempt, best));
     }
   }
@@ -120,6 +122,15 @@ public final class Methods {
       return true;
     }
     return CoreSearch.solve(attempt, choices) == CoreSearch.Next.NOTHING;
+  }
+
+  /** A search that was cut short in its relaxation may have less than a ranked list. */
+  private static void offerRankedLists(Attempt attempt) {
+    if (!attempt.isProven() && attempt.search().timeIsUp()) {
+      Stream.of(RankedList.Order.VALUE, RankedList.Order.VALUE_PER_COST)
+          .forEach(
+              order -> attempt.offer(RankedList.fill(attempt.instance(), attempt.rows(), order)));
+    }
   }
 
   private static void offerFirstSet(Attempt attempt, Presolve presolve) {
