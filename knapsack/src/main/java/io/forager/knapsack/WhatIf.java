@@ -72,7 +72,16 @@ public final class WhatIf {
    * official outcome.
    */
   public static Table rankedLists(KnapsackProblem problem, Portfolio plan) {
-    return new Comparisons(problem.instance, problem.marks(plan)).rankedLists();
+    return rankedLists(problem, plan, SolveOptions.defaults());
+  }
+
+  /**
+   * The same within limits. They matter only under a {@linkplain PortfolioRules#confidence
+   * confidence}, where each list is tried at several margins; one that is cut short funds less.
+   */
+  public static Table rankedLists(KnapsackProblem problem, Portfolio plan, SolveOptions options) {
+    return new Comparisons(problem.instance, problem.marks(plan))
+        .rankedLists(new Variants(options));
   }
 
   /**

@@ -179,6 +179,19 @@ class ProgrammeFilesTest {
     assertThat((double) risk.column("overrun_chance").get(0)).isCloseTo(0.25, within(0.02));
   }
 
+  @Test
+  void aCostInWordsHasARangeAndSharesAsItsCentroidWould() throws IOException {
+    write("projects.csv", "id,cost,cost_high,use|a,dear,2,1");
+    write("criteria.csv", "criterion,kind|use,benefit");
+    write("terms.csv", "scale,term,from,top_from,to|cost,dear,50,60,70");
+    write("budgets.csv", "year,max|2027,15|2028,45");
+    assertThat(SelectionFiles.read(folder).build().knapsack().hasUncertainCosts()).isFalse();
+    write("spending_profile.csv", "project,year,cost|a,1,25%|a,2,75%");
+    KnapsackProblem problem = SelectionFiles.read(folder).build().knapsack();
+    assertThat(problem.totalCost(KnapsackSolvers.standard().solve(problem).solution()))
+        .isEqualByComparingTo("60");
+  }
+
   private List<String> warnings() {
     return KnapsackFiles.read(folder).build().reading().warnings();
   }

@@ -140,6 +140,18 @@ class RiskTest {
   }
 
   @Test
+  void theRankedListsUnderAConfidenceCanBeCutShort() {
+    KnapsackProblem problem = uncertain(200, 1).confidence(0.8).build();
+    Portfolio plan = Portfolio.of("i0");
+    Table cutShort =
+        WhatIf.rankedLists(problem, plan, SolveOptions.builder().cancelWhen(() -> true).build());
+    assertThat(cutShort.column("breaks")).containsOnlyNulls();
+    assertThat(last(cutShort, "total"))
+        .isPositive()
+        .isLessThan(last(WhatIf.rankedLists(problem, plan), "total"));
+  }
+
+  @Test
   void aConfidenceThatTheRulesForbidIsInfeasible() {
     Result<Portfolio> result =
         KnapsackSolvers.standard()

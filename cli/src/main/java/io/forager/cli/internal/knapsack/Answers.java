@@ -65,7 +65,8 @@ final class Answers {
   }
 
   Table rankedLists() {
-    return known.computeIfAbsent("ranked_lists", name -> WhatIf.rankedLists(problem, plan));
+    return known.computeIfAbsent(
+        "ranked_lists", name -> WhatIf.rankedLists(problem, plan, options));
   }
 
   Optional<Table> risk() {

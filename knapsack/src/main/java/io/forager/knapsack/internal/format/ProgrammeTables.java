@@ -89,7 +89,7 @@ final class ProgrammeTables {
             });
     if (cost != null) {
       statedCosts.put(project, cost);
-    } else if (!row.has(Schemas.COST)) {
+    } else {
       withoutCost.put(project, row.place());
     }
   }
@@ -184,7 +184,7 @@ final class ProgrammeTables {
     if (whole == null) {
       row.fault(
           Schemas.SPENDING,
-          "is a share, but the project's cost is no number; give that cost, or an amount here");
+          "is a share, but the project has no cost; give that cost, or an amount here");
       return BigDecimal.ZERO;
     }
     Optional<BigDecimal> percent =

@@ -19,10 +19,13 @@ import io.forager.core.internal.text.TextFile;
 import io.forager.core.internal.unit.Quantity;
 import io.forager.core.internal.unit.Unit;
 import io.forager.core.table.ReadOptions;
+import io.forager.fuzzy.Sampling;
+import io.forager.knapsack.internal.model.Amounts;
 import io.forager.knapsack.internal.score.Amount;
 import io.forager.knapsack.internal.score.AppraisalBuilder;
 import io.forager.knapsack.internal.score.Criterion;
 import io.forager.knapsack.internal.score.Vocabulary;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -100,7 +103,15 @@ public final class ProjectTables {
     int project = scoring.addProject(row.text(ID), cost, numbers);
     words.forEach((column, word) -> scoring.setWord(project, column, word));
     scoring.setMaintenance(project, yearly, life);
-    shared.read(row, project, sheet, statesCost && cost.term() == null ? cost.number() : null);
+    shared.read(row, project, sheet, statesCost ? amountOf(cost, scoring) : null);
+  }
+
+  private static BigDecimal amountOf(Amount cost, AppraisalBuilder scoring) {
+    String term = cost.term();
+    return term == null
+        ? cost.number()
+        : BigDecimal.valueOf(scoring.scale("cost").centroid(term, Sampling.exact()))
+            .round(Amounts.DIGITS);
   }
 
   /** A column that a criterion reads. */

@@ -84,7 +84,7 @@ final class SharedTables {
     return !isProgramme() || row.has(cost);
   }
 
-  /** Reads the rest of a project's row; its cost is null unless that is a number. */
+  /** Reads the rest of a project's row; its cost is null if the row states none. */
   void read(Row row, int project, Sheet sheet, @Nullable BigDecimal cost) {
     budgets.read(row, project, sheet);
     programme.ifPresent(tables -> tables.read(row, project, cost));

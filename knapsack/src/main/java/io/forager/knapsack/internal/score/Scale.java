@@ -65,7 +65,7 @@ public record Scale(String name, Map<String, List<Double>> terms) {
   }
 
   /** The centroid of a word. */
-  double centroid(String word, Sampling sampling) {
+  public double centroid(String word, Sampling sampling) {
     String term =
         find(word)
             .orElseThrow(

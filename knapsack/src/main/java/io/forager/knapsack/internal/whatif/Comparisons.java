@@ -1,7 +1,6 @@
 package io.forager.knapsack.internal.whatif;
 
 import io.forager.core.Result;
-import io.forager.core.SolveOptions;
 import io.forager.core.table.Table;
 import io.forager.knapsack.internal.method.Methods;
 import io.forager.knapsack.internal.method.RankedList;
@@ -28,7 +27,7 @@ public final class Comparisons {
   }
 
   /** What the two ranked lists fund, and the official outcome if there is one. */
-  public Table rankedLists() {
+  public Table rankedLists(Variants variants) {
     Table.Builder table =
         changes.table(
             "ranked_lists",
@@ -41,8 +40,8 @@ public final class Comparisons {
             "leave",
             "projects",
             "breaks");
-    addList(table, "score", ranked(RankedList.Order.VALUE));
-    addList(table, "score per cost", ranked(RankedList.Order.VALUE_PER_COST));
+    addList(table, "score", ranked(RankedList.Order.VALUE, variants, 2));
+    addList(table, "score per cost", ranked(RankedList.Order.VALUE_PER_COST, variants, 1));
     instance
         .items()
         .projects()
@@ -133,9 +132,9 @@ public final class Comparisons {
   }
 
   /** Under a confidence the list is cut back until it passes, as it is for a solver. */
-  private boolean[] ranked(RankedList.Order order) {
+  private boolean[] ranked(RankedList.Order order, Variants variants, int sharers) {
     Result<boolean[]> result =
-        Methods.solve(instance, SolveOptions.defaults(), attempt -> Methods.ranked(attempt, order));
+        variants.solve(instance, sharers, attempt -> Methods.ranked(attempt, order));
     return result.hasSolution()
         ? result.solution()
         : RankedList.fill(instance, instance.rows(), order);

@@ -4,9 +4,11 @@ import io.forager.core.Result;
 import io.forager.core.SolveOptions;
 import io.forager.core.StopReason;
 import io.forager.knapsack.internal.method.Methods;
+import io.forager.knapsack.internal.model.Attempt;
 import io.forager.knapsack.internal.model.Instance;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Solves variants of a problem with the default solver, all within one time limit. */
 public final class Variants {
@@ -33,19 +35,22 @@ public final class Variants {
 
   /** Solves one variant, of so many that are still to share the time. */
   public Result<boolean[]> solve(Instance instance, int sharers) {
+    Result<boolean[]> result =
+        solve(
+            instance, sharers, attempt -> Methods.standard(attempt, Methods.usualMemory(), false));
+    allProven &= result.stopReason() == StopReason.PROVEN;
+    return result;
+  }
+
+  /** The same by another method. */
+  Result<boolean[]> solve(Instance instance, int sharers, Consumer<Attempt> method) {
     SolveOptions.Builder own =
         SolveOptions.builder().seed(options.seed()).cancelWhen(options::isCancelled);
     options.evaluationLimit().ifPresent(own::evaluationLimit);
     options.stagnation().ifPresent(own::stagnation);
     timeLeft()
         .ifPresent(left -> own.timeLimit(Duration.ofNanos(Math.max(1, left.toNanos() / sharers))));
-    Result<boolean[]> result =
-        Methods.solve(
-            instance,
-            own.build(),
-            attempt -> Methods.standard(attempt, Methods.usualMemory(), false));
-    allProven &= result.stopReason() == StopReason.PROVEN;
-    return result;
+    return Methods.solve(instance, own.build(), method);
   }
 
   private Optional<Duration> timeLeft() {
