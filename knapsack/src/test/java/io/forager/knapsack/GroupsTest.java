@@ -8,6 +8,7 @@ import io.forager.core.Status;
 import io.forager.core.testing.BenchmarkData;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Random;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
@@ -28,6 +29,25 @@ class GroupsTest {
     Result<Portfolio> peer = KnapsackSolvers.cpSat().solve(problem);
     assertThat(List.of(result.status(), peer.status())).containsOnly(Status.OPTIMAL);
     assertThat(result.objective()).isEqualTo(peer.objective());
+  }
+
+  /** The differences within each pair are below a billionth of the budget. */
+  @Property(tries = 25, seed = "2", edgeCases = EdgeCasesMode.NONE)
+  void alternativesOfNearlyEqualCostGetNoFalseProof(@ForAll long seed) {
+    Random random = new Random(seed);
+    KnapsackProblem.Builder builder =
+        KnapsackProblem.builder().budget(6 * 2e9 + 27).budget("staff", 280);
+    for (int item = 0; item < 12; item++) {
+      builder
+          .item("i" + item, random.nextInt(100), 2e9 + random.nextInt(10))
+          .cost("i" + item, "staff", random.nextInt(100));
+      builder.exactlyOne("pair " + item / 2, List.of("i" + item));
+    }
+    KnapsackProblem problem = builder.build();
+    Result<Portfolio> result = KnapsackSolvers.standard().solve(problem);
+    assertThat(
+            result.hasSolution() ? OptionalDouble.of(result.objective()) : OptionalDouble.empty())
+        .isEqualTo(Generated.optimum(problem));
   }
 
   @Test

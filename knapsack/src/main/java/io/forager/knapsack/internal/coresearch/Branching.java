@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,6 +71,8 @@ final class Branching {
   /** Searches up to so many nodes. */
   Outcome search(long nodes) {
     if (core.rows() > Prices.MOST_ROWS) {
+      // Setting the core up was work too, and a limit on evaluations must be reached.
+      attempt.search().spend(1);
       return Outcome.CUT_SHORT;
     }
     nodesLeft = nodes;
@@ -78,7 +81,9 @@ final class Branching {
     if (nodesLeft < 0 || attempt.search().timeIsUp()) {
       return Outcome.CUT_SHORT;
     }
-    return isComplete && suitsDoubles() ? Outcome.PROVEN : Outcome.DOUBTFUL;
+    return isComplete && stack.stream().noneMatch(node -> node.hasDoubt) && suitsDoubles()
+        ? Outcome.PROVEN
+        : Outcome.DOUBTFUL;
   }
 
   /** The picks of the best plan found, for every group of the whole. */
@@ -89,9 +94,20 @@ final class Branching {
   private boolean suitsDoubles() {
     for (int row = 0; row < core.rows(); row++) {
       double smallest = SMALLEST_SHARE * core.magnitude(row);
-      if (Arrays.stream(core.weights[row])
-          .anyMatch(weight -> weight != 0 && Math.abs(weight) < smallest)) {
-        return false;
+      long[] weights = core.weights[row];
+      // The tableau holds each weight less that of its group's key.
+      for (int group = 0; group < core.groups(); group++) {
+        long[] sorted =
+            LongStream.concat(
+                    LongStream.of(0),
+                    Arrays.stream(weights, core.firsts[group], core.firsts[group + 1]))
+                .sorted()
+                .distinct()
+                .toArray();
+        if (IntStream.range(1, sorted.length)
+            .anyMatch(at -> sorted[at] - sorted[at - 1] < smallest)) {
+          return false;
+        }
       }
     }
     return total <= LARGEST_TOTAL;

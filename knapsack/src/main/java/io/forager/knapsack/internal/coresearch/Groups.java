@@ -30,6 +30,7 @@ final class Groups {
   private final @Nullable Group[] groupOfItem;
   private final long[] weightOfItem;
   private final List<Inequality> rows;
+  private final BooleanSupplier timeIsUp;
   private int growth;
 
   /** Items, and the sets of them of which a plan holds exactly one. Compared by identity. */
@@ -47,6 +48,7 @@ final class Groups {
   private record Weighed(int[] set, long weight) {}
 
   Groups(int items, Presolve presolve, BooleanSupplier timeIsUp) {
+    this.timeIsUp = timeIsUp;
     groupOfItem = new Group[items];
     weightOfItem = new long[items];
     for (int item = 0; item < items; item++) {
@@ -117,7 +119,7 @@ final class Groups {
             longer.add(new Weighed(join(union.set, set), union.weight + weight));
           }
         }
-        if (longer.size() > most) {
+        if (longer.size() > most || timeIsUp.getAsBoolean()) {
           return Optional.empty();
         }
       }

@@ -42,6 +42,11 @@ final class Tableau {
   /** What raising a column's variable by 1 takes from a row's level. */
   final double[][] rates;
 
+  /**
+   * Whether a node in this tableau was ever called infeasible by a hair. Copying leaves it alone.
+   */
+  boolean hasDoubt;
+
   int columns;
   double objective;
 
@@ -120,6 +125,7 @@ final class Tableau {
       }
       int column = entering(row, -1);
       if (column < 0) {
+        doubtInfeasibility(row, -1);
         return false;
       }
       exchange(row, column);
@@ -199,6 +205,9 @@ final class Tableau {
       column = entering(row, -direction);
     }
     if (column < 0) {
+      if (!isAtZero) {
+        doubtInfeasibility(row, direction);
+      }
       return isAtZero;
     }
     exchange(row, column);
@@ -264,6 +273,18 @@ final class Tableau {
       }
     }
     return entering;
+  }
+
+  /** Rates too small to pivot on may still, all together, move a row's level to 0. */
+  private void doubtInfeasibility(int row, int direction) {
+    double reach = 0;
+    for (int column = 0; column < columns; column++) {
+      // A choice can rise by 1, and a slack by about 1 for each group.
+      reach +=
+          Math.max(0, direction * rates[row][column])
+              * (groupOf[nonbasic[column]] == NO_GROUP ? 2 * keys.length + 1 : 1);
+    }
+    hasDoubt |= reach + TOLERANCE >= Math.abs(levels[row]);
   }
 
   private void findKeyLevels() {

@@ -57,6 +57,14 @@ final class Confidence {
 
   private void run() {
     Result<boolean[]> certain = solve(List.of(), ROUNDS / 2);
+    boolean needsNoMargin = !certain.hasSolution() || offer(certain.solution());
+    if (needsNoMargin
+        && certain.stopReason() != StopReason.PROVEN
+        && search.isLimited()
+        && !search.shouldStop()) {
+      // A better plan may yet need a margin, so some of the limit is kept back.
+      certain = solve(List.of(), 2);
+    }
     certain.warnings().forEach(search::warn);
     certain.bound().ifPresent(search::offerBound);
     boolean proven = certain.stopReason() == StopReason.PROVEN;
