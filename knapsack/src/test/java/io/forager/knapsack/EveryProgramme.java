@@ -40,6 +40,12 @@ final class EveryProgramme {
         .toList();
   }
 
+  /** The plans that also keep the budgets if the first project costs so many times as much. */
+  List<Plan> feasibleIfFirstCosts(double times) {
+    BigDecimal factor = BigDecimal.valueOf(times);
+    return feasible().stream().filter(plan -> keepsBudgets(plan, factor)).toList();
+  }
+
   List<Plan> withoutOverallCeiling() {
     return plans;
   }
@@ -74,7 +80,7 @@ final class EveryProgramme {
   private void walk(int[] starts, int index) {
     if (index == starts.length) {
       if (given.rules.stream().allMatch(rule -> keeps(rule, starts))
-          && given.funds.stream().allMatch(fund -> keeps(fund, starts))) {
+          && given.funds.stream().allMatch(fund -> keeps(fund, starts, BigDecimal.ONE))) {
         plans.add(price(starts));
       }
       return;
@@ -94,6 +100,20 @@ final class EveryProgramme {
         });
   }
 
+  private boolean keepsBudgets(Plan plan, BigDecimal firstFactor) {
+    int[] starts =
+        IntStream.range(0, given.works.size())
+            .map(work -> plan.starts.getOrDefault(ProgrammeScenario.id(work), UNFUNDED))
+            .toArray();
+    BigDecimal cost =
+        IntStream.range(0, given.years)
+            .mapToObj(
+                year -> spending(0, starts[0], year).multiply(firstFactor.subtract(BigDecimal.ONE)))
+            .reduce(plan.cost, BigDecimal::add);
+    return given.funds.stream().allMatch(fund -> keeps(fund, starts, firstFactor))
+        && (given.overallCeiling == null || cost.compareTo(given.overallCeiling) <= 0);
+  }
+
   private boolean keeps(ProgrammeScenario.Rule rule, int[] starts) {
     int first = starts[rule.works().get(0)];
     int second = starts[rule.works().get(1)];
@@ -111,12 +131,15 @@ final class EveryProgramme {
     };
   }
 
-  private boolean keeps(ProgrammeScenario.Fund fund, int[] starts) {
+  private boolean keeps(ProgrammeScenario.Fund fund, int[] starts, BigDecimal firstFactor) {
     BigDecimal purse = BigDecimal.ZERO;
     for (int year = 0; year < given.years; year++) {
       BigDecimal spent = BigDecimal.ZERO;
       for (int work : fund.members()) {
-        spent = spent.add(spending(work, starts[work], year));
+        spent =
+            spent.add(
+                spending(work, starts[work], year)
+                    .multiply(work == 0 ? firstFactor : BigDecimal.ONE));
       }
       purse =
           (given.carriesForward ? purse : BigDecimal.ZERO)

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -48,6 +49,31 @@ class GroupsTest {
     assertThat(
             result.hasSolution() ? OptionalDouble.of(result.objective()) : OptionalDouble.empty())
         .isEqualTo(Generated.optimum(problem));
+  }
+
+  @Test
+  void aGroupTooLongToListStillHolds() {
+    KnapsackProblem.Builder builder = KnapsackProblem.builder().budget(3500).item("other", 9, 1000);
+    List<String> ids = IntStream.rangeClosed(1, 3000).mapToObj(size -> "size " + size).toList();
+    IntStream.rangeClosed(1, 3000).forEach(size -> builder.item("size " + size, size / 100, size));
+    Result<Portfolio> result =
+        KnapsackSolvers.standard().solve(builder.atMostOne("plant", ids).build());
+    assertThat(result.solution().ids()).containsExactlyInAnyOrder("other", "size 2500");
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+  }
+
+  @Test
+  void groupsUnderTooManyBudgetsToBranchOnAreStillImproved() {
+    KnapsackProblem.Builder builder = Generated.severalBudgets(150, 200, 1);
+    IntStream.range(0, 150).forEach(item -> builder.atMostOne("g" + item / 2, List.of("i" + item)));
+    KnapsackProblem problem = builder.build();
+    Result<Portfolio> first =
+        KnapsackSolvers.standard()
+            .solve(problem, SolveOptions.builder().evaluationLimit(1).build());
+    Result<Portfolio> later =
+        KnapsackSolvers.standard()
+            .solve(problem, SolveOptions.builder().evaluationLimit(3000).build());
+    assertThat(later.objective()).isGreaterThan(first.objective());
   }
 
   @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.forager.core.InputException;
 import io.forager.core.Result;
+import io.forager.core.table.ReadOptions;
 import io.forager.core.table.Table;
 import io.forager.core.testing.Mutations;
 import io.forager.fuzzy.FuzzySystem;
@@ -13,6 +14,7 @@ import io.forager.fuzzy.Term;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -103,6 +105,19 @@ class ProgrammeFilesTest {
     assertThatThrownBy(() -> KnapsackFiles.read(input).build())
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void aTableOfTheUsersOwnThatIsCalledSpendingProfileIsLeftOut() throws IOException {
+    write("items.csv", "id,value,cost|bridge,9,100|ramp,5,40");
+    write("budgets.csv", "budget,max|total,70");
+    write("spending_profile.csv", "department,remark|roads,spends late");
+    List<String> warnings = new ArrayList<>();
+    KnapsackProblem problem =
+        KnapsackFiles.read(folder, ReadOptions.builder().warningListener(warnings::add).build())
+            .build();
+    assertThat(KnapsackSolvers.standard().solve(problem).solution().ids()).containsExactly("ramp");
+    assertThat(warnings).singleElement().asString().contains("nothing is planned over years");
   }
 
   @Test

@@ -27,6 +27,9 @@ class ProgrammeSoakTest extends Soak {
   /** The manual's meaning of "optimal" where values have too many digits to be summed exactly. */
   private static final double ROUNDED_PROOF = 1e-9;
 
+  /** Five standard errors of the simulation. */
+  private static final double NOISE = 0.018;
+
   private static final int MOST_FRONTIER_POINTS = 25;
 
   private ProgrammeScenario given;
@@ -52,7 +55,7 @@ class ProgrammeSoakTest extends Soak {
     if (!result.hasSolution()) {
       return;
     }
-    switch ((int) (seed % 5)) {
+    switch ((int) (seed % 6)) {
       case 0 -> assertSettled(KnapsackSolvers.cpSat().solve(problem, options));
       case 1 ->
           assertFrontier(
@@ -65,6 +68,7 @@ class ProgrammeSoakTest extends Soak {
               () -> WhatIf.frontier(problem, "total", "jobs", options),
               "jobs");
       case 3 -> assertLeastBudget(0.7 * result.objective(), options);
+      case 4 -> assertConfident(0.5 + seed % 45 / 100.0, options);
       default -> assertForcing(result.solution(), options);
     }
   }
@@ -148,6 +152,37 @@ class ProgrammeSoakTest extends Soak {
           cost -> assertThat(result.objective()).isCloseTo(cost, within(ROUNDED_PROOF * cost)));
     } else {
       assertThat(result.warnings()).anyMatch(warning -> warning.contains("too many digits"));
+    }
+  }
+
+  /** The first project may cost up to twice as much, so the chances have a closed form. */
+  private void assertConfident(double confidence, SolveOptions options) {
+    double cost =
+        given.works.get(0).profile().stream()
+            .reduce(BigDecimal.ZERO, BigDecimal::add)
+            .doubleValue();
+    if (cost == 0 || given.isWild) {
+      return;
+    }
+    KnapsackProblem uncertain =
+        given
+            .builder(false)
+            .costRange(ProgrammeScenario.id(0), cost, 2 * cost)
+            .confidence(confidence)
+            .build();
+    Result<Portfolio> result = KnapsackSolvers.standard().solve(uncertain, options);
+    assertNothingWithdrawn(result);
+    OptionalDouble surely =
+        best(oracle.feasibleIfFirstCosts(2 - Math.sqrt(1 - confidence - NOISE)).stream());
+    if (result.hasSolution()) {
+      assertThat(oracle.feasibleIfFirstCosts(2 - Math.sqrt(1 - confidence + NOISE)))
+          .contains(oracle.find(result.solution()).orElseThrow());
+    }
+    if (surely.isPresent() && result.stopReason() == StopReason.PROVEN) {
+      assertThat(result.hasSolution()).as("has a confident plan").isTrue();
+      assertThat(result.objective())
+          .isGreaterThanOrEqualTo(
+              surely.getAsDouble() - ROUNDED_PROOF * Math.abs(surely.getAsDouble()));
     }
   }
 

@@ -24,6 +24,8 @@ final class Scenario {
     STREETS,
     /** Two kinds of item in about 600 copies, under several budgets. */
     COPIES,
+    /** Pairs of alternatives whose costs differ by a billionth or less. */
+    PAIRS,
     /** Projects that are scored and discounted first. */
     SELECTION
   }
@@ -60,23 +62,36 @@ final class Scenario {
     shape =
         seed % 50 == 25
             ? Shape.COPIES
-            : List.of(Shape.ONE_BUDGET, Shape.RULES, Shape.RULES, Shape.STREETS, Shape.SELECTION)
-                .get(random.nextInt(5));
+            : List.of(
+                    Shape.ONE_BUDGET,
+                    Shape.RULES,
+                    Shape.RULES,
+                    Shape.STREETS,
+                    Shape.SELECTION,
+                    Shape.PAIRS)
+                .get(random.nextInt(6));
     items = shape == Shape.COPIES ? 2 : between(2, shape == Shape.ONE_BUDGET ? 14 : 11);
     copies = shape == Shape.COPIES ? between(290, 310) : 1;
     streets = shape == Shape.STREETS ? between(144, 154) : 0;
-    outlays = draw(shape == Shape.SELECTION ? this::cents : amounts());
+    outlays =
+        draw(
+            shape == Shape.SELECTION
+                ? this::cents
+                : shape == Shape.PAIRS ? nearlyEqual() : amounts());
     upkeeps = draw(() -> cents().movePointLeft(2));
     mainCosts =
         shape == Shape.SELECTION
             ? IntStream.range(0, items).mapToObj(this::presentCost).toList()
             : outlays;
     values = drawValues();
-    budgets.add(new Budget(mainCosts, all(), amount(mainCosts), null));
+    budgets.add(
+        new Budget(mainCosts, all(), shape == Shape.PAIRS ? pairUp() : amount(mainCosts), null));
     for (int more = shape == Shape.ONE_BUDGET ? 0 : between(0, 3); more > 0; more--) {
       budgets.add(drawBudget());
     }
-    for (int more = shape == Shape.COPIES ? 0 : between(-2, 4); more > 0; more--) {
+    for (int more = shape == Shape.COPIES || shape == Shape.PAIRS ? 0 : between(-2, 4);
+        more > 0;
+        more--) {
       Kind kind = Kind.values()[random.nextInt(shape == Shape.ONE_BUDGET ? 2 : 5)];
       int size = kind.compareTo(Kind.AT_MOST_ONE) >= 0 ? between(2, Math.min(4, items)) : 2;
       rules.add(new Rule(kind, shuffled(all()).subList(0, size)));
@@ -174,6 +189,21 @@ final class Scenario {
     Supplier<BigDecimal> amounts =
         random.nextInt(3) == 0 ? () -> BigDecimal.valueOf(between(1, 99)) : amounts();
     return draw(() -> random.nextInt(10) == 0 ? amounts.get().negate() : amounts.get());
+  }
+
+  /** Makes each two items alternatives, and returns what one of each pair costs. */
+  private BigDecimal pairUp() {
+    BigDecimal total = BigDecimal.ZERO;
+    for (int item = 0; item + 1 < items; item += 2) {
+      rules.add(new Rule(Kind.EXACTLY_ONE, List.of(item, item + 1)));
+      total = total.add(mainCosts.get(item + random.nextInt(2)));
+    }
+    return total;
+  }
+
+  private Supplier<BigDecimal> nearlyEqual() {
+    long base = 2 * (long) Math.pow(10, between(6, 14));
+    return () -> BigDecimal.valueOf(base + between(0, 9), 2);
   }
 
   private Budget drawBudget() {

@@ -47,7 +47,7 @@ public final class CoreSearch {
   /** What should follow a core search. */
   public enum Next {
     NOTHING,
-    /** The numbers are too fine for a proof in doubles, or floors or rules held out. */
+    /** The numbers are too fine for a proof in doubles, or floors, rules or many rows held out. */
     CP_SAT
   }
 
@@ -90,8 +90,12 @@ public final class CoreSearch {
         round < rounds && outcome == Branching.Outcome.CUT_SHORT && !search.shouldStop();
         round++) {
       RandomGenerator random = search.random(round, 2);
-      if (choices.hasOnlyCeilings() && choices.size() <= 2 * choices.groups()) {
-        evolveCore(round, random);
+      if (choices.hasOnlyCeilings()) {
+        if (choices.size() <= 2 * choices.groups() || descent.isStuck()) {
+          evolveCore(round, random);
+        }
+      } else if (descent.isStuck()) {
+        return Branching.Outcome.DOUBTFUL;
       }
       int cut = round == 0 ? FIRST_ROUND_CUT : 1;
       for (int turn = 0; turn < steps.walking / cut && !search.shouldStop(); turn++) {

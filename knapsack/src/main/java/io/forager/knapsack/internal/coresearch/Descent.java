@@ -53,4 +53,9 @@ final class Descent {
     neighbourhood.search(
         picks, neighbourhood.lowest(candidates, keys), Core.NO_BAN, attempt.bestProfit());
   }
+
+  /** Whether its steps meet too many rows to gain anything. */
+  boolean isStuck() {
+    return neighbourhood.isCrowded();
+  }
 }

@@ -25,6 +25,9 @@ final class Groups {
   /** Beyond this many further sets in all, groups are merged only if their lists do not grow. */
   private static final int MOST_GROWTH = 200_000;
 
+  /** Merging takes the square of this in steps, and a rule that is longer makes one row of few. */
+  private static final int MOST_PARTS = 2000;
+
   private static final int[] NOTHING = {};
 
   private final @Nullable Group[] groupOfItem;
@@ -86,6 +89,9 @@ final class Groups {
             .mapToObj(item -> Objects.requireNonNull(groupOfItem[item]))
             .distinct()
             .toList();
+    if (parts.size() > MOST_PARTS) {
+      return false;
+    }
     for (int at = 0; at < rule.items().length; at++) {
       weightOfItem[rule.items()[at]] = rule.weights()[at];
     }

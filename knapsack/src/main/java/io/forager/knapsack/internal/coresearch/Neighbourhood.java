@@ -17,6 +17,7 @@ final class Neighbourhood {
   private final Choices choices;
   private final long nodes;
   private int size = FIRST_SIZE;
+  private boolean isCrowded;
 
   /** One whose searches get so many nodes each. */
   Neighbourhood(Attempt attempt, Choices choices, long nodes) {
@@ -30,6 +31,11 @@ final class Neighbourhood {
     return size;
   }
 
+  /** Whether it last freed the fewest choices, and even those met too many rows to branch on. */
+  boolean isCrowded() {
+    return isCrowded;
+  }
+
   /** So many of some candidates, by their lowest keys. */
   int[] lowest(int[] candidates, double[] keys) {
     return Arrays.stream(KeyedSort.lowest(keys, Math.min(keys.length, size)))
@@ -39,8 +45,9 @@ final class Neighbourhood {
 
   /** The best plan that it finds around some picks, if any beats this profit. */
   Optional<int[]> search(int[] picks, int[] freed, int banned, long toBeat) {
-    Branching branching =
-        new Branching(attempt, Core.around(choices, picks, freed, banned), toBeat);
+    Core core = Core.around(choices, picks, freed, banned);
+    isCrowded = size == SMALLEST_SIZE && core.rows() > Prices.MOST_ROWS;
+    Branching branching = new Branching(attempt, core, toBeat);
     boolean ended = branching.search(nodes) != Branching.Outcome.CUT_SHORT;
     size = Math.max(SMALLEST_SIZE, Math.min(Branching.MOST_CHOICES, size + (ended ? 1 : -1)));
     return branching.best();

@@ -3,6 +3,7 @@ package io.forager.knapsack.internal.coresearch;
 import io.forager.core.engine.LocalSearch;
 import io.forager.core.genome.BitString;
 import io.forager.core.internal.random.Draws;
+import io.forager.knapsack.internal.model.Uses;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -66,7 +67,7 @@ final class Repair implements LocalSearch<BitString> {
     }
     long[] room = choices.capacities.clone();
     Arrays.stream(held).forEach(pick -> choices.uses.draw(pick, 1, room));
-    return isOverdrawn(room)
+    return Uses.isOverdrawn(room)
         ? Optional.empty()
         : Optional.of(new Repair(choices, held, room, prices.byUtility(bits.build().toArray())));
   }
@@ -89,7 +90,7 @@ final class Repair implements LocalSearch<BitString> {
     }
     for (int bit = size() - 1; bit >= 0; bit--) {
       if (set.get(bit)) {
-        if (!isOverdrawn(room)) {
+        if (!Uses.isOverdrawn(room)) {
           break;
         }
         set.flip(bit);
@@ -158,14 +159,5 @@ final class Repair implements LocalSearch<BitString> {
   private void draw(int bit, int sign, long[] room, boolean[] isFilled) {
     choices.uses.draw(choiceOfBit[bit], sign, room);
     isFilled[groupOfBit[bit]] = sign > 0;
-  }
-
-  static boolean isOverdrawn(long[] room) {
-    for (long left : room) {
-      if (left < 0) {
-        return true;
-      }
-    }
-    return false;
   }
 }

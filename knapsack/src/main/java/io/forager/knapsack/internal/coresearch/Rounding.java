@@ -2,6 +2,7 @@ package io.forager.knapsack.internal.coresearch;
 
 import io.forager.core.internal.sort.KeyedSort;
 import io.forager.knapsack.internal.model.Attempt;
+import io.forager.knapsack.internal.model.Uses;
 import java.util.Arrays;
 
 /**
@@ -55,7 +56,7 @@ final class Rounding {
     while (work < MOST_WORK && !attempt.search().timeIsUp() && rounding.makeBestChanges()) {
       work += choices.size();
     }
-    if (!Repair.isOverdrawn(rounding.room)) {
+    if (!Uses.isOverdrawn(rounding.room)) {
       attempt.offer(choices.expand(rounding.picks));
     }
   }

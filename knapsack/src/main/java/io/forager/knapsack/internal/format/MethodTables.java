@@ -39,7 +39,7 @@ final class MethodTables {
         .ifPresent(
             sheet ->
                 sheet.forEach(
-                    row -> readSettings(sheet, row, scoring, book.has(Schemas.PROFILES))));
+                    row -> readSettings(sheet, row, scoring, ProgrammeTables.areIn(book))));
     Sheet criteria = book.read(Schemas.CRITERIA).requireRows();
     criteria.forEach(
         row -> {

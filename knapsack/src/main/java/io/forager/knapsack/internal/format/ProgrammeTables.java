@@ -58,6 +58,25 @@ final class ProgrammeTables {
     years = budgeted.get();
   }
 
+  /**
+   * Whether a book holds a programme. A table of that name may also be the user's own, if neither
+   * it nor the budgets have a programme's columns.
+   */
+  static boolean areIn(Book book) {
+    if (!book.has(Schemas.PROFILES)) {
+      return false;
+    }
+    boolean fits =
+        book.table(Schemas.PROFILES).fits(Schemas.PROFILES)
+            || (book.has(Schemas.BUDGETS) && book.table(Schemas.BUDGETS).fits(Schemas.BUDGET_YEAR));
+    if (!fits) {
+      book.leaveOut(
+          "it lacks the columns project, year and cost, so nothing is planned over years",
+          Schemas.PROFILES.names().toArray(String[]::new));
+    }
+    return fits;
+  }
+
   /** Reads the settings that concern a programme. */
   static void readSettings(Row row, ProgrammeBuilder programme) {
     programme.setEscalation(row.number(Schemas.ESCALATION));

@@ -35,7 +35,7 @@ final class SharedTables {
   SharedTables(Book book, InstanceBuilder data, TableSchema fixed) {
     this.book = book;
     this.data = data;
-    boolean isProgramme = book.has(Schemas.PROFILES);
+    boolean isProgramme = ProgrammeTables.areIn(book);
     columns =
         new Columns(
             isProgramme

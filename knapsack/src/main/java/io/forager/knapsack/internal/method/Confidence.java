@@ -57,8 +57,7 @@ final class Confidence {
 
   private void run() {
     Result<boolean[]> certain = solve(List.of(), ROUNDS / 2);
-    boolean needsNoMargin = !certain.hasSolution() || offer(certain.solution());
-    if (needsNoMargin
+    if (!needsMargin(certain)
         && certain.stopReason() != StopReason.PROVEN
         && search.isLimited()
         && !search.shouldStop()) {
@@ -68,7 +67,7 @@ final class Confidence {
     certain.warnings().forEach(search::warn);
     certain.bound().ifPresent(search::offerBound);
     boolean proven = certain.stopReason() == StopReason.PROVEN;
-    if (certain.hasSolution() && !offer(certain.solution())) {
+    if (needsMargin(certain)) {
       bisect(certain.solution());
       proven = proven && RiskEnumeration.complete(incumbent);
       if (!proven && incumbent.best().isEmpty()) {
@@ -95,7 +94,7 @@ final class Confidence {
     double deviations = deviationsFor(instance.risk().confidence());
     for (int round = 0; round < ROUNDS && !search.shouldStop(); round++) {
       Result<boolean[]> result = solve(safeCeilings(last, deviations), ROUNDS - round);
-      if (result.hasSolution() && !offer(result.solution())) {
+      if (needsMargin(result)) {
         tooFew = deviations;
       } else {
         enough = deviations;
@@ -126,8 +125,16 @@ final class Confidence {
     return new NormalDistribution(null, 0, 1).inverseCumulativeProbability(Math.min(SUREST, share));
   }
 
+  /** Whether a solve has a plan that fails the simulation. One that passes is offered. */
+  private boolean needsMargin(Result<boolean[]> result) {
+    return result.hasSolution() && !offer(result.solution());
+  }
+
   /** Offers a set if it passes the simulation, and says whether it does. */
   private boolean offer(boolean[] chosen) {
+    if (Arrays.equals(chosen, incumbent.best().orElse(null))) {
+      return true;
+    }
     long startNanos = System.nanoTime();
     boolean passes = instance.check(chosen).isFeasible();
     // The last solve is followed by a simulation, and so is the whole search.

@@ -38,4 +38,14 @@ public record Uses(int[][] rows, long[][] weights) {
       room[rows[item][at]] -= sign * weights[item][at];
     }
   }
+
+  /** Whether some row has less than no room. */
+  public static boolean isOverdrawn(long[] room) {
+    for (long left : room) {
+      if (left < 0) {
+        return true;
+      }
+    }
+    return false;
+  }
 }
