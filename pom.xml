@@ -24,6 +24,7 @@
     <module>lotsizing</module>
     <module>routing</module>
     <module>pmedian</module>
+    <module>roads</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>
@@ -86,6 +87,11 @@
       </dependency>
       <dependency>
         <groupId>io.forager</groupId>
+        <artifactId>forager-roads</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.forager</groupId>
         <artifactId>forager-spark</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -113,6 +119,11 @@
         <groupId>org.dhatim</groupId>
         <artifactId>fastexcel</artifactId>
         <version>0.20.2</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-core</artifactId>
+        <version>2.20.1</version>
       </dependency>
       <dependency>
         <groupId>io.jhdf</groupId>

@@ -44,6 +44,10 @@
       <artifactId>forager-pmedian</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.forager</groupId>
+      <artifactId>forager-roads</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -63,26 +67,25 @@
       <artifactId>fastexcel-reader</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.jhdf</groupId>
       <artifactId>jhdf</artifactId>
       <scope>runtime</scope>
     </dependency>
-    <!-- jHDF logs through SLF4J, which complains on standard error unless it is given a binding. -->
+    <!-- jHDF and GraphHopper log through SLF4J, which complains on standard error unless it is given a binding. -->
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
-      <version>1.7.36</version>
+      <version>2.0.17</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>io.forager</groupId>
       <artifactId>forager-core</artifactId>
       <type>test-jar</type>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -5,13 +5,9 @@ import io.forager.cli.internal.frame.DataCommand;
 import io.forager.cli.internal.frame.ExitStatus;
 import io.forager.cli.internal.frame.Terminal;
 import io.forager.core.InputException;
-import io.forager.core.internal.output.WholeFile;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -36,32 +32,13 @@ final class ExampleCommand implements Action {
   @Override
   public int run(Terminal terminal) {
     DataCommand command = Commands.named(name);
-    Map<Path, String> files = new TreeMap<>();
-    command.exampleFiles().forEach((file, text) -> files.put(folder.resolve(file), text));
-    for (Path file : files.keySet()) {
-      if (Files.exists(file)) {
-        throw new InputException(
-            file + " exists and may hold your edits; choose another folder, or delete it");
-      }
+    Map<String, String> files = new TreeMap<>(command.exampleFiles());
+    if (files.isEmpty()) {
+      throw new InputException(
+          name + " has no example; forager help " + name + " says what it reads");
     }
-    WholeFile.writeAll(files);
-    terminal
-        .out()
-        .println(
-            "Wrote "
-                + String.join(", ", new TreeSet<>(command.exampleFiles().keySet()))
-                + " to "
-                + folder
-                + ". Edit, then run:");
-    terminal
-        .out()
-        .println(
-            "  forager "
-                + name
-                + " "
-                + command.exampleArguments(folder).stream()
-                    .map(Terminal::quote)
-                    .collect(Collectors.joining(" ")));
+    InputWriter.writeFolder(folder, files);
+    InputWriter.announce(terminal, files.keySet(), folder, name, command.exampleArguments(folder));
     return ExitStatus.OK;
   }
 }

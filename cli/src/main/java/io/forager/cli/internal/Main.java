@@ -11,8 +11,10 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -95,10 +97,8 @@ public final class Main {
   }
 
   private static CommandLine parser(Main main, Terminal terminal) {
-    CommandLine parser = new CommandLine(main).addSubcommand(new DemoCommand());
-    Commands.create().forEach(parser::addSubcommand);
-    parser.addSubcommand(new ExampleCommand()).addSubcommand(new ColumnsCommand());
-    parser.addSubcommand(new HelpCommand(parser));
+    CommandLine parser = new CommandLine(main);
+    needed(terminal.arguments(), parser).forEach(parser::addSubcommand);
     parser
         .getSubcommands()
         .values()
@@ -121,6 +121,28 @@ public final class Main {
         .setUsageHelpLongOptionsMaxWidth(26)
         .setOut(terminal.out())
         .setErr(terminal.err());
+  }
+
+  /** Picocli takes some 30 ms to learn a command's flags, so it gets only those that can matter. */
+  private static List<Action> needed(List<String> arguments, CommandLine parser) {
+    if (arguments.equals(List.of("--version")) || arguments.equals(List.of("-V"))) {
+      return List.of();
+    }
+    Optional<DataCommand> asked =
+        arguments.isEmpty() ? Optional.empty() : Commands.find(arguments.get(0));
+    if (asked.isPresent()) {
+      return List.of(asked.get());
+    }
+    List<Action> all = new ArrayList<>(List.of(new DemoCommand()));
+    all.addAll(Commands.create());
+    all.addAll(
+        List.of(
+            new NewCommand(),
+            new ExampleCommand(),
+            new ColumnsCommand(),
+            new CompletionCommand(parser),
+            new HelpCommand(parser)));
+    return all;
   }
 
   private static int dispatch(CommandLine parser, Terminal terminal) {

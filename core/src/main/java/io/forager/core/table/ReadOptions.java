@@ -1,5 +1,6 @@
 package io.forager.core.table;
 
+import io.forager.core.geo.Roads;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,6 +23,8 @@ public final class ReadOptions {
   private final Map<String, String> tables;
   private final List<String> ignored;
   private final @Nullable String format;
+  private final @Nullable Roads roads;
+  private final @Nullable Measure measure;
   private final boolean strict;
   private final @Nullable Consumer<String> warningListener;
   private final Consumer<Reading> readingListener;
@@ -42,6 +45,14 @@ public final class ReadOptions {
     MONTH_FIRST
   }
 
+  /** What parts two places, where both a time and a distance are known and only one can count. */
+  public enum Measure {
+    /** How long the way takes. */
+    TIME,
+    /** How long the way is. */
+    DISTANCE
+  }
+
   private ReadOptions(Builder builder) {
     encoding = builder.encoding;
     decimalMark = builder.decimalMark;
@@ -50,6 +61,8 @@ public final class ReadOptions {
     tables = Collections.unmodifiableMap(new LinkedHashMap<>(builder.tables));
     ignored = List.copyOf(builder.ignored);
     format = builder.format;
+    roads = builder.roads;
+    measure = builder.measure;
     strict = builder.strict;
     warningListener = builder.warningListener;
     readingListener = builder.readingListener;
@@ -100,6 +113,16 @@ public final class ReadOptions {
     return Optional.ofNullable(format);
   }
 
+  /** The roads along which places are reached, if given. */
+  public Optional<Roads> roads() {
+    return Optional.ofNullable(roads);
+  }
+
+  /** Whether time or distance counts, if given. */
+  public Optional<Measure> measure() {
+    return Optional.ofNullable(measure);
+  }
+
   /** Whether a warning about the input is an error. */
   public boolean isStrict() {
     return strict;
@@ -124,11 +147,28 @@ public final class ReadOptions {
     private final Map<String, String> tables = new LinkedHashMap<>();
     private final List<String> ignored = new ArrayList<>();
     private @Nullable String format;
+    private @Nullable Roads roads;
+    private @Nullable Measure measure;
     private boolean strict;
     private @Nullable Consumer<String> warningListener;
     private Consumer<Reading> readingListener = reading -> {};
 
     private Builder() {}
+
+    /** Takes times and distances from these roads, for places with a latitude and a longitude. */
+    public Builder roads(Roads roads) {
+      this.roads = roads;
+      return this;
+    }
+
+    /**
+     * Says which of the two counts in facility location. Otherwise it is time along {@link #roads},
+     * and distance in a table that has both.
+     */
+    public Builder by(Measure measure) {
+      this.measure = measure;
+      return this;
+    }
 
     /** Names the encoding. Otherwise UTF-8, UTF-16 and Windows-1252 are told apart. */
     public Builder encoding(Charset encoding) {

@@ -5,11 +5,13 @@ import io.forager.core.SolveOptions;
 import io.forager.core.table.ReadOptions;
 import io.forager.core.table.Reading;
 import io.forager.core.table.Table;
+import io.forager.roads.RoadMap;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +32,7 @@ public abstract class DataCommand implements Action {
   private final Reading.Builder reading = Reading.builder();
   private @Nullable Terminal terminal;
 
-  /** The built-in example as files to edit, by file name. */
+  /** The built-in example as files to edit, by file name; none if it has no example. */
   public abstract Map<String, String> exampleFiles();
 
   /** The arguments that read those files back from a folder. */
@@ -56,17 +58,12 @@ public abstract class DataCommand implements Action {
     return getClass().getAnnotation(Command.class).name();
   }
 
-  /** Whether this is its name, or one of its other names. */
-  public final boolean answersTo(String word) {
-    return name().equals(word)
-        || List.of(getClass().getAnnotation(Command.class).aliases()).contains(word);
-  }
-
   @Override
   public final int run(Terminal terminal) {
     attach(terminal);
     outputFlags.requireSafe(
         protectedPaths(), Stream.concat(tableNames().stream(), Stream.of("reading")).toList());
+    outputFlags.warning().ifPresent(this::warn);
     return execute();
   }
 
@@ -112,12 +109,28 @@ public abstract class DataCommand implements Action {
     Targets.requireSafe(flag, target, protectedPaths());
   }
 
-  /** Prints the summary or the JSON, and writes what {@code --out} and {@code --report} ask for. */
+  /** Prints the summary or the JSON, and writes the files that the flags ask for. */
   protected final void deliver(Delivery delivery) {
     Reading receipt = reading.build();
     Delivery all = delivery.with(receipt.table());
-    outputFlags.deliver(
-        all, receipt, () -> section(all, terminal().commandLine()), protectedPaths(), terminal());
+    outputFlags.deliver(all, receipt, this);
+  }
+
+  /** A table as a folder or a workbook holds it. */
+  protected Table asFile(Table table) {
+    return table;
+  }
+
+  /** Opens the map that these flags name, if any, and says so if it must first be imported. */
+  protected final Optional<RoadMap> open(RoadFlags flags, int threads) {
+    return flags.open(
+        threads,
+        file ->
+            terminal().err().println("importing " + file + "; later runs take it from the cache"));
+  }
+
+  final List<String> warnings() {
+    return List.copyOf(warnings);
   }
 
   final Report.Section section(Delivery delivery, String command) {
@@ -127,7 +140,7 @@ public abstract class DataCommand implements Action {
         title,
         delivery.story(),
         reading.build(),
-        List.copyOf(warnings),
+        warnings(),
         delivery.charts().get(),
         delivery.tables(),
         delivery.convergence(),

@@ -86,10 +86,10 @@ final class Outcomes {
   }
 
   static List<Chart> convergence(Result<?> result) {
-    if (!result.hasSolution()) {
+    List<Progress> history = result.history();
+    if (!result.hasSolution() || history.size() < 2) {
       return List.of();
     }
-    List<Progress> history = result.history();
     int stride = 1 + history.size() / MOST_POINTS;
     List<Point> best = new ArrayList<>();
     List<Point> bound = new ArrayList<>();

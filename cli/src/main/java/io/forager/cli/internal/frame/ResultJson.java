@@ -51,8 +51,7 @@ final class ResultJson {
     json.writeEndArray();
   }
 
-  private static void write(JsonGenerator json, String name, @Nullable Object value)
-      throws IOException {
+  static void write(JsonGenerator json, String name, @Nullable Object value) throws IOException {
     json.writeFieldName(name);
     if (value == null || (value instanceof Double real && !Double.isFinite(real))) {
       json.writeNull();

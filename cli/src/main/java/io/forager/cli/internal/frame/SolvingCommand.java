@@ -107,6 +107,11 @@ public abstract class SolvingCommand<P, S> extends DataCommand {
     return Solved.of(solve(problem, solver, start, options));
   }
 
+  /** The threads that the flags allow. */
+  protected final int threads() {
+    return flags.options().build().threads();
+  }
+
   /** The shared flags' options, for further solves such as an explanation's. */
   protected final SolveOptions solveOptions() {
     return flags.options().cancelWhen(terminal().ctrlC().watch()).build();
@@ -130,6 +135,12 @@ public abstract class SolvingCommand<P, S> extends DataCommand {
   final List<Path> protectedPaths() {
     return Stream.concat(readPaths().stream(), Stream.ofNullable(flags.journal)).toList();
   }
+
+  /** Refuses, before any work is done, a further file that cannot be written for this problem. */
+  void prepareExport(P problem) {}
+
+  /** Writes a feasible plan's further files. */
+  void export(P problem, S plan, List<Table> tables) {}
 
   private List<Path> readPaths() {
     return Stream.concat(
@@ -155,6 +166,7 @@ public abstract class SolvingCommand<P, S> extends DataCommand {
     if (flags.example) {
       noteExample();
     }
+    prepareExport(problem);
     if (flags.check != null) {
       return price(problem, readPlan(problem, flags.check, readOptions()), readSeconds);
     }
@@ -199,8 +211,7 @@ public abstract class SolvingCommand<P, S> extends DataCommand {
               .getValue()
               .apply(problem, solveOptions().toBuilder().listener(progress::show).build());
     }
-    return finish(
-        delivery(problem, runner.getKey(), solved, readSeconds), solved.result().hasSolution());
+    return finish(delivery(problem, runner.getKey(), solved, readSeconds), problem, solved.plan());
   }
 
   private int compare(
@@ -229,7 +240,7 @@ public abstract class SolvingCommand<P, S> extends DataCommand {
             statistics.subList(0, 2),
             () -> join(best.charts().get(), List.of(Contest.boxPlots(study))),
             best.convergence());
-    return finish(all, winner.result().hasSolution());
+    return finish(all, problem, winner.solved().plan());
   }
 
   private int price(P problem, S plan, double readSeconds) {
@@ -249,12 +260,16 @@ public abstract class SolvingCommand<P, S> extends DataCommand {
               List.of(),
               () -> charts(problem, plan),
               List.of()),
-          true);
+          problem,
+          Optional.of(plan));
     }
     Story story =
         new Story("The plan breaks " + Words.count(verdict.violations().size(), "rule") + ".")
             .figure("Objective as it stands", verdict.objective());
-    return finish(new Delivery(story, fields, broken, broken, List::of, List.of()), false);
+    return finish(
+        new Delivery(story, fields, broken, broken, List::of, List.of()),
+        problem,
+        Optional.empty());
   }
 
   private Delivery delivery(P problem, String solver, Solved<S> solved, double readSeconds) {
@@ -278,13 +293,14 @@ public abstract class SolvingCommand<P, S> extends DataCommand {
         Outcomes.convergence(result));
   }
 
-  private int finish(Delivery delivery, boolean feasible) {
+  private int finish(Delivery delivery, P problem, Optional<S> feasible) {
     List<String> stale = outputFlags.staleFiles(join(tableNames(), OWN_TABLES), delivery.tables());
     if (!stale.isEmpty()) {
       warn("the --out folder still holds " + Words.list(stale) + " from an earlier run");
     }
     deliver(delivery);
-    return feasible ? ExitStatus.OK : ExitStatus.NO_PLAN;
+    feasible.ifPresent(plan -> export(problem, plan, delivery.tables()));
+    return feasible.isPresent() ? ExitStatus.OK : ExitStatus.NO_PLAN;
   }
 
   private static <T> List<T> join(List<T> first, List<T> second) {

@@ -13,7 +13,7 @@ final class Targets {
 
   static void requireSafe(String flag, Path target, List<Path> inputs) {
     Path folder = target.toAbsolutePath().getParent();
-    boolean isTable = target.toString().endsWith(".csv");
+    boolean isTable = target.toString().matches("(?is).*\\.(?:csv|xlsx|geojson)");
     for (Path input : inputs) {
       // A new table in an input folder would be read as input next time.
       boolean amongInputs =

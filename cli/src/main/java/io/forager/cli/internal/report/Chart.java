@@ -1,9 +1,12 @@
 package io.forager.cli.internal.report;
 
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A picture as plain data; {@code report.js} decides how each kind looks. */
 public abstract sealed class Chart permits Plot, Bars, PlaceMap, Heat, Timeline, Boxes, Handout {
@@ -23,6 +26,22 @@ public abstract sealed class Chart permits Plot, Bars, PlaceMap, Heat, Timeline,
             vertical,
             "series",
             series));
+  }
+
+  /** Whether it has more to show than one figure, which a sentence says better. */
+  boolean isWorthDrawing() {
+    return true;
+  }
+
+  /** Marks the horizontal axis, which counts hours, in days and clock times. */
+  final void showClock(Optional<LocalDateTime> start) {
+    set(
+        "clock",
+        Map.of(
+            "dated",
+            start.isPresent(),
+            "start",
+            start.map(time -> time.toInstant(ZoneOffset.UTC).toEpochMilli()).orElse(0L)));
   }
 
   final void set(String key, Object value) {

@@ -10,4 +10,10 @@ public final class Handout extends Chart {
     set("columns", table.columns());
     set("rows", table.rows());
   }
+
+  /** Puts it among the pictures, and not on a page of its own. */
+  public Handout amongPictures() {
+    set("amongPictures", true);
+    return this;
+  }
 }

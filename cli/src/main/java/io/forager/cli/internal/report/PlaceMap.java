@@ -1,6 +1,12 @@
 package io.forager.cli.internal.report;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** Places and the lines between them, to scale. Later layers lie on top. */
 public final class PlaceMap extends Chart {
@@ -21,10 +27,59 @@ public final class PlaceMap extends Chart {
   /** A straight link, 0.5 to 10 pixels wide. */
   public record Link(Point from, Point to, double width, String label) {}
 
+  /** As many as {@code charts.js} has. */
+  private static final int COLOURS = 10;
+
+  /** Five decimals of a degree are a metre. */
+  private static final double STEPS_PER_DEGREE = 1e5;
+
   /** An empty map; if it is geographic, points are longitude and latitude. */
   public PlaceMap(String title, boolean geographic) {
     super("map", title, "", "");
     set("geographic", geographic);
+    set("unit", "");
+  }
+
+  /** Names the unit of a plane's coordinates, for the scale bar; it is empty if unknown. */
+  public PlaceMap measuredIn(String unit) {
+    set("unit", unit);
+    return this;
+  }
+
+  /** Leaves the scale bar out. */
+  public PlaceMap notToScale() {
+    set("schematic", true);
+    return this;
+  }
+
+  /** Lays OpenStreetMap's roads beneath, each as longitudes and latitudes. */
+  public PlaceMap roads(List<double[][]> lines) {
+    set("roads", lines.stream().map(PlaceMap::toTheMetre).toList());
+    return this;
+  }
+
+  /** Adds a route along roads, as longitudes and latitudes, in a colour of its own. */
+  public PlaceMap track(String name, double[][] line) {
+    addSeries("track", name, toTheMetre(line));
+    return this;
+  }
+
+  /** Adds small dots in the colour of their centre, which differs from those of its neighbours. */
+  public PlaceMap clusters(String name, Map<Point, List<Point>> byCentre) {
+    List<List<Point>> centres =
+        Stream.<List<Point>>generate(ArrayList::new).limit(COLOURS).toList();
+    for (Point centre : byCentre.keySet()) {
+      Collections.max(centres, Comparator.comparingDouble(alike -> nearest(centre, alike)))
+          .add(centre);
+    }
+    for (int colour = 0; colour < COLOURS; colour++) {
+      List<Point> points =
+          centres.get(colour).stream()
+              .flatMap(centre -> byCentre.getOrDefault(centre, List.of()).stream())
+              .toList();
+      addSeries("cluster", name, Point.rows(points));
+    }
+    return this;
   }
 
   /** Adds links in one tone. */
@@ -68,5 +123,25 @@ public final class PlaceMap extends Chart {
   public PlaceMap landmarks(String name, List<Point> points) {
     addSeries("landmarks", name, Point.rows(points));
     return this;
+  }
+
+  private static double nearest(Point point, List<Point> others) {
+    return others.stream()
+        .mapToDouble(
+            other ->
+                Math.abs(other.horizontal() - point.horizontal())
+                    + Math.abs(other.vertical() - point.vertical()))
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private static double[][] toTheMetre(double[][] line) {
+    return Arrays.stream(line)
+        .map(
+            position ->
+                Arrays.stream(position)
+                    .map(degrees -> Math.rint(degrees * STEPS_PER_DEGREE) / STEPS_PER_DEGREE)
+                    .toArray())
+        .toArray(double[][]::new);
   }
 }

@@ -1,9 +1,15 @@
 package io.forager.cli.internal.report;
 
+import java.time.LocalDateTime;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** Points and lines over two numeric axes. */
 public final class Plot extends Chart {
+  private final Set<List<Double>> positions = new HashSet<>();
+
   /** An empty plot. */
   public Plot(String title, String horizontal, String vertical) {
     super("plot", title, horizontal, vertical);
@@ -47,8 +53,24 @@ public final class Plot extends Chart {
     return this;
   }
 
+  /** Marks the horizontal axis, which counts hours from a start, in days and clock times. */
+  public Plot byTheClock(Optional<LocalDateTime> start) {
+    showClock(start);
+    return this;
+  }
+
+  @Override
+  boolean isWorthDrawing() {
+    return positions.size() > 1;
+  }
+
   private Plot add(String style, String name, List<Point> points) {
-    addSeries(style, name, Point.rows(points));
+    points.stream()
+        .takeWhile(point -> !isWorthDrawing())
+        .forEach(point -> positions.add(List.of(point.horizontal(), point.vertical())));
+    if (!points.isEmpty()) {
+      addSeries(style, name, Point.rows(points));
+    }
     return this;
   }
 }

@@ -9,6 +9,11 @@ public record Point(double horizontal, double vertical, String label) {
     this(horizontal, vertical, "");
   }
 
+  /** Its two coordinates. */
+  public double[] position() {
+    return new double[] {horizontal, vertical};
+  }
+
   static List<List<Object>> rows(List<Point> points) {
     return points.stream()
         .map(point -> List.<Object>of(point.horizontal(), point.vertical(), point.label()))

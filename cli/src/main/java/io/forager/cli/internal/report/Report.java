@@ -61,15 +61,22 @@ public final class Report {
 
   private static Map<String, Object> data(Section section) {
     return Map.of(
-        "charts", section.charts().stream().map(Chart::data).toList(),
+        "charts",
+        drawn(section.charts()),
+        "units",
+        section.story().columnUnits(),
         "tables",
-            section.tables().stream()
-                .map(
-                    table ->
-                        Map.of(
-                            "name", table.name(), "columns", table.columns(), "rows", table.rows()))
-                .toList(),
-        "convergence", section.convergence().stream().map(Chart::data).toList());
+        section.tables().stream()
+            .map(
+                table ->
+                    Map.of("name", table.name(), "columns", table.columns(), "rows", table.rows()))
+            .toList(),
+        "convergence",
+        drawn(section.convergence()));
+  }
+
+  private static List<Map<String, Object>> drawn(List<Chart> charts) {
+    return charts.stream().filter(Chart::isWorthDrawing).map(Chart::data).toList();
   }
 
   /** With no {@code <} left in it, no text can end the script element that holds it. */

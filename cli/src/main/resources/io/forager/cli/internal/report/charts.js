@@ -4,6 +4,7 @@
 const PALETTE = ['#1f66b3', '#e07b1a', '#2e9462', '#c23b4b', '#7b5bb5', '#17a2b0', '#8a6240', '#d069a8', '#8c9a1f', '#56616f'];
 const TONES = { FAINT: '#b9c2cd', GOOD: '#2e9462', STRAINED: '#e39b17', BAD: '#c23b4b', CHOSEN: '#1f66b3' };
 const MANY = 3000;
+const KM_PER_DEGREE = 111.195;
 const MOST_NAMED = 200;
 const NAMES = { label: { show: true, position: 'top', fontSize: 11, color: '#39434f', formatter: (item) => item.data[2] }, labelLayout: { hideOverlap: true } };
 const YEARS = { min: 'dataMin', max: 'dataMax', minInterval: 1, axisLabel: { formatter: String, hideOverlap: true } };
@@ -11,7 +12,29 @@ const YEARS = { min: 'dataMin', max: 'dataMax', minInterval: 1, axisLabel: { for
 function formatNumber(value) {
   const size = Math.abs(value);
   if (size !== 0 && (size < 1e-4 || size >= 1e15)) return Number(value.toPrecision(3)).toExponential();
-  return value.toLocaleString('en', size >= 1000 ? { maximumFractionDigits: 2 } : { maximumSignificantDigits: 6 });
+  return value.toLocaleString('en', size >= 1e4 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 5 });
+}
+
+// Hours from the chart's start, as a day and perhaps a time on a second line.
+function formatHours(clock, hours, separator) {
+  const moment = new Date(clock.start + Math.round(hours * 60) * 60000);
+  const day = clock.dated
+    ? moment.toLocaleDateString('en-GB', { weekday: 'short', day: 'numeric', month: 'short', timeZone: 'UTC' }).replace(',', '')
+    : `Day ${1 + Math.floor(moment.getTime() / 86400000)}`;
+  return day + separator + moment.toISOString().slice(11, 16);
+}
+
+const formatAcross = (chart, value) => (chart.clock ? formatHours(chart.clock, value, ' ') : formatNumber(value));
+
+// Ticks fall on midnights, or on whole hours within two days.
+function clockAxis(chart, columns) {
+  const hours = chart.series.flatMap(({ data }) => data.flatMap((row) => columns.map((column) => row[column])));
+  const [first, last] = hours.reduce(([low, high], hour) => [Math.min(low, hour), Math.max(high, hour)], [Infinity, -Infinity]);
+  const interval = [1, 3, 6].find((step) => last - first <= 8 * step) || 24 * Math.ceil((last - first) / 24 / 14);
+  const sinceMidnight = (chart.clock.start / 3600000) % 24;
+  const min = first - ((first + sinceMidnight) % Math.min(24, interval));
+  const formatter = (value) => (interval < 24 ? formatHours(chart.clock, value, '\n') : formatHours(chart.clock, value, '\n').split('\n')[0]);
+  return { name: '', min, max: min + interval * Math.ceil((last - min) / interval), interval, axisLabel: { formatter, hideOverlap: true } };
 }
 
 function axis(name, gap, extra) {
@@ -42,6 +65,7 @@ function frame(chart, describe) {
 }
 
 function pointSeries({ style, name, data }) {
+  if (style === 'track') return { type: 'line', name, data, showSymbol: false, silent: true, z: 3, lineStyle: { width: 2.5, opacity: 0.8 } };
   if (style === 'line' || style === 'steps') {
     return { type: 'line', name, data, step: style === 'steps' && 'end', showSymbol: data.length < 40, symbolSize: 4, lineStyle: { width: 2 } };
   }
@@ -72,6 +96,32 @@ function linkSeries({ style, name, data }) {
   };
 }
 
+function mapSeries(chart) {
+  const clusters = chart.series.filter(({ style }) => style === 'cluster');
+  const dots = clusters.reduce((sum, { data }) => sum + data.length, 0);
+  const roads = (chart.roads || []).map((coords) => ({ coords }));
+  return [
+    ...chart.series.map((series) => {
+      if (series.style !== 'cluster') return series.style in TONES ? linkSeries(series) : pointSeries(series);
+      const itemStyle = { color: PALETTE[clusters.indexOf(series)], opacity: 1 };
+      return { ...pointSeries(series), large: dots > MANY, largeThreshold: 0, symbolSize: dots > MANY ? 2 : dots > 300 ? 4 : 8, z: 4, itemStyle };
+    }),
+    { type: 'lines', coordinateSystem: 'cartesian2d', polyline: true, silent: true, clip: true, large: true, largeThreshold: 0, progressive: 0, z: 1, lineStyle: { color: '#d3d8df', width: 1, opacity: 1 }, data: roads },
+  ];
+}
+
+// A round length of about a hundred pixels at the middle of the map.
+function scaleBar(chart, picture) {
+  const middle = [picture.getWidth() / 2, picture.getHeight() / 2];
+  const [x, y] = picture.convertFromPixel('grid', middle);
+  const across = picture.convertFromPixel('grid', [middle[0] + 1, middle[1]])[0] - x;
+  const perPixel = chart.geographic ? across * KM_PER_DEGREE * Math.cos(y * Math.PI / 180) : across;
+  const power = 10 ** Math.floor(Math.log10(130 * perPixel));
+  const length = power * [5, 2, 1].find((step) => step * power <= 130.001 * perPixel);
+  const [figure, unit] = !chart.geographic ? [length, chart.unit] : length < 1 ? [1000 * length, 'm'] : [length, 'km'];
+  return { pixels: length / perPixel, text: `${formatNumber(figure)} ${unit}` };
+}
+
 // Axis ranges that show every point at one scale in both directions.
 function mapRanges(chart, width, height) {
   const box = [Infinity, -Infinity, Infinity, -Infinity];
@@ -90,8 +140,8 @@ function mapRanges(chart, width, height) {
 
 const OPTIONS = {
   plot: (chart) => ({
-    ...frame(chart, ({ seriesName, data }) => `${data[2] || seriesName}\n${chart.xLabel}: ${formatNumber(data[0])}\n${chart.yLabel}: ${formatNumber(data[1])}`),
-    xAxis: valueAxis(chart.xLabel, 28, { scale: !chart.fromZero }),
+    ...frame(chart, ({ seriesName, data }) => `${data[2] || seriesName}\n${chart.xLabel}: ${formatAcross(chart, data[0])}\n${chart.yLabel}: ${formatNumber(data[1])}`),
+    xAxis: valueAxis(chart.xLabel, 28, { scale: !chart.fromZero, ...(chart.clock && clockAxis(chart, [0])) }),
     yAxis: verticalAxis(chart.yLabel, { scale: true, type: chart.logarithmic ? 'log' : 'value' }),
     series: chart.series.map((series) => ({ ...pointSeries(series), ...(chart.named && series.data.length <= MOST_NAMED && NAMES) })),
   }),
@@ -113,7 +163,7 @@ const OPTIONS = {
       grid: { left: 0, right: 0, top: 32, bottom: 0 },
       xAxis, yAxis,
       dataZoom: [{ ...zoom, xAxisIndex: 0 }, { ...zoom, yAxisIndex: 0 }],
-      series: chart.series.map((series) => (series.style in TONES ? linkSeries(series) : pointSeries(series))),
+      series: mapSeries(chart),
     };
   },
 
@@ -131,8 +181,8 @@ const OPTIONS = {
   },
 
   timeline: (chart) => ({
-    ...frame(chart, ({ seriesName, data }) => `${data[3] || seriesName}\n${chart.years ? `${data[1]} to ${data[2] - 1}` : `${formatNumber(data[1])} to ${formatNumber(data[2])}`}`),
-    xAxis: valueAxis(chart.xLabel, 28, { scale: true, ...(chart.years && YEARS) }),
+    ...frame(chart, ({ seriesName, data }) => `${data[3] || seriesName}\n${chart.years ? `${data[1]} to ${data[2] - 1}` : `${formatAcross(chart, data[1])} to ${formatAcross(chart, data[2])}`}`),
+    xAxis: valueAxis(chart.xLabel, 28, { scale: true, ...(chart.years && YEARS), ...(chart.clock && clockAxis(chart, [1, 2])) }),
     yAxis: categoryAxis('', 0, chart.lanes, { inverse: true }),
     series: chart.series.map(({ name, data }, index) => ({
       type: 'custom', name, data, progressive: 0, encode: { x: [1, 2], y: 0 },

@@ -1,5 +1,9 @@
 // Fills each section with its charts and sortable tables. Users' text is only ever set as text.
 const PAGE_ROWS = 15;
+const PRINTED_ROWS = 200;
+// These are shown as they stand: a year has no thousands, and a position needs all its digits.
+const UNROUNDED = /^(year|start|end|seed|(from_|to_)?(lat|lon|x|y))$/;
+const pagers = [];
 
 function add(parent, tag, text, className) {
   const child = parent.appendChild(document.createElement(tag));
@@ -14,10 +18,21 @@ function placeChart(parent, chart) {
   if (chart.kind === 'map') add(caption, 'small', 'Ctrl and the wheel zoom; drag to move');
   const canvas = add(figure, 'div', undefined, 'canvas');
   if (chart.lanes) canvas.style.height = `${Math.min(900, 120 + 28 * chart.lanes.length)}px`;
+  const bar = chart.kind === 'map' && !chart.schematic && add(figure, 'div', undefined, 'scale');
+  if (chart.roads) add(figure, 'small', 'Roads \u00A9 OpenStreetMap contributors', 'credit');
   return () => {
     const picture = echarts.getInstanceByDom(canvas) || echarts.init(canvas);
+    const measure = () => {
+      const { pixels, text } = scaleBar(chart, picture);
+      bar.style.width = `${pixels}px`;
+      bar.textContent = text;
+    };
     picture.resize();
     picture.setOption(OPTIONS[chart.kind](chart, canvas.clientWidth, canvas.clientHeight), true);
+    if (bar) {
+      picture.off('datazoom').on('datazoom', measure);
+      measure();
+    }
     figure.dataset.drawn = 'true';
   };
 }
@@ -28,7 +43,20 @@ function cellText(value) {
   return value === null ? '' : value;
 }
 
-function placeTable(parent, table, open) {
+// All figures of a column have the same decimals: as few as they need, and four digits at most.
+function columnText(table, column) {
+  const numbers = table.rows.map((row) => row[column]).filter((value) => typeof value === 'number');
+  if (UNROUNDED.test(table.columns[column])) return (value) => (typeof value === 'number' ? String(Number(value.toPrecision(9))) : cellText(value));
+  const sizes = numbers.map(Math.abs).filter((size) => size > 0).sort((a, b) => a - b);
+  const most = Math.max(0, 3 - Math.floor(Math.log10(sizes[sizes.length >> 1] || 1)));
+  const decimals = [...Array(most).keys()].find((few) => sizes.every((size) => Math.abs(size - Number(size.toFixed(few))) <= 1e-9 * size)) ?? most;
+  if (decimals > 6) return cellText;
+  const format = new Intl.NumberFormat('en', { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+  const fits = (value) => typeof value === 'number' && (value === 0 || Math.abs(value) >= 10 ** -decimals);
+  return (value) => (fits(value) ? format.format(value) : cellText(typeof value === 'number' ? Number(value.toPrecision(2)) : value));
+}
+
+function placeTable(parent, table, units, open) {
   const details = add(parent, 'details');
   details.open = open;
   const title = table.name.replace(/[_-]/g, ' ');
@@ -39,18 +67,19 @@ function placeTable(parent, table, open) {
   const pager = add(details, 'nav');
   const [back, forward, position] = [add(pager, 'button', 'Previous'), add(pager, 'button', 'Next'), add(pager, 'span')];
   const styles = table.columns.map((_, column) => (table.rows.some((row) => typeof row[column] === 'number') ? 'number' : ''));
+  const texts = table.columns.map((_, column) => columnText(table, column));
   let first = 0;
 
-  function show(start) {
+  function show(start, rows = PAGE_ROWS) {
     first = start;
     body.replaceChildren();
-    for (const row of table.rows.slice(first, first + PAGE_ROWS)) {
+    for (const row of table.rows.slice(first, first + rows)) {
       const line = add(body, 'tr');
-      row.forEach((value, column) => add(line, 'td', cellText(value), styles[column]));
+      row.forEach((value, column) => add(line, 'td', texts[column](value), styles[column]));
     }
     back.disabled = first === 0;
     forward.disabled = first + PAGE_ROWS >= table.rows.length;
-    position.textContent = `Rows ${first + 1} to ${Math.min(first + PAGE_ROWS, table.rows.length)}`;
+    position.textContent = `Rows ${first + 1} to ${Math.min(first + rows, table.rows.length)}`;
   }
 
   function sortBy(column, cell) {
@@ -65,18 +94,20 @@ function placeTable(parent, table, open) {
 
   table.columns.forEach((name, column) => {
     const cell = add(header, 'th', name.replace(/_/g, ' '), styles[column]);
+    if (styles[column] && Object.hasOwn(units, name)) add(cell, 'small', units[name]);
     cell.tabIndex = 0;
     cell.onclick = () => sortBy(column, cell);
     cell.onkeydown = (event) => { if (event.key === 'Enter') sortBy(column, cell); };
   });
   back.onclick = () => show(first - PAGE_ROWS);
   forward.onclick = () => show(first + PAGE_ROWS);
+  pagers.push(show);
   pager.hidden = table.rows.length <= PAGE_ROWS;
   show(0);
 }
 
 function placeHandout(parent, handout) {
-  const page = add(parent, 'article', undefined, 'handout');
+  const page = add(parent, 'article', undefined, handout.amongPictures ? 'handout grid' : 'handout');
   add(page, 'h2', handout.title);
   const element = add(page, 'table');
   const header = add(add(element, 'thead'), 'tr');
@@ -94,12 +125,20 @@ const isHandout = (chart) => chart.kind === 'handout';
 const sections = document.querySelectorAll('section');
 const painters = JSON.parse(document.getElementById('data').textContent).flatMap((data, index) => {
   const part = (name) => sections[index].querySelector(`.${name}`);
-  data.tables.filter((table) => table.rows.length > 0).forEach((table, place) => placeTable(part('tables'), table, place === 0));
-  data.charts.filter(isHandout).forEach((handout) => placeHandout(part('handouts'), handout));
+  data.tables.filter((table) => table.rows.length > 0).forEach((table, place) => placeTable(part('tables'), table, data.units, place === 0));
+  data.charts.filter(isHandout).forEach((handout) => placeHandout(part(handout.amongPictures ? 'charts' : 'handouts'), handout));
   return ['charts', 'convergence'].flatMap((name) => data[name].filter((chart) => !isHandout(chart)).map((chart) => placeChart(part(name), chart)));
 });
 // Painting waits until all figures are placed, since their widths depend on each other.
 const paintAll = () => painters.forEach((paint) => paint());
 let resizing;
 window.addEventListener('resize', () => { clearTimeout(resizing); resizing = setTimeout(paintAll, 150); });
+// A canvas does not follow the paper, so the page takes the paper's width while it is painted.
+const layOut = (forPaper) => {
+  document.body.classList.toggle('paper', forPaper);
+  pagers.forEach((show) => show(0, forPaper ? PRINTED_ROWS : PAGE_ROWS));
+  paintAll();
+};
+window.addEventListener('beforeprint', () => layOut(true));
+window.addEventListener('afterprint', () => layOut(false));
 paintAll();

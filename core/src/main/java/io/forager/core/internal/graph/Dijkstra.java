@@ -2,6 +2,7 @@ package io.forager.core.internal.graph;
 
 import io.forager.core.internal.heap.IndexedHeap;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /** Shortest-path trees of one graph, one at a time and without allocation. Not thread-safe. */
 public final class Dijkstra {
@@ -31,14 +32,14 @@ public final class Dijkstra {
     distances = new double[graph.nodes()];
     arcsInto = new int[graph.nodes()];
     order = new int[graph.nodes()];
+    forgetAll();
   }
 
   /**
    * Grows the tree of a source. Lengths are by arc and not negative; an infinite one shuts its arc.
    */
   public void run(int source, double[] lengths) {
-    Arrays.fill(distances, Double.POSITIVE_INFINITY);
-    Arrays.fill(arcsInto, NO_ARC);
+    forgetAll();
     reached = 0;
     distances[source] = 0;
     heap.offer(source, 0);
@@ -49,6 +50,41 @@ public final class Dijkstra {
         relaxArcsOf(node, lengths);
       }
     }
+  }
+
+  /**
+   * Grows the tree only as far as the first node that passes a test. That takes time for the nodes
+   * reached, however large the graph is.
+   */
+  public void runUntil(int source, double[] lengths, IntPredicate isLast) {
+    while (reached > 0) {
+      forget(order[--reached]);
+    }
+    distances[source] = 0;
+    heap.offer(source, 0);
+    while (!heap.isEmpty()) {
+      int node = heap.poll();
+      order[reached++] = node;
+      if (isLast.test(node)) {
+        break;
+      }
+      if (node == source || !terminal[node]) {
+        relaxArcsOf(node, lengths);
+      }
+    }
+    while (!heap.isEmpty()) {
+      forget(heap.poll());
+    }
+  }
+
+  private void forgetAll() {
+    Arrays.fill(distances, Double.POSITIVE_INFINITY);
+    Arrays.fill(arcsInto, NO_ARC);
+  }
+
+  private void forget(int node) {
+    distances[node] = Double.POSITIVE_INFINITY;
+    arcsInto[node] = NO_ARC;
   }
 
   private void relaxArcsOf(int node, double[] lengths) {

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Reads delimited text, finding its separator. */
-public final class CsvGrids {
+final class CsvGrids {
   /** On a tie the earlier wins, since decimal commas can pass for separators. */
   private static final String SEPARATORS = "\t;,";
 
@@ -33,7 +33,7 @@ public final class CsvGrids {
   private CsvGrids() {}
 
   /** The cells of a text. */
-  public static Grid read(TextFile file) {
+  static Grid read(TextFile file) {
     Matcher declared = DECLARATION.matcher(file.text());
     boolean isDeclared = declared.lookingAt();
     String text = isDeclared ? file.text().substring(declared.end()) : file.text();

@@ -29,7 +29,21 @@ public final class Grid {
     COMMAS_OR_TABS,
     /** Usual where the comma is the decimal mark. */
     SEMICOLONS,
-    WORKBOOK
+    WORKBOOK,
+    /** A row for each feature of a GeoJSON file. */
+    FEATURES,
+    /** A router's matrix, which numbers its places from 1 and knows no ids. */
+    ROUTER;
+
+    /** What messages call a row. */
+    public String rowNoun() {
+      return this == FEATURES ? "feature" : "row";
+    }
+
+    /** Whether a program wrote the numbers, always with a decimal point. */
+    public boolean hasTypedNumbers() {
+      return this != COMMAS_OR_TABS && this != SEMICOLONS;
+    }
   }
 
   private Grid(String name, Origin origin, Builder builder) {

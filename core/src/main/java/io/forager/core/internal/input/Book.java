@@ -27,6 +27,8 @@ public final class Book {
   private final List<BookEntry> entries = new ArrayList<>();
   private final Set<String> missed = new LinkedHashSet<>();
 
+  private boolean needsNoOthers;
+
   Book(String name, List<BookEntry> all, Receipt receipt) {
     this.name = name;
     this.receipt = receipt;
@@ -68,7 +70,9 @@ public final class Book {
   /** Whether it has this table, or the caller named one for it. */
   public boolean has(TableSchema schema) {
     return requests.source(schema).isPresent()
-        || schema.names().stream().anyMatch(wanted -> !matching(wanted).isEmpty());
+        || schema.names().stream()
+            .flatMap(wanted -> matching(wanted).stream())
+            .anyMatch(entry -> entry.couldHold(schema));
   }
 
   /** Reads a table that must be there. */
@@ -116,6 +120,11 @@ public final class Book {
     List.of(names).forEach(table -> matching(table).forEach(entry -> entry.leaveOut(consequence)));
   }
 
+  /** Lets the tables that are left over pass without a warning, since they serve another end. */
+  public void needsNoOthers() {
+    needsNoOthers = true;
+  }
+
   private RawTable named(TableSchema schema, String source) {
     Optional<BookEntry> inside =
         entries.stream().filter(entry -> entry.isCalled(source)).findFirst();
@@ -143,12 +152,16 @@ public final class Book {
     return tables.isEmpty() ? "none" : Words.list(tables);
   }
 
-  /** A table that the caller gave to one name answers to no other. */
+  /** A table that the caller gave to one name answers to no other, and JSON comes second. */
   private List<BookEntry> matching(String wanted) {
-    return entries.stream()
-        .filter(entry -> entry.isTable() && Names.same(entry.name(), wanted))
-        .filter(entry -> receipt.options().tables().values().stream().noneMatch(entry::isCalled))
-        .toList();
+    List<BookEntry> all =
+        entries.stream()
+            .filter(entry -> entry.isTable() && Names.same(entry.name(), wanted))
+            .filter(
+                entry -> receipt.options().tables().values().stream().noneMatch(entry::isCalled))
+            .toList();
+    List<BookEntry> plain = all.stream().filter(entry -> !entry.isJson()).toList();
+    return plain.isEmpty() ? all : plain;
   }
 
   private void audit() {
@@ -156,7 +169,8 @@ public final class Book {
     boolean savedPlan =
         receipt.isOfPlan()
             && (missed.isEmpty()
-                || entries.stream().anyMatch(entry -> entry.isCalled("result.json")));
+                || entries.stream()
+                    .anyMatch(entry -> entry.isCalled("result.json") || entry.isCalled("summary")));
     for (BookEntry entry : entries) {
       if (entry.wasRead()) {
         continue;
@@ -172,7 +186,7 @@ public final class Book {
         String cure = "did you mean " + Words.quote(meant.get()) + "?";
         receipt.requireListener(name + ": " + entry.subject() + " is not read; " + cure);
         receipt.notRead("", entry.subject(), "", cure);
-      } else if (savedPlan || entry.holdsNoData()) {
+      } else if (savedPlan || needsNoOthers || entry.holdsNoData()) {
         receipt.ignored("", entry.subject(), "");
       } else {
         receipt.notRead("", entry.subject(), entry.consequence(), cure(entry));

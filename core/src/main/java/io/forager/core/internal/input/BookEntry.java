@@ -1,14 +1,16 @@
 package io.forager.core.internal.input;
 
-import io.forager.core.internal.grid.CsvGrids;
+import io.forager.core.internal.grid.TextGrids;
 import io.forager.core.internal.grid.Workbooks;
 import io.forager.core.internal.receipt.Receipt;
+import io.forager.core.internal.schema.TableSchema;
 import io.forager.core.internal.text.InputFile;
 import io.forager.core.internal.text.Names;
 import io.forager.core.internal.text.TextFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -18,11 +20,15 @@ import org.jspecify.annotations.Nullable;
 /** A file of a folder or a sheet of a workbook, and whether anybody has read it. */
 final class BookEntry {
   private static final Pattern TABLE_FILE =
-      Pattern.compile("(?i)(.+)\\.(?:csv|tsv|txt|xlsx)(?:\\.gz)?");
+      Pattern.compile("(?i)(.+)\\.(?:csv|tsv|txt|xlsx|geojson|json)(?:\\.gz)?");
 
   /** What lies beside data and is meant for people. */
   private static final Pattern PROSE =
       Pattern.compile("(?i)(?:read ?me|licen[cs]e)(?:\\..*)?|.*\\.(?:md|html|pdf|png|jpe?g|svg)");
+
+  private static final Pattern JSON_TABLE =
+      Pattern.compile(
+          "\"(?:FeatureCollection\"|(?:features|sources|destinations)\"\\s*:\\s*\\[|(?:durations|distances)\"\\s*:\\s*\\[\\s*\\[)");
 
   private final Form form;
   private final String name;
@@ -57,7 +63,10 @@ final class BookEntry {
   static BookEntry of(Path file, Receipt receipt) {
     String label = String.valueOf(file.getFileName());
     Matcher table = TABLE_FILE.matcher(label);
-    Form form = Files.isDirectory(file) ? Form.FOLDER : table.matches() ? Form.TABLE : Form.FILE;
+    Form form =
+        Files.isDirectory(file)
+            ? Form.FOLDER
+            : table.matches() && !isOtherJson(file) ? Form.TABLE : Form.FILE;
     BookEntry entry =
         new BookEntry(
             form,
@@ -107,6 +116,15 @@ final class BookEntry {
     return form == Form.TABLE || form == Form.SHEET;
   }
 
+  boolean isJson() {
+    return form == Form.TABLE && label.toLowerCase(Locale.ROOT).matches(".*json(?:\\.gz)?");
+  }
+
+  /** GeoJSON may be a mere backdrop for a map, whatever its name. */
+  boolean couldHold(TableSchema schema) {
+    return !isJson() || table().fits(schema);
+  }
+
   boolean canBeNamed() {
     return isTable() || form == Form.HIDDEN_SHEET;
   }
@@ -139,6 +157,12 @@ final class BookEntry {
     return consequence;
   }
 
+  /** Such as a result, or the settings of another program. */
+  private static boolean isOtherJson(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".json")
+        && !JSON_TABLE.matcher(InputFile.opening(file)).find();
+  }
+
   private RawTable open(Path file, Receipt receipt) {
     if (InputFile.isWorkbook(file)) {
       // Its own sheets are accounted for one by one.
@@ -149,6 +173,6 @@ final class BookEntry {
   }
 
   private RawTable open(TextFile file, Receipt receipt) {
-    return new RawTable(file.name(), List.of(CsvGrids.read(file)), receipt, grid -> markRead());
+    return new RawTable(file.name(), List.of(TextGrids.read(file)), receipt, grid -> markRead());
   }
 }

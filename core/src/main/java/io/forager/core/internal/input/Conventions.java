@@ -49,8 +49,7 @@ final class Conventions {
     int from = grid.start(row, column);
     int to = grid.end(row, column);
     double withPoint = Numerals.quick(grid.text(), from, to, false);
-    if (!contains(from, to, ',')
-        && (grid.origin() == Grid.Origin.WORKBOOK || !contains(from, to, '.'))) {
+    if (!contains(from, to, ',') && (grid.origin().hasTypedNumbers() || !contains(from, to, '.'))) {
       return withPoint;
     }
     double withComma = Numerals.quick(grid.text(), from, to, true);
@@ -67,7 +66,7 @@ final class Conventions {
 
   /** Whether to read this numeral with a decimal comma; empty where nothing settles it. */
   Optional<Boolean> decimalComma(String numeral, int column) {
-    if (grid.origin() == Grid.Origin.WORKBOOK
+    if (grid.origin().hasTypedNumbers()
         && !Double.isNaN(Numerals.plain(numeral.replace("%", "")))) {
       return Optional.of(false);
     }

@@ -1,20 +1,29 @@
 package io.forager.core.internal.input;
 
 import io.forager.core.InputException;
-import io.forager.core.internal.grid.CsvGrids;
 import io.forager.core.internal.grid.Grid;
+import io.forager.core.internal.grid.TextGrids;
 import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.internal.schema.Column;
+import io.forager.core.internal.schema.Coordinates;
 import io.forager.core.internal.schema.TableSchema;
 import io.forager.core.internal.text.TextFile;
+import io.forager.core.table.ReadOptions;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** A table whose header is not yet found: a CSV file, a worksheet, or a workbook to search. */
 public final class RawTable {
   private final List<HeaderSearch> searches;
+
+  /** For tables of places: the same, but with coordinates in place of any well-known text. */
+  private final Map<HeaderSearch, HeaderSearch> located = new HashMap<>();
+
   private final Receipt receipt;
   private final Consumer<Grid> onRead;
 
@@ -27,9 +36,9 @@ public final class RawTable {
     this.onRead = onRead;
   }
 
-  /** Delimited text. */
+  /** Delimited text, GeoJSON or a router's matrix. */
   public static RawTable of(TextFile file, Receipt receipt) {
-    return new RawTable(file.name(), List.of(CsvGrids.read(file)), receipt, grid -> {});
+    return new RawTable(file.name(), List.of(TextGrids.read(file)), receipt, grid -> {});
   }
 
   /** What messages call this table. */
@@ -41,7 +50,7 @@ public final class RawTable {
   public boolean fits(TableSchema schema) {
     Requests requests = Requests.of(receipt);
     return searches.stream()
-        .map(search -> search.find(schema, requests))
+        .map(search -> suited(search, schema).find(schema, requests))
         .anyMatch(RawTable::isWhole);
   }
 
@@ -67,7 +76,7 @@ public final class RawTable {
     }
     Requests requests = Requests.of(account);
     List<HeaderSearch.Found> all =
-        searches.stream().map(search -> search.find(schema, requests)).toList();
+        searches.stream().map(search -> suited(search, schema).find(schema, requests)).toList();
     HeaderSearch.Found found =
         all.stream()
             .filter(RawTable::isWhole)
@@ -78,8 +87,31 @@ public final class RawTable {
       found.header().requireComplete();
     }
     found.header().requireDistinct();
-    chosen.accept(found.header().grid);
+    Grid grid = searches.get(all.indexOf(found)).grid;
+    if (!grid.equals(found.header().grid)) {
+      boolean inDegrees = found.header().has(Coordinates.LATITUDE);
+      account.assumed(
+          grid.name(),
+          "",
+          "each place lies at the centre of its geometry, in "
+              + (inDegrees ? "longitude and latitude" : "x and y"));
+    }
+    chosen.accept(grid);
     return Sheet.under(found, schema, account);
+  }
+
+  private HeaderSearch suited(HeaderSearch search, TableSchema schema) {
+    if (schema.columns().stream().noneMatch(Coordinates::includes)) {
+      return search;
+    }
+    boolean decimalComma =
+        receipt.options().decimalMark().equals(Optional.of(ReadOptions.DecimalMark.COMMA));
+    return located.computeIfAbsent(
+        search,
+        plain ->
+            Centres.in(plain.grid, Requests.of(receipt), schema)
+                .map(centres -> new HeaderSearch(centres.replace(decimalComma)))
+                .orElse(plain));
   }
 
   /** A crosstab may have no declared column at all. */

@@ -363,7 +363,11 @@ public final class Row {
   private String place(@Nullable Field field) {
     return sheet.isSettings() && field == null
         ? sheet.name()
-        : sheet.name() + ", row " + sheet.lineNumber(gridRow, field);
+        : sheet.name()
+            + ", "
+            + sheet.header.grid.origin().rowNoun()
+            + " "
+            + sheet.lineNumber(gridRow, field);
   }
 
   private String subject(@Nullable Field field, Column column) {

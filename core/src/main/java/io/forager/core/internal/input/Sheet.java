@@ -1,6 +1,7 @@
 package io.forager.core.internal.input;
 
 import io.forager.core.InputException;
+import io.forager.core.internal.grid.Grid;
 import io.forager.core.internal.output.CsvText;
 import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.internal.schema.Column;
@@ -84,6 +85,11 @@ public final class Sheet {
   /** The number of data rows in the file. */
   public int size() {
     return rows.length;
+  }
+
+  /** Whether it numbers its places from 1, in the order of other tables, since it knows no ids. */
+  public boolean numbersItsPlaces() {
+    return header.grid.origin() == Grid.Origin.ROUTER;
   }
 
   /** Whether the table has this column. */

@@ -244,8 +244,7 @@ final class SheetAudit {
 
   /** Beside lat and lon, nobody is looking for x. */
   private boolean isSecondPosition(Column column) {
-    return Coordinates.ALL.stream().anyMatch(known -> known.name().equals(column.name()))
-        && Coordinates.ALL.stream().filter(header::has).count() > 1;
+    return Coordinates.includes(column) && Coordinates.ALL.stream().filter(header::has).count() > 1;
   }
 
   /** Figures are offered to columns of numbers, and words to the others. */

@@ -10,6 +10,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.Function;
 
 /** Writes a file beside its place and then renames it, so that nobody ever sees half of it. */
 public final class WholeFile {
@@ -20,18 +21,27 @@ public final class WholeFile {
     writeAll(Map.of(file, text));
   }
 
+  /** Writes bytes, making the folder if need be. */
+  public static void write(Path file, byte[] bytes) {
+    writeAll(Map.of(file, bytes), Function.identity());
+  }
+
   /** Writes several files; none is replaced until all have been written. */
   public static void writeAll(Map<Path, String> texts) {
+    writeAll(texts, text -> text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  private static <T> void writeAll(Map<Path, T> contents, Function<T, byte[]> encoder) {
     Map<Path, Path> drafts = new LinkedHashMap<>();
     Path current = Path.of("");
     try {
-      for (Map.Entry<Path, String> entry : texts.entrySet()) {
+      for (Map.Entry<Path, T> entry : contents.entrySet()) {
         current = entry.getKey();
         Path draft = draftFor(current);
         drafts.put(current, draft);
         Files.write(
             draft,
-            entry.getValue().getBytes(StandardCharsets.UTF_8),
+            encoder.apply(entry.getValue()),
             StandardOpenOption.CREATE_NEW,
             StandardOpenOption.SYNC);
       }

@@ -168,6 +168,14 @@ public final class Receipt {
     warn(place(file, subject) + assumption + "; " + cure);
   }
 
+  /** Lists doubts that come as whole sentences with their cure, and warns of each. */
+  public void doubtEach(List<String> warnings) {
+    for (String warning : warnings) {
+      assumed("", "", warning.replaceFirst(";[^;]*$", ""));
+      warn(warning);
+    }
+  }
+
   /** Lists something that holds no data, or that the caller left out. */
   public void ignored(String file, String subject, String reason) {
     add(Reading.Kind.IGNORED, file, subject, reason);

@@ -22,4 +22,9 @@ public final class Coordinates {
   public static final List<Column> ALL = List.of(EAST, NORTH, LATITUDE, LONGITUDE);
 
   private Coordinates() {}
+
+  /** Whether a column is one of these, perhaps with other help. */
+  public static boolean includes(Column column) {
+    return ALL.stream().anyMatch(known -> known.name().equals(column.name()));
+  }
 }

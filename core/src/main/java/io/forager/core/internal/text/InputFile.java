@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ public final class InputFile {
   public static final long MOST_BYTES = 1L << 30;
 
   private static final int HEAP_PER_BYTE = 4;
+  private static final int HEAD_BYTES = 4096;
   private static final int UNPACKING_STEP = 1 << 16;
 
   private InputFile() {}
@@ -57,6 +59,11 @@ public final class InputFile {
   /** Whether a file begins as a workbook does. */
   public static boolean isWorkbook(Path file) {
     return Files.isRegularFile(file) && startsWith(head(file), 'P', 'K', 3, 4);
+  }
+
+  /** The first characters of a file, for a guess at what it holds; none if it is no plain file. */
+  public static String opening(Path file) {
+    return Files.isRegularFile(file) ? new String(head(file), StandardCharsets.ISO_8859_1) : "";
   }
 
   /** The error for a file that the system will not read. */
@@ -106,7 +113,7 @@ public final class InputFile {
 
   private static byte[] head(Path file) {
     try (InputStream stream = Files.newInputStream(file)) {
-      return stream.readNBytes(4);
+      return stream.readNBytes(HEAD_BYTES);
     } catch (IOException e) {
       throw unreadable(file, e);
     }

@@ -1,0 +1,5 @@
+/** Puts places on the roads, and finds the quickest ways between them. */
+@NullMarked
+package io.forager.roads.internal.travel;
+
+import org.jspecify.annotations.NullMarked;
