@@ -11,6 +11,7 @@ import io.forager.networkdesign.internal.format.SavedLink;
 import io.forager.networkdesign.internal.format.Schemas;
 import io.forager.networkdesign.internal.model.Fleet;
 import io.forager.networkdesign.internal.model.Network;
+import io.forager.networkdesign.internal.model.NetworkMap;
 import io.forager.networkdesign.internal.model.Origin;
 import io.forager.networkdesign.internal.model.Turn;
 import java.nio.file.Path;
@@ -86,7 +87,10 @@ public final class AssignmentFiles {
         own
             ? flows
             : new Flows(problem.network, flows.fittingFlows(problem.network), List.of(), List.of());
-    List<Table> always = List.of(FlowTables.links(priced), FlowTables.gaps(flows));
+    List<Table> always =
+        List.of(
+            new NetworkMap(priced.network).locate(FlowTables.links(priced)),
+            FlowTables.gaps(flows));
     return problem.network.listsTurns()
         ? Stream.concat(always.stream(), Stream.of(turns(priced))).toList()
         : always;

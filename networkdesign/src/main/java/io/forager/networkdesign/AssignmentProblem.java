@@ -9,6 +9,7 @@ import io.forager.networkdesign.internal.model.Fleet;
 import io.forager.networkdesign.internal.model.FlowAudit;
 import io.forager.networkdesign.internal.model.Network;
 import io.forager.networkdesign.internal.model.NetworkDraft;
+import io.forager.networkdesign.internal.model.NetworkMap;
 import io.forager.networkdesign.internal.model.Turn;
 import io.forager.networkdesign.internal.model.TurnRules;
 import java.util.Arrays;
@@ -88,7 +89,19 @@ public final class AssignmentProblem {
 
   /** A node's x and y, if they were given. */
   public Optional<double[]> position(String node) {
-    return network.position(node).map(at -> new double[] {at.east(), at.north()});
+    return new NetworkMap(network).position(node);
+  }
+
+  /** Whether the positions look like longitudes and latitudes. */
+  public boolean isGeographic() {
+    return new NetworkMap(network).isGeographic();
+  }
+
+  /** The positions along the link with this index, if its ends have any: its geometry, or those. */
+  public Optional<double[][]> line(int index) {
+    return new NetworkMap(network)
+        .line(index)
+        .map(line -> line.stream().map(double[]::clone).toArray(double[][]::new));
   }
 
   /**

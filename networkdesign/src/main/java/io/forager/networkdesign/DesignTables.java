@@ -1,6 +1,7 @@
 package io.forager.networkdesign;
 
 import io.forager.core.table.Table;
+import io.forager.networkdesign.internal.model.NetworkMap;
 import io.forager.networkdesign.internal.project.ProjectSpace;
 import io.forager.networkdesign.internal.project.ProjectWorth;
 import java.util.List;
@@ -37,7 +38,8 @@ final class DesignTables {
             "flow_before",
             "cost_before",
             "link");
-    List<Link> links = appraisal.problem.network(appraisal.design).links();
+    AssignmentProblem built = appraisal.problem.network(appraisal.design);
+    List<Link> links = built.links();
     Map<Integer, String> works = appraisal.projectByLink();
     for (int index = 0; index < links.size(); index++) {
       int link = index;
@@ -58,7 +60,7 @@ final class DesignTables {
             links.get(link).id());
       }
     }
-    return table.build();
+    return new NetworkMap(built.network).locate(table.build());
   }
 
   private static Table selected(Appraisal appraisal) {

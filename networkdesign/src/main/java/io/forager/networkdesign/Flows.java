@@ -93,6 +93,19 @@ public final class Flows {
     return overFleets(this::vehicleHours);
   }
 
+  /** The share of the time on links that the same routes would save if the roads were empty. */
+  public double delayShare() {
+    double total = 0;
+    double free = 0;
+    for (int link = 0; link < network.links(); link++) {
+      if (flow(link) > 0) {
+        total += flow(link) * time(link);
+        free += flow(link) * network.roads.get(link).time(0);
+      }
+    }
+    return total > 0 ? 1 - free / total : 0;
+  }
+
   /** The tolls that all vehicles pay. */
   public double tollRevenue() {
     return overFleets(this::tollRevenue);

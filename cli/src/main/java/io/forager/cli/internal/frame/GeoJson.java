@@ -3,6 +3,7 @@ package io.forager.cli.internal.frame;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.forager.core.internal.output.CsvText;
+import io.forager.core.internal.schema.Positions;
 import io.forager.core.table.Table;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -37,7 +38,7 @@ public final class GeoJson {
   public static Map<String, @Nullable Object> properties(Table table, int row) {
     Map<String, @Nullable Object> properties = new LinkedHashMap<>();
     for (int column = 0; column < table.columns().size(); column++) {
-      if (!table.columns().get(column).matches("(?:from_|to_)?(?:lat|lon|x|y)")) {
+      if (!Positions.COLUMNS.contains(table.columns().get(column))) {
         properties.put(table.columns().get(column), table.rows().get(row).get(column));
       }
     }

@@ -5,8 +5,6 @@ import io.forager.core.internal.output.WholeFile;
 import io.forager.core.table.Table;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -28,7 +26,7 @@ public abstract class MappedCommand<P, S> extends SolvingCommand<P, S> {
   protected abstract boolean isOnTheGlobe(P problem);
 
   /** A feasible plan as features, given its tables. */
-  protected abstract GeoJson features(P problem, S plan, Map<String, Table> tables);
+  protected abstract GeoJson features(P problem, S plan, List<Table> tables);
 
   @Override
   final void prepareExport(P problem) {
@@ -46,9 +44,8 @@ public abstract class MappedCommand<P, S> extends SolvingCommand<P, S> {
   @Override
   final void export(P problem, S plan, List<Table> tables) {
     if (geoJson != null) {
-      Map<String, Table> byName =
-          tables.stream().collect(Collectors.toMap(Table::name, table -> table));
-      WholeFile.write(geoJson, features(problem, plan, byName).text());
+
+      WholeFile.write(geoJson, features(problem, plan, tables).text());
       wrote(geoJson);
     }
   }

@@ -73,7 +73,7 @@ final class Outcomes {
               : "";
       story.figure(
           result.sense() == Sense.MIN ? "Lower bound" : "Upper bound",
-          Story.number(result.bound().getAsDouble()) + gap);
+          Story.amount(result.bound().getAsDouble(), story.objectiveUnit()) + gap);
     }
     story.figure(
         "Solver",

@@ -119,7 +119,14 @@ final class OutputFlags {
     new TreeMap<>(delivery.story().columnUnits())
         .forEach(
             (column, unit) -> {
-              if (delivery.tables().stream().anyMatch(other -> other.columns().contains(column))) {
+              if (delivery.tables().stream()
+                  .anyMatch(
+                      other ->
+                          other.columns().stream()
+                              .anyMatch(
+                                  own ->
+                                      column.equals(own)
+                                          || column.equals(other.name() + "." + own)))) {
                 table.row("Unit of " + column, unit);
               }
             });

@@ -1,6 +1,7 @@
 package io.forager.cli.internal.frame;
 
 import io.forager.cli.internal.report.Story;
+import io.forager.core.internal.schema.Positions;
 import io.forager.core.table.Reading;
 import io.forager.core.table.Table;
 import java.math.BigDecimal;
@@ -37,8 +38,11 @@ public final class TextSummary {
     return text.toString();
   }
 
-  /** The first rows of a table, in aligned columns. */
-  public static String of(Table table) {
+  /** The first rows of a table, in aligned columns. Positions are for a map, and are left out. */
+  private static String of(Table whole) {
+    Table table =
+        Tables.keeping(
+            whole, column -> !Positions.COLUMNS.contains(column) || whole.name().equals("outputs"));
     List<List<String>> lines = new ArrayList<>();
     lines.add(table.columns().stream().map(TextSummary::cell).toList());
     table.rows().stream()

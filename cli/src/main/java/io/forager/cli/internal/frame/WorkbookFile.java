@@ -3,6 +3,7 @@ package io.forager.cli.internal.frame;
 import io.forager.cli.internal.report.Story;
 import io.forager.core.InputException;
 import io.forager.core.internal.output.WholeFile;
+import io.forager.core.internal.schema.Positions;
 import io.forager.core.table.Table;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -34,7 +35,7 @@ public final class WorkbookFile {
 
   /** Only under these names is text a time; an id may merely look like one. */
   private static final Pattern OF_TIMES =
-      Pattern.compile("(?:.*_)?(?:date|clock|period|ready|due|needed|at)(?:_.*)?");
+      Pattern.compile("(?:.*_)?(?:date|clock|period|ready|due|delivered|arrives|at)(?:_.*)?");
 
   private static final Pattern DATE =
       Pattern.compile("(?:19|2\\d)\\d\\d-\\d\\d-\\d\\d(?:[T ]\\d\\d:\\d\\d)?");
@@ -143,7 +144,7 @@ public final class WorkbookFile {
             .toArray();
     if (OF_YEARS.matcher(name).matches()
         || name.equals("value")
-        || name.matches("lat|lon")
+        || Positions.COLUMNS.contains(name)
         || Arrays.stream(sizes).allMatch(size -> size < 1)) {
       return "General";
     }

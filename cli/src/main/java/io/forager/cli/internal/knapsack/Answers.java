@@ -1,5 +1,6 @@
 package io.forager.cli.internal.knapsack;
 
+import io.forager.cli.internal.report.Story;
 import io.forager.core.SolveOptions;
 import io.forager.core.table.Table;
 import io.forager.knapsack.KnapsackFiles;
@@ -47,6 +48,11 @@ final class Answers {
 
   Portfolio plan() {
     return plan;
+  }
+
+  /** The unit of "cost" or of "value"; empty if the input states none. */
+  String unit(String quantity) {
+    return Story.unit(problem.reading(), quantity);
   }
 
   double total() {

@@ -4,6 +4,7 @@ import io.forager.cli.internal.report.Bars;
 import io.forager.cli.internal.report.Chart;
 import io.forager.cli.internal.report.Plot;
 import io.forager.cli.internal.report.Point;
+import io.forager.cli.internal.report.Story;
 import io.forager.cli.internal.report.Timeline;
 import io.forager.core.table.Table;
 import io.forager.knapsack.KnapsackProblem;
@@ -31,7 +32,10 @@ final class PortfolioCharts {
   static Chart valueAgainstCost(KnapsackProblem problem, Portfolio plan, String value) {
     Set<String> chosen = Set.copyOf(plan.ids());
     Function<String, Point> point = id -> new Point(problem.cost(id), problem.value(id), id);
-    return new Plot(value + " against cost", "Cost", value)
+    return new Plot(
+            value + " against cost",
+            Story.titled("Cost", Story.unit(problem.reading(), "cost")),
+            Story.titled(value, Story.unit(problem.reading(), "value")))
         .named()
         .faintPoints(
             "Left out",
@@ -70,7 +74,8 @@ final class PortfolioCharts {
     List<NamedRow> byYear =
         answers.ceilings().stream().filter(row -> !row.text("year").isEmpty()).toList();
     return Stream.concat(
-            timeline(answers).stream(), Stream.of(spending("Spending by year", byYear)))
+            timeline(answers).stream(),
+            Stream.of(spending("Spending by year", answers.unit("cost"), byYear)))
         .toList();
   }
 
@@ -106,7 +111,7 @@ final class PortfolioCharts {
                                                     answers.total())))))));
     List<NamedRow> timeless = ceilings.stream().filter(row -> row.text("year").isEmpty()).toList();
     if (timeless.size() > 1) {
-      charts.add(spending("Spending by budget", timeless));
+      charts.add(spending("Spending by budget", "", timeless));
     }
     return charts;
   }
@@ -184,9 +189,12 @@ final class PortfolioCharts {
                 .steps("Best total", points));
   }
 
-  private static Chart spending(String title, List<NamedRow> ceilings) {
+  private static Chart spending(String title, String unit, List<NamedRow> ceilings) {
     return new Bars(
-            title, "Budget", "Cost", ceilings.stream().map(row -> row.text("budget")).toList())
+            title,
+            "Budget",
+            Story.titled("Cost", unit),
+            ceilings.stream().map(row -> row.text("budget")).toList())
         .stacked("Spent", ceilings.stream().mapToDouble(row -> row.number("spent")).toArray())
         .limit(
             ceilings.stream()

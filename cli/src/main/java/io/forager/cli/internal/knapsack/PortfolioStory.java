@@ -3,6 +3,7 @@ package io.forager.cli.internal.knapsack;
 import io.forager.cli.internal.report.Story;
 import io.forager.core.internal.check.Words;
 import io.forager.knapsack.Portfolio;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -18,6 +19,7 @@ final class PortfolioStory {
   /** Such as "Fund 3 of 9 projects", with the total under the given label. */
   static Story of(Answers answers, String verb, String noun, String total) {
     Portfolio plan = answers.plan();
+    String money = answers.unit("cost");
     List<Integer> years = answers.problem().years();
     List<String> names =
         answers.selected().stream()
@@ -25,7 +27,7 @@ final class PortfolioStory {
             .toList();
     Story story =
         new Story(
-                "%s %s of %s%s%s."
+                "%s %s of %s%s%s%s."
                     .formatted(
                         verb,
                         plan.ids().size(),
@@ -35,17 +37,24 @@ final class PortfolioStory {
                             : " from " + years.get(0) + " to " + years.get(years.size() - 1),
                         names.isEmpty() || names.size() > MOST_NAMED
                             ? ""
-                            : ": " + String.join(", ", names)))
-            .figure(total, answers.total());
+                            : ": " + String.join(", ", names),
+                        gain(answers)))
+            .objective(total, answers.total(), answers.unit("value"))
+            .columnsIn(money, "cost")
+            .columnsIn(answers.unit("value"), "value", "total", "loss", "gain");
     List<NamedRow> ceilings = answers.ceilings();
     if (ceilings.size() == 1) {
       story.figure(
           "Spent",
           Story.number(ceilings.get(0).number("spent"))
               + " of "
-              + Story.number(ceilings.get(0).number("amount")));
+              + Story.amount(
+                  ceilings.get(0).number("amount"),
+                  answers.problem().totalCost(plan).doubleValue() == ceilings.get(0).number("spent")
+                      ? money
+                      : ""));
     } else if (!years.isEmpty()) {
-      story.figure("Spent", answers.problem().totalCost(plan).doubleValue());
+      story.figure("Spent", answers.problem().totalCost(plan).doubleValue(), money);
     }
     for (NamedRow list : NamedRow.of(answers.rankedLists())) {
       story.figure(
@@ -70,6 +79,19 @@ final class PortfolioStory {
     return story;
   }
 
+  /** The gain over the better of the ranked lists that keep the rules. */
+  private static String gain(Answers answers) {
+    return NamedRow.of(answers.rankedLists()).stream()
+        .filter(list -> list.text("breaks").isEmpty() && !list.text("list").equals("official"))
+        .min(Comparator.comparingDouble(list -> list.number("gain")))
+        .filter(list -> list.number("gain_share") > 0)
+        .map(
+            list ->
+                "; that is %s more than ranking by %s"
+                    .formatted(Story.percent(list.number("gain_share")), list.text("list")))
+        .orElse("");
+  }
+
   private static String against(NamedRow list) {
     String total = Story.number(list.number("total"));
     double gain = list.number("gain");
@@ -91,7 +113,7 @@ final class PortfolioStory {
         .formatted(
             total,
             gain > 0 ? "gains" : "loses",
-            Words.number(Math.abs(gain), 4),
+            Story.number(Math.abs(gain), 4),
             Double.isNaN(share) ? "" : " (" + Story.percent(Math.abs(share)) + ")",
             changes.length() > MOST_CHARACTERS
                 ? "; the table ranked_lists names the changes"
@@ -107,7 +129,7 @@ final class PortfolioStory {
         ? "nothing"
         : "%s of the %s that a plan with a %s chance of keeping its budgets reaches"
             .formatted(
-                Words.number(own.number("loss"), 4),
+                Story.number(own.number("loss"), 4),
                 Story.number(estimated.number("total")),
                 Story.percent(estimated.number("kept_chance")));
   }

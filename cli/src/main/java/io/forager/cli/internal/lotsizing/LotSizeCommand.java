@@ -3,6 +3,7 @@ package io.forager.cli.internal.lotsizing;
 import io.forager.cli.internal.frame.DemoCase;
 import io.forager.cli.internal.frame.Settings;
 import io.forager.cli.internal.frame.SolvingCommand;
+import io.forager.cli.internal.frame.Tables;
 import io.forager.cli.internal.report.Chart;
 import io.forager.cli.internal.report.Story;
 import io.forager.core.InputException;
@@ -183,28 +184,30 @@ public final class LotSizeCommand extends SolvingCommand<LotSizingProblem, Produ
       }
     }
     double total = problem.check(plan).objective();
+    Verdict plain = problem.check(problem.lotForLot(plan));
+    String money = Story.unit(problem.reading(), "money");
     Story story =
         new Story(
-                "Make "
-                    + Words.count(lots, "lot")
-                    + " of "
-                    + Words.count(problem.products().size(), "product")
-                    + " at "
-                    + Words.count(problem.plants().size(), "plant")
-                    + " over "
-                    + Words.count(problem.periods(), "period")
-                    + ", for a total cost of "
-                    + Story.number(total)
-                    + ".")
-            .figure("Total cost", total);
-    ProductionCharts.costs(plan).forEach(story::figure);
-    Verdict plain = problem.check(problem.lotForLot(plan));
+                "Make %s of %s at %s over %s, for a total cost of %s%s."
+                    .formatted(
+                        Words.count(lots, "lot"),
+                        Words.count(problem.products().size(), "product"),
+                        Words.count(problem.plants().size(), "plant"),
+                        Words.count(problem.periods(), "period"),
+                        Story.amount(total, money),
+                        plain.objective() > total
+                            ? ", which is "
+                                + Story.percent(1 - total / plain.objective())
+                                + " less than lot-for-lot"
+                            : ""))
+            .objective("Total cost", total, money)
+            .columnsIn(money, "cost", "lot_for_lot")
+            .columnsIn(Story.unit(problem.reading(), "amount"), "quantity", "stock", "backlog")
+            .columnsIn(Story.unit(problem.reading(), "capacity"), "load", "capacity", "overtime");
+    ProductionCharts.costs(plan).forEach((kind, cost) -> story.figure(kind, cost, money));
     return story.figure(
         "Lot-for-lot",
-        Story.number(plain.objective())
-            + (plain.objective() > total
-                ? ", on which this saves " + Story.percent(1 - total / plain.objective())
-                : "")
+        Story.amount(plain.objective(), money)
             + (plain.isFeasible()
                 ? ""
                 : "; it would break " + Words.count(plain.violations().size(), "rule")));
@@ -222,28 +225,15 @@ public final class LotSizeCommand extends SolvingCommand<LotSizingProblem, Produ
 
   /** A plant without resources, lead times or firm lots need not see their columns. */
   private static Table withoutIdleColumns(Table table) {
-    List<String> columns =
-        table.columns().stream()
-            .filter(
-                column ->
-                    switch (column) {
-                      case "resource" ->
-                          table.column(column).stream().anyMatch(name -> !"".equals(name));
-                      case "ready" -> !table.column(column).equals(table.column("period"));
-                      case "released" -> table.column(column).contains("yes");
-                      default -> true;
-                    })
-            .toList();
-    Table.Builder shown = Table.builder(table.name(), columns.toArray(String[]::new));
-    table
-        .rows()
-        .forEach(
-            row ->
-                shown.row(
-                    columns.stream()
-                        .map(column -> row.get(table.columns().indexOf(column)))
-                        .toArray()));
-    return shown.build();
+    return Tables.keeping(
+        table,
+        column ->
+            switch (column) {
+              case "resource" -> table.column(column).stream().anyMatch(name -> !"".equals(name));
+              case "ready" -> !table.column(column).equals(table.column("period"));
+              case "released" -> table.column(column).contains("yes");
+              default -> true;
+            });
   }
 
   private LotSizingProblem withFlags(LotSizingProblem.Builder builder) {

@@ -2,7 +2,10 @@ package io.forager.cli.internal.lotsizing;
 
 import io.forager.cli.internal.report.Bars;
 import io.forager.cli.internal.report.Chart;
+import io.forager.cli.internal.report.Handout;
 import io.forager.cli.internal.report.Heat;
+import io.forager.cli.internal.report.Story;
+import io.forager.core.table.Table;
 import io.forager.lotsizing.LotSizingProblem;
 import io.forager.lotsizing.ProductionPlan;
 import java.util.Arrays;
@@ -19,8 +22,8 @@ final class ProductionCharts {
   /** More resources share one grid of colours, and more sites' stocks one bar. */
   private static final int MOST_SHOWN = 6;
 
-  /** More rows of lots could not be told apart. */
-  private static final int MOST_PRODUCTS = 60;
+  /** With more, the table grid serves better. */
+  private static final int MOST_PRODUCTS = 200;
 
   private static final Map<String, String> KINDS =
       Map.of(
@@ -58,7 +61,11 @@ final class ProductionCharts {
     ProductionCharts charts = new ProductionCharts(problem, plan);
     Map<String, Double> costs = costs(plan);
     Chart byKind =
-        new Bars("Cost by kind", "", "cost", List.copyOf(costs.keySet()))
+        new Bars(
+                "Cost by kind",
+                "",
+                Story.titled("cost", charts.unit("money")),
+                List.copyOf(costs.keySet()))
             .beside("cost", costs.values().stream().mapToDouble(Double::doubleValue).toArray());
     return Stream.of(
             charts.lots().stream(), charts.loads(), charts.stock().stream(), Stream.of(byKind))
@@ -85,7 +92,7 @@ final class ProductionCharts {
       return Stream.of(heat(machines, limited));
     }
     if (!limited) {
-      Bars bars = new Bars("Load", "period", "time", periods);
+      Bars bars = new Bars("Load", "period", Story.titled("time", unit("capacity")), periods);
       machines.forEach(
           machine -> bars.beside(label(machine), byPeriod(period -> load(machine, period))));
       return machines.isEmpty() ? Stream.empty() : Stream.of(bars);
@@ -118,7 +125,11 @@ final class ProductionCharts {
   private Chart loadAgainstCapacity(Machine machine) {
     double[] overtime = byPeriod(period -> plan.overtime(machine.plant(), machine.name(), period));
     Bars bars =
-        new Bars("Load against capacity: " + label(machine), "period", "time", periods)
+        new Bars(
+                "Load against capacity: " + label(machine),
+                "period",
+                Story.titled("time", unit("capacity")),
+                periods)
             .stacked("load", byPeriod(period -> load(machine, period) - overtime[period - 1]));
     if (Arrays.stream(overtime).anyMatch(time -> time > 0)) {
       bars.stacked("overtime", overtime);
@@ -141,34 +152,33 @@ final class ProductionCharts {
     return problem.capacity(machine.plant(), machine.name(), period).orElse(Double.NaN);
   }
 
-  /** When each product's lots start, as shares of its largest. Nothing, if there are too many. */
+  /** What is started of each product in each period. Nothing, if there are too many. */
   private Optional<Chart> lots() {
-    List<String> products = problem.products();
-    if (products.size() > MOST_PRODUCTS) {
+    if (problem.products().size() > MOST_PRODUCTS) {
       return Optional.empty();
     }
-    double[][] shares = new double[periods.size()][products.size()];
-    for (int row = 0; row < products.size(); row++) {
-      String product = products.get(row);
+    // A period may be called anything, so the first column has no title to clash with.
+    Table.Builder grid =
+        Table.builder(
+            "lots", Stream.concat(Stream.of(""), periods.stream()).toArray(String[]::new));
+    for (String product : problem.products()) {
       double[] lots =
           byPeriod(
               period ->
                   problem.sites().stream()
                       .mapToDouble(site -> plan.production(product, site, period))
                       .sum());
-      double largest = Arrays.stream(lots).max().orElseThrow();
-      for (int column = 0; column < lots.length; column++) {
-        shares[column][row] = lots[column] > 0 ? 100 * lots[column] / largest : Double.NaN;
-      }
+      grid.row(
+          Stream.concat(
+                  Stream.of(product), Arrays.stream(lots).mapToObj(lot -> lot > 0 ? lot : null))
+              .toArray());
     }
     return Optional.of(
-        new Heat(
-            "Lots as a percentage of the product's largest",
-            "period",
-            "product",
-            periods,
-            products,
-            shares));
+        new Handout(Story.titled("Lots to start", unit("amount")), grid.build()).amongPictures());
+  }
+
+  private String unit(String quantity) {
+    return Story.unit(problem.reading(), quantity);
   }
 
   /** Nothing, if the plan neither keeps stock nor lets demand wait. */
@@ -191,7 +201,12 @@ final class ProductionCharts {
                   .sum());
     }
     series.values().removeIf(values -> Arrays.stream(values).allMatch(value -> value == 0));
-    Bars bars = new Bars("Stock at the end of each period", "period", "units", periods);
+    Bars bars =
+        new Bars(
+            "Stock at the end of each period",
+            "period",
+            Story.titled("quantity", unit("amount")),
+            periods);
     series.forEach(bars::stacked);
     return series.isEmpty() ? Optional.empty() : Optional.of(bars);
   }

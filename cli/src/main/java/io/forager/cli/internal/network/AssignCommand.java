@@ -1,7 +1,8 @@
 package io.forager.cli.internal.network;
 
+import io.forager.cli.internal.frame.GeoJson;
+import io.forager.cli.internal.frame.MappedCommand;
 import io.forager.cli.internal.frame.Settings;
-import io.forager.cli.internal.frame.SolvingCommand;
 import io.forager.cli.internal.report.Chart;
 import io.forager.cli.internal.report.Story;
 import io.forager.core.Sense;
@@ -41,7 +42,7 @@ import picocli.CommandLine.Parameters;
       "%nExample:",
       "  forager assign --example --skims --select-link 6-5"
     })
-public final class AssignCommand extends SolvingCommand<AssignmentProblem, Flows> {
+public final class AssignCommand extends MappedCommand<AssignmentProblem, Flows> {
   @Parameters(
       arity = "0..2",
       paramLabel = "INPUT",
@@ -190,24 +191,27 @@ public final class AssignCommand extends SolvingCommand<AssignmentProblem, Flows
         IntStream.range(0, links)
             .filter(link -> TrafficPictures.load(problem.link(link), plan, link) > 1)
             .count();
+    String cost = Story.times("vehicle", Story.unit(problem.reading(), "time"));
     Story story =
         new Story(
-                "All trips together cost "
-                    + Story.number(plan.totalCost())
-                    + ", with "
-                    + overloaded
-                    + " of "
-                    + Words.count(links, "link")
-                    + " over capacity.")
-            .figure("Objective", plan.objective())
-            .figure("Total cost", plan.totalCost())
+                "All trips together cost %s, with %d of %s over capacity; empty roads would save %s of the time."
+                    .formatted(
+                        Story.amount(plan.totalCost(), cost),
+                        overloaded,
+                        Words.count(links, "link"),
+                        Story.percent(plan.delayShare())))
+            .objective("Objective", plan.objective(), cost)
+            .figure("Total cost", plan.totalCost(), cost)
             .figure("Relative gap", String.format(Locale.ROOT, "%.1e", Math.max(0, plan.gap())))
-            .figure("Vehicle-hours", plan.vehicleHours());
+            .figure("Vehicle-hours", plan.vehicleHours())
+            .columnsIn(Story.unit(problem.reading(), "time"), "time", "cost")
+            .columnsIn(Story.unit(problem.reading(), "length"), "distance");
     if (plan.vehicleDistance() > 0) {
-      story.figure("Vehicle-distance", plan.vehicleDistance());
+      story.figure(
+          "Vehicle-distance", plan.vehicleDistance(), Story.unit(problem.reading(), "length"));
     }
     if (plan.tollRevenue() > 0) {
-      story.figure("Toll revenue", plan.tollRevenue());
+      story.figure("Toll revenue", plan.tollRevenue(), Story.unit(problem.reading(), "money"));
     }
     plan.countFit().ifPresent(fit -> story.figure("Counts", describe(fit)));
     return story;
@@ -272,5 +276,15 @@ public final class AssignCommand extends SolvingCommand<AssignmentProblem, Flows
     plan.countFit().ifPresent(fit -> charts.add(TrafficPictures.counts(fit.table())));
     TrafficPictures.gaps(plan).ifPresent(charts::add);
     return charts;
+  }
+
+  @Override
+  protected boolean isOnTheGlobe(AssignmentProblem problem) {
+    return problem.isGeographic();
+  }
+
+  @Override
+  protected GeoJson features(AssignmentProblem problem, Flows plan, List<Table> tables) {
+    return LinkFeatures.of(problem, tables, this::warn);
   }
 }

@@ -1,5 +1,6 @@
 package io.forager.cli.internal.network;
 
+import io.forager.cli.internal.frame.Tables;
 import io.forager.cli.internal.report.Bars;
 import io.forager.cli.internal.report.Chart;
 import io.forager.cli.internal.report.Plot;
@@ -40,13 +41,19 @@ record BeforeAndAfter(DesignProblem problem, Design design, Appraisal appraisal)
                     verb,
                     Words.count(names.size(), noun),
                     Words.list(names),
-                    Story.number(spending),
+                    Story.amount(spending, money()),
                     before.map(cost -> effect(cost, after)).orElse(""));
-    Story story = new Story(headline).figure("Objective", objective);
-    before.ifPresent(cost -> story.figure("Travel cost before", cost));
-    story.figure("Travel cost after", after);
-    before.ifPresent(cost -> story.figure("Travel cost saved", names.isEmpty() ? 0 : cost - after));
-    return story.figure("Money spent", spending);
+    Story story =
+        new Story(headline)
+            .objective("Objective", objective, travel())
+            .columnsIn(travel(), "worth_alone", "worth_in_plan", "travel_cost")
+            .columnsIn(money(), "budget", "selected.cost", "worth.cost")
+            .columnsIn(unit("time"), "links.cost", "cost_before", "time_before", "time_after");
+    before.ifPresent(cost -> story.figure("Travel cost before", cost, travel()));
+    story.figure("Travel cost after", after, travel());
+    before.ifPresent(
+        cost -> story.figure("Travel cost saved", names.isEmpty() ? 0 : cost - after, travel()));
+    return story.figure("Money spent", spending, money());
   }
 
   /** The decisions come first, since the summary shows that table. */
@@ -134,7 +141,8 @@ record BeforeAndAfter(DesignProblem problem, Design design, Appraisal appraisal)
         names.stream()
             .map(name -> design.projects().contains(name) ? name + " (built)" : name)
             .toList();
-    return new Bars("Worth of each project", "project", "travel cost saved", labels)
+    return new Bars(
+            "Worth of each project", "project", Story.titled("travel cost saved", travel()), labels)
         .beside(
             "alone",
             names.stream().mapToDouble(name -> appraisal.worthAlone(name).orElseThrow()).toArray())
@@ -152,13 +160,12 @@ record BeforeAndAfter(DesignProblem problem, Design design, Appraisal appraisal)
   }
 
   private Chart curveChart() {
-    Table curve =
-        tables().stream()
-            .filter(table -> table.name().equals("budget_curve"))
-            .findFirst()
-            .orElseThrow();
+    Table curve = Tables.named(tables(), "budget_curve");
     Plot plot =
-        new Plot("Travel cost against budget", "budget", "travel cost")
+        new Plot(
+                "Travel cost against budget",
+                Story.titled("budget", money()),
+                Story.titled("travel cost", travel()))
             .fromZero()
             .steps(
                 "best plan found",
@@ -170,6 +177,18 @@ record BeforeAndAfter(DesignProblem problem, Design design, Appraisal appraisal)
                 plot.points(
                     "this plan", List.of(new Point(problem.spending(design), flows.totalCost()))));
     return plot;
+  }
+
+  private String money() {
+    return unit("investment");
+  }
+
+  private String travel() {
+    return Story.times("vehicle", unit("time"));
+  }
+
+  private String unit(String quantity) {
+    return Story.unit(problem.network().reading(), quantity);
   }
 
   private boolean ofProjects() {

@@ -1,8 +1,9 @@
 package io.forager.cli.internal.network;
 
 import io.forager.cli.internal.frame.DemoCase;
+import io.forager.cli.internal.frame.GeoJson;
+import io.forager.cli.internal.frame.MappedCommand;
 import io.forager.cli.internal.frame.Settings;
-import io.forager.cli.internal.frame.SolvingCommand;
 import io.forager.cli.internal.report.Chart;
 import io.forager.cli.internal.report.Story;
 import io.forager.core.InputException;
@@ -50,7 +51,7 @@ import picocli.CommandLine.Parameters;
       "%nExample:",
       "  forager design --example --budget 10"
     })
-public final class DesignCommand extends SolvingCommand<DesignProblem, Design> {
+public final class DesignCommand extends MappedCommand<DesignProblem, Design> {
   /**
    * Of a time limit, this share is kept for the appraisal, which for projects takes many
    * equilibria.
@@ -266,6 +267,16 @@ public final class DesignCommand extends SolvingCommand<DesignProblem, Design> {
   @Override
   protected List<Chart> charts(DesignProblem problem, Design plan) {
     return compare(problem, plan).charts();
+  }
+
+  @Override
+  protected boolean isOnTheGlobe(DesignProblem problem) {
+    return problem.network().isGeographic();
+  }
+
+  @Override
+  protected GeoJson features(DesignProblem problem, Design plan, List<Table> tables) {
+    return LinkFeatures.of(problem.network(plan), tables, this::warn);
   }
 
   /** Story, tables and pictures share one appraisal. */

@@ -20,6 +20,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Draws a network by flow and congestion. */
@@ -56,14 +57,7 @@ final class TrafficPictures {
       places.putAll(new NetworkLayout(network).places());
     }
     double extent = Math.max(spread(Point::horizontal), spread(Point::vertical));
-    geographic =
-        toScale
-            && extent < 5
-            && places.values().stream()
-                .allMatch(
-                    place ->
-                        Math.abs(place.horizontal()) <= 180 && Math.abs(place.vertical()) <= 90)
-            && places.values().stream().anyMatch(place -> Math.abs(place.vertical()) > 5);
+    geographic = toScale && network.isGeographic();
     offset = 0.03 * extent / Math.sqrt(places.size());
   }
 
@@ -141,8 +135,8 @@ final class TrafficPictures {
             .computeIfAbsent(notable ? tone : PlaceMap.Tone.FAINT, key -> new ArrayList<>())
             .add(
                 line(
-                    from,
-                    to,
+                    place(from),
+                    place(to),
                     1,
                     THINNEST + (notable ? widest(rows) * Math.abs(change) / most : 0),
                     label));
@@ -186,11 +180,11 @@ final class TrafficPictures {
               + (works.containsKey(at) ? ", " + works.get(at) : "");
       layers
           .computeIfAbsent(tone(flows.flow(at), load), tone -> new ArrayList<>())
-          .add(line(link.from(), link.to(), 1, width, label));
+          .addAll(stretches(network, at, 1, width, label));
       if (works.containsKey(at)) {
         layers
             .computeIfAbsent(PlaceMap.Tone.CHOSEN, tone -> new ArrayList<>())
-            .add(line(link.from(), link.to(), 3, 3, label));
+            .addAll(stretches(network, at, 3, 3, label));
       }
     }
     return draw(
@@ -226,6 +220,9 @@ final class TrafficPictures {
       Map<PlaceMap.Tone, List<PlaceMap.Link>> layers,
       Map<PlaceMap.Tone, String> legend) {
     PlaceMap map = new PlaceMap(toScale ? title : title + " (computed layout)", geographic);
+    if (!toScale) {
+      map.notToScale();
+    }
     new TreeMap<>(layers)
         .forEach((tone, lines) -> map.links(legend.getOrDefault(tone, ""), tone, lines));
     return places.size() <= MOST_LABELS
@@ -242,10 +239,27 @@ final class TrafficPictures {
         : load >= BUSY ? PlaceMap.Tone.STRAINED : PlaceMap.Tone.GOOD;
   }
 
-  /** A link drawn so many lanes to the right of the line between its nodes. */
-  private PlaceMap.Link line(String start, String end, int lanes, double width, String label) {
-    Point from = Objects.requireNonNull(places.get(start));
-    Point to = Objects.requireNonNull(places.get(end));
+  /** A link along its geometry, if it has one. */
+  private List<PlaceMap.Link> stretches(
+      AssignmentProblem network, int link, int lanes, double width, String label) {
+    List<Point> points =
+        network
+            .line(link)
+            .filter(line -> toScale)
+            .map(line -> Stream.of(line).map(at -> new Point(at[0], at[1])).toList())
+            .orElseGet(
+                () -> List.of(place(network.link(link).from()), place(network.link(link).to())));
+    return IntStream.range(1, points.size())
+        .mapToObj(at -> line(points.get(at - 1), points.get(at), lanes, width, label))
+        .toList();
+  }
+
+  private Point place(String node) {
+    return Objects.requireNonNull(places.get(node));
+  }
+
+  /** A stretch drawn so many lanes to the right of the line between two points. */
+  private PlaceMap.Link line(Point from, Point to, int lanes, double width, String label) {
     double angle = Math.atan2(to.vertical() - from.vertical(), to.horizontal() - from.horizontal());
     UnaryOperator<Point> aside =
         point ->

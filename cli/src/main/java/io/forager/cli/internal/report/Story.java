@@ -48,7 +48,19 @@ public final class Story {
     return figure(label, amount(value, unit));
   }
 
-  /** Says which unit the tables' columns of these names are in; it is empty if unknown. */
+  /** Adds the objective, whose unit its bounds share. */
+  public Story objective(String label, double value, String unit) {
+    return columnsIn(unit, "objective", "bound").figure(label, value, unit);
+  }
+
+  /** The unit of the objective; empty if unknown. */
+  public String objectiveUnit() {
+    return columnUnits.getOrDefault("objective", "");
+  }
+
+  /**
+   * Says which unit some columns are in: {@code cost} in all tables, or {@code links.cost} in one.
+   */
   public Story columnsIn(String unit, String... columns) {
     Stream.of(columns)
         .filter(column -> !unit.isEmpty())
@@ -88,6 +100,11 @@ public final class Story {
         + money.group(2)
         + number(Math.abs(value), digits)
         + (money.group(1) == null ? "" : " " + money.group(1));
+  }
+
+  /** The unit of a product of two figures, such as "vehicle-km"; empty if the second is unknown. */
+  public static String times(String first, String second) {
+    return second.isEmpty() ? "" : first + "-" + second;
   }
 
   /** An axis's title with its unit, if that is known. */

@@ -94,7 +94,8 @@ function placeTable(parent, table, units, open) {
 
   table.columns.forEach((name, column) => {
     const cell = add(header, 'th', name.replace(/_/g, ' '), styles[column]);
-    if (styles[column] && Object.hasOwn(units, name)) add(cell, 'small', units[name]);
+    const key = [`${table.name}.${name}`, name].find((each) => Object.hasOwn(units, each));
+    if (styles[column] && key) add(cell, 'small', units[key]);
     cell.tabIndex = 0;
     cell.onclick = () => sortBy(column, cell);
     cell.onkeydown = (event) => { if (event.key === 'Enter') sortBy(column, cell); };

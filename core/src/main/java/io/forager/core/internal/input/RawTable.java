@@ -89,7 +89,7 @@ public final class RawTable {
     found.header().requireDistinct();
     Grid grid = searches.get(all.indexOf(found)).grid;
     if (!grid.equals(found.header().grid)) {
-      boolean inDegrees = found.header().has(Coordinates.LATITUDE);
+      boolean inDegrees = found.header().titles.stream().anyMatch(title -> title.isCalled("lat"));
       account.assumed(
           grid.name(),
           "",

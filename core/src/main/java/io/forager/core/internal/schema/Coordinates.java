@@ -25,6 +25,6 @@ public final class Coordinates {
 
   /** Whether a column is one of these, perhaps with other help. */
   public static boolean includes(Column column) {
-    return ALL.stream().anyMatch(known -> known.name().equals(column.name()));
+    return column.isRead() && ALL.stream().anyMatch(known -> known.name().equals(column.name()));
   }
 }

@@ -72,7 +72,9 @@ public final class TableSchema {
 
   /** A table of a saved plan. */
   public static TableSchema ofPlan(String name, Column... columns) {
-    return of(name, columns).totals(Totals.DROPPED_IF_SURE);
+    return of(name, columns)
+        .deriving(Positions.COLUMNS.toArray(String[]::new))
+        .totals(Totals.DROPPED_IF_SURE);
   }
 
   /** With further names for its file or sheet. */

@@ -35,7 +35,6 @@ final class Gmns {
           .deriving(
               "name",
               "geometry_id",
-              "geometry",
               "parent_link_id",
               "grade",
               "bike_facility",

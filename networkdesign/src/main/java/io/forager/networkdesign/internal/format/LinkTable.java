@@ -13,7 +13,10 @@ import static io.forager.networkdesign.internal.format.Schemas.TO;
 import static io.forager.networkdesign.internal.format.Schemas.WHOLE_CAPACITY;
 
 import io.forager.core.InputException;
+import io.forager.core.internal.geo.Shape;
+import io.forager.core.internal.geo.Wkt;
 import io.forager.core.internal.input.RawTable;
+import io.forager.core.internal.input.Row;
 import io.forager.core.internal.input.Sheet;
 import io.forager.core.internal.schema.TableSchema;
 import io.forager.networkdesign.internal.model.NetworkDraft;
@@ -56,6 +59,9 @@ final class LinkTable {
                     : draft.links.addReverse(added.get(0), road));
             candidates.add(row, added.get(added.size() - 1));
           }
+          if (cells.has(Schemas.GEOMETRY)) {
+            readLine(row, added, draft);
+          }
           if (!added.isEmpty() && cells.has(COUNT)) {
             draft.count(List.copyOf(added), row.nonNegative(COUNT));
           }
@@ -76,5 +82,18 @@ final class LinkTable {
             draft.count(links, row.nonNegative(COUNT));
           }
         });
+  }
+
+  /** No answer depends on a line, so one that cannot be read is no reason to stop. */
+  private static void readLine(Row row, List<Integer> links, NetworkDraft draft) {
+    Wkt.parse(row.text(Schemas.GEOMETRY))
+        .filter(shape -> shape.kind() == Shape.Kind.LINE)
+        .ifPresentOrElse(
+            line -> draft.trace(links, row.text(FROM), row.text(TO), line.positions()),
+            () ->
+                row.doubt(
+                    Schemas.GEOMETRY,
+                    "links whose geometry is no whole line are drawn straight",
+                    "give a LINESTRING, or leave it empty"));
   }
 }

@@ -203,6 +203,12 @@ public final class Schemas {
   static final Column TRIP_CLASS =
       Column.text("class").or("vehicle_class", "mode").emptyMeans("`car`").help("Their class.");
 
+  static final Column GEOMETRY =
+      Column.text("geometry")
+          .or("wkt", "geom")
+          .emptyMeans("a straight line")
+          .help("Its line on the map, as GeoJSON or WKT has it.");
+
   static final Column NODE =
       Column.id("id", "node")
           .or("node_id", "node")
@@ -333,7 +339,7 @@ public final class Schemas {
   static final TableSchema LINKS =
       TableSchema.of("links", ID, FROM, TO)
           .and(LINK_FIGURES)
-          .and(List.of(COUNT, PRICE, LEAST, MOST))
+          .and(List.of(COUNT, PRICE, LEAST, MOST, GEOMETRY))
           .or("link")
           .repeatsMean("they are parallel links")
           .help("A row for each link.");

@@ -217,6 +217,10 @@ public final class Network {
     return Optional.ofNullable(centroids.positions.get(node));
   }
 
+  Optional<List<double[]>> givenLine(int link) {
+    return Optional.ofNullable(centroids.lines.get(link));
+  }
+
   /** Whether another network has the same graph and pairs, and a route in one is open in both. */
   public boolean sharesRoutesWith(Network other) {
     return origins.size() == other.origins.size()

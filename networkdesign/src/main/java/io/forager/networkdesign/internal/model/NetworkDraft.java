@@ -31,6 +31,7 @@ public final class NetworkDraft {
   final List<Interaction> interactions = new ArrayList<>();
   final Map<Integer, TrafficCount> counts = new TreeMap<>();
   final Map<String, Position> positions = new HashMap<>();
+  final Map<Integer, List<double[]>> lines = new HashMap<>();
   final Set<String> terminals = new HashSet<>();
 
   double tollWeight;
@@ -57,6 +58,7 @@ public final class NetworkDraft {
     copy.interactions.addAll(interactions);
     copy.counts.putAll(counts);
     copy.positions.putAll(positions);
+    copy.lines.putAll(lines);
     copy.terminals.addAll(terminals);
     copy.tollWeight = tollWeight;
     copy.tollWeightStated = tollWeightStated;
@@ -170,6 +172,14 @@ public final class NetworkDraft {
         node,
         new Position(
             Require.finite("x of node " + node, east), Require.finite("y of node " + node, north)));
+  }
+
+  /** Draws some links along a line, whose ends place the two nodes unless something else does. */
+  public void trace(List<Integer> traced, String from, String to, List<double[]> line) {
+    traced.forEach(link -> lines.put(link, line));
+    double[] last = line.get(line.size() - 1);
+    positions.putIfAbsent(from, new Position(line.get(0)[0], line.get(0)[1]));
+    positions.putIfAbsent(to, new Position(last[0], last[1]));
   }
 
   /** Sets the time that a unit of toll is worth. */
