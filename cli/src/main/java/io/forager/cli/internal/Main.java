@@ -84,6 +84,10 @@ public final class Main {
   public static int run(Terminal terminal) {
     Main main = new Main();
     try {
+      if (terminal.arguments().equals(List.of("--version"))) {
+        terminal.out().println(version());
+        return ExitStatus.OK;
+      }
       return dispatch(parser(main, terminal), terminal);
     } catch (RuntimeException | LinkageError | VirtualMachineError e) {
       if (main.debug) {
@@ -109,12 +113,7 @@ public final class Main {
                     .usageMessage()
                     .sortOptions(false)
                     .abbreviateSynopsis(true));
-    parser
-        .getCommandSpec()
-        .version(
-            "forager "
-                + Objects.requireNonNullElse(
-                    Main.class.getPackage().getImplementationVersion(), "(not packaged)"));
+    parser.getCommandSpec().version(version());
     return parser
         .setExpandAtFiles(false)
         .setUsageHelpWidth(HELP_WIDTH)
@@ -123,11 +122,14 @@ public final class Main {
         .setErr(terminal.err());
   }
 
-  /** Picocli takes some 30 ms to learn a command's flags, so it gets only those that can matter. */
+  private static String version() {
+    return "forager "
+        + Objects.requireNonNullElse(
+            Main.class.getPackage().getImplementationVersion(), "(not packaged)");
+  }
+
+  /** Picocli is slow to learn a command's flags, so it gets only those that can matter. */
   private static List<Action> needed(List<String> arguments, CommandLine parser) {
-    if (arguments.equals(List.of("--version")) || arguments.equals(List.of("-V"))) {
-      return List.of();
-    }
     Optional<DataCommand> asked =
         arguments.isEmpty() ? Optional.empty() : Commands.find(arguments.get(0));
     if (asked.isPresent()) {

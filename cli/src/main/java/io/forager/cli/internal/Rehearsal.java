@@ -19,12 +19,12 @@ final class Rehearsal {
   /** Takes a folder to write in. */
   public static void main(String[] arguments) {
     Path folder = Path.of(arguments[0]);
-    run(Stream.of("--version"));
+    run(Stream.of("--help"));
     for (DataCommand command : Commands.withExamples()) {
       Path input = folder.resolve(command.name());
       run(Stream.of("example", command.name(), input));
       Stream<?> effort =
-          command instanceof SolvingCommand ? Stream.of("--time-limit", "0.05") : Stream.empty();
+          command instanceof SolvingCommand ? Stream.of("--time-limit", "0.1") : Stream.empty();
       Stream<?> outputs =
           Stream.of("--out", folder.resolve("plan"), "--report", folder.resolve("report.html"));
       run(

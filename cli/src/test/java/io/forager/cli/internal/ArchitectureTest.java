@@ -38,8 +38,18 @@ class ArchitectureTest {
           Set.of("core"),
           "pmedian",
           Set.of("core", "fuzzy"),
+          "roads",
+          Set.of("core"),
           "cli",
-          Set.of("core", "fuzzy", "knapsack", "networkdesign", "lotsizing", "routing", "pmedian"));
+          Set.of(
+              "core",
+              "fuzzy",
+              "knapsack",
+              "networkdesign",
+              "lotsizing",
+              "routing",
+              "pmedian",
+              "roads"));
 
   private static String module(JavaClass type) {
     return type.getPackageName().startsWith("io.forager.")

@@ -28,7 +28,7 @@ class CommandContractTest {
   @TempDir Path folder;
 
   static Stream<Named<DataCommand>> commands() {
-    return Commands.create().stream().map(command -> Named.of(command.name(), command));
+    return Commands.withExamples().stream().map(command -> Named.of(command.name(), command));
   }
 
   static Stream<Named<DataCommand>> solving() {
@@ -127,6 +127,22 @@ class CommandContractTest {
     assertThat(
             run(command, input, "--start", folder.resolve("plan"), "--out", folder.resolve("plan"))
                 .err())
+        .contains("over or into the input");
+  }
+
+  @ParameterizedTest
+  @MethodSource("solving")
+  void aWorkbookChecksAtItsPriceAndCanBeContinued(DataCommand command) {
+    Path input = example(command);
+    Path workbook = folder.resolve("plan.xlsx");
+    double objective =
+        run(command, input, "--workbook", workbook, "--json").json().get("objective").asDouble();
+    CommandRun checked = run(command, input, "--check", workbook, "--json");
+    assertThat(checked.json().get("objective").asDouble())
+        .isCloseTo(objective, withinPercentage(1e-6));
+    assertThat(checked.err()).doesNotContain("plan.xlsx");
+    assertThat(run(command, input, "--start", workbook).status()).isZero();
+    assertThat(run(command, input, "--start", workbook, "--workbook", workbook).err())
         .contains("over or into the input");
   }
 

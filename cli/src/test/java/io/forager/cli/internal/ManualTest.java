@@ -136,7 +136,8 @@ class ManualTest {
     List<String> lines = new ArrayList<>();
     for (String command :
         Stream.concat(
-                Stream.of("example", "columns"), Commands.create().stream().map(DataCommand::name))
+                Stream.of("example", "new", "columns"),
+                Commands.withExamples().stream().map(DataCommand::name))
             .toList()) {
       String help = CommandRun.of(command, "--help").out();
       List<String> example =

@@ -25,7 +25,7 @@ class ReportCheck {
   @TempDir Path folder;
 
   static Stream<String> commands() {
-    return Commands.create().stream().map(DataCommand::name);
+    return Commands.withExamples().stream().map(DataCommand::name);
   }
 
   private String open(Object... arguments) {
@@ -72,7 +72,7 @@ class ReportCheck {
   void everyChartOfEveryCommandIsDrawn(String name) {
     CommandRun.of("example", name, folder.resolve("input"));
     DataCommand command =
-        Commands.create().stream()
+        Commands.withExamples().stream()
             .filter(each -> each.name().equals(name))
             .findFirst()
             .orElseThrow();

@@ -5,16 +5,23 @@ import io.forager.core.internal.schema.Positions;
 import io.forager.core.table.Reading;
 import io.forager.core.table.Table;
 import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A result as a few readable lines. */
-public final class TextSummary {
+final class TextSummary {
   private static final int MOST_ROWS = 20;
   private static final int WIDEST_CELL = 100;
+
+  private static final int DIGITS = 4;
+  private static final int MOST_DECIMALS = 6;
+  private static final double LARGEST_PLAIN = 1e15;
 
   private TextSummary() {}
 
@@ -43,19 +50,19 @@ public final class TextSummary {
     Table table =
         Tables.keeping(
             whole, column -> !Positions.COLUMNS.contains(column) || whole.name().equals("outputs"));
-    List<List<String>> lines = new ArrayList<>();
-    lines.add(table.columns().stream().map(TextSummary::cell).toList());
-    table.rows().stream()
-        .limit(MOST_ROWS)
-        .forEach(row -> lines.add(row.stream().map(TextSummary::cell).toList()));
-    List<StringBuilder> texts = lines.stream().map(line -> new StringBuilder()).toList();
-    for (int column = 0; column < table.columns().size(); column++) {
-      int at = column;
-      int width = lines.stream().mapToInt(line -> line.get(at).length()).max().orElse(0);
-      boolean numeric =
-          table.rows().stream().limit(MOST_ROWS).anyMatch(row -> row.get(at) instanceof Number);
-      for (int line = 0; line < lines.size(); line++) {
-        texts.get(line).append("  ").append(pad(lines.get(line).get(at), width, numeric));
+    int shown = Math.min(MOST_ROWS, table.rows().size());
+    List<StringBuilder> texts = Stream.generate(StringBuilder::new).limit(shown + 1L).toList();
+    for (String column : table.columns()) {
+      List<@Nullable Object> values = table.column(column).subList(0, shown);
+      int decimals = decimals(values);
+      List<String> cells =
+          Stream.concat(
+                  Stream.of(printable(column)), values.stream().map(value -> cell(value, decimals)))
+              .toList();
+      int width = cells.stream().mapToInt(String::length).max().orElse(0);
+      boolean numeric = values.stream().anyMatch(Number.class::isInstance);
+      for (int line = 0; line < cells.size(); line++) {
+        texts.get(line).append("  ").append(pad(cells.get(line), width, numeric));
       }
     }
     int hidden = table.rows().size() - MOST_ROWS;
@@ -67,12 +74,41 @@ public final class TextSummary {
         + rest;
   }
 
-  private static String cell(@Nullable Object value) {
-    boolean rounded = value instanceof Double || value instanceof BigDecimal;
-    String text =
-        rounded
-            ? Story.number(((Number) Objects.requireNonNull(value)).doubleValue())
-            : printable(Objects.toString(value, ""));
+  /** As few as a column's figures need, and at most those that give its middle one four digits. */
+  private static int decimals(List<@Nullable Object> values) {
+    double[] sizes =
+        values.stream()
+            .mapToDouble(
+                value -> value instanceof Number number ? Math.abs(number.doubleValue()) : 0)
+            .filter(size -> size > 0 && Double.isFinite(size))
+            .sorted()
+            .toArray();
+    int most =
+        sizes.length == 0
+            ? 0
+            : Math.max(0, DIGITS - 1 - (int) Math.floor(Math.log10(sizes[sizes.length / 2])));
+    return Arrays.stream(sizes)
+        .mapToInt(
+            size ->
+                BigDecimal.valueOf(size)
+                    .setScale(most, RoundingMode.HALF_UP)
+                    .stripTrailingZeros()
+                    .scale())
+        .reduce(0, Math::max);
+  }
+
+  private static String cell(@Nullable Object value, int decimals) {
+    if (value instanceof Double || value instanceof BigDecimal) {
+      double number = ((Number) value).doubleValue();
+      boolean fits =
+          decimals <= MOST_DECIMALS
+              && Math.abs(number) < LARGEST_PLAIN
+              && (number == 0 || Math.abs(number) >= Math.pow(10, -decimals));
+      return fits
+          ? String.format(Locale.ROOT, "%,." + decimals + "f", number + 0.0)
+          : Story.number(number, DIGITS);
+    }
+    String text = printable(Objects.toString(value, ""));
     return text.length() > WIDEST_CELL ? text.substring(0, WIDEST_CELL) + "..." : text;
   }
 
