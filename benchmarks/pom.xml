@@ -48,6 +48,10 @@
       <artifactId>forager-pmedian</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.forager</groupId>
+      <artifactId>forager-roads</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>1.37</version>

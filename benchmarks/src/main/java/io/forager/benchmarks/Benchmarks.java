@@ -1,4 +1,5 @@
 package io.forager.benchmarks;
+import io.forager.benchmarks.roads.RoadSuite;
 
 import io.forager.benchmarks.engine.EngineSuites;
 import io.forager.benchmarks.frame.Protocol;
@@ -56,7 +57,8 @@ public final class Benchmarks implements Callable<Integer> {
                 LotSizingSuites.all(),
                 RoutingSuites.all(),
                 PMedianSuites.all(),
-                ReadingSuite.all())
+                RoadSuite.all(),
+ReadingSuite.all())
             .flatMap(List::stream)
             .toList();
     if (names.isEmpty() || names.stream().anyMatch(name -> named(suites, name).isEmpty())) {

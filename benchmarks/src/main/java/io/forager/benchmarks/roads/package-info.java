@@ -1,0 +1,5 @@
+/** Road matrices, beside GraphHopper. */
+@NullMarked
+package io.forager.benchmarks.roads;
+
+import org.jspecify.annotations.NullMarked;
