@@ -58,7 +58,7 @@ final class TrafficPictures {
     }
     double extent = Math.max(spread(Point::horizontal), spread(Point::vertical));
     geographic = toScale && network.isGeographic();
-    offset = 0.03 * extent / Math.sqrt(places.size());
+    offset = 0.02 * extent / Math.sqrt(places.size());
   }
 
   /** Volume over capacity; 0 on a link that flow does not slow, whose capacity means nothing. */

@@ -7,6 +7,7 @@ const MANY = 3000;
 const KM_PER_DEGREE = 111.195;
 const MOST_NAMED = 200;
 const NAMES = { label: { show: true, position: 'top', fontSize: 11, color: '#39434f', formatter: (item) => item.data[2] }, labelLayout: { hideOverlap: true } };
+const ROADS = { type: 'lines', coordinateSystem: 'cartesian2d', polyline: true, silent: true, clip: true, large: true, largeThreshold: 0, progressive: 0, z: 1, lineStyle: { color: '#b4bdc9', width: 1, opacity: 1 } };
 const YEARS = { min: 'dataMin', max: 'dataMax', minInterval: 1, axisLabel: { formatter: String, hideOverlap: true } };
 
 function formatNumber(value) {
@@ -47,6 +48,13 @@ function valueAxis(name, gap, extra) {
 
 function categoryAxis(name, gap, data, extra) {
   return axis(name, gap, { type: 'category', data, axisLabel: { width: 110, overflow: 'truncate' }, ...extra });
+}
+
+// Names that do not fit side by side are slanted, since a bar without its name says nothing.
+function crowdedLabels(names, width) {
+  const longest = names.reduce((most, name) => Math.max(most, name.length), 0);
+  const fitsSlanted = names.length * 18 < width;
+  return fitsSlanted && 7 * longest * names.length > width - 80 ? { name: '', axisLabel: { interval: 0, rotate: 35, width: 130, overflow: 'truncate' } } : {};
 }
 
 function verticalAxis(name, extra) {
@@ -106,7 +114,7 @@ function mapSeries(chart) {
       const itemStyle = { color: PALETTE[clusters.indexOf(series)], opacity: 1 };
       return { ...pointSeries(series), large: dots > MANY, largeThreshold: 0, symbolSize: dots > MANY ? 2 : dots > 300 ? 4 : 8, z: 4, itemStyle };
     }),
-    { type: 'lines', coordinateSystem: 'cartesian2d', polyline: true, silent: true, clip: true, large: true, largeThreshold: 0, progressive: 0, z: 1, lineStyle: { color: '#d3d8df', width: 1, opacity: 1 }, data: roads },
+    ...(roads.length > 0 ? [{ ...ROADS, data: roads }] : []),
   ];
 }
 
@@ -146,9 +154,9 @@ const OPTIONS = {
     series: chart.series.map((series) => ({ ...pointSeries(series), ...(chart.named && series.data.length <= MOST_NAMED && NAMES) })),
   }),
 
-  bars: (chart) => ({
+  bars: (chart, width) => ({
     ...frame(chart, ({ name, seriesName, value }) => `${name}\n${seriesName}: ${formatNumber(value)}`),
-    xAxis: categoryAxis(chart.xLabel, 28, chart.categories),
+    xAxis: categoryAxis(chart.xLabel, 28, chart.categories, crowdedLabels(chart.categories, width)),
     yAxis: verticalAxis(chart.yLabel),
     series: chart.series.map(({ style, name, data }) => (style === 'limit'
       ? { type: 'line', name, data, step: 'middle', symbol: data.length > 1 ? 'none' : 'circle', color: TONES.BAD, lineStyle: { type: 'dashed' } }
