@@ -93,7 +93,7 @@ public final class PMedianProblem {
 
   /** How far a site covers, under the goals that have a radius. */
   public OptionalDouble radius() {
-    return DoubleStream.of(instance.question().radius()).filter(Double::isFinite).findFirst();
+    return DoubleStream.of(instance.question().statedRadius()).filter(Double::isFinite).findFirst();
   }
 
   /** The share of the weight that {@link Goal#FEWEST} must cover; 1 under the other goals. */

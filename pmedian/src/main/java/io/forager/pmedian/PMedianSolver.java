@@ -33,7 +33,7 @@ final class PMedianSolver implements Solver<PMedianProblem, Placement> {
   private Result<Placement> run(
       PMedianProblem problem, @Nullable Placement start, SolveOptions options) {
     try (Search<Placement> search = Search.start(problem.goal().sense(), options)) {
-      Instance working = SpatialOrder.of(problem.instance);
+      Instance working = SpatialOrder.of(problem.instance.withoutIdleSplit());
       boolean capacitated = working.isCapacitated();
       Answer answer =
           Answer.of(

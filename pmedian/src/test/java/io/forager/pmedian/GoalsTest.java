@@ -9,6 +9,8 @@ import io.forager.core.Sense;
 import io.forager.core.SolveOptions;
 import io.forager.core.Solver;
 import io.forager.core.Status;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -258,5 +260,38 @@ class GoalsTest {
     IntStream.range(0, 1100).forEach(place -> builder.point("p" + place, place, 0, 1 + place % 7));
 
     assertThat(optimum(builder).objective()).isEqualTo(27);
+  }
+
+  @Test
+  void splitLoadsWithoutCapacitiesDoNotHideALightClientAmongTheUnserved() {
+    PMedianProblem.Builder builder = PMedianProblem.builder().goal(Goal.LARGEST).split(true);
+    builder.site("west", 0, 0).site("east", 100, 0).require("west").facilities(1).cutoff(10);
+    builder
+        .client("near", 1, 0, 5)
+        .client("light", 9, 0, 0.01)
+        .client("heavy", 100, 0, 1e12 + 0.37);
+
+    assertThat(optimum(builder).objective()).isEqualTo(9);
+  }
+
+  @Test
+  void theLoadAloneBoundsTheNumberOfSitesFromTheFirstPlanOn() {
+    PMedianProblem.Builder builder = PMedianProblem.builder().goal(Goal.FEWEST).radius(40);
+    IntStream.range(0, 400).forEach(place -> builder.point("p" + place, place % 20, place / 20, 3));
+    SolveOptions brief = SolveOptions.builder().evaluationLimit(8).build();
+
+    assertThat(STANDARD.solve(builder.capacity(70).build(), brief).bound()).hasValue(18);
+  }
+
+  @Test
+  void aCommonFigureThatNoSiteTakesDrawsAWarning() throws IOException {
+    Path file = Files.writeString(folder.resolve("towns.csv"), "id,x,y\na,0,0\nb,500,0\n");
+    PMedianProblem.Builder builder = PMedianFiles.read(file);
+    builder.capacity(9).fixedCost(9).capacity("a", 5).fixedCost("a", 5);
+    assertThat(builder.build().reading().warnings()).isEmpty();
+
+    assertThat(builder.capacity("b", 5).fixedCost("b", 5).build().reading().warnings())
+        .anyMatch(warning -> warning.startsWith("--capacity changes nothing"))
+        .anyMatch(warning -> warning.startsWith("--fixed-cost changes nothing"));
   }
 }

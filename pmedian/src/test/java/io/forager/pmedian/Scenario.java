@@ -284,19 +284,29 @@ final class Scenario {
       roads.add(new Road(random.nextInt(places), random.nextInt(places), lengths.getAsDouble()));
     }
     for (int site = 0; site < sites; site++) {
-      double[] away = draw(places, () -> NONE);
-      away[clients + site] = 0;
-      for (boolean changed = true; changed; ) {
-        changed = false;
-        for (Road road : roads) {
-          changed |= away[road.to()] + road.length() < away[road.from()];
-          away[road.from()] = Math.min(away[road.from()], away[road.to()] + road.length());
-        }
-      }
+      BigDecimal[] away = exactDistancesTo(clients + site);
       for (int client = 0; client < clients; client++) {
-        rows[client][site] = away[client];
+        rows[client][site] = away[client] == null ? NONE : away[client].doubleValue();
       }
     }
+  }
+
+  /** Null where there is no way. */
+  private BigDecimal[] exactDistancesTo(int place) {
+    BigDecimal[] away = new BigDecimal[clients + sites];
+    away[place] = BigDecimal.ZERO;
+    for (boolean changed = true; changed; ) {
+      changed = false;
+      for (Road road : roads) {
+        BigDecimal onwards = away[road.to()];
+        BigDecimal via = onwards == null ? null : onwards.add(BigDecimal.valueOf(road.length()));
+        if (via != null && (away[road.from()] == null || via.compareTo(away[road.from()]) < 0)) {
+          away[road.from()] = via;
+          changed = true;
+        }
+      }
+    }
+    return away;
   }
 
   private double measure(int from, int to) {
@@ -317,7 +327,9 @@ final class Scenario {
   /** One of the distances or, where those are rounded results, a hair above it. */
   private double drawLimit() {
     double distance = distances[random.nextInt(clients)][random.nextInt(sites)];
-    boolean exact = source != Source.PLANE && source != Source.GLOBE;
+    boolean typed = distance < 1e6 && distance == Math.rint(100 * distance) / 100;
+    boolean exact =
+        source == Source.ROADS ? typed : source != Source.PLANE && source != Source.GLOBE;
     return distance * (exact ? 1 : 1 + 1e-7);
   }
 

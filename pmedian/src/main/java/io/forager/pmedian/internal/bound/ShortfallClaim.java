@@ -61,7 +61,10 @@ final class ShortfallClaim extends Claim {
 
   @Override
   void offer(double bound) {
-    incumbent.offerShortfallBound(Math.min(bound, Math.nextUp(cutoff())));
+    // A double cannot hold every shortfall, so the one that is proven is not taken from the bound.
+    long proven = allowed + 1;
+    incumbent.offerShortfallBound(
+        bound > cutoff() ? proven : Math.min(allowed, (long) Math.ceil(bound)));
   }
 
   @Override

@@ -2,6 +2,7 @@ package io.forager.pmedian.internal.capacity;
 
 import io.forager.pmedian.internal.bound.Claim;
 import io.forager.pmedian.internal.bound.Proof;
+import io.forager.pmedian.internal.bound.RoomBound;
 import io.forager.pmedian.internal.bound.RootBound;
 import io.forager.pmedian.internal.model.Candidates;
 import io.forager.pmedian.internal.model.Incumbent;
@@ -110,6 +111,7 @@ public final class CapacitatedSearch implements Optimiser {
     unlimited = new SiteSearch(relaxed, random);
     unlimited.begin(start);
     allocateAround(relaxed);
+    RoomBound.offerTo(incumbent);
     entries = incumbent.hasPlan() ? new Pools(instance, random).entries(incumbent) : 0;
   }
 
@@ -126,6 +128,7 @@ public final class CapacitatedSearch implements Optimiser {
     relax().ifPresent(suggested -> regions.improve(suggested, count / 2));
 
     regions.improve(regions.best(), count);
+    RoomBound.offerTo(incumbent);
     boundWork += BOUND_SHARE * WORK_PER_CLIENT * count * Kicks.typicalClients(instance, open);
     if (entries <= PROVABLE_ENTRIES) {
       openProofs().forEach(proof -> branch(proof, BRANCHING_WORK << doublings));

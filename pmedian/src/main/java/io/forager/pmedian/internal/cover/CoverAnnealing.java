@@ -91,7 +91,9 @@ public final class CoverAnnealing {
     int[] movable = movable(sites);
     load(sites);
     Cooling cooling = cooling(movable.length);
-    for (int sweep = 0; sweep < MELTING_SWEEPS && shortfall > enough; sweep++) {
+    for (int sweep = 0;
+        sweep < MELTING_SWEEPS && shortfall > enough && !timeIsUp.getAsBoolean();
+        sweep++) {
       Arrays.stream(movable).forEach(slot -> sites[slot] = move(sites[slot], cooling));
     }
     anneal(sites, movable, bounded(sweeps), cooling, timeIsUp);

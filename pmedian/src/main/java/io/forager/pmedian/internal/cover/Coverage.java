@@ -1,6 +1,7 @@
 package io.forager.pmedian.internal.cover;
 
 import io.forager.core.internal.sort.Shortlist;
+import io.forager.core.internal.work.ScratchPool;
 import io.forager.pmedian.internal.model.Candidates;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,6 +31,9 @@ public final class Coverage {
 
   private final Candidates candidates;
   private final AtomicReferenceArray<int @Nullable []> neighbours;
+
+  /** Arrays with a 0 for each site. */
+  private final ScratchPool<int[]> tallies;
 
   /** Reads every list as far as its sites serve. */
   public Coverage(Candidates candidates) {
@@ -61,6 +65,7 @@ public final class Coverage {
       }
     }
     neighbours = new AtomicReferenceArray<>(clientsOf.length);
+    tallies = new ScratchPool<>(() -> new int[counts.length]);
   }
 
   /** The candidates whose numbers the sites have. */
@@ -77,25 +82,36 @@ public final class Coverage {
   int[] neighbours(int site) {
     int[] known = neighbours.get(site);
     if (known == null) {
-      int[] shared = new int[clientsOf.length];
-      int stride = 1 + clientsOf[site].length / MOST_COMPARED;
-      for (int place = 0; place < clientsOf[site].length; place += stride) {
-        for (int other : sitesOf[clientsOf[site][place]]) {
-          shared[other] += stride;
-        }
-      }
-      Shortlist shortlist = new Shortlist();
-      shortlist.reset(NEIGHBOURS, 0);
-      for (int other = 0; other < shared.length; other++) {
-        if (shared[other] > 0 && other != site) {
-          double either =
-              Math.max(1, clientsOf[site].length + clientsOf[other].length - shared[other]);
-          shortlist.offer(-shared[other] / either, other);
-        }
-      }
-      known = IntStream.range(0, shortlist.finish()).map(shortlist::id).toArray();
+      known = findNeighbours(site);
       neighbours.set(site, known);
     }
     return known;
+  }
+
+  /** Looks only at the sites that share a client, since a large map has far more that do not. */
+  private int[] findNeighbours(int site) {
+    int[] shared = tallies.borrow();
+    IntStream.Builder overlapping = IntStream.builder();
+    int stride = 1 + clientsOf[site].length / MOST_COMPARED;
+    for (int place = 0; place < clientsOf[site].length; place += stride) {
+      for (int other : sitesOf[clientsOf[site][place]]) {
+        if (shared[other] == 0) {
+          overlapping.add(other);
+        }
+        shared[other] += stride;
+      }
+    }
+    Shortlist shortlist = new Shortlist();
+    shortlist.reset(NEIGHBOURS, 0);
+    for (int other : overlapping.build().toArray()) {
+      if (other != site) {
+        double either =
+            Math.max(1, clientsOf[site].length + clientsOf[other].length - shared[other]);
+        shortlist.offer(-shared[other] / either, other);
+      }
+      shared[other] = 0;
+    }
+    tallies.giveBack(shared);
+    return IntStream.range(0, shortlist.finish()).map(shortlist::id).toArray();
   }
 }

@@ -68,10 +68,12 @@ final class RoadNetwork {
     double[][] rows = new double[clientNodes.length][siteNodes.length];
     // There are rarely more sites than clients, so the trees grow from the sites.
     Dijkstra trees = new Dijkstra(backward);
+    DecimalSums sums = new DecimalSums(backward, lengths);
     for (int site = 0; site < siteNodes.length; site++) {
       trees.run(siteNodes[site], lengths);
+      sums.addUp(trees);
       for (int client = 0; client < rows.length; client++) {
-        rows[client][site] = trees.distance(clientNodes[client]);
+        rows[client][site] = sums.distance(trees, clientNodes[client]);
       }
     }
     return rows;

@@ -101,9 +101,9 @@ public final class Obstacles {
         .or(
             () ->
                 Optional.of(
-                    "no site lies within %s of %s, so at most %s of the weight can be covered; lower --share, or %s"
+                    "a radius of %s leaves out %s, so at most %s of the weight can be covered; lower --share, or %s"
                         .formatted(
-                            Words.number(radius),
+                            Words.number(instance.question().statedRadius()),
                             named(instance, beyond),
                             percent(reached),
                             Double.isFinite(farthest)
@@ -112,15 +112,14 @@ public final class Obstacles {
   }
 
   private static Optional<String> reachesNobody(Instance instance, double[] nearest) {
-    double radius = instance.question().radius();
     double least = Arrays.stream(nearest).min().orElseThrow();
-    if (least <= radius) {
+    if (least <= instance.question().radius()) {
       return Optional.empty();
     }
     return Optional.of(
         "the radius of %s reaches nobody, since %s; check its unit, or widen it"
             .formatted(
-                Words.number(radius),
+                Words.number(instance.question().statedRadius()),
                 Double.isFinite(least)
                     ? "the nearest client is " + roundedUp(least) + " from a site"
                     : "no client has a route to a site"));

@@ -2,6 +2,7 @@ package io.forager.pmedian.internal.goal;
 
 import io.forager.core.internal.sort.Shortlist;
 import io.forager.pmedian.internal.distance.Distances;
+import io.forager.pmedian.internal.goal.RadiusTrials.Outcome;
 import io.forager.pmedian.internal.model.Incumbent;
 import io.forager.pmedian.internal.model.Instance;
 import io.forager.pmedian.internal.model.Question;
@@ -94,22 +95,35 @@ final class RadiusSearch {
     }
   }
 
-  /** Comes down from the best plan, until all that lies below it has been tried. */
+  /**
+   * Comes down from the best plan, until all that lies below it has been tried. On a large map that
+   * takes long, so the bound has a turn after each trial.
+   */
   private void improve(RadiusTrials trials, int rounds) {
     double untried = floor;
     while (goesOn() && untried < ceiling()) {
-      boolean close = ceiling() - untried <= CLOSE * ceiling();
       double radius =
-          close
+          isClose(untried, ceiling())
               ? Math.nextDown(ceiling())
               : Math.max(BOLDEST * ceiling(), (untried + ceiling()) / 2);
-      boolean ruledOut = trials.rulesOut(radius, rounds);
-      if (ceiling() > radius) {
+      Outcome outcome = trials.seekPlan(radius, rounds);
+      if (ceiling() > radius && outcome != Outcome.PROMISING) {
         untried = nextDistanceAbove(radius);
-        unrefuted = ruledOut ? unrefuted : Math.min(unrefuted, radius);
-        raiseFloor(ruledOut ? untried : floor);
+        if (outcome == Outcome.RULED_OUT) {
+          raiseFloor(untried);
+        } else {
+          unrefuted = Math.min(unrefuted, radius);
+        }
+      }
+      if (trials.watchesFew()) {
+        bound(trials, 1, rounds);
+        untried = Math.max(untried, floor);
       }
     }
+  }
+
+  private static boolean isClose(double lower, double upper) {
+    return upper - lower <= CLOSE * upper;
   }
 
   /** Bisects what lies between the floor and the radii that have held out. */
@@ -117,10 +131,10 @@ final class RadiusSearch {
     for (int trial = 0; trial < times && goesOn(); trial++) {
       double top = Math.min(unrefuted, ceiling());
       double radius = (floor + top) / 2;
-      if (top - floor <= CLOSE * top) {
+      if (isClose(floor, top)) {
         return;
       }
-      if (trials.rulesOutQuickly(radius, rounds)) {
+      if (trials.count(radius, rounds) == Outcome.RULED_OUT) {
         raiseFloor(nextDistanceAbove(radius));
       } else {
         unrefuted = radius;

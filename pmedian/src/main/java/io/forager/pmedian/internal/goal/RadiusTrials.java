@@ -1,6 +1,7 @@
 package io.forager.pmedian.internal.goal;
 
 import io.forager.core.internal.sort.Shortlist;
+import io.forager.pmedian.internal.cover.Dominance;
 import io.forager.pmedian.internal.distance.Distances;
 import io.forager.pmedian.internal.model.Incumbent;
 import io.forager.pmedian.internal.model.Instance;
@@ -41,11 +42,24 @@ final class RadiusTrials {
   /** Each open site then adds its farthest client, and so many more of those that it leaves out. */
   private static final int ADDED_PER_SITE = 5;
 
+  /** For each of its rounds, a count may add to the watched clients so many times. */
+  private static final int ATTEMPTS_PER_ROUND = 4;
+
   private final Answer answer;
   private final Stages stages;
   private final Instance instance;
   private final boolean[] watched;
   private final boolean watchesAll;
+
+  /** How a trial ends. */
+  enum Outcome {
+    /** It is proven that no plan keeps within the radius. */
+    RULED_OUT,
+    /** It has found such a plan, or given up. */
+    ENDED,
+    /** The watched clients could be served each time, and more of them are watched now. */
+    PROMISING
+  }
 
   RadiusTrials(Answer answer, Stages stages) {
     this.answer = answer;
@@ -67,66 +81,66 @@ final class RadiusTrials {
     return searchable.with(searchable.reach().allowing(answer.figures().shortfall()));
   }
 
-  /** Searches for so many rounds, and says whether it has proven that there is no such plan. */
-  boolean rulesOut(double radius, int rounds) {
+  /** Whether only some clients are watched, which makes a trial for the bound a cheap one. */
+  boolean watchesFew() {
+    return !watchesAll;
+  }
+
+  /** Searches for a plan within the radius, for so many rounds. */
+  Outcome seekPlan(double radius, int rounds) {
     boolean capacitated = instance.isCapacitated();
     if (!capacitated && (watchesAll || pairsWithin(radius) > MOST_PAIRS)) {
-      return count(radius, rounds, Integer.MAX_VALUE);
+      return count(radius, rounds);
     }
     // Plans for some clients come near the others only slowly, so p sites are annealed over all.
     Incumbent incumbent = stages.incumbent(within(radius), stages::tiesAreDue, changed -> {});
     work(stages.begin(incumbent), capacitated ? rounds : rounds - 1);
-    return incumbent.isSettled() && incumbent.fallsShort();
-  }
-
-  /** The same for the watched clients, and with no regard for capacities. */
-  boolean rulesOutQuickly(double radius, int rounds) {
-    return count(radius, rounds, rounds);
+    return incumbent.isSettled() && incumbent.fallsShort() ? Outcome.RULED_OUT : Outcome.ENDED;
   }
 
   /**
-   * Counts the sites that a radius takes, which gives a far better bound than asking if p are
-   * enough.
-   *
-   * @param attempts how many times to go on with more clients, while p sites serve the watched ones
+   * Counts the sites that the watched clients take, with no regard for capacities. That gives a far
+   * better bound than asking if p are enough.
    */
-  private boolean count(double radius, int rounds, int attempts) {
+  Outcome count(double radius, int rounds) {
+    Plan last = answer.best().sitesOn(instance);
+    watchLeftOut(last, radius);
+    for (int attempt = 0; attempt < ATTEMPTS_PER_ROUND * rounds; attempt++) {
+      Incumbent cover = coverWatched(radius, last, rounds);
+      if (!cover.hasPlan() || cover.fallsShort() || cover.score().cost() > instance.facilities()) {
+        return cover.isSettled() ? Outcome.RULED_OUT : Outcome.ENDED;
+      }
+      last =
+          new Plan(
+              instance,
+              Seeding.spread(cover, cover.best().sites(), instance.facilities(), stages.random()));
+      answer.offer(last);
+      if (!watchLeftOut(last, radius) || answer.search().shouldStop() || stages.tiesAreDue()) {
+        return Outcome.ENDED;
+      }
+    }
+    return Outcome.PROMISING;
+  }
+
+  /** Searches for at most p sites, of any capacity, that serve the watched clients. */
+  private Incumbent coverWatched(double radius, Plan start, int rounds) {
     Instance within = within(radius);
     double[] ones = DoubleStream.generate(() -> 1).limit(instance.siteCount()).toArray();
     Instance counting =
         within
             .with(within.question().withFacilities(Question.ANY_NUMBER))
-            .with(within.sites().unlimited().withFixedCosts(ones));
-    Plan last = answer.best().sitesOn(instance);
-    watchLeftOut(last, radius);
-    int attempt = 0;
-    do {
-      Incumbent incumbent =
-          new Incumbent(
-              counting.with(counting.reach().only(watched)),
-              answer.search(),
-              stages::tiesAreDue,
-              changed -> {});
-      incumbent.settleFor(instance.facilities());
-      Optimiser optimiser = new SiteSearch(incumbent, stages.random());
-      optimiser.begin(last.sites());
-      work(optimiser, rounds);
-      if (!incumbent.hasPlan()
-          || incumbent.fallsShort()
-          || incumbent.score().cost() > instance.facilities()) {
-        return incumbent.isSettled();
-      }
-      last =
-          new Plan(
-              instance,
-              Seeding.spread(
-                  incumbent, incumbent.best().sites(), instance.facilities(), stages.random()));
-      answer.offer(last);
-    } while (watchLeftOut(last, radius)
-        && ++attempt < attempts
-        && !answer.search().shouldStop()
-        && !stages.tiesAreDue());
-    return false;
+            .with(within.sites().unlimited().withFixedCosts(ones))
+            .with(within.reach().only(watched));
+    Instance reduced =
+        watchesAll
+            ? counting
+            : Dominance.reduce(counting, start.sites(), answer.search()::timeIsUp);
+    Incumbent cover = new Incumbent(reduced, answer.search(), stages::tiesAreDue, changed -> {});
+    cover.settleFor(instance.facilities());
+    Optimiser optimiser = new SiteSearch(cover, stages.random());
+    optimiser.begin(start.sites());
+    work(optimiser, rounds);
+    return cover;
   }
 
   /** An estimate from evenly spaced clients. */

@@ -28,7 +28,7 @@ public final class Incumbent {
   private @Nullable Figures figures;
   private Score score = Score.WORST;
   private double costBound;
-  private double shortfallBound;
+  private long shortfallBound;
 
   /**
    * Starts without a plan.
@@ -110,7 +110,7 @@ public final class Incumbent {
   }
 
   /** Offers a shortfall that no plan undercuts. */
-  public void offerShortfallBound(double bound) {
+  public void offerShortfallBound(long bound) {
     if (bound > shortfallBound) {
       shortfallBound = bound;
       listener.accept(this);
@@ -119,7 +119,7 @@ public final class Incumbent {
 
   /** Whether no plan has usefully less shortfall than the best: the first half of a proof. */
   public boolean hasLeastShortfall() {
-    return score.shortfall() == 0 || shortfallBound > shortfallCutoff();
+    return score.shortfall() == 0 || shortfallBound > betterShortfall();
   }
 
   /** Whether no plan with as little shortfall is cheaper than the best: the second half. */
@@ -171,17 +171,12 @@ public final class Incumbent {
     return rivalShortfall() - Math.max(1, blur);
   }
 
-  /** A bound above this leaves no room for a plan with usefully less shortfall. */
-  public double shortfallCutoff() {
-    return (double) betterShortfall();
-  }
-
   /** The cost that a plan must stay below to be of interest. */
   public double costToBeat() {
     return goodEnough >= 0 ? Math.min(score.cost(), goodEnough + costStep) : score.cost();
   }
 
-  /** A bound above this leaves no room for such a plan. */
+  /** A bound above this leaves no room for a plan of interest. */
   public double costCutoff() {
     double rounding = Tolerances.REORDERING * costToBeat();
     return costToBeat() - Math.max(costStep - rounding, Tolerances.PROOF * costToBeat());
@@ -195,8 +190,8 @@ public final class Incumbent {
   }
 
   /** The best bound on shortfall. */
-  public double shortfallBound() {
-    return Math.ceil(shortfallBound);
+  public long shortfallBound() {
+    return shortfallBound;
   }
 
   private static double costStep(Instance instance) {

@@ -29,6 +29,11 @@ public record Instance(
       return new Sites(ids, required, forbidden, capacities, costs);
     }
 
+    /** The same sites, of which these are forbidden. */
+    public Sites withForbidden(boolean[] others) {
+      return new Sites(ids, required, others, capacities, fixedCosts);
+    }
+
     /** The same sites without capacities. */
     public Sites unlimited() {
       double[] none = new double[capacities.length];
@@ -89,12 +94,17 @@ public record Instance(
 
   /** The same problem in which no client goes farther than this. Its stakes must allow gaps. */
   public Instance within(double limit) {
-    return new Instance(
-        clients,
-        sites,
-        distances.within(limit),
-        reach,
-        question.withRadius(Double.POSITIVE_INFINITY));
+    return new Instance(clients, sites, distances.within(limit), reach, question.withoutRadius());
+  }
+
+  /**
+   * The same problem, but without split loads if no capacity calls for them. Its shortfalls are
+   * then exact, where those of shares are rounded.
+   */
+  public Instance withoutIdleSplit() {
+    return question.split() && !isCapacitated()
+        ? of(clients, sites, distances, question.withoutSplit())
+        : this;
   }
 
   /** The number of sites to open, or {@link Question#ANY_NUMBER}. */

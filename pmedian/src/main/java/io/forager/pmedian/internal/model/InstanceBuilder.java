@@ -13,6 +13,7 @@ import io.forager.pmedian.internal.distance.Links;
 import io.forager.pmedian.internal.distance.MatrixDistances;
 import io.forager.pmedian.internal.distance.PointDistances;
 import io.forager.pmedian.internal.model.Places.Figure;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -264,7 +265,7 @@ public final class InstanceBuilder {
   public Instance build() {
     Require.atLeast("the number of clients", clients.ids().size(), 1);
     Require.atLeast("the number of sites", sites.ids().size(), 1);
-    Question asked = question.build(hasFixedCosts());
+    Question asked = question.build(hasFixedCosts(), this::edgeOf);
     Ids clientIds = clients.ids();
     Ids siteIds = sites.ids();
     boolean[] required = new boolean[siteIds.size()];
@@ -305,12 +306,26 @@ public final class InstanceBuilder {
     if (byRoads) {
       return roads.asRoads(clientIds, siteIds, cutoff);
     }
-    return new PointDistances(clients.points(measure), sites.points(measure), cutoff);
+    return new PointDistances(clients.points(measure), sites.points(measure), edgeOf(cutoff));
+  }
+
+  /** The longest distance that counts as within a limit. Only straight lines need any leeway. */
+  private double edgeOf(double limit) {
+    return matrix != null || byPairs || byRoads || measure != Points.Measure.EUCLIDEAN
+        ? limit
+        : Tolerances.edgeOf(
+            limit, Math.max(clients.largestCoordinate(), sites.largestCoordinate()));
   }
 
   private void describeQuestion(Receipt account) {
     Question.Kind goal = question.goal(hasFixedCosts());
     question.idleSettings(goal).forEach(account::warn);
+    if (commonCapacity < Double.POSITIVE_INFINITY) {
+      warnIfNoSiteLacks(Figure.SIZE, "--capacity", account);
+    }
+    if (!Double.isNaN(commonFixedCost)) {
+      warnIfNoSiteLacks(Figure.FIXED_COST, "--fixed-cost", account);
+    }
     if (hasFixedCosts() && !goal.paysForSites()) {
       account.notRead(
           "",
@@ -333,6 +348,15 @@ public final class InstanceBuilder {
             "it costs nothing to open " + Words.list(unpriced),
             "fill the empty cells, or give --fixed-cost C");
       }
+    }
+  }
+
+  private void warnIfNoSiteLacks(Figure figure, String flag, Receipt account) {
+    if (Arrays.stream(sites.all(figure)).noneMatch(Double::isNaN)) {
+      account.warn(
+          flag
+              + " changes nothing, since each site has its own figure; leave it out, or --ignore"
+              + " their column");
     }
   }
 

@@ -5,6 +5,7 @@ import io.forager.core.internal.check.Ids;
 import io.forager.core.internal.geo.Degrees;
 import io.forager.core.internal.geo.Points;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** The clients or the sites of a problem: their ids, and their figures in one flat array. */
@@ -108,6 +109,15 @@ final class Places {
       Points.requireValid(name(place), measure, east[place], north[place]);
     }
     return Points.of(measure, east, north);
+  }
+
+  /** The greatest size of any coordinate; 0 if there is none. */
+  double largestCoordinate() {
+    return DoubleStream.concat(Arrays.stream(all(Figure.EAST)), Arrays.stream(all(Figure.NORTH)))
+        .filter(Double::isFinite)
+        .map(Math::abs)
+        .max()
+        .orElse(0);
   }
 
   void addTo(Degrees degrees) {

@@ -7,6 +7,7 @@ import io.forager.pmedian.internal.distance.Distances;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What a user has said of the question, before the defaults are filled in and checked. */
@@ -112,7 +113,8 @@ public final class QuestionBuilder {
     return idle;
   }
 
-  Question build(boolean hasFixedCosts) {
+  /** The operator gives the longest distance that counts as within a radius. */
+  Question build(boolean hasFixedCosts, DoubleUnaryOperator edgeOf) {
     Question.Kind chosen = goal(hasFixedCosts);
     List<String> idle = idleSettings(chosen);
     if (goal == null && !idle.isEmpty()) {
@@ -134,10 +136,12 @@ public final class QuestionBuilder {
               + " fixed_cost, or give --fixed-cost C or -p N");
     }
     boolean fewest = chosen == Question.Kind.FEWEST;
+    double stated = chosen.covers() ? radius.getAsDouble() : Double.POSITIVE_INFINITY;
     return new Question(
         chosen,
         fewest ? Question.ANY_NUMBER : facilities,
-        chosen.covers() ? radius.getAsDouble() : Double.POSITIVE_INFINITY,
+        edgeOf.applyAsDouble(stated),
+        stated,
         fewest ? share.orElse(1) : 1,
         chosen == Question.Kind.COST ? costPerDistance.orElse(1) : fewest ? 0 : 1,
         split);

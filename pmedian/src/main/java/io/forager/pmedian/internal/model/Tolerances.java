@@ -23,7 +23,18 @@ public final class Tolerances {
   /** A client's shares may be typed to nine decimals, and then miss a sum of 1 by this much. */
   public static final double TYPED_SHARES = 2e-9;
 
+  /** However large the coordinates, their rounding widens a radius by no more than this share. */
+  private static final double WIDEST_EDGE = 1e-9;
+
   private Tolerances() {}
+
+  /**
+   * The longest straight line that may be at this limit but for the rounding of coordinates of this
+   * size: from 0.1 to 0.4 must lie within 0.3.
+   */
+  static double edgeOf(double limit, double coordinate) {
+    return limit + Math.min(WIDEST_EDGE * limit, DECIMALS * (limit + coordinate));
+  }
 
   /** The most that rounding adds to a plain sum of so many terms, whose sizes add up to this. */
   public static double ofSum(int terms, double size) {

@@ -21,6 +21,9 @@ final class CoverSearch {
   /** A small problem gets only this much work for each of its entries. */
   private static final long WORK_PER_ENTRY = 2_000;
 
+  /** Pricing and checking a plan takes as long as visiting so many entries for each client. */
+  private static final long PRICING_WORK = 200;
+
   /** Where it is the main search, its effort grows this many times as fast. */
   private static final int GROWTH = 8;
 
@@ -133,7 +136,8 @@ final class CoverSearch {
       if (cover.isEmpty()) {
         return;
       }
-      int[] sites = candidates.original(cover.get());
+      int[] sites =
+          candidates.original(free ? pared(search, candidates, cover.get()) : cover.get());
       int[] filled =
           free
               ? sites
@@ -145,6 +149,22 @@ final class CoverSearch {
         return;
       }
     }
+  }
+
+  /** Takes the cheaper covers that come sooner than this one could be priced and checked. */
+  private int[] pared(ClientWeighting search, Candidates candidates, int[] cover) {
+    long mostWork = search.work() + PRICING_WORK * instance.clientCount();
+    double leastSaving = incumbent.costToBeat() - incumbent.costCutoff();
+    int[] cheapest = cover;
+    while (search.work() < mostWork) {
+      double budget = instance.openingCost(candidates.original(cheapest)) - leastSaving;
+      Optional<int[]> cheaper = search.findCover(budget, mostWork, incumbent::timeIsUp);
+      if (cheaper.isEmpty() || cheaper.get().length == 0) {
+        break;
+      }
+      cheapest = cheaper.get();
+    }
+    return cheapest;
   }
 
   /** Drops a site and anneals the others, for as long as they then cover enough. */

@@ -274,7 +274,7 @@ public final class SiteSearch implements Optimiser {
 
   private double gap(Proof proof) {
     return proof == ofShortfall
-        ? incumbent.rivalShortfall() - incumbent.shortfallBound()
+        ? (double) (incumbent.rivalShortfall() - incumbent.shortfallBound())
         : incumbent.score().cost() - incumbent.costBound();
   }
 
