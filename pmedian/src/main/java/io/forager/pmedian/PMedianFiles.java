@@ -2,11 +2,13 @@ package io.forager.pmedian;
 
 import io.forager.core.internal.input.Book;
 import io.forager.core.internal.receipt.Receipt;
+import io.forager.core.internal.schema.Positions;
 import io.forager.core.table.ReadOptions;
 import io.forager.core.table.Table;
 import io.forager.pmedian.internal.format.Formats;
 import io.forager.pmedian.internal.format.PlanTables;
 import io.forager.pmedian.internal.format.Schemas;
+import io.forager.pmedian.internal.model.Plan;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -42,7 +44,12 @@ public final class PMedianFiles {
   public static List<Table> tables(PMedianProblem problem, Placement placement) {
     boolean costsCount =
         problem.hasFixedCosts() && problem.instance.question().goal().paysForSites();
-    return PlanTables.write(placement.plan.on(problem.instance), costsCount);
+    Plan plan = placement.plan.on(problem.instance);
+    return List.of(
+        new Positions(problem.isGeographic(), problem::siteCoordinates)
+            .addTo(PlanTables.sites(plan, costsCount), "site"),
+        new Positions(problem.isGeographic(), problem::clientCoordinates)
+            .addTo(PlanTables.assignment(plan), "client"));
   }
 
   /** Reads those tables from a folder or workbook. */

@@ -12,6 +12,7 @@ import io.forager.pmedian.internal.model.InstanceBuilder;
 import io.forager.pmedian.internal.model.Plan;
 import io.forager.pmedian.internal.model.Question;
 import io.forager.pmedian.internal.model.QuestionBuilder;
+import io.forager.pmedian.internal.model.RuleOfThumb;
 import io.forager.pmedian.internal.model.Spot;
 import io.forager.pmedian.internal.model.Tolerances;
 import java.util.ArrayList;
@@ -165,6 +166,14 @@ public final class PMedianProblem {
   /** Whether x and y are longitude and latitude. */
   public boolean isGeographic() {
     return source.isGeographic();
+  }
+
+  /**
+   * The plain alternative to a solver's plan: the required sites, and the one nearest to each of
+   * the heaviest clients until there are so many. Clients go to the nearest, whatever its capacity.
+   */
+  public Placement nearHeaviestClients(int count) {
+    return new Placement(new Plan(instance, RuleOfThumb.sites(instance, count), List.of()));
   }
 
   /** Your own plan: these sites, with each client at the nearest. */

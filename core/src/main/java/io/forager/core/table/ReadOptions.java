@@ -78,6 +78,22 @@ public final class ReadOptions {
     return new Builder();
   }
 
+  /** Starts from these options. */
+  public Builder toBuilder() {
+    Builder builder = builder().strict(strict).readingListener(readingListener);
+    builder.encoding = encoding;
+    builder.decimalMark = decimalMark;
+    builder.dateOrder = dateOrder;
+    builder.columns.putAll(columns);
+    builder.tables.putAll(tables);
+    builder.ignored.addAll(ignored);
+    builder.format = format;
+    builder.roads = roads;
+    builder.measure = measure;
+    builder.warningListener = warningListener;
+    return builder;
+  }
+
   /** The encoding of text files without a byte-order mark, if given. */
   public Optional<Charset> encoding() {
     return Optional.ofNullable(encoding);

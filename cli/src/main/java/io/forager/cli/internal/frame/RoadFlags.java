@@ -37,6 +37,13 @@ public final class RoadFlags {
     return Optional.ofNullable(file);
   }
 
+  /** Refuses a map for a built-in example, which lies on a plane. */
+  public void requireNone() {
+    if (file != null) {
+      throw new InputException("--roads is for your own places; the example lies on no map");
+    }
+  }
+
   /** Such as "by car" or "on foot". */
   public String manner() {
     return mode() == Mode.FOOT ? "on foot" : "by " + Choices.word(mode());

@@ -3,6 +3,7 @@ package io.forager.cli.internal.pmedian;
 import io.forager.cli.internal.report.Chart;
 import io.forager.cli.internal.report.Plot;
 import io.forager.cli.internal.report.Point;
+import io.forager.cli.internal.report.Story;
 import io.forager.core.Result;
 import io.forager.core.table.Table;
 import io.forager.pmedian.Goal;
@@ -55,7 +56,7 @@ record Curve(String setting, SortedMap<? extends Number, Result<Placement>> resu
     return new Plot(
             objective + " against the " + (byShare ? "share covered" : "number of sites"),
             byShare ? "share of the weight, %" : "open sites",
-            measure)
+            Story.titled(measure, PlacementStory.objectiveUnit(problem)))
         .line(measure, points);
   }
 

@@ -2,10 +2,13 @@ package io.forager.cli.internal.pmedian;
 
 import io.forager.cli.internal.frame.Choices;
 import io.forager.cli.internal.frame.DemoCase;
+import io.forager.cli.internal.frame.GeoJson;
+import io.forager.cli.internal.frame.MappedCommand;
 import io.forager.cli.internal.frame.NameLists;
+import io.forager.cli.internal.frame.RoadFlags;
+import io.forager.cli.internal.frame.Scenery;
 import io.forager.cli.internal.frame.Settings;
 import io.forager.cli.internal.frame.Solved;
-import io.forager.cli.internal.frame.SolvingCommand;
 import io.forager.cli.internal.report.Chart;
 import io.forager.cli.internal.report.Story;
 import io.forager.core.InputException;
@@ -48,7 +51,7 @@ import picocli.CommandLine.Parameters;
       "  forager pmedian --example -p 4..12 --report depots.html",
       "  forager locate --example --goal fewest --radius 150 --share 95%%"
     })
-public final class PMedianCommand extends SolvingCommand<PMedianProblem, Placement> {
+public final class PMedianCommand extends MappedCommand<PMedianProblem, Placement> {
 
   @Parameters(
       arity = "0..1",
@@ -109,6 +112,18 @@ public final class PMedianCommand extends SolvingCommand<PMedianProblem, Placeme
       description = "Sites that must stay closed.")
   private List<String> forbidden = new ArrayList<>();
 
+  @Mixin private RoadFlags roads = new RoadFlags();
+
+  @Option(
+      names = "--by",
+      paramLabel = "time|distance",
+      order = 21,
+      description =
+          "What to minimise where both are known (default: minutes with --roads, else distance).")
+  private @Nullable String measure;
+
+  private Scenery scenery = Scenery.NONE;
+
   private enum Distance {
     EUCLID,
     EUCLID_FLOOR,
@@ -150,11 +165,21 @@ public final class PMedianCommand extends SolvingCommand<PMedianProblem, Placeme
 
   @Override
   protected PMedianProblem read(ReadOptions options) {
-    return withFlags(PMedianFiles.read(inputs().get(0), instance, options));
+    if (distance != null && roads.file().isPresent()) {
+      throw new InputException(
+          "--distance measures straight lines, and --roads the ways by road; give one of the two");
+    }
+    scenery = new Scenery(open(roads, threads()));
+    ReadOptions.Builder own = options.toBuilder();
+    scenery.map().ifPresent(own::roads);
+    Optional.ofNullable(measure)
+        .ifPresent(word -> own.by(Choices.parse("--by", word, ReadOptions.Measure.class)));
+    return withFlags(PMedianFiles.read(inputs().get(0), instance, own.build()));
   }
 
   @Override
   protected PMedianProblem example() {
+    roads.requireNone();
     PMedianProblem.Builder towns = PMedianExamples.towns().toBuilder();
     return withFlags(fixedCost == null ? towns : towns.anyNumberOfFacilities());
   }
@@ -231,7 +256,17 @@ public final class PMedianCommand extends SolvingCommand<PMedianProblem, Placeme
 
   @Override
   protected List<Chart> charts(PMedianProblem problem, Placement plan) {
-    return PlacementCharts.of(problem, plan);
+    return PlacementCharts.of(problem, plan, scenery);
+  }
+
+  @Override
+  protected boolean isOnTheGlobe(PMedianProblem problem) {
+    return problem.isGeographic() && PlacementMap.hasPositions(problem);
+  }
+
+  @Override
+  protected GeoJson features(PMedianProblem problem, Placement plan, List<Table> tables) {
+    return new PlacementMap(problem, plan, scenery).features(tables);
   }
 
   private PMedianProblem withFlags(PMedianProblem.Builder builder) {

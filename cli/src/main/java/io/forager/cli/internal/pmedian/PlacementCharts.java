@@ -1,44 +1,36 @@
 package io.forager.cli.internal.pmedian;
 
+import io.forager.cli.internal.frame.Scenery;
 import io.forager.cli.internal.report.Bars;
 import io.forager.cli.internal.report.Chart;
-import io.forager.cli.internal.report.PlaceMap;
 import io.forager.cli.internal.report.Plot;
 import io.forager.cli.internal.report.Point;
-import io.forager.pmedian.Goal;
+import io.forager.cli.internal.report.Story;
 import io.forager.pmedian.PMedianProblem;
 import io.forager.pmedian.Placement;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 
 /** The pictures of a placement: the map, the loads, and how far the clients go. */
 final class PlacementCharts {
-  /** With more clients their spokes would only blacken the map. */
-  private static final int MOST_SPOKES = 8000;
-
   private PlacementCharts() {}
 
   /** The line of weight against distance has about this many points. */
   private static final int MOST_POINTS = 400;
 
-  static List<Chart> of(PMedianProblem problem, Placement plan) {
+  static List<Chart> of(PMedianProblem problem, Placement plan, Scenery scenery) {
     List<Chart> charts = new ArrayList<>();
-    if (problem.clients().stream().allMatch(client -> problem.clientCoordinates(client).isPresent())
-        && plan.sites().stream().allMatch(site -> problem.siteCoordinates(site).isPresent())) {
-      charts.add(map(problem, plan));
+    PlacementMap map = new PlacementMap(problem, plan, scenery);
+    if (PlacementMap.hasPositions(problem)) {
+      charts.add(map.picture());
     }
     charts.add(loads(problem, plan));
-    if (problem.goal() != Goal.DISTANCE && problem.goal() != Goal.COST) {
-      reach(problem, plan).ifPresent(charts::add);
-    }
+    reach(problem, plan).ifPresent(charts::add);
     return charts;
   }
 
@@ -67,7 +59,11 @@ final class PlacementCharts {
       }
     }
     Plot plot =
-        new Plot("Weight within each distance", "distance", "share of the weight, %")
+        new Plot(
+                "Weight within each " + PlacementStory.distanceNoun(problem),
+                Story.titled(
+                    PlacementStory.distanceNoun(problem), PlacementStory.distanceUnit(problem)),
+                "share of the weight, %")
             .fromZero()
             .steps("clients", points);
     problem
@@ -75,34 +71,6 @@ final class PlacementCharts {
         .ifPresent(
             radius -> plot.line("radius", List.of(new Point(radius, 0), new Point(radius, 100))));
     return Optional.of(plot);
-  }
-
-  private static Chart map(PMedianProblem problem, Placement plan) {
-    Function<String, Point> site = id -> point(problem.siteCoordinates(id), id);
-    Function<String, Point> client = id -> point(problem.clientCoordinates(id), id);
-    PlaceMap map = new PlaceMap("Sites and their clients", problem.isGeographic());
-    Set<String> leftOut = new HashSet<>(plan.uncovered());
-    List<String> served = problem.clients().stream().filter(id -> !leftOut.contains(id)).toList();
-    if (served.size() <= MOST_SPOKES) {
-      List<PlaceMap.Link> spokes = new ArrayList<>();
-      for (String id : served) {
-        plan.shares(id)
-            .keySet()
-            .forEach(
-                its ->
-                    spokes.add(
-                        new PlaceMap.Link(
-                            client.apply(id), site.apply(its), 1, id + " to " + its)));
-      }
-      map.links("served by", PlaceMap.Tone.FAINT, spokes);
-    }
-    map.places("clients", served.stream().map(client).toList());
-    if (!leftOut.isEmpty()) {
-      map.alerts(
-          problem.radius().isPresent() ? "not covered" : "unserved",
-          plan.uncovered().stream().map(client).toList());
-    }
-    return map.landmarks("open sites", plan.sites().stream().map(site).toList());
   }
 
   private static Chart loads(PMedianProblem problem, Placement plan) {
@@ -120,10 +88,5 @@ final class PlacementCharts {
     return Arrays.stream(capacities).allMatch(Double::isNaN)
         ? bars
         : bars.limit("capacity", capacities);
-  }
-
-  private static Point point(Optional<double[]> coordinates, String label) {
-    double[] known = coordinates.orElseThrow();
-    return new Point(known[0], known[1], label);
   }
 }

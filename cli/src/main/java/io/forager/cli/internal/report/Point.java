@@ -9,6 +9,11 @@ public record Point(double horizontal, double vertical, String label) {
     this(horizontal, vertical, "");
   }
 
+  /** A point at these two coordinates. */
+  public static Point at(double[] position, String label) {
+    return new Point(position[0], position[1], label);
+  }
+
   /** Its two coordinates. */
   public double[] position() {
     return new double[] {horizontal, vertical};

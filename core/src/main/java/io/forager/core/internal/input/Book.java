@@ -82,8 +82,13 @@ public final class Book {
 
   /** Reads a table that may be absent. */
   public Optional<Sheet> find(TableSchema schema) {
+    return findTable(schema).map(table -> table.read(schema));
+  }
+
+  /** A table that may be absent, for a reader that looks at it before choosing its columns. */
+  public Optional<RawTable> findTable(TableSchema schema) {
     if (has(schema)) {
-      return Optional.of(read(schema));
+      return Optional.of(table(schema));
     }
     couldHave(schema);
     return Optional.empty();

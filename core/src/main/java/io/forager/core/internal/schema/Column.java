@@ -125,6 +125,11 @@ public final class Column {
     return unread(name(), consequence).with(copy -> copy.names = names);
   }
 
+  /** Under the same names, where it is known and not needed. */
+  public Column asDerived() {
+    return derived(name()).with(copy -> copy.names = names);
+  }
+
   /** Of another dimension, such as that of the budget in a row. */
   public Column measuring(Dimension other) {
     return with(copy -> copy.dimension = Optional.of(other));

@@ -1,9 +1,7 @@
 package io.forager.pmedian.internal.format;
 
 import static io.forager.pmedian.internal.format.Schemas.CLIENT;
-import static io.forager.pmedian.internal.format.Schemas.DISTANCE;
 import static io.forager.pmedian.internal.format.Schemas.FROM;
-import static io.forager.pmedian.internal.format.Schemas.LENGTH;
 import static io.forager.pmedian.internal.format.Schemas.LENGTH_BACK;
 import static io.forager.pmedian.internal.format.Schemas.LOAD;
 import static io.forager.pmedian.internal.format.Schemas.ONE_WAY;
@@ -20,6 +18,7 @@ import io.forager.pmedian.internal.model.InstanceBuilder;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /** Distances as pairs, long or in a matrix, or as roads. */
@@ -47,19 +46,26 @@ final class DistanceTables {
     this.definesPlaces = definesPlaces;
   }
 
-  void readPairs(Sheet sheet) {
+  void readPairs(Measured table) {
+    Sheet sheet = table.sheet();
     boolean isMatrix = sheet.requireRows().crosstab().isPresent();
     sheet.crosstab().ifPresent(matrix -> leaveOutAttributes(sheet, matrix));
-    Pairs pairs = new Pairs(builder);
+    Pairs pairs = new Pairs(builder, table.value());
+    UnaryOperator<String> clientOf = naming(sheet, CLIENT, builder.clients());
+    UnaryOperator<String> siteOf = naming(sheet, SITE, builder.sites());
+    boolean isBetweenAll = !definesPlaces && sheet.distinct(CLIENT).equals(builder.places());
     sheet.forEach(
         row -> {
-          String client = row.text(CLIENT);
-          String site = row.text(SITE);
+          String client = clientOf.apply(row.text(CLIENT));
+          String site = siteOf.apply(row.text(SITE));
+          if (isBetweenAll && isIdle(client, site)) {
+            return;
+          }
           if (definesPlaces) {
             defineClient(sheet, row, client, isMatrix);
             defineSite(site);
           }
-          pairs.add(client, site, row.nonNegative(DISTANCE, Double.POSITIVE_INFINITY));
+          pairs.add(client, site, row.nonNegative(table.value(), Double.POSITIVE_INFINITY));
         });
     pairs.finish(sheet);
     if (!definesPlaces) {
@@ -68,7 +74,8 @@ final class DistanceTables {
   }
 
   /** A road is two-way unless it is marked, has a length back, or its reverse has a row. */
-  void readRoads(Sheet sheet) {
+  void readRoads(Measured table) {
+    Sheet sheet = table.sheet();
     Set<List<String>> listed = new HashSet<>();
     sheet.requireRows().forEach(row -> listed.add(List.of(row.text(FROM), row.text(TO))));
     sheet.forEach(
@@ -79,9 +86,9 @@ final class DistanceTables {
             defineClient(sheet, row, node, false);
             defineSite(node);
           }
-          addRoad(sheet, row, LENGTH, from, to);
+          addRoad(sheet, row, table.value(), from, to);
           if (!row.flag(ONE_WAY, !sheet.has(LENGTH_BACK) && listed.contains(List.of(to, from)))) {
-            addRoad(sheet, row, sheet.has(LENGTH_BACK) ? LENGTH_BACK : LENGTH, to, from);
+            addRoad(sheet, row, sheet.has(LENGTH_BACK) ? LENGTH_BACK : table.value(), to, from);
           }
         });
     builder.useRoads();
@@ -90,6 +97,15 @@ final class DistanceTables {
     if (!offRoad.isEmpty()) {
       sheet.doubt("no road touches " + Words.list(offRoad), "check the spelling, or add roads");
     }
+  }
+
+  private UnaryOperator<String> naming(Sheet sheet, Column column, List<String> ids) {
+    return definesPlaces ? UnaryOperator.identity() : sheet.naming(column, ids);
+  }
+
+  /** A table between all places also has ways from sites and to clients, which nobody takes. */
+  private boolean isIdle(String from, String to) {
+    return !builder.hasClient(from) || (builder.hasClient(to) && !builder.hasSite(to));
   }
 
   private void leaveOutAttributes(Sheet sheet, Crosstab matrix) {

@@ -47,6 +47,7 @@ public final class Formats {
               + "; leave the number out");
     }
     InstanceBuilder builder = input.read(WHAT, all(instance));
+    MapDistances.apply(builder, receipt);
     builder.close(receipt);
     return builder;
   }

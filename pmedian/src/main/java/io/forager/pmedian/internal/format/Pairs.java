@@ -2,6 +2,7 @@ package io.forager.pmedian.internal.format;
 
 import io.forager.core.internal.check.Words;
 import io.forager.core.internal.input.Sheet;
+import io.forager.core.internal.schema.Column;
 import io.forager.pmedian.internal.model.InstanceBuilder;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -12,11 +13,13 @@ import java.util.Set;
 /** Passes a table's distances on, and deals with what tables between the same places leave out. */
 final class Pairs {
   private final InstanceBuilder builder;
+  private final Column value;
   private final Set<String> clients = new LinkedHashSet<>();
   private final Set<String> withOwnDistance = new HashSet<>();
   private long betweenOthers;
 
-  Pairs(InstanceBuilder builder) {
+  Pairs(InstanceBuilder builder, Column value) {
+    this.value = value;
     this.builder = builder;
     builder.usePairs();
   }
@@ -87,7 +90,7 @@ final class Pairs {
         row -> {
           String client = row.text(Schemas.CLIENT);
           String site = row.text(Schemas.SITE);
-          if (row.has(Schemas.DISTANCE) && !client.equals(site) && clients.contains(site)) {
+          if (row.has(value) && !client.equals(site) && clients.contains(site)) {
             joined.add(Set.of(client, site));
           }
         });

@@ -29,13 +29,6 @@ public final class PlanTables {
 
   private PlanTables() {}
 
-  /**
-   * Each open site with what it serves, and each client with its site; an unserved client has none.
-   */
-  public static List<Table> write(Plan plan, boolean withFixedCosts) {
-    return List.of(sites(plan, withFixedCosts), assignment(plan));
-  }
-
   /** Reads a plan. A client that {@code assignment} leaves out goes to its nearest open site. */
   public static Plan read(Instance instance, Book book) {
     Ids sites = instance.sites().ids();
@@ -63,7 +56,8 @@ public final class PlanTables {
     }
   }
 
-  private static Table sites(Plan plan, boolean withFixedCosts) {
+  /** Each open site with what it serves. */
+  public static Table sites(Plan plan, boolean withFixedCosts) {
     Instance instance = plan.instance();
     int[] counts = new int[instance.siteCount()];
     double[] costs = new double[counts.length];
@@ -94,7 +88,8 @@ public final class PlanTables {
     return table.build();
   }
 
-  private static Table assignment(Plan plan) {
+  /** Each client with its site; an unserved client has none. */
+  public static Table assignment(Plan plan) {
     Instance instance = plan.instance();
     List<String> columns = new ArrayList<>(List.of("client", "site", "distance", "weight"));
     if (instance.question().split()) {

@@ -53,31 +53,40 @@ public final class Schemas {
 
   static final Column CLIENT =
       Column.id("client", "client")
-          .or("customer", "origin", "demand point", "from")
+          .or("customer", "origin", "demand point", "from", "from_id", "origin_id", "start_vid")
           .required()
           .help("Who travels.");
   static final Column SITE =
       Column.id("site", "site")
-          .or("facility", "candidate", "destination", "to")
+          .or("facility", "candidate", "destination", "to", "to_id", "destination_id", "end_vid")
           .required()
           .help("Where to.");
   static final Column DISTANCE =
       Column.number("distance", SEPARATION)
           .or("cost", "time", "travel time", "minutes", "km", "length", "duration")
+          .or("agg_cost", "total_cost", "travel_time_p50")
           .required()
           .emptyMeansNoRoute()
           .help("In any one unit. A pair that is left out has no route.");
 
   static final Column FROM =
-      Column.id("from", "node").or("source", "from node", "tail").required().help("One end.");
+      Column.id("from", "node").or("source", "from node", "tail", "u").required().help("One end.");
   static final Column TO =
-      Column.id("to", "node").or("target", "to node", "head").required().help("The other end.");
+      Column.id("to", "node")
+          .or("target", "to node", "head", "v")
+          .required()
+          .help("The other end.");
   static final Column LENGTH =
       Column.number("length", SEPARATION)
           .or("distance", "cost", "time", "minutes", "km")
           .required()
           .emptyMeansNoRoute()
           .help("In any one unit.");
+  static final Column TIME =
+      Column.number("time", SEPARATION)
+          .or("travel time", "minutes", "duration", "travel_time_p50")
+          .emptyMeansNoRoute()
+          .help("Beside a distance: what counts under `--by time`.");
   static final Column LENGTH_BACK =
       Column.number("reverse_length", SEPARATION)
           .or("reverse_cost")
@@ -131,12 +140,23 @@ public final class Schemas {
 
   /** For {@code forager columns}. */
   public static Table columns() {
-    return Catalogue.of(List.of(CLIENTS, SITES, DISTANCES, ROADS));
+    return Catalogue.of(
+        List.of(CLIENTS, SITES, DISTANCES.and(List.of(TIME)), ROADS.and(List.of(TIME))));
   }
 
   private static Column id(String thing) {
     return Column.id("id", thing)
-        .or(thing, "name", "town", "city", "place", "location", "customer", "point", "node")
+        .or(
+            thing,
+            "name",
+            "town",
+            "city",
+            "place",
+            "location",
+            "customer",
+            "point",
+            "node",
+            "osmid")
         .or(thing.equals("site") ? new String[0] : new String[] {"site"})
         .help("Its own name or number. Without this column, rows are numbered from 1.");
   }

@@ -16,6 +16,7 @@ import io.forager.core.internal.input.Crosstab;
 import io.forager.core.internal.input.Input;
 import io.forager.core.internal.input.RawTable;
 import io.forager.core.internal.input.Sheet;
+import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.internal.schema.Column;
 import io.forager.core.internal.schema.Coordinates;
 import io.forager.core.internal.schema.TableSchema;
@@ -50,6 +51,9 @@ final class Tables {
   /** A text beside tables that the caller names holds the clients. */
   static InstanceBuilder readSeveral(Input input) {
     Book book = input.book();
+    if (input.isFolder() && book.has(DISTANCES) && !book.has(CLIENTS) && !book.has(SITES)) {
+      return readDistances(book.table(DISTANCES), DISTANCES, book.receipt());
+    }
     InstanceBuilder builder = new InstanceBuilder();
     PlaceTables places = new PlaceTables(builder, !book.has(ROADS) && !book.has(DISTANCES));
     RawTable table = input.isBook() || book.has(CLIENTS) ? book.table(CLIENTS) : input.table();
@@ -57,8 +61,14 @@ final class Tables {
     places.readClients(clients, !book.has(SITES));
     book.find(SITES).ifPresent(places::readSites);
     DistanceTables distances = new DistanceTables(builder, false);
-    book.find(ROADS).ifPresent(distances::readRoads);
-    book.find(DISTANCES).ifPresent(distances::readPairs);
+    book.findTable(ROADS)
+        .ifPresent(
+            roads ->
+                distances.readRoads(Measured.read(roads, ROADS, Schemas.LENGTH, book.receipt())));
+    book.findTable(DISTANCES)
+        .ifPresent(
+            pairs ->
+                distances.readPairs(Measured.read(pairs, DISTANCES, DISTANCE, book.receipt())));
     return counted(builder, clients);
   }
 
@@ -83,10 +93,10 @@ final class Tables {
   }
 
   static InstanceBuilder readPairs(Input input) {
-    if (isEitherPairsOrRoads(input)) {
+    if (isEitherPairsOrRoads(input) && !isWholeMatrix(input.table().peek(ROADS))) {
       doubt(input, "distances from clients to sites", "roads");
     }
-    return readDistances(input.table().read(LONG));
+    return readDistances(input.table(), LONG, input.receipt());
   }
 
   /** Any table of numbers could pass for a matrix, so its corner or its labels must say so. */
@@ -121,20 +131,20 @@ final class Tables {
   }
 
   static InstanceBuilder readMatrix(Input input) {
-    return readDistances(input.table().read(DISTANCES.matrixOnly()));
+    return readDistances(new Measured(input.table().read(DISTANCES.matrixOnly()), DISTANCE));
   }
 
   /** Unless it says "length", a from-to table of every pair, or of two separate sets, is pairs. */
   static boolean areRoads(Input input) {
     if (!isEitherPairsOrRoads(input)) {
-      return input.table().fits(FROM, TO);
+      return input.table().fits(FROM, TO) && (input.table().fits(ROADS) || !arePoints(input));
     }
     Sheet sheet = input.table().peek(ROADS);
     Set<String> starts = sheet.distinct(FROM);
     Set<String> ends = sheet.distinct(TO);
     boolean everyPair =
         starts.equals(ends) && sheet.size() >= (long) starts.size() * (ends.size() - 1);
-    return !everyPair && !Collections.disjoint(starts, ends);
+    return !everyPair && !isWholeMatrix(sheet) && !Collections.disjoint(starts, ends);
   }
 
   static InstanceBuilder readRoads(Input input) {
@@ -142,9 +152,9 @@ final class Tables {
       doubt(input, "roads", "pairs");
     }
     InstanceBuilder builder = new InstanceBuilder();
-    Sheet roads = input.table().read(ROADS);
+    Measured roads = Measured.read(input.table(), ROADS, Schemas.LENGTH, input.receipt());
     new DistanceTables(builder, true).readRoads(roads);
-    return counted(builder, roads);
+    return counted(builder, roads.sheet());
   }
 
   private static boolean isEitherPairsOrRoads(Input input) {
@@ -153,6 +163,14 @@ final class Tables {
         && table.fits(ROADS)
         && table.fits(LONG)
         && !table.fits(Column.text("length"));
+  }
+
+  /** No network has a road from every place to itself. */
+  private static boolean isWholeMatrix(Sheet sheet) {
+    Set<String> starts = sheet.distinct(FROM);
+    return sheet.numbersItsPlaces()
+        || (starts.equals(sheet.distinct(TO))
+            && sheet.size() == (long) starts.size() * starts.size());
   }
 
   private static void doubt(Input input, String taken, String other) {
@@ -165,10 +183,15 @@ final class Tables {
             "if it holds " + other + ", give --format " + other);
   }
 
-  private static InstanceBuilder readDistances(Sheet sheet) {
+  private static InstanceBuilder readDistances(
+      RawTable table, TableSchema schema, Receipt receipt) {
+    return readDistances(Measured.read(table, schema, DISTANCE, receipt));
+  }
+
+  private static InstanceBuilder readDistances(Measured pairs) {
     InstanceBuilder builder = new InstanceBuilder();
-    new DistanceTables(builder, true).readPairs(sheet);
-    return counted(builder, sheet);
+    new DistanceTables(builder, true).readPairs(pairs);
+    return counted(builder, pairs.sheet());
   }
 
   private static InstanceBuilder counted(InstanceBuilder builder, Sheet clients) {

@@ -40,6 +40,7 @@ public final class InstanceBuilder {
   private boolean measureStated;
   private boolean byPairs;
   private boolean byRoads;
+  private boolean isFromMap;
   private String weights = "unweighted";
   private Receipt receipt = Receipt.none();
 
@@ -59,6 +60,7 @@ public final class InstanceBuilder {
     copy.measureStated = measureStated;
     copy.byPairs = byPairs;
     copy.byRoads = byRoads;
+    copy.isFromMap = isFromMap;
     copy.receipt = receipt;
     copy.pairs = pairs.copy();
     copy.roads = roads.copy();
@@ -95,6 +97,16 @@ public final class InstanceBuilder {
   /** The id of the site that was added in this place, from 0. */
   public String site(int place) {
     return sites.ids().get(place);
+  }
+
+  /** The clients' ids so far. */
+  public List<String> clients() {
+    return clients.ids().list();
+  }
+
+  /** The sites' ids so far. */
+  public List<String> sites() {
+    return sites.ids().list();
   }
 
   /** Whether there is such a client. */
@@ -223,6 +235,18 @@ public final class InstanceBuilder {
   /** Takes over a matrix with a row per client and a column per site. */
   public void setMatrix(double[][] rows) {
     matrix = rows;
+    isFromMap = false;
+  }
+
+  /** The same for a matrix that a map's roads gave. */
+  public void setMatrixByRoad(double[][] rows) {
+    matrix = rows;
+    isFromMap = true;
+  }
+
+  /** Whether distances come from a matrix, pairs or roads, and not from coordinates. */
+  public boolean hasGivenDistances() {
+    return matrix != null || byPairs || byRoads;
   }
 
   /** Sets how coordinates become distances. */
@@ -311,7 +335,7 @@ public final class InstanceBuilder {
 
   /** The longest distance that counts as within a limit. Only straight lines need any leeway. */
   private double edgeOf(double limit) {
-    return matrix != null || byPairs || byRoads || measure != Points.Measure.EUCLIDEAN
+    return hasGivenDistances() || measure != Points.Measure.EUCLIDEAN
         ? limit
         : Tolerances.edgeOf(
             limit, Math.max(clients.largestCoordinate(), sites.largestCoordinate()));
@@ -361,9 +385,12 @@ public final class InstanceBuilder {
   }
 
   private void describeDistances(Receipt account) {
-    if (matrix != null || byPairs || byRoads) {
+    if (hasGivenDistances()) {
       account.read(
-          (byRoads ? "shortest paths" : "distances as given") + account.inUnitOf("distance"));
+          (byRoads
+                  ? "shortest paths"
+                  : isFromMap ? "the quickest ways by road" : "distances as given")
+              + account.inUnitOf("distance"));
       return;
     }
     if (measure == Points.Measure.PSEUDO_EUCLIDEAN) {
@@ -372,6 +399,7 @@ public final class InstanceBuilder {
     }
     if (isGeographic()) {
       boolean whole = measure == Points.Measure.TSPLIB_GLOBE;
+      account.units().inherit("distance", "km");
       account.read(whole ? "TSPLIB's GEO distances in km" : "great circles in km");
       return;
     }
