@@ -7,6 +7,7 @@ import io.forager.routing.internal.model.Shift;
 import io.forager.routing.internal.model.TimedInstance;
 import io.forager.routing.internal.model.Truck;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
@@ -26,6 +27,10 @@ final class Duty {
   final double perDistance;
   final double perHour;
   final double longestDriving;
+
+  /** The last departure that its slot allows. */
+  final double departBy;
+
   final List<Call> calls = new ArrayList<>();
   final Loads loads;
 
@@ -36,18 +41,18 @@ final class Duty {
   double[] legs = {};
 
   double[] drives = {};
+  double[] services = {};
+
+  /** The window of a stop, and the part of it that the duty's other stops leave. */
+  double[] openings = {};
+
+  double[] closings = {};
   double[] earliest = {};
   double[] latest = {};
   double[] departures = {};
 
-  /** The departures if no stop had to wait for room in its tank. */
-  double[] soonest = {};
-
-  /** The last departure from a place for which the truck need not wait longer on its way there. */
-  double[] promptUntil = {};
-
-  /** The first start at a place after which the truck need not wait longer on its way home. */
-  double[] promptFrom = {};
+  /** The times at which the truck need not wait. Only a duty with paid time keeps them. */
+  final Promptness promptness = new Promptness();
 
   int lastPlace;
   double length;
@@ -68,10 +73,19 @@ final class Duty {
   /** Whether it lasts beyond its shift, to let a late truck come home. It then has one trip. */
   private final boolean overrun;
 
+  private final boolean welcomeEverywhere;
+  private double[] doorsOpen = {};
+  private double[] soonest = {};
+  private boolean soonestHolds;
   private double[] lateTimes = {};
   private boolean lateTimesHold;
 
-  Duty(TimedInstance instance, int index, DutySlot slot) {
+  /**
+   * A duty without stops, which is yet to be retimed.
+   *
+   * @param barred the trucks that some site does not admit
+   */
+  Duty(TimedInstance instance, Tariff tariff, BitSet barred, int index, DutySlot slot) {
     this.instance = instance;
     this.index = index;
     this.slot = slot;
@@ -80,11 +94,13 @@ final class Duty {
     Truck vehicle = instance.trucks().get(truck);
     driver = instance.drivers().get(shift.driver());
     breaks = driver.breaks();
-    tariff = new Tariff(instance);
+    this.tariff = tariff;
     perDistance = tariff.perDistance(truck);
     perHour = tariff.perHour(shift.driver());
     longestDriving = shift.away() ? instance.longestFirstDriving(vehicle) : driver.longestDriving();
+    departBy = breaks.worked(slot.lastDeparture());
     overrun = shift.away() && instance.firstHome(vehicle) > instance.firstShiftEnd(vehicle);
+    welcomeEverywhere = !barred.get(truck);
     slack = STRICTER * instance.timeRounding();
     loads = new Loads(vehicle.capacity());
     calls.add(Call.terminus(shift.away() ? vehicle.site() : Geography.DEPOT));
@@ -114,17 +130,17 @@ final class Duty {
   void retime(double from, double until) {
     makeRoom();
     lastPlace = end();
+    soonestHolds = false;
     lateTimesHold = false;
     boolean keepsStops = timeForward(from);
     timeBackward(until);
-    if (isOut && perHour > 0) {
-      // A truck that is first filled at the depot needs no driver for that.
-      double filling = sites[0] == sites[1] && !slot.shift().away() ? calls.get(1).service() : 0;
-      cost += perHour * (earliest[lastPlace] - departure() - filling);
+    if (perHour > 0) {
+      promptness.update(this);
+      cost += isOut ? perHour * paidTime() : 0;
     }
     boolean keepsShift =
         back() <= slot.shift().to() + slack
-            && from <= breaks.worked(slot.lastDeparture()) + slack
+            && from <= departBy + slack
             && driving <= longestDriving + slack
             && !(overrun && deliveries < lastPlace - 1);
     isDrivable = (keepsStops && keepsShift) || (lastPlace == 1 && !isOut);
@@ -149,7 +165,23 @@ final class Duty {
 
   /** Each stop's time of day, if the truck is back as early as it can be and waits the least. */
   void schedule(double[] times) {
+    if (perHour == 0) {
+      promptness.update(this);
+    }
     driveFrom(departure(), times);
+  }
+
+  /** By place: the departures if no stop had to wait for room in its tank. */
+  double[] soonest() {
+    if (!soonestHolds) {
+      soonestHolds = true;
+      soonest[0] = departures[0];
+      for (int place = 1; place <= lastPlace; place++) {
+        double arrival = soonest[place - 1] + drives[place - 1];
+        soonest[place] = later(breaks.worked(doorsOpen[place]), arrival) + services[place];
+      }
+    }
+    return soonest;
   }
 
   /** A stop's time of day if all come as late as they can without a paid wait. */
@@ -236,11 +268,11 @@ final class Duty {
   private boolean timeForward(double from) {
     double[][] times = instance.times();
     double[][] distances = instance.geography().distances();
-    sites[0] = calls.get(0).site();
+    boolean hasBreaks = !breaks.isEmpty();
+    int origin = calls.get(0).site();
+    sites[0] = origin;
     earliest[0] = from;
     departures[0] = from;
-    soonest[0] = from;
-    promptUntil[0] = breaks.worked(slot.lastDeparture());
     length = 0;
     driving = 0;
     cost = 0;
@@ -249,28 +281,31 @@ final class Duty {
     boolean kept = true;
     for (int place = 1; place <= lastPlace; place++) {
       Call call = calls.get(place);
-      sites[place] = call.site();
-      double leg = times[sites[place - 1]][call.site()];
-      // The backward pass finds the window here.
-      promptFrom[place] = breaks.worked(call.opens());
-      latest[place] = breaks.worked(breaks.lastFreeUntil(call.closes()));
-      earliest[place] = later(promptFrom[place], departures[place - 1] + leg);
-      departures[place] = earliest[place] + call.service();
-      soonest[place] =
-          later(breaks.worked(call.doorsOpen()), soonest[place - 1] + leg) + call.service();
-      promptUntil[place] =
-          later(earliest[place], sooner(latest[place], promptUntil[place - 1] + leg))
-              + call.service();
-      kept &= earliest[place] <= latest[place] + slack && instance.site(call.site()).admits(truck);
-      legs[place - 1] = distances[sites[place - 1]][call.site()];
-      drives[place - 1] = leg;
-      length += legs[place - 1];
-      driving += leg;
-      isOut |= sites[place - 1] != Geography.DEPOT;
+      int site = call.site();
+      double drive = times[origin][site];
+      double leg = distances[origin][site];
+      double opens = hasBreaks ? breaks.worked(call.opens()) : call.opens();
+      double closes =
+          hasBreaks ? breaks.worked(breaks.lastFreeUntil(call.closes())) : call.closes();
+      double start = later(opens, departures[place - 1] + drive);
+      sites[place] = site;
+      legs[place - 1] = leg;
+      drives[place - 1] = drive;
+      earliest[place] = start;
+      departures[place] = start + call.service();
+      services[place] = call.service();
+      doorsOpen[place] = call.doorsOpen();
+      openings[place] = opens;
+      closings[place] = closes;
+      kept &= start <= closes + slack && (welcomeEverywhere || instance.site(site).admits(truck));
+      length += leg;
+      driving += drive;
+      isOut |= origin != Geography.DEPOT;
       if (call.isFree() || call.isPinned()) {
         deliveries++;
-        cost += tariff.perStop(call.site());
+        cost += tariff.perStop(site);
       }
+      origin = site;
     }
     cost += perDistance * length;
     return kept;
@@ -278,18 +313,21 @@ final class Duty {
 
   private void timeBackward(double until) {
     latest[lastPlace] = until;
-    latest[0] = promptUntil[0];
-    promptFrom[0] = departures[0];
+    closings[0] = departBy;
     for (int place = lastPlace - 1; place >= 0; place--) {
-      double work = calls.get(place).service() + drives[place];
-      latest[place] = sooner(latest[place], latest[place + 1] - work);
-      promptFrom[place] =
-          sooner(latest[place], later(promptFrom[place], promptFrom[place + 1] - work));
+      double work = services[place] + drives[place];
+      latest[place] = sooner(closings[place], latest[place + 1] - work);
     }
   }
 
+  private double paidTime() {
+    // A truck that is first filled at the depot needs no driver for that.
+    double filling = sites[0] == sites[1] && !slot.shift().away() ? services[1] : 0;
+    return earliest[lastPlace] - departure() - filling;
+  }
+
   private double departure() {
-    return later(departures[0], promptFrom[0]);
+    return later(departures[0], promptness.from(0));
   }
 
   private void driveFrom(double departure, double[] times) {
@@ -297,7 +335,7 @@ final class Duty {
     for (int place = 1; place < lastPlace; place++) {
       double start = later(earliest[place], free + drives[place - 1]);
       times[place] = timeOfDay(place, start);
-      free = start + calls.get(place).service();
+      free = start + services[place];
     }
   }
 
@@ -313,12 +351,14 @@ final class Duty {
       sites = new int[room];
       legs = new double[room];
       drives = new double[room];
+      services = new double[room];
+      doorsOpen = new double[room];
+      openings = new double[room];
+      closings = new double[room];
       earliest = new double[room];
       latest = new double[room];
       departures = new double[room];
       soonest = new double[room];
-      promptUntil = new double[room];
-      promptFrom = new double[room];
       lateTimes = new double[room];
     }
   }

@@ -1,31 +1,53 @@
 package io.forager.routing.internal.timed;
 
+import io.forager.routing.internal.model.Site;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Which duties stop at each site. */
+/**
+ * Which duties stop at each site. It catches up only when it is asked, since most changes have been
+ * undone by then.
+ */
 final class DutyIndex {
+  private final List<Site> sites;
   private final List<List<Duty>> bySite;
 
   /** By duty: the sites under which it is listed, in the order driven. */
   private final int[][] listed;
 
   private final int[] counts;
+  private final List<Duty> stale = new ArrayList<>();
+  private final boolean[] isStale;
 
-  DutyIndex(int sites, int duties) {
-    bySite = Stream.<List<Duty>>generate(ArrayList::new).limit(sites).toList();
+  DutyIndex(List<Site> sites, int duties) {
+    this.sites = sites;
+    bySite = Stream.<List<Duty>>generate(ArrayList::new).limit(sites.size()).toList();
     listed = new int[duties][0];
     counts = new int[duties];
+    isStale = new boolean[duties];
   }
 
   /** Those that deliver to a customer. */
   List<Duty> at(int site) {
+    if (!stale.isEmpty()) {
+      stale.forEach(this::update);
+      stale.clear();
+    }
     return bySite.get(site);
   }
 
-  /** Follows a duty that has been retimed. Most changes leave both of its ends as they were. */
-  void update(Duty duty) {
+  /** Notes a duty that has been retimed. */
+  void markStale(Duty duty) {
+    if (!isStale[duty.index]) {
+      isStale[duty.index] = true;
+      stale.add(duty);
+    }
+  }
+
+  /** Most changes leave both ends of a duty as they were. */
+  private void update(Duty duty) {
+    isStale[duty.index] = false;
     int[] old = listed[duty.index];
     int oldEnd = counts[duty.index];
     int newEnd = duty.lastPlace;
@@ -44,7 +66,7 @@ final class DutyIndex {
     }
     for (int place = first; place < newEnd; place++) {
       List<Duty> serving = bySite.get(duty.sites[place]);
-      if (!duty.calls.get(place).isLoading() && !serving.contains(duty)) {
+      if (sites.get(duty.sites[place]).isCustomer() && !serving.contains(duty)) {
         serving.add(duty);
       }
     }

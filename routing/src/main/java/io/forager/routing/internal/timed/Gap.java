@@ -77,13 +77,13 @@ final class Gap {
     double lead = driveIn + (loading == Loading.BEFORE ? instance.site(source).loadingTime() : 0);
     double trail = driveOut + (loading == Loading.AFTER ? instance.site(source).loadingTime() : 0);
     double direct = duty.drives[place];
-    arrival = (hurried ? duty.soonest : duty.departures)[place] + lead;
+    arrival = (hurried ? duty.soonest() : duty.departures)[place] + lead;
     leaveBy = duty.latest[place + 1] - trail;
     if (duty.perHour > 0) {
-      double promptNext = hurried ? Double.NEGATIVE_INFINITY : duty.promptFrom[place + 1];
-      promptUntil = duty.promptUntil[place] + lead;
+      double promptNext = hurried ? Double.NEGATIVE_INFINITY : duty.promptness.from(place + 1);
+      promptUntil = duty.promptness.until(place) + lead;
       promptFrom = promptNext - trail;
-      double waited = Duty.later(0, promptNext - duty.promptUntil[place] - direct);
+      double waited = Duty.later(0, promptNext - duty.promptness.until(place) - direct);
       detour += duty.perHour * (lead + trail - direct - waited);
     }
     return arrival <= leaveBy + duty.slack

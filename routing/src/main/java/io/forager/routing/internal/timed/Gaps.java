@@ -33,6 +33,14 @@ final class Gaps {
   /** Counted, not drawn, so that a step makes the same draws when far routes have changed. */
   private long glances;
 
+  // What the present search asks, read once.
+  private int customer;
+  private double leastLoad;
+  private double ampleLoad;
+  private double leastExtra;
+  private double fixedService;
+  private boolean hurries;
+
   /** A visit in search of a gap. */
   interface Wanted {
     int customer();
@@ -71,7 +79,7 @@ final class Gaps {
     this.plan = plan;
     this.random = random;
     instance = plan.instance;
-    tariff = new Tariff(instance);
+    tariff = plan.tariff;
     distances = instance.geography().distances();
     inbound = instance.geography().inbound();
     int[] all = instance.sitesOf(Site.Kind.SOURCE).toArray();
@@ -90,7 +98,13 @@ final class Gaps {
 
   /** The best gap, valid until the next search; null if there is none. */
   @Nullable Gap find(Wanted wanted) {
-    Site site = instance.site(wanted.customer());
+    customer = wanted.customer();
+    leastLoad = wanted.leastLoad();
+    ampleLoad = wanted.ampleLoad();
+    leastExtra = wanted.leastExtra();
+    fixedService = instance.tanks().get(customer).fixedService();
+    hurries = wanted.hurriesOthers();
+    Site site = instance.site(customer);
     double from = wanted.from();
     double to = wanted.to();
     best.rating = Double.POSITIVE_INFINITY;
@@ -98,12 +112,12 @@ final class Gaps {
     for (int turn = offset; turn < offset + plan.duties.length; turn++) {
       Duty duty = plan.duties[turn < plan.duties.length ? turn : turn - plan.duties.length];
       if (suits(duty, site, from, to)) {
-        tryDuty(wanted, duty);
+        tryDuty(wanted, duty, duty.breaks.worked(from), duty.breaks.worked(to));
       }
     }
     if (best.rating == Double.POSITIVE_INFINITY
         && plan.links.carriesLoads
-        && !wanted.hurriesOthers()) {
+        && !hurries) {
       for (Duty duty : plan.duties) {
         if (suits(duty, site, from, to) && !duty.loads.isFull(0)) {
           tryEarlierLoading(wanted, duty);
@@ -137,39 +151,51 @@ final class Gaps {
         && site.admits(duty.truck);
   }
 
-  private void tryDuty(Wanted wanted, Duty duty) {
-    if (duty.departures[0] > duty.promptUntil[0]) {
+  /** Tries the gaps in which service could start between two times on the duty's working clock. */
+  private void tryDuty(Wanted wanted, Duty duty, double from, double to) {
+    if (duty.departures[0] > duty.departBy) {
       return;
     }
-    int customer = wanted.customer();
     double[] in = inbound[customer];
     double[] out = distances[customer];
-    double[] departures = wanted.hurriesOthers() ? duty.soonest : duty.departures;
-    double from = duty.breaks.worked(wanted.from());
-    double to = duty.breaks.worked(wanted.to());
+    double[] departures = hurries ? duty.soonest() : duty.departures;
     double entry = plan.entryCost(duty.truck) + tariff.perStop(customer);
     double extra =
-        wanted.leastExtra()
-            + duty.perHour * instance.tanks().get(customer).fixedService()
-            - plan.changes.mostSaved(customer, duty.truck);
-    double ample = wanted.ampleLoad();
-    for (int place = 0; place < duty.lastPlace && departures[place] <= to; place++) {
+        leastExtra + duty.perHour * fixedService - plan.changes.mostSaved(customer, duty.truck);
+    int[] sites = duty.sites;
+    double[] legs = duty.legs;
+    double[] latest = duty.latest;
+    int last = duty.lastPlace;
+    for (int place = 0; place < last && departures[place] <= to; place++) {
+      if (latest[place + 1] < from) {
+        continue;
+      }
       // A way through a source is taken to be no shorter; where it is, a gap is only overlooked.
-      double longer = in[duty.sites[place]] + out[duty.sites[place + 1]] - duty.legs[place];
+      double longer = in[sites[place]] + out[sites[place + 1]] - legs[place];
       if (entry + duty.perDistance * longer + extra < best.rating
-          && duty.latest[place + 1] >= from) {
-        trial.at(duty, place, Gap.Loading.NONE, Geography.DEPOT);
-        if (tryGap(wanted, entry, extra) && duty.loads.spare(place) < ample) {
+          && hasTime(duty, place, departures[place])) {
+        double spare = duty.loads.spare(place);
+        if (spare >= leastLoad) {
+          trial.at(duty, place, Gap.Loading.NONE, Geography.DEPOT);
+          tryGap(wanted, entry, extra);
+        }
+        if (spare < ampleLoad) {
           tryLoadings(wanted, duty, place, entry, extra);
         }
       }
     }
   }
 
+  /** Whether the two legs fit between a place and the next. Most gaps fail here. */
+  private boolean hasTime(Duty duty, int place, double departure) {
+    double driveIn = instance.inboundTimes()[customer][duty.sites[place]];
+    double driveOut = instance.times()[customer][duty.sites[place + 1]];
+    return departure + driveIn <= duty.latest[place + 1] - driveOut + duty.slack;
+  }
+
   private void tryLoadings(Wanted wanted, Duty duty, int place, double entry, double extra) {
-    boolean filledNext = duty.isFilledAt(place + 1);
     for (int source : sources[duty.truck]) {
-      if (!filledNext) {
+      if (!duty.isFilledAt(place + 1)) {
         trial.at(duty, place, Gap.Loading.AFTER, source);
         tryGap(wanted, entry, extra);
       }
@@ -182,7 +208,7 @@ final class Gaps {
 
   /** The last resort where no duty has time for both a source and the customer. */
   private void tryEarlierLoading(Wanted wanted, Duty duty) {
-    double entry = plan.entryCost(duty.truck) + tariff.perStop(wanted.customer());
+    double entry = plan.entryCost(duty.truck) + tariff.perStop(customer);
     Duty host = duty;
     for (int tries = 0; tries < MOST_HOSTS && host.slot.previous() != DutySlot.NONE; tries++) {
       host = plan.duties[host.slot.previous()];
@@ -203,49 +229,44 @@ final class Gaps {
   }
 
   /**
-   * Rates the trial gap, and keeps it if it is the best so far; false if there is no time for it.
+   * Rates the trial gap, and keeps it if it is the best so far.
    *
    * @param entry what the stop costs wherever it lies in the duty
    * @param extra the least that a rating adds to the detour
    */
-  private boolean tryGap(Wanted wanted, double entry, double extra) {
+  private void tryGap(Wanted wanted, double entry, double extra) {
     Gap gap = trial;
-    int customer = wanted.customer();
-    gap.detour = entry + gap.duty.perDistance * lengthening(customer, gap);
+    gap.detour = entry + gap.duty.perDistance * lengthening(gap);
     // The driver's time only adds to that, unless the stop fills a wait; such a gap may be missed.
-    if (gap.detour + extra >= best.rating) {
-      return true;
-    }
-    if (!gap.time(customer, wanted.hurriesOthers())) {
-      return false;
+    if (gap.detour + extra >= best.rating || !gap.time(customer, hurries)) {
+      return;
     }
     gap.spare = gap.spareLoad();
-    if (gap.spare < wanted.leastLoad()
+    if (gap.spare < leastLoad
         || gap.detour + extra >= best.rating
         || (wanted.standsApart() && isBesideOwn(customer, gap))
         || (best.rating < Double.POSITIVE_INFINITY && ++glances % BLINK == 0)) {
-      return true;
+      return;
     }
     gap.rating = wanted.rate(gap);
     if (gap.rating < best.rating) {
       trial = best;
       best = gap;
     }
-    return true;
   }
 
-  private double lengthening(int customer, Gap gap) {
+  private double lengthening(Gap gap) {
     return gap.wayIn(inbound, customer)
         + gap.wayOut(distances, customer)
         - gap.duty.legs[gap.place];
   }
 
-  private static boolean isBesideOwn(int customer, Gap gap) {
-    return (gap.loading != Gap.Loading.BEFORE && isOwn(customer, gap.duty, gap.place))
-        || (gap.loading != Gap.Loading.AFTER && isOwn(customer, gap.duty, gap.place + 1));
+  private static boolean isBesideOwn(int site, Gap gap) {
+    return (gap.loading != Gap.Loading.BEFORE && isOwn(site, gap.duty, gap.place))
+        || (gap.loading != Gap.Loading.AFTER && isOwn(site, gap.duty, gap.place + 1));
   }
 
-  private static boolean isOwn(int customer, Duty duty, int place) {
-    return duty.sites[place] == customer && duty.calls.get(place).isFree();
+  private static boolean isOwn(int site, Duty duty, int place) {
+    return duty.sites[place] == site && duty.calls.get(place).isFree();
   }
 }

@@ -4,6 +4,7 @@ import io.forager.routing.internal.model.Geography;
 import io.forager.routing.internal.model.Site;
 import io.forager.routing.internal.search.Odds;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -92,12 +93,13 @@ final class Neighbourhood {
    */
   void change(double reward, DoubleSupplier ceiling) {
     allocation.clear();
+    BooleanSupplier isTooDear = () -> value(reward) >= ceiling.getAsDouble();
     int seed = customers[random.nextInt(customers.length)];
     int needy = random.nextDouble() < NEEDY_SHARE ? rebuilder.nextInNeed(seed) : Geography.DEPOT;
     if (needy != Geography.DEPOT) {
-      rebuilder.replanAround(needy, true, reward);
+      rebuilder.replanAround(needy, true, reward, isTooDear);
       topUp(reward, ceiling);
-    } else if (make((reward > 0 ? ratioOdds : costOdds).draw(random), seed, reward)) {
+    } else if (make((reward > 0 ? ratioOdds : costOdds).draw(random), seed, reward, isTooDear)) {
       refit(reward, ceiling);
     } else {
       topUp(reward, ceiling);
@@ -106,10 +108,10 @@ final class Neighbourhood {
   }
 
   /** Makes a move, and says whether it leaves the quantities to be re-fitted. */
-  private boolean make(Move move, int seed, double reward) {
+  private boolean make(Move move, int seed, double reward, BooleanSupplier isTooDear) {
     switch (move) {
-      case REPLAN_CUSTOMERS -> rebuilder.replanAround(seed, false, reward);
-      case RELOCATE_VISITS -> rebuilder.relocateAround(seed);
+      case REPLAN_CUSTOMERS -> rebuilder.replanAround(seed, false, reward, isTooDear);
+      case RELOCATE_VISITS -> rebuilder.relocateAround(seed, reward, isTooDear);
       case EXCHANGE_TAILS -> tails.exchange();
       default -> {
         moveVisits(move, seed, reward);

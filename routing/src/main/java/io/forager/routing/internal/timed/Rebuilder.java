@@ -37,6 +37,8 @@ final class Rebuilder {
 
   private static final double SHUFFLED_WEIGHT = 4;
 
+  private static final BooleanSupplier NEVER = () -> false;
+
   private final TimedPlan plan;
   private final Scales scales;
   private final Gaps gaps;
@@ -78,7 +80,7 @@ final class Rebuilder {
     removed.addAll();
     removed.sort(urgency, 1);
     for (int place = 0; place < removed.size() && !timeIsUp.getAsBoolean(); place++) {
-      replenish(removed.get(place), 0, false);
+      replenish(removed.get(place), 0, false, NEVER);
       tidying.joinStops();
       if (plan.isFeasible()) {
         plan.commit();
@@ -93,8 +95,9 @@ final class Rebuilder {
    *
    * @param goesFirst whether that customer has the first choice of gaps
    * @param reward what a unit delivered is worth; 0 unless the goal is a ratio
+   * @param isTooDear whether the plan as it stands costs more than can be accepted
    */
-  void replanAround(int seed, boolean goesFirst, double reward) {
+  void replanAround(int seed, boolean goesFirst, double reward, BooleanSupplier isTooDear) {
     removed.clear();
     int count = 1 + random.nextInt(MOST_CUSTOMERS);
     removed.addAround(seed, scales.neighbours(), 1 + random.nextInt(count), random);
@@ -105,11 +108,14 @@ final class Rebuilder {
               : removed.get(random.nextInt(removed.size())),
           count);
     }
-    replan(goesFirst ? seed : Geography.DEPOT, reward);
+    replan(
+        goesFirst ? seed : Geography.DEPOT,
+        reward,
+        anyInNeed() ? NEVER : onceLost(reward, isTooDear));
   }
 
   /** Moves strings of visits near a customer, keeping their quantities and windows. */
-  void relocateAround(int seed) {
+  void relocateAround(int seed, double reward, BooleanSupplier isTooDear) {
     removed.clear();
     removed.addAround(seed, scales.neighbours(), 1 + random.nextInt(MOST_NEIGHBOURS), random);
     loose.clear();
@@ -120,9 +126,10 @@ final class Rebuilder {
         loosen(string);
       }
     }
+    BooleanSupplier isLost = onceLost(reward, isTooDear);
     while (!loose.isEmpty() && plan.isFeasible()) {
       Call call = loose.remove(random.nextInt(loose.size()));
-      if (gaps.find(new Relocation(call, plan.instance.tanks().get(call.site()))) == null) {
+      if (isLost.getAsBoolean() || gaps.find(new Relocation(call, plan.instance.tanks().get(call.site()))) == null) {
         plan.refuse();
       } else {
         gaps.insert(call);
@@ -138,7 +145,7 @@ final class Rebuilder {
         removed.add(duty.sites[place]);
       }
     }
-    replan(Geography.DEPOT, 0);
+    replan(Geography.DEPOT, 0, NEVER);
     tidying.tidy();
   }
 
@@ -181,7 +188,37 @@ final class Rebuilder {
     return Segment.around(duty, duty.placeOf(customer, random), LONGEST_STRING, random);
   }
 
-  private void replan(int first, double reward) {
+  /**
+   * Tells when a change can be given up halfway. Further visits only add to the cost, unless they
+   * earn, bring back earlier ones or spare another duty a loading.
+   */
+  private BooleanSupplier onceLost(double reward, BooleanSupplier isTooDear) {
+    return reward == 0 && plan.changes.price == 0 && !plan.links.carriesLoads
+        ? () -> isTooDear.getAsBoolean() && !hasNeedlessLoading()
+        : NEVER;
+  }
+
+  /** Whether a selected customer lacks stock that new visits might provide. */
+  private boolean anyInNeed() {
+    for (int member = 0; member < removed.size(); member++) {
+      int customer = removed.get(member);
+      if (scales.isAvoidable(customer, plan.lacks.shortfalls[customer])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean hasNeedlessLoading() {
+    for (Duty duty : plan.changed()) {
+      if (duty.needlessLoading() > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void replan(int first, double reward, BooleanSupplier isTooDear) {
     plan.remove(removed);
     orders.draw(random).accept(removed);
     boolean rationing =
@@ -189,26 +226,26 @@ final class Rebuilder {
             && nextInNeed(Geography.DEPOT) != Geography.DEPOT
             && random.nextDouble() < RATIONING_SHARE;
     if (first != Geography.DEPOT) {
-      replenish(first, reward, rationing);
+      replenish(first, reward, rationing, isTooDear);
     }
     for (int place = 0; place < removed.size() && plan.isFeasible(); place++) {
       if (removed.get(place) != first) {
-        replenish(removed.get(place), reward, rationing);
+        replenish(removed.get(place), reward, rationing, isTooDear);
       }
     }
   }
 
   /** Plans a customer and, if that cuts a delivery in two, once more with its stops apart. */
-  private void replenish(int customer, double reward, boolean rationing) {
+  private void replenish(int customer, double reward, boolean rationing, BooleanSupplier isTooDear) {
     boolean rationed = rationing && random.nextDouble() < RATIONED_SHARE;
     DropPolicy policy = replenisher.drawPolicy(customer, reward, rationed);
-    if (replenisher.replenish(customer, policy)
+    if (replenisher.replenish(customer, policy, isTooDear)
         && plan.isFeasible()
         && tidying.leavesCut(customer)) {
       retried.clear();
       retried.add(customer);
       plan.remove(retried);
-      replenisher.replenish(customer, policy.withStopsApart());
+      replenisher.replenish(customer, policy.withStopsApart(), isTooDear);
     }
   }
 

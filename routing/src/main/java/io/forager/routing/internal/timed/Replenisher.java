@@ -4,6 +4,7 @@ import io.forager.routing.internal.model.Geography;
 import io.forager.routing.internal.model.Tank;
 import io.forager.routing.internal.model.TimedInstance;
 import io.forager.routing.internal.model.Truck;
+import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 
 /**
@@ -96,8 +97,10 @@ final class Replenisher {
   /**
    * Plans the visits of a customer that has none but pinned ones, and says whether a truck now
    * stops there twice in a row.
+   *
+   * @param isTooDear whether the change can be given up after a visit
    */
-  boolean replenish(int customer, DropPolicy policy) {
+  boolean replenish(int customer, DropPolicy policy, BooleanSupplier isTooDear) {
     forecast.reset(customer);
     boolean repeats = false;
     int visits = 0;
@@ -106,6 +109,9 @@ final class Replenisher {
       if (added != Added.NONE) {
         visits++;
         repeats |= added == Added.REPEATED_STOP;
+        if (!repeats && isTooDear.getAsBoolean()) {
+          plan.refuse();
+        }
       } else if (!forecast.passPin()) {
         break;
       }

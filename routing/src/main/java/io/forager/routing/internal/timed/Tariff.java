@@ -6,7 +6,19 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The prices by which a search judges a plan. The ratio goals know only the distance. */
-record Tariff(TimedInstance instance) {
+final class Tariff {
+  private final TimedInstance instance;
+  private final double[] stopCosts;
+  private final double[] truckCosts;
+
+  Tariff(TimedInstance instance) {
+    this.instance = instance;
+    boolean free = countsOnlyDistance();
+    stopCosts = instance.sites().stream().mapToDouble(site -> free ? 0 : site.stopCost()).toArray();
+    truckCosts =
+        instance.trucks().stream().mapToDouble(truck -> free ? 0 : truck.fixedCost()).toArray();
+  }
+
   double perDistance(int truck) {
     return countsOnlyDistance() ? 1 : instance.trucks().get(truck).distanceCost();
   }
@@ -16,11 +28,11 @@ record Tariff(TimedInstance instance) {
   }
 
   double perStop(int site) {
-    return countsOnlyDistance() ? 0 : instance.site(site).stopCost();
+    return stopCosts[site];
   }
 
   double perTruck(int truck) {
-    return countsOnlyDistance() ? 0 : instance.trucks().get(truck).fixedCost();
+    return truckCosts[truck];
   }
 
   /** What a unit of distance costs on average, with the time that it takes. */

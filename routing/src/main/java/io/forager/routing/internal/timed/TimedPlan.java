@@ -5,6 +5,7 @@ import io.forager.routing.internal.model.TimedInstance;
 import io.forager.routing.internal.search.CustomerSet;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -16,6 +17,7 @@ import java.util.List;
 final class TimedPlan {
   final TimedInstance instance;
   final Duty[] duties;
+  final Tariff tariff;
   final DutyLinks links;
   final Lacks lacks;
   final ChangeCount changes;
@@ -31,7 +33,6 @@ final class TimedPlan {
   /** The stops of all kinds, and the returns from duties. */
   int stops;
 
-  private final Tariff tariff;
   private final DutyIndex index;
   private final List<Duty> changed = new ArrayList<>();
   private final List<List<Call>> savedCalls = new ArrayList<>();
@@ -46,11 +47,13 @@ final class TimedPlan {
     this.instance = instance;
     tariff = new Tariff(instance);
     duties = new Duty[slots.size()];
-    Arrays.setAll(duties, slot -> new Duty(instance, slot, slots.get(slot)));
+    BitSet barred = new BitSet();
+    instance.sites().forEach(site -> barred.or(site.barred()));
+    Arrays.setAll(duties, slot -> new Duty(instance, tariff, barred, slot, slots.get(slot)));
     links = new DutyLinks(instance, duties);
     lacks = new Lacks(instance.tanks());
     changes = new ChangeCount(earlier, instance.sites().size(), duties.length);
-    index = new DutyIndex(instance.sites().size(), duties.length);
+    index = new DutyIndex(instance.sites(), duties.length);
     deliveries = new int[instance.trucks().size()];
     retired = new boolean[deliveries.length];
     dutySaved = new boolean[duties.length];
@@ -120,7 +123,7 @@ final class TimedPlan {
     duty.retime(links.firstDeparture(duty), links.lastReturn(duty));
     duty.loads.weigh(duty.calls, links.firstLoad(duty), links.owed(duty));
     book(duty, 1);
-    index.update(duty);
+    index.markStale(duty);
     changes.update(duty);
     if (links.carriesLoads) {
       passLoadsOn(duty);

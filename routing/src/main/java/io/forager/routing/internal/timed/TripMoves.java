@@ -173,7 +173,7 @@ final class TripMoves {
 
   private void findOpeningHours(Segment segment) {
     Duty duty = segment.duty();
-    double free = duty.breaks.firstTimeAt(duty.soonest[segment.from() - 1]);
+    double free = duty.breaks.firstTimeAt(duty.soonest()[segment.from() - 1]);
     for (int place = segment.from(); place < segment.to(); place++) {
       Call call = duty.calls.get(place);
       Tank tank = instance.tanks().get(call.site());
