@@ -325,7 +325,7 @@ public final class RoutingProblem {
      * shift are one duty, unless a rest parts them. Without any, the driver always may.
      */
     public Builder driverShift(String driver, double from, double to) {
-      parts.driver(driver).add(Stretches.SHIFTS, from, to);
+      parts.driver(driver).add(Stretches.DRIVER_SHIFTS, from, to);
       return this;
     }
 

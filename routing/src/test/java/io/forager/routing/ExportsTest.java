@@ -106,7 +106,7 @@ class ExportsTest {
             + " pins=truck,customer,time,quantity,date|T,Farm,12,9,2027-03-01 # dates change"
             + " nothing",
         "settings=setting,value,|horizon,48,two days|speed,50, # column 3 is not read",
-        "shifts=truck,weekday,start,end|T,Mo,6,14 # days of the week change nothing",
+        "shifts=truck,weekday,start,end|T,Mo,6,14 # names no days of the week",
         "settings=setting,value|horizon,48|speed,50 &"
             + " hours=customer,day,opens,closes|Farm,Tue,32,41 # start as a date",
         "trucks=truck,capacity,shift start,shift end|T,12000,22:00,6:00 # on the next day",

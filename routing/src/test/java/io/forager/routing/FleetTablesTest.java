@@ -7,8 +7,11 @@ import static org.assertj.core.api.Assertions.tuple;
 import io.forager.core.InputException;
 import io.forager.core.Result;
 import io.forager.core.Verdict;
+import io.forager.core.table.ReadOptions;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,6 +70,44 @@ class FleetTablesTest {
     assertThat(RoutingFiles.driverSheets(problem, plan).get("Ann").column("task"))
         .containsExactly(
             "Set out", "Deliver", "Deliver", "Break", "Return", "Set out", "Load", "Return");
+  }
+
+  @Test
+  void aStopThatMissesItsDateIsNamed() throws IOException {
+    RoutingProblem problem = read();
+    Path mine =
+        Tables.write(folder.resolve("mine"), "stops=truck,customer,date|T1,School,2027-03-01");
+    List<String> warnings = new ArrayList<>();
+    RoutingFiles.readPlan(
+        problem, mine, ReadOptions.builder().warningListener(warnings::add).build());
+    assertThat(warnings).singleElement().asString().contains("after their date", "'School' at 33");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "weekdays,8:00,16:00,true,false",
+    "Weekends,8:00,16:00,false,true",
+    ",6:00,6:00,true,true"
+  })
+  void aDriverWorksOnTheDaysThatTheRowNames(
+      String days, String from, String to, boolean onFriday, boolean onSunday) throws IOException {
+    RoutingProblem problem =
+        read(
+            "drivers=driver,weekday,shift start,shift end|Ann,%s,%s,%s|Bo,Mon,8,9"
+                .formatted(days == null ? "" : days, from, to),
+            "shifts=driver,weekday,shift start,shift end|Bo,Tue,8,9");
+    String stop = "truck,customer,time,quantity|T1,Farm,2027-03-0%d 11:00,10";
+    assertThat(problem.check(plan(problem, stop.formatted(5))).isFeasible()).isEqualTo(onFriday);
+    assertThat(problem.check(plan(problem, stop.formatted(7))).isFeasible()).isEqualTo(onSunday);
+  }
+
+  @Test
+  void aBreakBetweenTwoTripsIsOnTheSheet() throws IOException {
+    RoutingProblem problem = read();
+    Schedule plan =
+        plan(problem, "truck,customer,time,quantity|T1,Farm,8,10|T1,Garage,9,0|T1,Farm,14,10");
+    assertThat(RoutingFiles.driverSheets(problem, plan).get("Ann").column("task"))
+        .containsExactly("Set out", "Deliver", "Return", "Break", "Set out", "Deliver", "Return");
   }
 
   @Test
@@ -131,6 +172,10 @@ class FleetTablesTest {
         "orders=customer,quantity,earliest,latest|Farm,500,30,20 # before it starts",
         "orders=customer,quantity,product|Farm,5,diesel|Farm,5,petrol # one product at a time",
         "sources=source,x,y,fuel|Port,1,1,diesel|Rail,2,2,petrol # one product at a time",
+        "drivers=driver,weekday,rest|Ann,Mon-Fir,11|Bo,,11 # 'Mon-Fir' names no days",
+        "drivers=driver,rest|Ann,11|Bo,11|Ann,9 # further hours in the table shifts",
+        "drivers=driver,shift start,shift end|Ann,6,12|Bo,, # two shifts of driver 'Ann' start at"
+            + " 6",
         "pins=truck,customer,time,quantity|T1,Port,9,10 # is a source"
       })
   void badInputIsNamed(String table, String message) {
@@ -145,6 +190,8 @@ class FleetTablesTest {
       value = {
         "settings=setting,value|start,2027-03-01|horizon,168|speed,50|time step,5 # taken as hours",
         "drivers=driver,rest|Ann,660|Bo,660 # taken as hours",
+        "hours=customer,weekday,opens,closes|Farm,Mon-Fir,8,9 # 'Mon-Fir' names no days",
+        "orders=customer,quantity,earliest|Farm,500,2027-03-09 # left to a later plan",
         "sources=source,x,y,opens|Port,0,25,6 # never closes"
       })
   void aDoubtIsAWarning(String table, String warning) throws IOException {

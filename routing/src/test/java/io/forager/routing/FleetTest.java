@@ -9,6 +9,7 @@ import io.forager.core.InputException;
 import io.forager.core.Result;
 import io.forager.core.SolveOptions;
 import io.forager.core.Verdict;
+import java.time.LocalDate;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -68,6 +69,63 @@ class FleetTest {
     assertThat(result.shortfall()).isZero();
     assertThat(result.objective()).isCloseTo(100 / 12_000.0, within(1e-9));
     assertThat(result.warnings()).isEmpty();
+  }
+
+  @Test
+  void theCostPerUnitWarnsOfATankThatWouldNotLastAWeekend() {
+    // The farm needs no visit, and is dry 52 hours after the horizon.
+    RoutingProblem.Builder builder =
+        farm()
+            .firstDay(LocalDate.of(2027, 3, 3))
+            .goal(Goal.COST_PER_UNIT)
+            .stock("Farm", 6200)
+            .use("Farm", 50)
+            .openingHours("Farm", 100, 110);
+    assertThat(solve(builder).warnings()).singleElement().asString().contains("final cover");
+  }
+
+  @Test
+  void aRepairThatIsStoppedAtOnceStillKeepsTheEarlierStops() {
+    Schedule overfills = Schedule.builder().stop("T", "Farm", 30, 9500).build();
+    Result<Schedule> result =
+        RoutingSolvers.standard()
+            .solve(
+                farm().build(), overfills, SolveOptions.builder().cancelWhen(() -> true).build());
+    assertThat(result.shortfall()).isZero();
+    assertThat(result.solution().stops()).extracting(Stop::site).containsExactly("Farm");
+  }
+
+  @Test
+  void anOrderThatOpensAfterTheHorizonIsNoShortfall() {
+    assertThat(solve(farm().order("Farm", 500, 72, 90)).shortfall()).isZero();
+    assertThat(solve(farm().order("Farm", 500, 60, 90)).solution().stops())
+        .extracting(Stop::site)
+        .contains("Farm (order 1)");
+  }
+
+  @Test
+  void aDriverWhoIsStillAwayTakesNoOtherTruck() {
+    RoutingProblem.Builder builder =
+        withAnn(farm()).truck("U", 5000).truckAt("U", "Farm", 12, 0).drivenBy("U", "Ann");
+    assertThat(violations(builder, Schedule.builder().stop("T", "Farm", 8, 1000)))
+        .contains("driver 'Ann' sets out at 7 but is still away");
+    assertThat(builder.build().workOut(Schedule.builder().stop("T", "Farm", 1000).build()).stops())
+        .extracting(Stop::time)
+        .containsExactly(14.0);
+  }
+
+  @Test
+  void pinsBeyondTheSolversDutiesAreMetWithThatLimit() {
+    RoutingProblem.Builder builder =
+        withAnn(farm())
+            .hourlyCost("Ann", 10)
+            .shift("T", 6, 12)
+            .shift("T", 12, 18)
+            .pin("T", "Farm", 8, 500)
+            .pin("T", "Farm", 15, 500);
+    assertThat(solve(builder).warnings()).anyMatch(line -> line.contains("one of its shifts"));
+    assertThatThrownBy(builder.pin("T", "Farm", 20, 500)::build)
+        .hasMessageContaining("one of its shifts");
   }
 
   @Test

@@ -172,6 +172,7 @@ final class Roads {
       double shiftEnd = endOfShiftBegunBy(driver.shifts, tour.out + Math.max(edge, moment));
       if (tour.back > Math.max(shiftEnd, tour.home) + moment
           || tour.out < back - moment
+          || own.stream().anyMatch(away -> away.home >= 0 && tour.out < away.out - moment)
           || !(driver.trucks.isEmpty() || driver.trucks.contains(tour.truck))) {
         faults.add("the driver cannot take " + tour);
       }

@@ -241,9 +241,26 @@ final class Scenarios {
     scenario.pins.add(pin);
     scenario.pins.sort(Comparator.comparingDouble(Drop::time));
     Simulator simulator = new Simulator(scenario, Simulator.STRICT);
-    if (!simulator.run(simulator.asSingleTrips(scenario.pins)).faults().isEmpty()) {
+    if (!simulator.run(simulator.asSingleTrips(scenario.pins)).faults().isEmpty()
+        || scenario.pins.stream().anyMatch(other -> needsTwoTruckShiftsInADuty(pin, other))) {
       scenario.pins.remove(pin);
     }
+  }
+
+  /** The manual names this among the solver's limits. */
+  private boolean needsTwoTruckShiftsInADuty(Drop pin, Drop other) {
+    return pin.driver() >= 0
+        && other.driver() == pin.driver()
+        && scenario.drivers.get(pin.driver()).rest == 0
+        && holdsBoth(scenario.drivers.get(pin.driver()).shifts, pin, other)
+        && !holdsBoth(scenario.vehicles.get(pin.vehicle()).shifts, pin, other);
+  }
+
+  private static boolean holdsBoth(List<Stretch> shifts, Drop first, Drop second) {
+    double from = Math.min(first.time(), second.time());
+    double to = Math.max(first.time(), second.time());
+    return shifts.isEmpty()
+        || shifts.stream().anyMatch(shift -> shift.from() <= from && to <= shift.to());
   }
 
   private double hours(double least, double most) {

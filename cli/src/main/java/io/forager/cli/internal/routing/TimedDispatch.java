@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A problem in continuous time. */
 record TimedDispatch(RoutingProblem problem) implements Dispatch {
+  private static final int DIGITS = 4;
+
   @Override
   public Sense sense() {
     return problem.goal().sense();
@@ -66,9 +68,7 @@ record TimedDispatch(RoutingProblem problem) implements Dispatch {
                 + " to "
                 + Words.count(figures.deliveries(), "stop")
                 + "; "
-                + (figures.shortage() > 0
-                    ? "a use of " + Words.number(figures.shortage(), 4) + " finds its tank dry."
-                    : "no tank runs dry."));
+                + supply(figures, problem.check(plan).shortfall()));
     switch (problem.goal()) {
       case COST -> story.figure("Cost", figures.cost());
       case COST_PER_UNIT ->
@@ -94,6 +94,15 @@ record TimedDispatch(RoutingProblem problem) implements Dispatch {
                   .sum());
     }
     return story;
+  }
+
+  private static String supply(Figures figures, double shortfall) {
+    if (figures.shortage() > 0) {
+      return "a use of " + Words.number(figures.shortage(), DIGITS) + " finds its tank dry.";
+    }
+    return shortfall > 0
+        ? "no tank runs dry, but orders or reserves lack " + Words.number(shortfall, DIGITS) + "."
+        : "no tank runs dry.";
   }
 
   @Override

@@ -10,6 +10,7 @@ import io.forager.routing.RoutingProblem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
@@ -20,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 class RoutingPageTest {
   private static final Pattern FILE = Pattern.compile("(?s)`([\\w/]+\\.csv)`\n```csv\n(.*?)```");
   private static final Pattern OUTPUT = Pattern.compile("(?s)```console\n.*?\n(.*?)```");
-  private static final Path STORED = Path.of("src/test/resources/format-1-fleet");
+  private static final Path STORED = Path.of("src/test/resources/format-1/route-fleet");
 
   @TempDir Path folder;
   private String page;
@@ -62,6 +63,18 @@ class RoutingPageTest {
     assertThat(checked.at("/tables/stops").findValuesAsText("date")).containsOnly("2027-03-02");
     assertThat(checked.at("/tables/stops/0/clock").asText()).isEqualTo("07:00");
     assertThat(checked.at("/tables/stops/2/quantity").asDouble()).isEqualTo(2500);
+  }
+
+  @Test
+  void aPlanThatForgetsAnOrderSaysSoInItsFirstLine() throws IOException {
+    Path plan = folder.resolve("plan");
+    CommandRun.of("route", oil, "--evaluations", 3000, "--out", plan);
+    Files.writeString(
+        oil.resolve("orders.csv"),
+        "Inn,5,5,700,2027-03-02,2027-03-03,20\n",
+        StandardOpenOption.APPEND);
+    assertThat(CommandRun.of("route", oil, "--check", plan).out())
+        .contains("no tank runs dry, but orders or reserves lack 700.");
   }
 
   @Test

@@ -1,7 +1,7 @@
 package io.forager.routing.internal.format;
 
 import static io.forager.routing.internal.format.Schemas.DATE;
-import static io.forager.routing.internal.format.Schemas.START;
+import static io.forager.routing.internal.format.SettingSchemas.START;
 
 import io.forager.core.internal.input.Row;
 import io.forager.core.internal.schema.Column;

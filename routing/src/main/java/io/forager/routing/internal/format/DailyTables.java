@@ -6,8 +6,8 @@ import static io.forager.routing.internal.format.Schemas.DEPOT_STOCK;
 import static io.forager.routing.internal.format.Schemas.FROM;
 import static io.forager.routing.internal.format.Schemas.HOLDING;
 import static io.forager.routing.internal.format.Schemas.PRODUCTION;
-import static io.forager.routing.internal.format.Schemas.START;
 import static io.forager.routing.internal.format.Schemas.UNTIL;
+import static io.forager.routing.internal.format.SettingSchemas.START;
 
 import io.forager.core.InputException;
 import io.forager.core.internal.input.Book;
@@ -28,10 +28,10 @@ final class DailyTables {
     requireNoTimetable(book);
     DailyInstanceBuilder builder = new DailyInstanceBuilder();
     book.receipt().units().fix(Quantity.TIME, Unit.DAY);
-    book.read(Schemas.DAILY_SETTINGS)
+    book.read(SettingSchemas.DAILY_SETTINGS)
         .forEach(
             row -> {
-              builder.setDays(row.whole(Schemas.DAYS, 1, InstanceBuilder.MOST_DAYS));
+              builder.setDays(row.whole(SettingSchemas.DAYS, 1, InstanceBuilder.MOST_DAYS));
               builder.firstMidnight =
                   row.has(START) ? row.date(START).toLocalDate().atStartOfDay() : null;
             });

@@ -2,7 +2,6 @@ package io.forager.routing.internal.format;
 
 import io.forager.core.internal.check.Ids;
 import io.forager.core.table.Table;
-import io.forager.routing.internal.model.Breaks;
 import io.forager.routing.internal.model.Dates;
 import io.forager.routing.internal.model.Geography;
 import io.forager.routing.internal.model.Itinerary;
@@ -52,19 +51,36 @@ public final class DriverSheets {
       DriverSheets sheet =
           sheets.computeIfAbsent(
               duty.get(0).driver(), driver -> new DriverSheets(instance, itinerary));
-      duty.forEach(sheet::addTrip);
+      sheet.addTrip(duty.get(0));
+      for (int trip = 1; trip < duty.size(); trip++) {
+        sheet.addBreaksBetween(duty.get(trip - 1), duty.get(trip));
+        sheet.addTrip(duty.get(trip));
+      }
     }
     Map<String, Table> tables = new LinkedHashMap<>();
     sheets.forEach((driver, sheet) -> tables.put(names.get(driver), sheet.table()));
     return Collections.unmodifiableMap(tables);
   }
 
+  /** A truck without a driver may stand for days, and has no breaks then. */
+  private void addBreaksBetween(Trip before, Trip after) {
+    if (instance.hasDrivers() || Dates.dayOf(before.back()) == Dates.dayOf(after.departure())) {
+      lines.addAll(breaks(after, before.back(), after.departure()));
+    }
+  }
+
+  private List<Line> breaks(Trip trip, double from, double to) {
+    double none = Double.NaN;
+    return itinerary.breaksOn(trip).within(from, to).stream()
+        .map(
+            pause ->
+                new Line(trip.truck(), "Break", "", none, pause.start(), pause.end(), none, none))
+        .toList();
+  }
+
   private void addTrip(Trip trip) {
     double none = Double.NaN;
-    List<Line> own = new ArrayList<>();
-    for (Breaks.Break pause : itinerary.breaksOn(trip).within(trip.departure(), trip.back())) {
-      own.add(new Line(trip.truck(), "Break", "", none, pause.start(), pause.end(), none, none));
-    }
+    List<Line> own = new ArrayList<>(breaks(trip, trip.departure(), trip.back()));
     double load = trip.load();
     for (Trip.Stop stop : trip.stops()) {
       Visit visit = stop.visit();

@@ -22,6 +22,7 @@ import io.forager.core.internal.unit.Unit;
 import io.forager.routing.internal.model.Geography;
 import io.forager.routing.internal.model.Particulars;
 import io.forager.routing.internal.model.Particulars.Figure;
+import io.forager.routing.internal.model.Particulars.Stretches;
 import io.forager.routing.internal.model.TimedInstanceBuilder;
 import java.util.Arrays;
 import java.util.List;
@@ -72,7 +73,7 @@ record FleetTables(
       truck.set(Figure.FIXED_COST, row.nonNegative(fixed));
       truck.set(Figure.DISTANCE_COST, row.nonNegative(Schemas.DISTANCE_COST));
     }
-    stretches.readShifts(row, StretchReader.Repeat.DAILY, truck);
+    stretches.readShifts(row, StretchReader.Repeat.DAILY, truck, Stretches.SHIFTS);
   }
 
   /** Reads where, when and with whom each truck becomes free, once all sites are known. */
@@ -110,6 +111,12 @@ record FleetTables(
 
   void readDriver(Row row) {
     String id = row.text(TimedSchemas.DRIVER);
+    if (builder.driverIds.find(id) >= 0) {
+      row.fault(
+          TimedSchemas.DRIVER,
+          "is given twice; give each driver one row, and further hours in the table shifts");
+      return;
+    }
     builder.addDriver(id);
     Particulars driver = builder.driver(id);
     driver
@@ -121,7 +128,11 @@ record FleetTables(
     doubtMinutes(row, REST, UNLIKELY_DUTY);
     doubtMinutes(row, LONGEST_DRIVING, UNLIKELY_DUTY);
     trucksIn(row, TimedSchemas.DRIVES).forEach(truck -> builder.assign(id, truck));
-    stretches.readShifts(row, StretchReader.Repeat.DAILY, driver);
+    if (row.has(Schemas.WEEKDAY) && !Weekdays.areNamed(row, Schemas.WEEKDAY)) {
+      row.fault(Schemas.WEEKDAY, "names no days of the week; " + Weekdays.CURE);
+      return;
+    }
+    stretches.readShifts(row, StretchReader.Repeat.DAILY, driver, Stretches.DRIVER_SHIFTS);
   }
 
   /** Without a table of drivers, a name beside a truck's shift is only a remark. */
@@ -136,11 +147,12 @@ record FleetTables(
               : "is in no table drivers; add that table, or name a truck");
       return;
     }
-    Particulars worker =
-        hasDrivers && row.has(SHIFT_DRIVER)
-            ? builder.driver(row.text(SHIFT_DRIVER))
-            : builder.truck(row.text(SHIFT_TRUCK));
-    stretches.readShifts(row, StretchReader.Repeat.AS_DATED, worker);
+    boolean ofDriver = hasDrivers && row.has(SHIFT_DRIVER);
+    stretches.readShifts(
+        row,
+        StretchReader.Repeat.AS_DATED,
+        ofDriver ? builder.driver(row.text(SHIFT_DRIVER)) : builder.truck(row.text(SHIFT_TRUCK)),
+        ofDriver ? Stretches.DRIVER_SHIFTS : Stretches.SHIFTS);
   }
 
   private void readState(Row row) {

@@ -74,7 +74,11 @@ public final class Formats {
   }
 
   private static boolean hasDays(Input input) {
-    return input.book().table(Schemas.SETTINGS).peek(Schemas.SETTINGS).has(Schemas.DAYS);
+    return input
+        .book()
+        .table(SettingSchemas.SETTINGS)
+        .peek(SettingSchemas.SETTINGS)
+        .has(SettingSchemas.DAYS);
   }
 
   private static InstanceBuilder read(Input input) {

@@ -1,10 +1,10 @@
 package io.forager.routing.internal.format;
 
-import static io.forager.routing.internal.format.Schemas.DESTINATION;
-import static io.forager.routing.internal.format.Schemas.DISTANCE;
-import static io.forager.routing.internal.format.Schemas.DISTANCES;
-import static io.forager.routing.internal.format.Schemas.LEG_TIME;
-import static io.forager.routing.internal.format.Schemas.ORIGIN;
+import static io.forager.routing.internal.format.LegSchemas.DESTINATION;
+import static io.forager.routing.internal.format.LegSchemas.DISTANCE;
+import static io.forager.routing.internal.format.LegSchemas.DISTANCES;
+import static io.forager.routing.internal.format.LegSchemas.LEG_TIME;
+import static io.forager.routing.internal.format.LegSchemas.ORIGIN;
 
 import io.forager.core.internal.check.Words;
 import io.forager.core.internal.geo.Points;
@@ -43,11 +43,11 @@ final class LegTables {
     distances.ifPresent(sheet -> read(sheet, DISTANCE, geography.distances));
     if (daily) {
       book.leaveOut(
-          "a plan by day has no travel times", Schemas.TIMES.names().toArray(String[]::new));
+          "a plan by day has no travel times", LegSchemas.TIMES.names().toArray(String[]::new));
       return;
     }
     distances.filter(sheet -> sheet.has(LEG_TIME)).ifPresent(sheet -> readTimes(sheet, span));
-    book.find(Schemas.TIMES).ifPresent(sheet -> readTimes(sheet.requireRows(), span));
+    book.find(LegSchemas.TIMES).ifPresent(sheet -> readTimes(sheet.requireRows(), span));
   }
 
   private void readTimes(Sheet sheet, double span) {

@@ -126,11 +126,11 @@ public final class Roadef {
             .set(Figure.HOURLY_COST, element.child("TimeCost").nonNegative() * MINUTES_PER_HOUR);
     List<XmlElement> windows = element.child("timewindows").children();
     for (XmlElement window : windows) {
-      driver.add(Stretches.SHIFTS, hours(window.child("start")), hours(window.child("end")));
+      driver.add(Stretches.DRIVER_SHIFTS, hours(window.child("start")), hours(window.child("end")));
     }
     if (windows.isEmpty()) {
       // A driver without any shift would be taken to work at all hours.
-      driver.add(Stretches.SHIFTS, periods * period, periods * period);
+      driver.add(Stretches.DRIVER_SHIFTS, periods * period, periods * period);
     }
   }
 

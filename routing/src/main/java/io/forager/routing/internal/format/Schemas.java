@@ -17,43 +17,6 @@ import java.util.Set;
  * The tables that both routing problems have. A column that only one has is not read by the other.
  */
 public final class Schemas {
-  static final Column START =
-      moment("start")
-          .help("When the stocks were read. If it is a date, other times may be dates too.");
-  static final Column DAYS =
-      Column.number("days", TIME).help("The number of days. It makes the problem one by day.");
-  static final Column HORIZON = moment("horizon").help("In continuous time: when the plan ends.");
-  static final Column SPEED =
-      Column.number("speed", LENGTH.per(TIME))
-          .help("In continuous time: it gives the travel times, unless a table does.");
-  static final Column RELOAD_TIME =
-      Column.number("reload time", TIME)
-          .absentMeans(0)
-          .help("In continuous time: a loading, at the depot or at a source without its own time.");
-  static final Column SHORTAGE =
-      Column.word("shortage", "lost", "backlog")
-          .help("In continuous time: what becomes of use from a dry tank.");
-  static final Column GOAL =
-      Column.word("goal", "cost", "cost-per-unit", "fleet", "ratio", "paper-fitness")
-          .help("In continuous time: what to optimise.");
-  static final Column LOSS_WEIGHT =
-      Column.number("loss weight").help("In continuous time: the M of the paper's fitness.");
-  static final Column TIME_STEP =
-      Column.number("time step", TIME)
-          .absentMeans(0)
-          .help("In continuous time: stops begin at multiples of it, such as `1 min`.");
-  static final Column QUANTITY_STEP =
-      Column.number("quantity step", AMOUNT)
-          .absentMeans(0)
-          .help("In continuous time: deliveries are multiples of it.");
-  static final Column FINAL_COVER =
-      Column.number("final cover", TIME)
-          .absentMeans(0)
-          .help("In continuous time: how long after the horizon each tank should stay safe.");
-  static final Column CHANGE_COST =
-      Column.number("change cost", MONEY)
-          .help("In continuous time: the price of each change to the plan given as `--start`.");
-
   static final Column DEPOT =
       Column.id("depot", "site").or("id", "name", "site").required().help("Its name.");
   static final Column DEPOT_STOCK =
@@ -220,21 +183,6 @@ public final class Schemas {
           .emptyMeans("the first day")
           .help("The day of the row's clock times: a date, or a number from 1.");
 
-  static final Column ORIGIN = Column.text("from").or("origin").required().help("A site.");
-  static final Column DESTINATION =
-      Column.text("to").or("destination").required().help("Another site.");
-  static final Column DISTANCE =
-      Column.number("distance", LENGTH)
-          .or("km", "length", "miles")
-          .required()
-          .emptyMeansNoRoute()
-          .help("The length of the leg.");
-  static final Column LEG_TIME =
-      Column.number("time", TIME)
-          .or("travel time", "duration", "hours", "minutes")
-          .emptyMeansNoRoute()
-          .help("In continuous time: the time of the leg.");
-
   /** A truck's fuel is what it burns, and a tank's material may be steel. */
   static final Column CONTENT = PRODUCT.or("fuel", "fuel type", "fuel grade");
 
@@ -277,27 +225,8 @@ public final class Schemas {
           ADMITTED,
           DISTANCE_COST,
           DRIVEN_BY,
-          LEG_TIME);
+          LegSchemas.LEG_TIME);
 
-  static final TableSchema TIMED_SETTINGS =
-      TableSchema.settings(
-              "settings",
-              START,
-              HORIZON,
-              SPEED,
-              RELOAD_TIME,
-              SHORTAGE,
-              GOAL,
-              LOSS_WEIGHT,
-              TIME_STEP,
-              QUANTITY_STEP,
-              FINAL_COVER,
-              CHANGE_COST)
-          .or("parameters");
-  static final TableSchema DAILY_SETTINGS =
-      TableSchema.settings("settings", START, DAYS).or("parameters");
-  static final TableSchema SETTINGS =
-      TIMED_SETTINGS.and(List.of(DAYS)).help("The span and the rules of the plan.");
   static final TableSchema DEPOTS =
       TableSchema.of("depot", DEPOT, DEPOT_STOCK, PRODUCTION, HOLDING)
           .or("depots")
@@ -355,14 +284,6 @@ public final class Schemas {
   static final TableSchema USE_CHANGES =
       TableSchema.of("use", CUSTOMER, FROM, UNTIL, DATE, USE, IDLE_WEEKDAY)
           .help("Optional: changes in a customer's rate of use.");
-  static final TableSchema DISTANCES =
-      legs("distances", DISTANCE)
-          .and(List.of(LEG_TIME))
-          .help("Optional: legs, in place of straight lines.");
-  static final TableSchema TIMES =
-      legs("times", LEG_TIME.required())
-          .or("durations", "travel times")
-          .help("Optional, in continuous time: legs' times, in place of the speed.");
 
   private Schemas() {}
 
@@ -370,13 +291,13 @@ public final class Schemas {
   public static Table columns() {
     return Catalogue.of(
         List.of(
-            SETTINGS,
+            SettingSchemas.SETTINGS,
             DEPOTS,
             CUSTOMERS,
             TRUCKS,
             USE_CHANGES,
-            DISTANCES,
-            TIMES,
+            LegSchemas.DISTANCES,
+            LegSchemas.TIMES,
             TimedSchemas.DRIVERS,
             TimedSchemas.SOURCES,
             TimedSchemas.ORDERS,
@@ -399,11 +320,5 @@ public final class Schemas {
 
   static Column moment(String name) {
     return Column.moment(name).measuring(TIME.per());
-  }
-
-  private static TableSchema legs(String name, Column value) {
-    return TableSchema.of(name, ORIGIN, DESTINATION, value)
-        .orMatrix(ORIGIN, DESTINATION, value)
-        .oneRowPer(ORIGIN, DESTINATION);
   }
 }

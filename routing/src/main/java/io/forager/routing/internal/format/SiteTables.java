@@ -59,7 +59,8 @@ final class SiteTables {
       geography.measure = Points.Measure.GREAT_CIRCLE;
     }
     // Beside a table of distances, coordinates only draw the map.
-    plane = (book.has(Schemas.DISTANCES) ? Quantity.of("map", Kind.LENGTH) : Quantity.LENGTH).per();
+    plane =
+        (book.has(LegSchemas.DISTANCES) ? Quantity.of("map", Kind.LENGTH) : Quantity.LENGTH).per();
     legs = new LegTables(book, geography, daily);
   }
 
@@ -100,7 +101,7 @@ final class SiteTables {
         && customers.statedUnit(STOCK).filter(unit -> unit.kind() == Kind.SHARE).isPresent()) {
       customers.doubt("no tank is more than 1% full", "if 0.5 means half, write 50");
     }
-    if (degrees.areLikely() && !book.has(Schemas.DISTANCES)) {
+    if (degrees.areLikely() && !book.has(LegSchemas.DISTANCES)) {
       customers.doubt(
           "x and y look like degrees, and are measured as on a plane",
           "if they are, give --column lon=x --column lat=y");
@@ -176,7 +177,7 @@ final class SiteTables {
 
   /** Whether a new site's legs can be known: by its position, or from a table of distances. */
   boolean canPlace(Row row) {
-    return book.has(Schemas.DISTANCES) || Coordinates.ALL.stream().anyMatch(row::has);
+    return book.has(LegSchemas.DISTANCES) || Coordinates.ALL.stream().anyMatch(row::has);
   }
 
   /** Gives a site the position in its row, if it has one. */

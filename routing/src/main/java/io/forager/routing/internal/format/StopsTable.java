@@ -8,12 +8,15 @@ import io.forager.core.internal.input.Sheet;
 import io.forager.core.internal.schema.Column;
 import io.forager.core.internal.schema.TableSchema;
 import io.forager.core.internal.unit.Quantity;
+import io.forager.routing.internal.model.Dates;
+import io.forager.routing.internal.model.Geography;
 import io.forager.routing.internal.model.TimedInstance;
 import io.forager.routing.internal.model.Timetabling;
 import io.forager.routing.internal.model.Timetabling.Wish;
 import io.forager.routing.internal.model.Visit;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,6 +39,8 @@ public final class StopsTable {
 
   /** A clock time is written to the minute, so it lies within this many hours of its time. */
   private static final double CLOCK_ROUNDING = 0.6 / 60;
+
+  private static final int TIME_DIGITS = 4;
 
   private final TimedInstance instance;
   private final Clock clock;
@@ -76,14 +81,38 @@ public final class StopsTable {
     if (lines.stream().anyMatch(line -> Double.isNaN(line.wish().visit().quantity()))) {
       book.receipt().assumed(sheet.name(), "", "a stop without a quantity fills the tank");
     }
-    return Timetabling.fulfil(
-        instance,
+    List<Wish> wishes =
         lines.stream()
             .sorted(
                 Comparator.<Line>comparingInt(line -> line.wish().visit().truck())
                     .thenComparingDouble(Line::sequence))
             .map(Line::wish)
-            .toList());
+            .toList();
+    List<Visit> plan = Timetabling.fulfil(instance, wishes);
+    table.doubtMissedDays(sheet, wishes, plan);
+    return plan;
+  }
+
+  /** Working out a plan adds returns to the depot, and keeps the order of the other stops. */
+  private void doubtMissedDays(Sheet sheet, List<Wish> wishes, List<Visit> plan) {
+    Iterator<Visit> timed = plan.stream().filter(stop -> stop.site() != Geography.DEPOT).iterator();
+    List<String> missed = new ArrayList<>();
+    for (Wish wish : wishes) {
+      if (wish.visit().site() != Geography.DEPOT) {
+        Visit stop = timed.next();
+        if (wish.hasDay() && Dates.dayOf(stop.time()) > Dates.dayOf(wish.notBefore())) {
+          missed.add(
+              instance.geography().name(stop.site())
+                  + " at "
+                  + instance.timeName(stop.time(), TIME_DIGITS));
+        }
+      }
+    }
+    if (!missed.isEmpty()) {
+      sheet.doubt(
+          "some stops can be made only after their date: " + Words.list(missed),
+          "give them a time to see what is in the way");
+    }
   }
 
   /** Hours count from the first midnight of the plan that was saved, which its dates tell. */
@@ -137,7 +166,8 @@ public final class StopsTable {
     double time = time(row);
     return new Wish(
         new Visit(row.indexIn(VEHICLE, idsOf(VEHICLE)), site, time, quantity, driver),
-        Double.isNaN(time) ? Math.max(0, clock.dayStart(row)) : 0);
+        Double.isNaN(time) ? Math.max(0, clock.dayStart(row)) : 0,
+        Double.isNaN(time) && row.has(Schemas.DATE));
   }
 
   private double time(Row row) {

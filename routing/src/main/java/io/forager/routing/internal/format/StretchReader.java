@@ -55,14 +55,14 @@ record StretchReader(Clock clock, double horizon) {
   }
 
   /** Adds a row's shifts, and the breaks within them. */
-  void readShifts(Row row, Repeat repeat, Particulars worker) {
+  void readShifts(Row row, Repeat repeat, Particulars worker, Stretches kind) {
     read(
         row,
         repeat,
         SHIFT_START,
         SHIFT_END,
         (from, to) -> {
-          worker.add(Stretches.SHIFTS, from, to);
+          worker.add(kind, from, to);
           breaks(row, from, to)
               .forEach(pause -> worker.add(Stretches.BREAKS, pause.start(), pause.end()));
         });
@@ -189,7 +189,10 @@ record StretchReader(Clock clock, double horizon) {
     }
     double from = row.number(first, 0);
     double to = endOfDay(row, first, last);
-    adder.accept(from, to);
+    if (to < from) {
+      // The builder words the error.
+      adder.accept(from, to);
+    }
     if (from >= DAY || to - from > DAY || horizon > DAY * InstanceBuilder.MOST_DAYS) {
       row.fault(
           first.name()
@@ -207,6 +210,7 @@ record StretchReader(Clock clock, double horizon) {
       adder.accept(0.0, to + DAY * Math.max(0, Math.ceil((horizon - from) / DAY) - 1));
       return;
     }
+    adder.accept(from, to);
     if (to > DAY) {
       adder.accept(0.0, to - DAY);
     }

@@ -4,15 +4,15 @@ import static io.forager.routing.internal.format.Clock.DAY;
 import static io.forager.routing.internal.format.Schemas.CUSTOMER;
 import static io.forager.routing.internal.format.Schemas.DATE;
 import static io.forager.routing.internal.format.Schemas.FROM;
-import static io.forager.routing.internal.format.Schemas.GOAL;
-import static io.forager.routing.internal.format.Schemas.HORIZON;
-import static io.forager.routing.internal.format.Schemas.LOSS_WEIGHT;
 import static io.forager.routing.internal.format.Schemas.SERVICE;
-import static io.forager.routing.internal.format.Schemas.SHORTAGE;
-import static io.forager.routing.internal.format.Schemas.SPEED;
-import static io.forager.routing.internal.format.Schemas.START;
-import static io.forager.routing.internal.format.Schemas.TIME_STEP;
 import static io.forager.routing.internal.format.Schemas.UNTIL;
+import static io.forager.routing.internal.format.SettingSchemas.GOAL;
+import static io.forager.routing.internal.format.SettingSchemas.HORIZON;
+import static io.forager.routing.internal.format.SettingSchemas.LOSS_WEIGHT;
+import static io.forager.routing.internal.format.SettingSchemas.SHORTAGE;
+import static io.forager.routing.internal.format.SettingSchemas.SPEED;
+import static io.forager.routing.internal.format.SettingSchemas.START;
+import static io.forager.routing.internal.format.SettingSchemas.TIME_STEP;
 import static io.forager.routing.internal.format.TimedSchemas.EARLIEST;
 import static io.forager.routing.internal.format.TimedSchemas.LATEST;
 import static io.forager.routing.internal.format.TimedSchemas.QUANTITY;
@@ -47,7 +47,7 @@ public final class TimedTables {
 
   /** Reads a folder or workbook. */
   public static TimedInstanceBuilder read(Book book) {
-    Sheet settings = book.read(Schemas.TIMED_SETTINGS);
+    Sheet settings = book.read(SettingSchemas.TIMED_SETTINGS);
     TimedTables reader = new TimedTables(book);
     settings.forEach(row -> reader.readSpan(settings, row));
     reader.tables.readDepot();
@@ -100,18 +100,18 @@ public final class TimedTables {
   private void readRules(Sheet settings, Row row) {
     builder
         .settings
-        .set(Figure.RELOAD_TIME, row.number(Schemas.RELOAD_TIME))
+        .set(Figure.RELOAD_TIME, row.number(SettingSchemas.RELOAD_TIME))
         .set(Figure.TIME_STEP, row.number(TIME_STEP))
-        .set(Figure.QUANTITY_STEP, row.number(Schemas.QUANTITY_STEP))
-        .set(Figure.FINAL_COVER, row.number(Schemas.FINAL_COVER));
+        .set(Figure.QUANTITY_STEP, row.number(SettingSchemas.QUANTITY_STEP))
+        .set(Figure.FINAL_COVER, row.number(SettingSchemas.FINAL_COVER));
     if (row.number(TIME_STEP) >= 1 && row.unit(TIME_STEP).unit() == null) {
       row.doubt(TIME_STEP, "it is taken as hours", "write min after it if it is minutes");
     }
     if (settings.has(LOSS_WEIGHT)) {
       builder.settings.set(Figure.LOSS_WEIGHT, row.number(LOSS_WEIGHT));
     }
-    if (settings.has(Schemas.CHANGE_COST)) {
-      builder.settings.set(Figure.CHANGE_COST, row.number(Schemas.CHANGE_COST));
+    if (settings.has(SettingSchemas.CHANGE_COST)) {
+      builder.settings.set(Figure.CHANGE_COST, row.number(SettingSchemas.CHANGE_COST));
     }
     builder.backlog = settings.has(SHORTAGE) && row.word(SHORTAGE).equals("backlog");
     if (settings.has(GOAL)) {
@@ -199,6 +199,12 @@ public final class TimedTables {
       boolean wholeDay = clock.isDated(row, LATEST) && !row.text(LATEST).contains(":");
       to = clock.end(row, EARLIEST, LATEST);
       to += wholeDay && to % DAY == 0 ? DAY : 0;
+    }
+    if (from >= horizon) {
+      row.doubt(
+          row.has(EARLIEST) ? EARLIEST : DATE,
+          "an order whose window opens after the horizon is left to a later plan",
+          "to plan it now, move the horizon");
     }
     // An order that is overdue stays in the plan, as one that nobody can serve.
     builder.addOrder(

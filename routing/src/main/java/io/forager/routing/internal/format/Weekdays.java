@@ -2,6 +2,7 @@ package io.forager.routing.internal.format;
 
 import static io.forager.routing.internal.format.Clock.DAY;
 
+import io.forager.core.internal.check.Words;
 import io.forager.core.internal.input.Row;
 import io.forager.core.internal.schema.Column;
 import io.forager.core.internal.text.Moments;
@@ -9,13 +10,25 @@ import io.forager.routing.internal.model.InstanceBuilder;
 import java.time.DayOfWeek;
 import java.time.LocalDateTime;
 import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The days of the week on which a row holds, such as "Mon-Fri" or "Sat, Sun". */
 final class Weekdays {
+  static final String CURE = "write them as Mon, Mon-Fri or Sat, Sun";
+
   private static final int WEEK = 7;
+  private static final Map<String, String> PHRASES =
+      Map.of(
+          "weekdays", "Mon-Fri",
+          "weekend", "Sat-Sun",
+          "weekends", "Sat-Sun",
+          "daily", "Mon-Sun",
+          "every day", "Mon-Sun",
+          "all", "Mon-Sun");
 
   private Weekdays() {}
 
@@ -32,13 +45,18 @@ final class Weekdays {
   static double[] midnights(Row row, Column column, Clock clock, double horizon) {
     LocalDateTime first = clock.firstMidnight();
     Set<DayOfWeek> days = parse(row.text(column));
-    if (first == null || days.isEmpty()) {
+    if (first == null) {
       row.doubt(
           column,
           "the days of the week change nothing, and times count from the first midnight",
-          first == null
-              ? "give the setting start as a date"
-              : "write them as Mon, Mon-Fri or Sat, Sun");
+          "give the setting start as a date");
+      return new double[0];
+    }
+    if (days.isEmpty()) {
+      row.doubt(
+          column,
+          Words.quote(row.text(column)) + " names no days of the week, and is not read",
+          CURE);
       return new double[0];
     }
     int span = (int) Math.min(InstanceBuilder.MOST_DAYS, Math.max(WEEK, Math.ceil(horizon / DAY)));
@@ -49,7 +67,8 @@ final class Weekdays {
   }
 
   /** None if any word is no day. */
-  private static Set<DayOfWeek> parse(String text) {
+  private static Set<DayOfWeek> parse(String cell) {
+    String text = PHRASES.getOrDefault(cell.toLowerCase(Locale.ROOT), cell);
     Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
     for (String range : text.replaceAll(" ?(?:-|\\u2013| to ) ?", "-").split("[,;/& ]+", -1)) {
       String[] ends = range.split("-", 2);

@@ -56,7 +56,8 @@ final class DriverPool {
     for (Trip other : booked.get(trip.driver())) {
       double apart = Math.max(trip.departure() - other.back(), other.departure() - trip.back());
       boolean restBetween = apart >= driver.rest() - slack;
-      if (apart < -slack) {
+      boolean stillAway = other.origin() != Geography.DEPOT && trip.departure() < other.departure();
+      if (apart < -slack || stillAway) {
         return Fit.BUSY;
       } else if (driver.shifts().begunBy(other.departure() + slack) != shift) {
         rested &= restBetween;

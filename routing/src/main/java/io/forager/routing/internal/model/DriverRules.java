@@ -45,6 +45,17 @@ final class DriverRules {
     if (!driver(trip).trucks().get(trip.truck())) {
       violations.add(name(trip) + " may not drive " + instance.truckName(trip.truck()));
     }
+    instance
+        .awayWith(trip.driver())
+        .filter(truck -> trip.departure() < truck.firstDeparture() - slack)
+        .ifPresent(
+            truck ->
+                violations.add(
+                    "%s sets out at %s but is still away, and becomes free only at %s"
+                        .formatted(
+                            name(trip),
+                            violations.time(trip.departure()),
+                            violations.time(truck.firstDeparture()))));
     double end = itinerary.shiftEnd(trip);
     if (trip.origin() != Geography.DEPOT) {
       end = Math.max(end, instance.firstHome(instance.trucks().get(trip.truck())));

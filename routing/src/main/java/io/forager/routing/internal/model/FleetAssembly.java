@@ -92,7 +92,7 @@ final class FleetAssembly {
     String name = "driver " + Words.quote(given.driverIds.get(index));
     NavigableMap<Double, Double> shifts = new TreeMap<>();
     double lastEnd = Double.NEGATIVE_INFINITY;
-    for (Map.Entry<Double, Double> shift : driver.get(Stretches.SHIFTS).entrySet()) {
+    for (Map.Entry<Double, Double> shift : driver.get(Stretches.DRIVER_SHIFTS).entrySet()) {
       if (shift.getKey() < lastEnd - rounding()) {
         throw new InputException(
             "%s has a shift from %s while another lasts until %s; end the one before the other"

@@ -81,6 +81,8 @@ public final class Particulars {
   public enum Stretches {
     OPENING_HOURS("opening hours"),
     SHIFTS("working hours"),
+    /** These may not overlap. */
+    DRIVER_SHIFTS("working hours"),
     BREAKS("breaks");
 
     private final String words;
@@ -102,6 +104,12 @@ public final class Particulars {
 
   /** Adds a stretch. */
   public void add(Stretches kind, double from, double to) {
+    double end = get(kind).getOrDefault(from, to);
+    if (kind == Stretches.DRIVER_SHIFTS && Math.abs(end - to) > 0) {
+      throw new InputException(
+          "two shifts%s start at %s, and end at %s and %s; give only one of them"
+              .formatted(owner, Words.number(from), Words.number(end), Words.number(to)));
+    }
     addStretch(stretches(kind), "the " + kind.words + owner, from, to);
   }
 

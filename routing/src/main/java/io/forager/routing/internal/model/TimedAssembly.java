@@ -181,7 +181,10 @@ final class TimedAssembly {
     }
   }
 
-  /** An order comes in one delivery, unless no truck that may enter is large enough. */
+  /**
+   * An order comes in one delivery, unless no truck that may enter is large enough. One whose
+   * window opens only after this plan is left to the next.
+   */
   private void addOrder(Order order) {
     Particulars site = given.site(order.site());
     BitSet barred = barredFrom(site);
@@ -194,7 +197,7 @@ final class TimedAssembly {
     Particulars asTank =
         new Particulars("")
             .set(Figure.TANK, quantity)
-            .set(Figure.FINAL_STOCK, quantity)
+            .set(Figure.FINAL_STOCK, order.from() < horizon ? quantity : 0)
             .set(Figure.MINIMUM_DROP, fitsOneTruck ? quantity : 0)
             .set(Figure.SERVICE_TIME, site.get(Figure.SERVICE_TIME))
             .set(Figure.SERVICE_TIME_PER_UNIT, site.get(Figure.SERVICE_TIME_PER_UNIT));

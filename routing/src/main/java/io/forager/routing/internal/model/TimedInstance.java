@@ -107,6 +107,13 @@ public record TimedInstance(
         : IntStream.of(truck);
   }
 
+  /** The truck with which a named driver is away from the depot at the start, if there is one. */
+  public Optional<Truck> awayWith(int driver) {
+    return trucks.stream()
+        .filter(truck -> hasDrivers() && truck.isAway() && truck.driver() == driver)
+        .findFirst();
+  }
+
   /** The last time at which a delivery can start. */
   public double lastMoment() {
     Steps steps = rules.steps();

@@ -33,8 +33,13 @@ public final class Timetabling {
    * A stop whose time or quantity may be NaN.
    *
    * @param notBefore for one without a time: the start of its day, if that is given
+   * @param hasDay whether that day is given
    */
-  public record Wish(Visit visit, double notBefore) {}
+  public record Wish(Visit visit, double notBefore, boolean hasDay) {
+    private Wish(Visit visit) {
+      this(visit, 0, false);
+    }
+  }
 
   private record Filled(double time, double supply) {}
 
@@ -85,7 +90,7 @@ public final class Timetabling {
 
   /** A plan with whatever it leaves open worked out. */
   public static List<Visit> complete(TimedInstance instance, List<Visit> plan) {
-    return fulfil(instance, plan.stream().map(visit -> new Wish(visit, 0)).toList());
+    return fulfil(instance, plan.stream().map(Wish::new).toList());
   }
 
   /** The plan that these stops come to. */
@@ -114,7 +119,7 @@ public final class Timetabling {
           && wish.visit().site() != Geography.DEPOT
           && Double.isNaN(wish.visit().time())
           && Dates.dayOf(wish.notBefore()) > Dates.dayOf(notBefore(trip))) {
-        trip.add(new Wish(new Visit(index, Geography.DEPOT, Double.NaN, 0), 0));
+        trip.add(new Wish(new Visit(index, Geography.DEPOT, Double.NaN, 0)));
         truck.trips.add(trip);
         trip = new ArrayList<>();
       }
@@ -176,6 +181,10 @@ public final class Timetabling {
     Attempt attempt = new Attempt(shift);
     attempt.load = truck.load;
     double free = Math.max(truck.free, shift.from());
+    if (!shift.away()) {
+      free =
+          Math.max(free, instance.awayWith(shift.driver()).map(instance::firstHome).orElse(free));
+    }
     Worked worked = duties.get(shift.driver());
     if (worked != null) {
       boolean goesOn = worked.shift() == shift.driverShift() && !(afterRest && driver.rest() > 0);

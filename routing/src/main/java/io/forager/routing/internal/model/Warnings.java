@@ -15,8 +15,11 @@ public final class Warnings {
   /** The significant digits of a time. */
   private static final int DIGITS = 4;
 
-  /** Soon after the horizon is within this share of the plan: a day after a week. */
-  private static final double SOON = 1 / 7.0;
+  /** The next plan may need so many days to reach a tank: a weekend, and a day for the backlog. */
+  private static final double SOON_DAYS = 3;
+
+  /** Where times have no dates, and so no known unit, a plan is taken to last so many days. */
+  private static final double USUAL_DAYS = 7;
 
   private final TimedInstance instance;
   private final Geography geography;
@@ -117,13 +120,15 @@ public final class Warnings {
     }
   }
 
-  /** The next plan's trucks cannot be everywhere in its first hours. */
+  /** The next plan's trucks cannot be everywhere at once, and may begin after a weekend. */
   private void addTanksSoonLow() {
     TimedInstance.Rules rules = instance.rules();
     if (rules.criterion() != Criterion.COST_PER_UNIT || rules.steps().period() > 0) {
       return;
     }
-    double soon = rules.horizon() + SOON * (rules.horizon() - rules.start());
+    double day =
+        instance.dates().isPresent() ? Dates.DAY : (rules.horizon() - rules.start()) / USUAL_DAYS;
+    double soon = rules.horizon() + SOON_DAYS * day;
     List<String> low =
         customers(
                 site -> {
@@ -140,7 +145,7 @@ public final class Warnings {
       sentences.add(
           "soon after the horizon, the safety stock is reached at "
               + Words.list(low)
-              + "; give a final cover, so that the next plan has time for them");
+              + "; give a final cover, such as 3 days, or the next plan may come too late");
     }
   }
 

@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
  * played through, which gives their visits new windows and settles what they lack.
  */
 final class Allocation {
-  /** The flow reaches out from a change until it has about this many stops. */
+  /**
+   * The flow reaches out from a change until it has about this many stops. For the ratios to the
+   * distance that does not repay its time, and it keeps to the tanks of the changed duties.
+   */
   private static final int MOST_STOPS = 60;
 
   private static final int NO_ARC = -1;
@@ -25,6 +28,7 @@ final class Allocation {
   private final TimedInstance instance;
   private final Scales scales;
   private final Steps steps;
+  private final int mostStops;
   private final Forecast forecast;
   private final Circulation flow = new Circulation();
   private final LoadNodes loads;
@@ -47,6 +51,7 @@ final class Allocation {
     this.scales = scales;
     instance = plan.instance;
     steps = instance.rules().steps();
+    mostStops = instance.rules().criterion().countsOnlyDistance() ? 0 : MOST_STOPS;
     forecast = new Forecast(instance);
     loads = new LoadNodes(plan, flow);
     deliveries = new Deliveries(plan);
@@ -157,7 +162,7 @@ final class Allocation {
       include(disturbed.get(member));
     }
     int stops = 0;
-    for (int next = 0; next < region.size() && (next < changed || stops < MOST_STOPS); next++) {
+    for (int next = 0; next < region.size() && (next < changed || stops < mostStops); next++) {
       Duty duty = region.get(next);
       for (int place = 1; place < duty.lastPlace; place++) {
         if (duty.calls.get(place).isFree()) {

@@ -115,9 +115,7 @@ final class Gaps {
         tryDuty(wanted, duty, duty.breaks.worked(from), duty.breaks.worked(to));
       }
     }
-    if (best.rating == Double.POSITIVE_INFINITY
-        && plan.links.carriesLoads
-        && !hurries) {
+    if (best.rating == Double.POSITIVE_INFINITY && plan.links.carriesLoads && !hurries) {
       for (Duty duty : plan.duties) {
         if (suits(duty, site, from, to) && !duty.loads.isFull(0)) {
           tryEarlierLoading(wanted, duty);

@@ -25,24 +25,27 @@ final class Neighbourhood {
   private static final double TOP_UP_SHARE = 0.5;
 
   /**
-   * The kinds of change, each with its weight where quantity earns nothing, and where it does.
-   * Moves that need a flow gained nothing in trials of the first case.
+   * The kinds of change, each with its weight where quantity earns nothing, where the goal is the
+   * cost per unit, and where it is a ratio to the distance. Moves that need a flow gained nothing
+   * in trials of the first case, and little in the last.
    */
   private enum Move {
-    REPLAN_CUSTOMERS(60, 22),
-    RELOCATE_VISITS(25, 5),
-    EXCHANGE_TAILS(15, 5),
-    REINSERT_VISITS(0, 45),
-    ADD_VISIT(0, 6),
-    EXCHANGE_TRIPS(0, 9),
-    REVERSE(0, 3),
-    SHIFT_LOADING(0, 5);
+    REPLAN_CUSTOMERS(60, 22, 52),
+    RELOCATE_VISITS(25, 5, 12),
+    EXCHANGE_TAILS(15, 5, 12),
+    REINSERT_VISITS(0, 45, 16),
+    ADD_VISIT(0, 6, 2),
+    EXCHANGE_TRIPS(0, 9, 3),
+    REVERSE(0, 3, 1),
+    SHIFT_LOADING(0, 5, 2);
 
     private final double forCost;
+    private final double forCostPerUnit;
     private final double forRatio;
 
-    Move(double forCost, double forRatio) {
+    Move(double forCost, double forCostPerUnit, double forRatio) {
       this.forCost = forCost;
+      this.forCostPerUnit = forCostPerUnit;
       this.forRatio = forRatio;
     }
   }
@@ -57,7 +60,7 @@ final class Neighbourhood {
   private final TripMoves trips;
   private final Tidying tidying;
   private final Odds<Move> costOdds = new Odds<>();
-  private final Odds<Move> ratioOdds = new Odds<>();
+  private final Odds<Move> rewardOdds = new Odds<>();
   private final int[] customers;
 
   /** The changes to a plan that has at least one duty. */
@@ -72,9 +75,10 @@ final class Neighbourhood {
     visits = new VisitMoves(plan, scales, gaps, allocation, random);
     trips = new TripMoves(plan, scales, gaps, allocation, random);
     tidying = new Tidying(plan);
+    boolean isRatio = plan.instance.rules().criterion().countsOnlyDistance();
     for (Move move : Move.values()) {
       costOdds.with(move.forCost, move);
-      ratioOdds.with(move.forRatio, move);
+      rewardOdds.with(isRatio ? move.forRatio : move.forCostPerUnit, move);
     }
     List<Site> sites = plan.instance.sites();
     customers = IntStream.range(0, sites.size()).filter(i -> sites.get(i).isCustomer()).toArray();
@@ -99,7 +103,7 @@ final class Neighbourhood {
     if (needy != Geography.DEPOT) {
       rebuilder.replanAround(needy, true, reward, isTooDear);
       topUp(reward, ceiling);
-    } else if (make((reward > 0 ? ratioOdds : costOdds).draw(random), seed, reward, isTooDear)) {
+    } else if (make((reward > 0 ? rewardOdds : costOdds).draw(random), seed, reward, isTooDear)) {
       refit(reward, ceiling);
     } else {
       topUp(reward, ceiling);

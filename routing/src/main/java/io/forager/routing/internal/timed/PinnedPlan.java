@@ -30,10 +30,14 @@ final class PinnedPlan {
     instance = plan.instance;
   }
 
-  /** Fills an empty plan, which may then be infeasible, and settles its tanks. */
-  static void fill(TimedPlan plan) {
+  /**
+   * Fills an empty plan and settles its tanks. False if no duties suit all pins; the plan may then
+   * be infeasible.
+   */
+  static boolean fill(TimedPlan plan) {
     PinnedPlan pinned = new PinnedPlan(plan);
-    if (!pinned.placeAll()) {
+    boolean placed = pinned.placeAll();
+    if (!placed) {
       plan.instance.pins().forEach(pinned::force);
     }
     Forecast forecast = new Forecast(plan.instance);
@@ -42,6 +46,7 @@ final class PinnedPlan {
       forecast.settle(plan.lacks);
     }
     plan.commit();
+    return placed;
   }
 
   /** Places the pins in order of time, by backtracking. If that fails, the plan is left empty. */

@@ -19,7 +19,8 @@ final class Promptness {
     from[0] = duty.departures[0];
     for (int place = 1; place <= last; place++) {
       double arrival = until[place - 1] + duty.drives[place - 1];
-      until[place] = later(duty.earliest[place], sooner(duty.closings[place], arrival)) + duty.services[place];
+      until[place] =
+          later(duty.earliest[place], sooner(duty.closings[place], arrival)) + duty.services[place];
       from[place] = duty.openings[place];
     }
     for (int place = last - 1; place >= 0; place--) {

@@ -37,8 +37,6 @@ final class Rebuilder {
 
   private static final double SHUFFLED_WEIGHT = 4;
 
-  private static final BooleanSupplier NEVER = () -> false;
-
   private final TimedPlan plan;
   private final Scales scales;
   private final Gaps gaps;
@@ -80,7 +78,7 @@ final class Rebuilder {
     removed.addAll();
     removed.sort(urgency, 1);
     for (int place = 0; place < removed.size() && !timeIsUp.getAsBoolean(); place++) {
-      replenish(removed.get(place), 0, false, NEVER);
+      replenish(removed.get(place), 0, false, Rebuilder::never);
       tidying.joinStops();
       if (plan.isFeasible()) {
         plan.commit();
@@ -111,7 +109,7 @@ final class Rebuilder {
     replan(
         goesFirst ? seed : Geography.DEPOT,
         reward,
-        anyInNeed() ? NEVER : onceLost(reward, isTooDear));
+        anyInNeed() ? Rebuilder::never : onceLost(reward, isTooDear));
   }
 
   /** Moves strings of visits near a customer, keeping their quantities and windows. */
@@ -129,7 +127,8 @@ final class Rebuilder {
     BooleanSupplier isLost = onceLost(reward, isTooDear);
     while (!loose.isEmpty() && plan.isFeasible()) {
       Call call = loose.remove(random.nextInt(loose.size()));
-      if (isLost.getAsBoolean() || gaps.find(new Relocation(call, plan.instance.tanks().get(call.site()))) == null) {
+      if (isLost.getAsBoolean()
+          || gaps.find(new Relocation(call, plan.instance.tanks().get(call.site()))) == null) {
         plan.refuse();
       } else {
         gaps.insert(call);
@@ -145,7 +144,7 @@ final class Rebuilder {
         removed.add(duty.sites[place]);
       }
     }
-    replan(Geography.DEPOT, 0, NEVER);
+    replan(Geography.DEPOT, 0, Rebuilder::never);
     tidying.tidy();
   }
 
@@ -195,7 +194,11 @@ final class Rebuilder {
   private BooleanSupplier onceLost(double reward, BooleanSupplier isTooDear) {
     return reward == 0 && plan.changes.price == 0 && !plan.links.carriesLoads
         ? () -> isTooDear.getAsBoolean() && !hasNeedlessLoading()
-        : NEVER;
+        : Rebuilder::never;
+  }
+
+  private static boolean never() {
+    return false;
   }
 
   /** Whether a selected customer lacks stock that new visits might provide. */
@@ -236,7 +239,8 @@ final class Rebuilder {
   }
 
   /** Plans a customer and, if that cuts a delivery in two, once more with its stops apart. */
-  private void replenish(int customer, double reward, boolean rationing, BooleanSupplier isTooDear) {
+  private void replenish(
+      int customer, double reward, boolean rationing, BooleanSupplier isTooDear) {
     boolean rationed = rationing && random.nextDouble() < RATIONED_SHARE;
     DropPolicy policy = replenisher.drawPolicy(customer, reward, rationed);
     if (replenisher.replenish(customer, policy, isTooDear)

@@ -37,6 +37,10 @@ public final class TimedSearch {
   /** Lets a plan whose shortfall is the same but for rounding go on to the checker. */
   private static final double BENEFIT_OF_DOUBT = 1 - 1e-9;
 
+  private static final String BEYOND_DUTIES =
+      "no plan was found that holds all pinned stops while each duty keeps to one truck and one of"
+          + " its shifts";
+
   private TimedSearch() {}
 
   /** The plan of only the pinned stops, or an error if even that breaks a rule. */
@@ -44,12 +48,16 @@ public final class TimedSearch {
     TimedPlan pinned =
         new TimedPlan(
             instance, DutySlots.of(instance, List.of()), new EarlierPlan(instance, List.of()));
-    PinnedPlan.fill(pinned);
+    boolean placed = PinnedPlan.fill(pinned);
     List<Visit> plan = PlanStops.of(pinned);
     List<String> violations = new TimedChecker(instance, plan).verdict().violations();
     if (!violations.isEmpty()) {
+      // The rule that this plan breaks might be kept by duties that the search never lays out.
+      boolean mayBeDrivable = !placed && instance.hasDrivers() && instance.pins().size() > 1;
       throw new InputException(
-          violations.get(0) + "; correct the pinned stops or the truck's present state");
+          (mayBeDrivable ? BEYOND_DUTIES + "; in the nearest, " : "")
+              + violations.get(0)
+              + "; correct the pinned stops or the truck's present state");
     }
     return plan;
   }
@@ -62,7 +70,8 @@ public final class TimedSearch {
       Consumer<List<Visit>> listener) {
     listener.accept(leastPlan(instance));
     List<DutySlot> slots = DutySlots.of(instance, earlier.stops());
-    if (search.shouldStop()) {
+    boolean repairs = !earlier.stops().isEmpty();
+    if (search.shouldStop() && !repairs) {
       return;
     }
     if (slots.isEmpty()) {
@@ -71,6 +80,15 @@ public final class TimedSearch {
     }
     Scales scales = Scales.of(instance, search::timeIsUp);
     TimedPlan start = firstPlan(instance, slots, earlier, scales);
+    if (instance.hasDrivers() && !start.isFeasible()) {
+      search.warn(BEYOND_DUTIES + ", so no other stop can be added; take out a pin");
+      search.stop(StopReason.COMPLETED);
+      return;
+    }
+    if (repairs) {
+      // However soon the search ends, the earlier plan must not give way to an empty one.
+      listener.accept(PlanStops.of(start));
+    }
     new Race<TimedWalk>(
             search,
             effort(instance),

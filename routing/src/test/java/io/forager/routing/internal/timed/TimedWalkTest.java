@@ -127,9 +127,9 @@ class TimedWalkTest {
             .driver(id)
             .set(Figure.HOURLY_COST, 4 * random.nextInt(2))
             .set(Figure.LONGEST_DRIVING, 5 + random.nextInt(4));
-    driver.add(Stretches.SHIFTS, 0, 6);
-    driver.add(Stretches.SHIFTS, 6 + random.nextInt(4), 17);
-    driver.add(Stretches.SHIFTS, 20, 28);
+    driver.add(Stretches.DRIVER_SHIFTS, 0, 6);
+    driver.add(Stretches.DRIVER_SHIFTS, 6 + random.nextInt(4), 17);
+    driver.add(Stretches.DRIVER_SHIFTS, 20, 28);
     driver.add(Stretches.BREAKS, 11.5, 12.25);
   }
 
