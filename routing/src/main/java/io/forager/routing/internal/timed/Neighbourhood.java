@@ -4,6 +4,7 @@ import io.forager.routing.internal.model.Geography;
 import io.forager.routing.internal.model.Site;
 import io.forager.routing.internal.search.Odds;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -24,24 +25,27 @@ final class Neighbourhood {
   private static final double TOP_UP_SHARE = 0.5;
 
   /**
-   * The kinds of change, each with its weight where quantity earns nothing, and where it does.
-   * Moves that need a flow gained nothing in trials of the first case.
+   * The kinds of change, each with its weight where quantity earns nothing, where the goal is the
+   * cost per unit, and where it is a ratio to the distance. Moves that need a flow gained nothing
+   * in trials of the first case, and little in the last.
    */
   private enum Move {
-    REPLAN_CUSTOMERS(60, 22),
-    RELOCATE_VISITS(25, 5),
-    EXCHANGE_TAILS(15, 5),
-    REINSERT_VISITS(0, 45),
-    ADD_VISIT(0, 6),
-    EXCHANGE_TRIPS(0, 9),
-    REVERSE(0, 3),
-    SHIFT_LOADING(0, 5);
+    REPLAN_CUSTOMERS(60, 22, 52),
+    RELOCATE_VISITS(25, 5, 12),
+    EXCHANGE_TAILS(15, 5, 12),
+    REINSERT_VISITS(0, 45, 16),
+    ADD_VISIT(0, 6, 2),
+    EXCHANGE_TRIPS(0, 9, 3),
+    REVERSE(0, 3, 1),
+    SHIFT_LOADING(0, 5, 2);
 
     private final double forCost;
+    private final double forCostPerUnit;
     private final double forRatio;
 
-    Move(double forCost, double forRatio) {
+    Move(double forCost, double forCostPerUnit, double forRatio) {
       this.forCost = forCost;
+      this.forCostPerUnit = forCostPerUnit;
       this.forRatio = forRatio;
     }
   }
@@ -56,7 +60,7 @@ final class Neighbourhood {
   private final TripMoves trips;
   private final Tidying tidying;
   private final Odds<Move> costOdds = new Odds<>();
-  private final Odds<Move> ratioOdds = new Odds<>();
+  private final Odds<Move> rewardOdds = new Odds<>();
   private final int[] customers;
 
   /** The changes to a plan that has at least one duty. */
@@ -71,9 +75,10 @@ final class Neighbourhood {
     visits = new VisitMoves(plan, scales, gaps, allocation, random);
     trips = new TripMoves(plan, scales, gaps, allocation, random);
     tidying = new Tidying(plan);
+    boolean isRatio = plan.instance.rules().criterion().countsOnlyDistance();
     for (Move move : Move.values()) {
       costOdds.with(move.forCost, move);
-      ratioOdds.with(move.forRatio, move);
+      rewardOdds.with(isRatio ? move.forRatio : move.forCostPerUnit, move);
     }
     List<Site> sites = plan.instance.sites();
     customers = IntStream.range(0, sites.size()).filter(i -> sites.get(i).isCustomer()).toArray();
@@ -92,12 +97,13 @@ final class Neighbourhood {
    */
   void change(double reward, DoubleSupplier ceiling) {
     allocation.clear();
+    BooleanSupplier isTooDear = () -> value(reward) >= ceiling.getAsDouble();
     int seed = customers[random.nextInt(customers.length)];
     int needy = random.nextDouble() < NEEDY_SHARE ? rebuilder.nextInNeed(seed) : Geography.DEPOT;
     if (needy != Geography.DEPOT) {
-      rebuilder.replanAround(needy, true, reward);
+      rebuilder.replanAround(needy, true, reward, isTooDear);
       topUp(reward, ceiling);
-    } else if (make((reward > 0 ? ratioOdds : costOdds).draw(random), seed, reward)) {
+    } else if (make((reward > 0 ? rewardOdds : costOdds).draw(random), seed, reward, isTooDear)) {
       refit(reward, ceiling);
     } else {
       topUp(reward, ceiling);
@@ -106,10 +112,10 @@ final class Neighbourhood {
   }
 
   /** Makes a move, and says whether it leaves the quantities to be re-fitted. */
-  private boolean make(Move move, int seed, double reward) {
+  private boolean make(Move move, int seed, double reward, BooleanSupplier isTooDear) {
     switch (move) {
-      case REPLAN_CUSTOMERS -> rebuilder.replanAround(seed, false, reward);
-      case RELOCATE_VISITS -> rebuilder.relocateAround(seed);
+      case REPLAN_CUSTOMERS -> rebuilder.replanAround(seed, false, reward, isTooDear);
+      case RELOCATE_VISITS -> rebuilder.relocateAround(seed, reward, isTooDear);
       case EXCHANGE_TAILS -> tails.exchange();
       default -> {
         moveVisits(move, seed, reward);
