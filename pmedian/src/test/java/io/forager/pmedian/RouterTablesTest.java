@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Distances as routers give them. */
 class RouterTablesTest {
   private static final String OSRM =
-      "{\"code\":\"Ok\",\"durations\":[[60,600],[120,null],[300,30]],\"distances\":[[900,7000],[1500,null],[4000,350]]}";
+      "{\"code\":\"Ok\",\"durations\":[[60,600],[120,90],[null,30]],\"distances\":[[900,7000],[1500,800],[null,350]]}";
   private static final String BETWEEN_ALL =
       "from,to,distance (km),time (min)|a,a,0,0|a,S,2,3|S,a,20,30|S,S,0,0";
 
@@ -55,7 +55,7 @@ class RouterTablesTest {
     write("clients.csv", "id|c|b|a");
     write("sites.csv", "id|T|S");
     assertThat(read(folder, ReadOptions.builder()).distance("a", "S")).isEqualTo(350);
-    assertThat(read(folder, byTime()).distance("b", "S")).isInfinite();
+    assertThat(read(folder, byTime()).distance("a", "T")).isInfinite();
     write("sites.csv", "id|T|S|R");
     assertThatThrownBy(() -> read(folder, byTime()))
         .hasMessageContaining("legs to 2 places, but there are 3");

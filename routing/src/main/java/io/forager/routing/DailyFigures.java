@@ -5,9 +5,16 @@ import io.forager.routing.internal.model.DailyChecker;
 /** The three costs of a plan by day, whose sum is its objective. Immutable. */
 public final class DailyFigures {
   private final DailyChecker checker;
+  private final double directDistance;
 
-  DailyFigures(DailyChecker checker) {
+  DailyFigures(DailyChecker checker, double directDistance) {
     this.checker = checker;
+    this.directDistance = directDistance;
+  }
+
+  /** The plain alternative: the distance if each delivery were a trip from the depot and back. */
+  public double directDistance() {
+    return directDistance;
   }
 
   /** The distance driven. */

@@ -30,7 +30,10 @@ public final class DailyRoutingFiles {
 
   /** The tables {@code stops}, {@code routes} and {@code levels}. */
   public static List<Table> tables(DailyRoutingProblem problem, Schedule schedule) {
-    return DailyPlanTables.write(problem.instance, problem.visits(schedule));
+    return problem
+        .instance
+        .geography()
+        .locate(DailyPlanTables.write(problem.instance, problem.visits(schedule)));
   }
 
   /** Reads {@code stops} from a folder or workbook, or a DIMACS solution file. */

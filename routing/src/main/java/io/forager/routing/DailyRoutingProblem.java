@@ -79,7 +79,10 @@ public final class DailyRoutingProblem {
 
   /** A plan's three costs. */
   public DailyFigures figures(Schedule schedule) {
-    return new DailyFigures(new DailyChecker(instance, visits(schedule)));
+    List<Visit> visits = visits(schedule);
+    return new DailyFigures(
+        new DailyChecker(instance, visits),
+        instance.geography().outAndBack(visits.stream().mapToInt(Visit::site)));
   }
 
   List<Visit> visits(Schedule schedule) {

@@ -6,9 +6,16 @@ import io.forager.routing.internal.model.TimedChecker;
 /** What a plan in continuous time drives, delivers and leaves short. Immutable. */
 public final class Figures {
   private final TimedChecker checker;
+  private final double directDistance;
 
-  Figures(TimedChecker checker) {
+  Figures(TimedChecker checker, double directDistance) {
     this.checker = checker;
+    this.directDistance = directDistance;
+  }
+
+  /** The plain alternative: the distance if each delivery were a trip from the depot and back. */
+  public double directDistance() {
+    return directDistance;
   }
 
   /** The distance driven, last returns included. */

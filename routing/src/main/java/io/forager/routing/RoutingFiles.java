@@ -49,7 +49,10 @@ public final class RoutingFiles {
    * trips}.
    */
   public static List<Table> tables(RoutingProblem problem, Schedule schedule) {
-    return new TimedPlanTables(problem.instance, problem.visits(schedule)).all();
+    return problem
+        .instance
+        .geography()
+        .locate(new TimedPlanTables(problem.instance, problem.visits(schedule)).all());
   }
 
   /**

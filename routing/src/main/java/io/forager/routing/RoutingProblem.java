@@ -99,6 +99,11 @@ public final class RoutingProblem {
     return instance.rules().horizon();
   }
 
+  /** The day from whose first midnight the hours count, if the problem has dates. */
+  public Optional<LocalDate> firstDay() {
+    return instance.dates().map(dates -> dates.firstMidnight().toLocalDate());
+  }
+
   /** What a customer's tank holds at the start. */
   public double stock(String customer) {
     return instance.tanks().get(instance.geography().ids().indexOf(customer)).stock();
@@ -132,7 +137,10 @@ public final class RoutingProblem {
 
   /** What a plan drives, delivers and leaves short. */
   public Figures figures(Schedule schedule) {
-    return new Figures(new TimedChecker(instance, visits(schedule)));
+    List<Visit> visits = visits(schedule);
+    IntStream served =
+        visits.stream().mapToInt(Visit::site).filter(site -> instance.site(site).isCustomer());
+    return new Figures(new TimedChecker(instance, visits), instance.geography().outAndBack(served));
   }
 
   /** The customers that run dry before any truck could serve them, each with that shortage. */

@@ -1,5 +1,6 @@
 package io.forager.cli.internal.knapsack;
 
+import io.forager.cli.internal.frame.NamedRow;
 import io.forager.cli.internal.report.Story;
 import io.forager.core.SolveOptions;
 import io.forager.core.table.Table;

@@ -1,5 +1,6 @@
 package io.forager.cli.internal.knapsack;
 
+import io.forager.cli.internal.frame.NamedRow;
 import io.forager.cli.internal.report.Bars;
 import io.forager.cli.internal.report.Chart;
 import io.forager.cli.internal.report.Plot;

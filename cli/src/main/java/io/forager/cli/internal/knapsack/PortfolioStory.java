@@ -1,5 +1,6 @@
 package io.forager.cli.internal.knapsack;
 
+import io.forager.cli.internal.frame.NamedRow;
 import io.forager.cli.internal.report.Story;
 import io.forager.core.internal.check.Words;
 import io.forager.knapsack.Portfolio;
@@ -21,24 +22,8 @@ final class PortfolioStory {
     Portfolio plan = answers.plan();
     String money = answers.unit("cost");
     List<Integer> years = answers.problem().years();
-    List<String> names =
-        answers.selected().stream()
-            .map(row -> row.text("id") + (years.isEmpty() ? "" : " (" + row.text("start") + ")"))
-            .toList();
     Story story =
-        new Story(
-                "%s %s of %s%s%s%s."
-                    .formatted(
-                        verb,
-                        plan.ids().size(),
-                        Words.count(answers.problem().items().size(), noun),
-                        years.size() < 2
-                            ? ""
-                            : " from " + years.get(0) + " to " + years.get(years.size() - 1),
-                        names.isEmpty() || names.size() > MOST_NAMED
-                            ? ""
-                            : ": " + String.join(", ", names),
-                        gain(answers)))
+        new Story(headline(answers, verb, noun))
             .objective(total, answers.total(), answers.unit("value"))
             .columnsIn(money, "cost")
             .columnsIn(answers.unit("value"), "value", "total", "loss", "gain");
@@ -77,6 +62,22 @@ final class PortfolioStory {
         .map(NamedRow::of)
         .ifPresent(rows -> story.figure("Price of confidence", price(rows.get(0), rows.get(1))));
     return story;
+  }
+
+  private static String headline(Answers answers, String verb, String noun) {
+    List<Integer> years = answers.problem().years();
+    List<String> names =
+        answers.selected().stream()
+            .map(row -> row.text("id") + (years.isEmpty() ? "" : " (" + row.text("start") + ")"))
+            .toList();
+    return "%s %s of %s%s%s%s."
+        .formatted(
+            verb,
+            names.size(),
+            Words.count(answers.problem().items().size(), noun),
+            years.size() < 2 ? "" : " from " + years.get(0) + " to " + years.get(years.size() - 1),
+            names.isEmpty() || names.size() > MOST_NAMED ? "" : ": " + String.join(", ", names),
+            gain(answers));
   }
 
   /** The gain over the better of the ranked lists that keep the rules. */

@@ -155,7 +155,9 @@ public final class PMedianCommand extends MappedCommand<PMedianProblem, Placemen
 
   @Override
   protected List<Path> inputs() {
-    return Stream.ofNullable(input).toList();
+    return input == null
+        ? List.of()
+        : Stream.concat(Stream.of(input), roads.file().stream()).toList();
   }
 
   @Override

@@ -33,9 +33,12 @@ public final class PlaceMap extends Chart {
   /** Five decimals of a degree are a metre. */
   private static final double STEPS_PER_DEGREE = 1e5;
 
+  private final boolean geographic;
+
   /** An empty map; if it is geographic, points are longitude and latitude. */
   public PlaceMap(String title, boolean geographic) {
     super("map", title, "", "");
+    this.geographic = geographic;
     set("geographic", geographic);
     set("unit", "");
   }
@@ -58,9 +61,9 @@ public final class PlaceMap extends Chart {
     return this;
   }
 
-  /** Adds a route along roads, as longitudes and latitudes, in a colour of its own. */
-  public PlaceMap track(String name, double[][] line) {
-    addSeries("track", name, toTheMetre(line));
+  /** Adds a route through these positions, in a colour of its own. */
+  public PlaceMap route(String name, double[][] line) {
+    addSeries("track", name, geographic ? toTheMetre(line) : line);
     return this;
   }
 
@@ -98,12 +101,6 @@ public final class PlaceMap extends Chart {
                         link.width(),
                         link.label()))
             .toList());
-    return this;
-  }
-
-  /** Adds a route through the points, in a colour of its own. */
-  public PlaceMap route(String name, List<Point> points) {
-    addSeries("line", name, Point.rows(points));
     return this;
   }
 

@@ -107,6 +107,11 @@ public final class Story {
     return second.isEmpty() ? "" : first + "-" + second;
   }
 
+  /** The unit of a rate, such as "EUR/l"; empty if either part is unknown. */
+  public static String per(String first, String second) {
+    return first.isEmpty() || second.isEmpty() ? "" : first + "/" + second;
+  }
+
   /** An axis's title with its unit, if that is known. */
   public static String titled(String title, String unit) {
     return unit.isEmpty() ? title : title + " (" + unit + ")";

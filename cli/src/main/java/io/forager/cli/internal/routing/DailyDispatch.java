@@ -1,5 +1,8 @@
 package io.forager.cli.internal.routing;
 
+import io.forager.cli.internal.frame.NamedRow;
+import io.forager.cli.internal.frame.Scenery;
+import io.forager.cli.internal.frame.Tables;
 import io.forager.cli.internal.report.Chart;
 import io.forager.cli.internal.report.Story;
 import io.forager.cli.internal.report.Timeline;
@@ -63,16 +66,19 @@ record DailyDispatch(DailyRoutingProblem problem) implements Dispatch {
   @Override
   public Story story(Schedule plan) {
     DailyFigures figures = problem.figures(plan);
+    String length = unit("length");
     return new Story(
-            "Drive "
-                + Words.count(Dispatch.named(tables(plan), "routes").rows().size(), "route")
-                + " with "
-                + Words.count(plan.stops().size(), "stop")
-                + " in "
-                + Words.count(problem.days(), "day")
-                + "; no customer runs short.")
+            "Drive %s with %s in %s, over a distance of %s%s; no customer runs short."
+                .formatted(
+                    Words.count(Tables.named(tables(plan), "routes").rows().size(), "route"),
+                    Words.count(plan.stops().size(), "stop"),
+                    Words.count(problem.days(), "day"),
+                    Story.amount(figures.distance(), length),
+                    Dispatch.against(figures.distance(), figures.directDistance())))
+        .columnsIn(unit("amount"), "quantity", "stock")
+        .columnsIn(length, "distance")
         .figure("Cost", problem.check(plan).objective())
-        .figure("Distance", figures.distance())
+        .figure("Distance", figures.distance(), length)
         .figure("Holding at customers", figures.customerHolding())
         .figure("Holding at the depot", figures.depotHolding());
   }
@@ -83,16 +89,10 @@ record DailyDispatch(DailyRoutingProblem problem) implements Dispatch {
   }
 
   @Override
-  public List<Chart> charts(Schedule plan) {
+  public List<Chart> charts(Schedule plan, Scenery scenery) {
     List<Table> tables = tables(plan);
     List<Chart> charts = new ArrayList<>();
-    RouteMaps maps =
-        new RouteMaps(
-            problem.depot(),
-            problem.customers(),
-            List.of(),
-            problem::position,
-            problem.isGeographic());
+    RouteMaps maps = maps(scenery);
     plan.stops().stream()
         .collect(
             Collectors.groupingBy(stop -> (int) stop.time(), TreeMap::new, Collectors.toList()))
@@ -101,20 +101,30 @@ record DailyDispatch(DailyRoutingProblem problem) implements Dispatch {
         .limit(MOST_MAPS)
         .forEach(
             day ->
-                maps.draw(
-                        "Routes on day " + day.getKey(),
-                        day.getValue(),
-                        truck -> problem.depot(),
-                        Set.of())
+                maps.draw("Routes on day " + day.getKey(), day.getValue(), Set.of())
                     .ifPresent(charts::add));
-    charts.add(timeline(Dispatch.named(tables, "routes")));
-    charts.add(LevelChart.of(Dispatch.named(tables, "levels"), "day"));
+    charts.add(timeline(Tables.named(tables, "routes")));
+    charts.add(LevelChart.of(Tables.named(tables, "levels"), "day", unit("amount")));
     return charts;
+  }
+
+  @Override
+  public RouteMaps maps(Scenery scenery) {
+    return new RouteMaps(
+        new RouteMaps.Sites(problem.depot(), problem.customers(), List.of(), problem::position),
+        truck -> problem.depot(),
+        problem.isGeographic(),
+        unit("length"),
+        scenery);
+  }
+
+  private String unit(String quantity) {
+    return Story.unit(problem.reading(), quantity);
   }
 
   private Chart timeline(Table routes) {
     Map<List<Integer>, String> labels = new HashMap<>();
-    for (Cells route : Cells.of(routes)) {
+    for (NamedRow route : NamedRow.of(routes)) {
       labels.put(
           List.of(problem.trucks().indexOf(route.text("vehicle")), (int) route.number("day")),
           Words.count((long) route.number("deliveries"), "stop")

@@ -1,5 +1,6 @@
 package io.forager.cli.internal.routing;
 
+import io.forager.cli.internal.frame.Scenery;
 import io.forager.cli.internal.report.Chart;
 import io.forager.cli.internal.report.Story;
 import io.forager.core.Result;
@@ -16,9 +17,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Either routing problem, as the command needs it. */
 sealed interface Dispatch permits TimedDispatch, DailyDispatch {
-  /** The table of this name. */
-  static Table named(List<Table> tables, String name) {
-    return tables.stream().filter(table -> table.name().equals(name)).findFirst().orElseThrow();
+  /** Such as ", 40% less than with a trip for each". */
+  static String against(double distance, double direct) {
+    return distance < direct
+        ? ", " + Story.percent(1 - distance / direct) + " less than with a trip for each"
+        : "";
   }
 
   Sense sense();
@@ -35,5 +38,7 @@ sealed interface Dispatch permits TimedDispatch, DailyDispatch {
 
   List<Table> tables(Schedule plan);
 
-  List<Chart> charts(Schedule plan);
+  List<Chart> charts(Schedule plan, Scenery scenery);
+
+  RouteMaps maps(Scenery scenery);
 }

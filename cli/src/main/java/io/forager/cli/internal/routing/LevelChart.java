@@ -1,8 +1,9 @@
 package io.forager.cli.internal.routing;
 
-import io.forager.cli.internal.report.Chart;
+import io.forager.cli.internal.frame.NamedRow;
 import io.forager.cli.internal.report.Plot;
 import io.forager.cli.internal.report.Point;
+import io.forager.cli.internal.report.Story;
 import io.forager.core.table.Table;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,9 +18,9 @@ final class LevelChart {
   private LevelChart() {}
 
   /** The tanks that fall lowest; the table {@code levels} has them all. */
-  static Chart of(Table levels, String timeColumn) {
+  static Plot of(Table levels, String timeColumn, String unit) {
     Map<String, List<Point>> lines = new LinkedHashMap<>();
-    for (Cells level : Cells.of(levels)) {
+    for (NamedRow level : NamedRow.of(levels)) {
       lines
           .computeIfAbsent(level.text("customer"), customer -> new ArrayList<>())
           .add(new Point(level.number(timeColumn), level.number("stock")));
@@ -30,7 +31,7 @@ final class LevelChart {
                 ? "The " + MOST_TANKS + " tanks that fall lowest"
                 : "Tank levels",
             timeColumn.equals("day") ? "Day" : "Time",
-            "Stock");
+            Story.titled("Stock", unit));
     lines.entrySet().stream()
         .sorted(
             Comparator.comparingDouble(

@@ -2,8 +2,11 @@ package io.forager.cli.internal.routing;
 
 import io.forager.cli.internal.frame.Choices;
 import io.forager.cli.internal.frame.DemoCase;
+import io.forager.cli.internal.frame.GeoJson;
+import io.forager.cli.internal.frame.MappedCommand;
+import io.forager.cli.internal.frame.RoadFlags;
+import io.forager.cli.internal.frame.Scenery;
 import io.forager.cli.internal.frame.Settings;
-import io.forager.cli.internal.frame.SolvingCommand;
 import io.forager.cli.internal.report.Chart;
 import io.forager.cli.internal.report.Story;
 import io.forager.core.InputException;
@@ -34,6 +37,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -47,7 +51,7 @@ import picocli.CommandLine.Parameters;
       "%nExample:",
       "  forager route --example --goal fleet --report routes.html"
     })
-public final class RouteCommand extends SolvingCommand<Dispatch, Schedule> {
+public final class RouteCommand extends MappedCommand<Dispatch, Schedule> {
   @Parameters(
       arity = "0..1",
       paramLabel = "INPUT",
@@ -84,6 +88,10 @@ public final class RouteCommand extends SolvingCommand<Dispatch, Schedule> {
       paramLabel = "COST",
       description = "In continuous time: the price of each change to the plan given as --start.")
   private @Nullable Double changeCost;
+
+  @Mixin private RoadFlags roads = new RoadFlags();
+
+  private Scenery scenery = Scenery.NONE;
 
   /** In continuous time, the plan that {@code --start} names. */
   private @Nullable Schedule earlier;
@@ -127,7 +135,9 @@ public final class RouteCommand extends SolvingCommand<Dispatch, Schedule> {
 
   @Override
   protected List<Path> inputs() {
-    return Stream.ofNullable(input).toList();
+    return input == null
+        ? List.of()
+        : Stream.concat(Stream.of(input), roads.file().stream()).toList();
   }
 
   @Override
@@ -136,8 +146,11 @@ public final class RouteCommand extends SolvingCommand<Dispatch, Schedule> {
   }
 
   @Override
-  protected Dispatch read(ReadOptions options) {
+  protected Dispatch read(ReadOptions plain) {
     Path path = inputs().get(0);
+    scenery = new Scenery(open(roads, threads()));
+    ReadOptions options =
+        scenery.map().map(map -> plain.toBuilder().roads(map).build()).orElse(plain);
     if (!RoutingFiles.isDaily(path, options)) {
       return withFlags(RoutingFiles.read(path, options));
     }
@@ -155,6 +168,7 @@ public final class RouteCommand extends SolvingCommand<Dispatch, Schedule> {
 
   @Override
   protected Dispatch example() {
+    roads.requireNone();
     return withFlags(RoutingExamples.paper().toBuilder());
   }
 
@@ -230,7 +244,17 @@ public final class RouteCommand extends SolvingCommand<Dispatch, Schedule> {
 
   @Override
   protected List<Chart> charts(Dispatch problem, Schedule plan) {
-    return problem.charts(plan);
+    return problem.charts(plan, scenery);
+  }
+
+  @Override
+  protected boolean isOnTheGlobe(Dispatch problem) {
+    return problem.maps(scenery).geographic() && problem.maps(scenery).hasPositions();
+  }
+
+  @Override
+  protected GeoJson features(Dispatch problem, Schedule plan, List<Table> tables) {
+    return problem.maps(scenery).features(tables);
   }
 
   private Optional<Table> changes(Dispatch problem, Schedule plan) {

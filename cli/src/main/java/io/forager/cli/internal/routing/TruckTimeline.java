@@ -1,8 +1,8 @@
 package io.forager.cli.internal.routing;
 
-import io.forager.cli.internal.report.Chart;
+import io.forager.cli.internal.frame.NamedRow;
+import io.forager.cli.internal.report.Story;
 import io.forager.cli.internal.report.Timeline;
-import io.forager.core.internal.check.Words;
 import io.forager.core.table.Table;
 import io.forager.routing.RoutingProblem;
 import io.forager.routing.Schedule;
@@ -13,16 +13,15 @@ import java.util.Set;
 
 /** The picture of what each truck does when. */
 final class TruckTimeline {
-  private static final int QUANTITY_DIGITS = 5;
 
   private TruckTimeline() {}
 
   /** A bar for each trip, on which its waits and stops are drawn. */
-  static Chart of(RoutingProblem problem, Schedule plan, Table trips) {
+  static Timeline of(RoutingProblem problem, Schedule plan, Table trips) {
     List<String> lanes =
         problem.trucks().stream().filter(truck -> !plan.stops(truck).isEmpty()).toList();
     List<Timeline.Span> driving =
-        Cells.of(trips).stream()
+        NamedRow.of(trips).stream()
             .filter(trip -> lanes.contains(trip.text("vehicle")))
             .map(
                 trip ->
@@ -44,7 +43,10 @@ final class TruckTimeline {
       if (sources.contains(stop.site())) {
         loading.add(new Timeline.Span(lane, stop.time(), stop.departure(), stop.site()));
       } else if (!stop.site().equals(problem.depot())) {
-        String label = Words.number(stop.quantity(), QUANTITY_DIGITS) + " to " + stop.site();
+        String label =
+            Story.amount(stop.quantity(), Story.unit(problem.reading(), "amount"))
+                + " to "
+                + stop.site();
         delivering.add(new Timeline.Span(lane, stop.time(), stop.departure(), label));
       }
     }

@@ -26,10 +26,7 @@ final class Access {
     for (Place place : places) {
       Snap snap = snap(streets, place);
       double metres = metres(snap);
-      if (metres
-          > (isWithin(streets, place.latitude(), place.longitude())
-              ? OFF_THE_MAP_METRES
-              : FAR_METRES)) {
+      if (metres > (isWithin(streets, place) ? OFF_THE_MAP_METRES : FAR_METRES)) {
         outside.add(place);
       } else if (metres > FAR_METRES) {
         warnings.add(
@@ -60,14 +57,16 @@ final class Access {
     return snap.isValid() ? snap.getQueryDistance() : Double.POSITIVE_INFINITY;
   }
 
-  private static boolean isWithin(Streets streets, double latitude, double longitude) {
-    return streets.graph().getBounds().contains(latitude, longitude);
+  private static boolean isWithin(Streets streets, Place place) {
+    return streets.graph().getBounds().contains(place.latitude(), place.longitude());
   }
 
   private static InputException offTheMap(Streets streets, List<Place> outside) {
     BBox box = streets.graph().getBounds();
     boolean looksSwapped =
-        outside.stream().allMatch(place -> isWithin(streets, place.longitude(), place.latitude()));
+        outside.stream()
+            .allMatch(
+                place -> box.contains(/* lat= */ place.longitude(), /* lon= */ place.latitude()));
     return new InputException(
         "%s %s outside the roads of %s, which span lat %s to %s and lon %s to %s; %s"
             .formatted(

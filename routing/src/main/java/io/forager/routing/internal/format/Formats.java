@@ -82,6 +82,10 @@ public final class Formats {
   }
 
   private static InstanceBuilder read(Input input) {
+    if (input.receipt().options().roads().isPresent() && !input.isBook()) {
+      throw new InputException(
+          input.name() + " lies on no map, so --roads cannot be used; leave it out");
+    }
     InstanceBuilder builder = input.read(WHAT, ALL);
     builder.close(input.receipt());
     return builder;

@@ -9,9 +9,16 @@ import java.util.List;
 
 /** The tables of the legs between sites. */
 final class LegSchemas {
-  static final Column ORIGIN = Column.text("from").or("origin").required().help("A site.");
+  static final Column ORIGIN =
+      Column.text("from")
+          .or("origin", "from_id", "origin_id", "start_vid")
+          .required()
+          .help("A site.");
   static final Column DESTINATION =
-      Column.text("to").or("destination").required().help("Another site.");
+      Column.text("to")
+          .or("destination", "to_id", "destination_id", "end_vid")
+          .required()
+          .help("Another site.");
   static final Column DISTANCE =
       Column.number("distance", LENGTH)
           .or("km", "length", "miles")
@@ -20,7 +27,7 @@ final class LegSchemas {
           .help("The length of the leg.");
   static final Column LEG_TIME =
       Column.number("time", TIME)
-          .or("travel time", "duration", "hours", "minutes")
+          .or("travel time", "duration", "hours", "minutes", "travel_time_p50")
           .emptyMeansNoRoute()
           .help("In continuous time: the time of the leg.");
 

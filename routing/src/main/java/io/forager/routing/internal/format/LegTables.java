@@ -6,20 +6,29 @@ import static io.forager.routing.internal.format.LegSchemas.DISTANCES;
 import static io.forager.routing.internal.format.LegSchemas.LEG_TIME;
 import static io.forager.routing.internal.format.LegSchemas.ORIGIN;
 
+import io.forager.core.InputException;
+import io.forager.core.geo.Legs;
+import io.forager.core.geo.Place;
+import io.forager.core.geo.Roads;
 import io.forager.core.internal.check.Words;
 import io.forager.core.internal.geo.Points;
 import io.forager.core.internal.input.Book;
 import io.forager.core.internal.input.Row;
 import io.forager.core.internal.input.Sheet;
 import io.forager.core.internal.schema.Column;
+import io.forager.core.internal.text.Names;
 import io.forager.core.internal.unit.Quantity;
 import io.forager.core.internal.unit.Unit;
 import io.forager.routing.internal.model.GeographyBuilder;
 import io.forager.routing.internal.model.LegMatrix;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** Distances and travel times, each as a matrix or with a row per leg. */
 final class LegTables {
+  private static final double MINUTES_PER_HOUR = 60;
+
   private final Book book;
   private final GeographyBuilder geography;
   private final boolean daily;
@@ -40,7 +49,12 @@ final class LegTables {
 
   /** Reads the legs of a plan that lasts so long, which tells whether bare times can be hours. */
   void read(double span) {
-    distances.ifPresent(sheet -> read(sheet, DISTANCE, geography.distances));
+    Optional<Roads> roads = book.receipt().options().roads();
+    if (roads.isPresent()) {
+      takeFrom(roads.get());
+      return;
+    }
+    distances.ifPresent(sheet -> read(sheet, DISTANCE, geography.distances, 1));
     if (daily) {
       book.leaveOut(
           "a plan by day has no travel times", LegSchemas.TIMES.names().toArray(String[]::new));
@@ -50,8 +64,44 @@ final class LegTables {
     book.find(LegSchemas.TIMES).ifPresent(sheet -> readTimes(sheet.requireRows(), span));
   }
 
+  private void takeFrom(Roads roads) {
+    if (distances.isPresent() || book.has(LegSchemas.TIMES)) {
+      throw new InputException(
+          book.name()
+              + " has distances or times of its own, and --roads gives others; leave the flag out,"
+              + " or those tables with --ignore");
+    }
+    List<Place> places = geography.places();
+    Legs legs = roads.between(places, places);
+    book.receipt().doubtEach(legs.warnings());
+    for (int from = 0; from < places.size(); from++) {
+      for (int to = 0; to < places.size(); to++) {
+        String origin = places.get(from).id();
+        String destination = places.get(to).id();
+        if (Double.isInfinite(legs.minutes(from, to))) {
+          throw new InputException(
+              "no road leads from %s to %s; correct the position, or take the site out"
+                  .formatted(places.get(from), places.get(to)));
+        }
+        geography.setLeg(geography.distances, origin, destination, legs.kilometres(from, to));
+        if (!daily) {
+          geography.setLeg(
+              geography.times, origin, destination, legs.minutes(from, to) / MINUTES_PER_HOUR);
+        }
+      }
+    }
+  }
+
   private void readTimes(Sheet sheet, double span) {
-    double longest = read(sheet, LEG_TIME, geography.times);
+    boolean isOfR5 =
+        Names.same(sheet.title(ORIGIN), "from_id")
+            && Names.key(sheet.title(LEG_TIME)).startsWith("traveltime");
+    if (isOfR5 && sheet.statedUnit(LEG_TIME).isEmpty()) {
+      sheet.receipt().assumed(sheet.name(), "", "the times are minutes, as r5 gives them");
+      read(sheet, LEG_TIME, geography.times, MINUTES_PER_HOUR);
+      return;
+    }
+    double longest = read(sheet, LEG_TIME, geography.times, 1);
     if (longest > Math.min(span, Clock.DAY) && sheet.statedUnit(LEG_TIME).isEmpty()) {
       sheet.doubt(
           "the times are taken as hours, so a leg takes " + Words.number(longest) + " of them",
@@ -59,15 +109,21 @@ final class LegTables {
     }
   }
 
-  /** Returns the longest leg. */
-  private double read(Sheet sheet, Column value, LegMatrix matrix) {
+  /** Reads legs, of whose figures so many make one of the problem's, and returns the longest. */
+  private double read(Sheet sheet, Column value, LegMatrix matrix, double perUnit) {
+    UnaryOperator<String> origin = sheet.naming(ORIGIN, geography.ids.list());
+    UnaryOperator<String> destination = sheet.naming(DESTINATION, geography.ids.list());
     double[] longest = {0};
     sheet.forEach(
         row -> {
+          String from = origin.apply(row.text(ORIGIN));
+          String to = destination.apply(row.text(DESTINATION));
           if (row.has(value)) {
-            longest[0] = Math.max(longest[0], setLeg(matrix, row, row.nonNegative(value)));
+            longest[0] =
+                Math.max(
+                    longest[0], setLeg(matrix, row, from, to, row.nonNegative(value) / perUnit));
           } else if (saysNoRoute(sheet, row, value)) {
-            setLeg(matrix, row, Double.POSITIVE_INFINITY);
+            setLeg(matrix, row, from, to, Double.POSITIVE_INFINITY);
             sheet.doubt(
                 "a leg without a route is driven by way of other sites",
                 "give its " + value.name());
@@ -90,9 +146,7 @@ final class LegTables {
     return (listed || !row.isBlank(value)) && !row.text(ORIGIN).equals(row.text(DESTINATION));
   }
 
-  private double setLeg(LegMatrix matrix, Row row, double value) {
-    String from = row.text(ORIGIN);
-    String to = row.text(DESTINATION);
+  private double setLeg(LegMatrix matrix, Row row, String from, String to, double value) {
     if (matrix.has(geography.ids.indexOf(from), geography.ids.indexOf(to))) {
       row.fault(
           "the leg from "

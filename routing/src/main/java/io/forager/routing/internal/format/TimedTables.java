@@ -123,7 +123,7 @@ public final class TimedTables {
   /** A bare speed of 50 beside lengths in metres is not 50 metres an hour. */
   private void settleSpeed(Sheet settings) {
     if (!builder.geography.times.isEmpty()) {
-      settings.leaveOut(SPEED, "only the table's travel times count");
+      settings.leaveOut(SPEED, "only the travel times of the table or the roads count");
       return;
     }
     double perKilometre =

@@ -2,6 +2,8 @@ package io.forager.routing.internal.model;
 
 import io.forager.core.internal.check.Ids;
 import io.forager.core.internal.check.Words;
+import io.forager.core.internal.schema.Positions;
+import io.forager.core.table.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -43,6 +45,19 @@ public record Geography(
   public Optional<double[]> position(String id) {
     return Optional.of(positions.get(ids.indexOf(id)).clone())
         .filter(position -> !Double.isNaN(position[0]));
+  }
+
+  /** A plan's tables, with the position of each row of {@code stops}. */
+  public List<Table> locate(List<Table> tables) {
+    Positions located = new Positions(geographic, this::position);
+    return tables.stream()
+        .map(table -> table.name().equals("stops") ? located.addTo(table, "customer") : table)
+        .toList();
+  }
+
+  /** The distance of driving from the depot to each of these sites, and straight back. */
+  public double outAndBack(IntStream sites) {
+    return sites.mapToDouble(site -> distances[DEPOT][site] + distances[site][DEPOT]).sum();
   }
 
   /** The customers' ids. */

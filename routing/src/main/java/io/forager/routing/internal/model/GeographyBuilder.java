@@ -1,6 +1,7 @@
 package io.forager.routing.internal.model;
 
 import io.forager.core.InputException;
+import io.forager.core.geo.Place;
 import io.forager.core.internal.check.Ids;
 import io.forager.core.internal.check.Require;
 import io.forager.core.internal.check.Words;
@@ -55,6 +56,23 @@ public final class GeographyBuilder {
   public void locate(String id, double x, double y) {
     Points.requireValid(Words.quote(id), measure, x, y);
     positions.set(ids.indexOf(id), new double[] {x, y});
+  }
+
+  /** All sites, each of which must have a latitude and a longitude. */
+  public List<Place> places() {
+    List<Place> places = new ArrayList<>();
+    for (int site = 0; site < ids.size(); site++) {
+      double[] position = positions.get(site);
+      if (measure != Points.Measure.GREAT_CIRCLE || Double.isNaN(position[0])) {
+        throw new InputException(
+            "--roads needs a latitude and a longitude for "
+                + Words.quote(ids.get(site))
+                + "; give the columns lat and lon, or name them with --column lon=x --column"
+                + " lat=y");
+      }
+      places.add(Place.of(ids.get(site), position[0], position[1]));
+    }
+    return places;
   }
 
   /** Gives a leg its entry in one of the two matrices. */

@@ -39,7 +39,9 @@ public abstract sealed class InstanceBuilder permits TimedInstanceBuilder, Daily
     boolean globe = geography.measure == Points.Measure.GREAT_CIRCLE;
     String legs =
         !geography.distances.isEmpty()
-            ? "distances as given"
+            ? receipt.options().roads().isPresent()
+                ? "the quickest ways by road"
+                : "distances as given"
             : globe ? "great circles" : "straight lines";
     receipt.read(legs + receipt.inUnitOf("length"));
     if (receipt.units().of(Quantity.AMOUNT).isPresent()) {
