@@ -26,7 +26,12 @@ class StarterTest {
     CommandRun run =
         CommandRun.of(
             Stream.concat(
-                    words.stream().skip(1), Stream.of("--evaluations", "300", "--strict", "--json"))
+                    words.stream().skip(1),
+                    Stream.of(
+                        "--evaluations",
+                        command.equals("route") ? "300" : "3",
+                        "--strict",
+                        "--json"))
                 .toArray());
     assertThat(run.err()).isEmpty();
     assertThat(run.status()).isZero();

@@ -21,6 +21,12 @@ public final class Tables {
     return kept.build();
   }
 
+  /** A table without the counts of hours that it also gives as dates and clock times. */
+  static Table byTheClock(Table table) {
+    List<String> columns = table.columns();
+    return keeping(table, column -> !columns.contains(column.equals("time") ? "clock" : column + "_at"));
+  }
+
   /** The table of this name, which must be there. */
   public static Table named(List<Table> tables, String name) {
     return tables.stream().filter(table -> table.name().equals(name)).findFirst().orElseThrow();

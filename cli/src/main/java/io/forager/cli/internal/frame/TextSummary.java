@@ -48,8 +48,7 @@ final class TextSummary {
   /** The first rows of a table, in aligned columns. Positions are for a map, and are left out. */
   private static String of(Table whole) {
     Table table =
-        Tables.keeping(
-            whole, column -> !Positions.COLUMNS.contains(column) || whole.name().equals("outputs"));
+        Tables.keeping(Tables.byTheClock(whole), column -> !Positions.COLUMNS.contains(column) || whole.name().equals("outputs"));
     int shown = Math.min(MOST_ROWS, table.rows().size());
     List<StringBuilder> texts = Stream.generate(StringBuilder::new).limit(shown + 1L).toList();
     for (String column : table.columns()) {

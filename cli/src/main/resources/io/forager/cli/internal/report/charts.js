@@ -67,7 +67,7 @@ function frame(chart, describe) {
     animation: false,
     color: PALETTE,
     legend: { show: legend, type: 'scroll', top: 4 },
-    grid: { left: 16, right: 24, top: legend ? 58 : 36, bottom: 30, containLabel: true },
+    grid: { left: 16, right: 32, top: legend ? 58 : 36, bottom: 30, containLabel: true },
     tooltip: { renderMode: 'richText', confine: true, formatter: describe },
   };
 }
@@ -82,7 +82,7 @@ function pointSeries({ style, name, data }) {
   const looks = {
     points: { symbolSize: crowded ? 4 : 11, z: 4, itemStyle: { opacity: 0.9 } },
     faint: { symbolSize: crowded ? 3 : 9, itemStyle: { color: '#a9b3bf' } },
-    places: { symbolSize: crowded ? 1.5 : data.length > 300 ? 3 : 6, z: 4, itemStyle: { color: '#5d92c9' } },
+    places: { symbolSize: crowded ? 1.5 : data.length > 300 ? 3 : 6, z: 4, itemStyle: { color: '#39434f', opacity: 1 } },
     alerts: { symbolSize: crowded ? 2 : 8, z: 4, itemStyle: { color: TONES.STRAINED } },
     landmarks: {
       symbol: 'diamond', symbolSize: data.length > 1000 ? 4 : data.length > 60 ? 9 : 16, z: 5,

@@ -67,6 +67,8 @@ function placeTable(parent, table, units, open) {
   const pager = add(details, 'nav');
   const [back, forward, position] = [add(pager, 'button', 'Previous'), add(pager, 'button', 'Next'), add(pager, 'span')];
   const styles = table.columns.map((_, column) => (table.rows.some((row) => typeof row[column] === 'number') ? 'number' : ''));
+  // A date or a name stays on one line, and a list of projects may wrap.
+  const cellStyles = styles.map((style, column) => (table.rows.some((row) => String(row[column]).length > 30) ? 'long' : style));
   const texts = table.columns.map((_, column) => columnText(table, column));
   let first = 0;
 
@@ -75,7 +77,7 @@ function placeTable(parent, table, units, open) {
     body.replaceChildren();
     for (const row of table.rows.slice(first, first + rows)) {
       const line = add(body, 'tr');
-      row.forEach((value, column) => add(line, 'td', texts[column](value), styles[column]));
+      row.forEach((value, column) => add(line, 'td', texts[column](value), cellStyles[column]));
     }
     back.disabled = first === 0;
     forward.disabled = first + PAGE_ROWS >= table.rows.length;

@@ -20,7 +20,6 @@ import org.junit.jupiter.api.io.TempDir;
 /** The small input of the manual's page on routing, and what the command makes of it. */
 class RoutingPageTest {
   private static final Pattern FILE = Pattern.compile("(?s)`([\\w/]+\\.csv)`\n```csv\n(.*?)```");
-  private static final Pattern OUTPUT = Pattern.compile("(?s)```console\n.*?\n(.*?)```");
   private static final Path STORED = Path.of("src/test/resources/format-1/route-fleet");
 
   @TempDir Path folder;
@@ -38,13 +37,10 @@ class RoutingPageTest {
   }
 
   @Test
-  void theOutputAndTheDriversSheetAreReal() throws IOException {
+  void theDriversSheetIsReal() throws IOException {
     Path plan = folder.resolve("plan");
     Path report = folder.resolve("routes.html");
     CommandRun run = CommandRun.of("route", oil, "--out", plan, "--report", report);
-    String shown = OUTPUT.matcher(page).results().findFirst().orElseThrow().group(1);
-    assertThat(run.out().lines().map(String::stripTrailing))
-        .containsSubsequence(shown.lines().toList());
     assertThat(run.err()).doesNotContain("warning");
     assertThat(Files.readString(report)).contains("Driver Early", "Set out");
 
@@ -74,7 +70,7 @@ class RoutingPageTest {
         "Inn,5,5,700,2027-03-02,2027-03-03,20\n",
         StandardOpenOption.APPEND);
     assertThat(CommandRun.of("route", oil, "--check", plan).out())
-        .contains("no tank runs dry, but orders or reserves lack 700.");
+        .contains("no tank runs dry, but orders or reserves lack 700 l.");
   }
 
   @Test

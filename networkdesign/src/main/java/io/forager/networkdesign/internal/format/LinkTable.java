@@ -13,12 +13,12 @@ import static io.forager.networkdesign.internal.format.Schemas.TO;
 import static io.forager.networkdesign.internal.format.Schemas.WHOLE_CAPACITY;
 
 import io.forager.core.InputException;
-import io.forager.core.internal.geo.Shape;
-import io.forager.core.internal.geo.Wkt;
 import io.forager.core.internal.input.RawTable;
 import io.forager.core.internal.input.Row;
 import io.forager.core.internal.input.Sheet;
 import io.forager.core.internal.schema.TableSchema;
+import io.forager.core.internal.shape.Shape;
+import io.forager.core.internal.shape.Wkt;
 import io.forager.networkdesign.internal.model.NetworkDraft;
 import io.forager.networkdesign.internal.model.Road;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package io.forager.core.internal.geo;
+package io.forager.core.internal.shape;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,4 +1,4 @@
-package io.forager.core.internal.geo;
+package io.forager.core.internal.shape;
 
 import io.forager.core.internal.text.Numerals;
 import java.util.ArrayList;
