@@ -142,7 +142,7 @@ public abstract class DataCommand implements Action {
         reading.build(),
         warnings(),
         delivery.charts().get(),
-        delivery.tables().stream().map(Tables::byTheClock).toList(),
+        delivery.tables().stream().map(Tables::forPeople).toList(),
         delivery.convergence(),
         command);
   }

@@ -1,4 +1,5 @@
 package io.forager.cli.internal.frame;
+import io.forager.core.internal.schema.Positions;
 
 import io.forager.core.table.Table;
 import java.util.Arrays;
@@ -21,10 +22,15 @@ public final class Tables {
     return kept.build();
   }
 
-  /** A table without the counts of hours that it also gives as dates and clock times. */
-  static Table byTheClock(Table table) {
+  /**
+   * A table without the positions that a map shows better, and the counts of hours that it also has
+   * as clock times. A fuzzy system's outputs may have any names.
+   */
+  static Table forPeople(Table table) {
     List<String> columns = table.columns();
-    return keeping(table, column -> !columns.contains(column.equals("time") ? "clock" : column + "_at"));
+    return table.name().equals("outputs")
+        ? table
+        : keeping(table, column -> !Positions.COLUMNS.contains(column) && !columns.contains(column.equals("time") ? "clock" : column + "_at"));
   }
 
   /** The table of this name, which must be there. */

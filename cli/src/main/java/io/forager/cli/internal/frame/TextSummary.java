@@ -41,14 +41,12 @@ final class TextSummary {
                     .append('\n'));
     tables.stream()
         .filter(table -> !table.rows().isEmpty())
-        .forEach(table -> text.append('\n').append(of(table)));
+        .forEach(table -> text.append('\n').append(of(Tables.forPeople(table))));
     return text.toString();
   }
 
-  /** The first rows of a table, in aligned columns. Positions are for a map, and are left out. */
-  private static String of(Table whole) {
-    Table table =
-        Tables.keeping(Tables.byTheClock(whole), column -> !Positions.COLUMNS.contains(column) || whole.name().equals("outputs"));
+  /** The first rows of a table, in aligned columns. */
+  private static String of(Table table) {
     int shown = Math.min(MOST_ROWS, table.rows().size());
     List<StringBuilder> texts = Stream.generate(StringBuilder::new).limit(shown + 1L).toList();
     for (String column : table.columns()) {

@@ -7,7 +7,7 @@ const MANY = 3000;
 const KM_PER_DEGREE = 111.195;
 const MOST_NAMED = 200;
 const NAMES = { label: { show: true, position: 'top', fontSize: 11, color: '#39434f', formatter: (item) => item.data[2] }, labelLayout: { hideOverlap: true } };
-const ROADS = { type: 'lines', coordinateSystem: 'cartesian2d', polyline: true, silent: true, clip: true, large: true, largeThreshold: 0, progressive: 0, z: 1, lineStyle: { color: '#b4bdc9', width: 1, opacity: 1 } };
+const ROADS = { type: 'lines', coordinateSystem: 'cartesian2d', polyline: true, silent: true, clip: true, progressive: 0, z: 1, lineStyle: { color: '#b4bdc9', width: 1, opacity: 1 } };
 const YEARS = { min: 'dataMin', max: 'dataMax', minInterval: 1, axisLabel: { formatter: String, hideOverlap: true } };
 
 function formatNumber(value) {

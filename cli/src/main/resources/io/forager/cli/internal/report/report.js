@@ -1,8 +1,8 @@
 // Fills each section with its charts and sortable tables. Users' text is only ever set as text.
 const PAGE_ROWS = 15;
 const PRINTED_ROWS = 200;
-// These are shown as they stand: a year has no thousands, and a position needs all its digits.
-const UNROUNDED = /^(year|start|end|seed|(from_|to_)?(lat|lon|x|y))$/;
+// Years have no thousands.
+const UNROUNDED = /^(year|start|end|seed)$/;
 const pagers = [];
 
 function add(parent, tag, text, className) {
@@ -141,6 +141,11 @@ const layOut = (forPaper) => {
   document.body.classList.toggle('paper', forPaper);
   pagers.forEach((show) => show(0, forPaper ? PRINTED_ROWS : PAGE_ROWS));
   paintAll();
+  // Chromium prints a canvas's last batch of strokes, which for a busy map is only a few of them.
+  document.querySelectorAll('.map canvas').forEach((canvas) => {
+    const pen = canvas.getContext('2d');
+    pen.putImageData(pen.getImageData(0, 0, canvas.width, canvas.height), 0, 0);
+  });
 };
 window.addEventListener('beforeprint', () => layOut(true));
 window.addEventListener('afterprint', () => layOut(false));
