@@ -97,6 +97,11 @@ public final class AssignmentProblem {
     return new NetworkMap(network).isGeographic();
   }
 
+  /** The room that one vehicle of a class takes. Flows and total costs count it so. */
+  public double carEquivalents(String vehicleClass) {
+    return network.fleets.get(network.fleet(vehicleClass)).carEquivalents();
+  }
+
   /** The positions along the link with this index, if its ends have any: its geometry, or those. */
   public Optional<double[][]> line(int index) {
     return new NetworkMap(network)

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Zones, units and uses, as modellers' files have them. */
 class GmnsTest {
@@ -196,5 +197,61 @@ class GmnsTest {
     AssignmentProblem problem =
         AssignmentFiles.read(BenchmarkData.path("network/practice/" + name), HEARD).build();
     assertThat(Folder.solve(problem).objective()).isCloseTo(beckmann, within(1e-9 * beckmann));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"free_speed,96.56064", "free_speed (mph),60"})
+  void distancesAreReportedInTheUnitOfTheConfig(String header, double speed) {
+    AssignmentProblem problem =
+        new Folder(path)
+            .with(
+                "link.csv",
+                "from_node_id,to_node_id,length,capacity,%s|1,2,16.09344,1e9,%s"
+                    .formatted(header, speed))
+            .with("config.csv", "long_length,speed|km,kph")
+            .with("demand.csv", "o,d,trips|1,2,100")
+            .problem();
+    assertThat(problem.link(0).time(0)).isCloseTo(10, within(1e-9));
+    assertThat(Folder.solve(problem).vehicleDistance()).isCloseTo(1609.344, within(1e-9));
+    assertThat(problem.reading().units()).containsEntry("length", "km");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "length,free_speed",
+        "length (km),free_speed (mph)",
+        "length (m),free_speed (km/h)"
+      })
+  void aMissingSpeedIsThatOfItsTypeInTheUnitOfTheOthers(String headers) {
+    Folder folder =
+        new Folder(path)
+            .with(
+                "link.csv",
+                "from_node_id,to_node_id,facility_type,capacity,"
+                    + headers
+                    + "|1,2,minor,9,7,30|1,2,minor,9,7,")
+            .with("demand.csv", "o,d,trips|1,2,100");
+    assertThatThrownBy(folder::problem).hasMessageContaining("free_speed for the type 'minor'");
+    AssignmentProblem problem =
+        folder
+            .with("facility_types.csv", "facility_type,capacity,free_speed|minor,500,30")
+            .problem();
+    assertThat(problem.link(1).time(0)).isCloseTo(problem.link(0).time(0), within(1e-12));
+  }
+
+  @Test
+  void aFaultThatManyRowsShareIsNamedOnceAndHidesNoOther() {
+    String header = "from_node_id,to_node_id,time,capacity,facility_type";
+    Folder folder =
+        new Folder(path)
+            .with("link.csv", header + "|1,2,1,,residential".repeat(30) + "|1,2,1,,primary")
+            .with("demand.csv", "o,d,trips" + "|1,8,5".repeat(30) + "|1,9,5");
+    assertThatThrownBy(folder::problem)
+        .hasMessageContainingAll("residential=N", "primary=N")
+        .hasMessageNotContaining("row 3,");
+    assertThatThrownBy(folder.with("link.csv", header + "|1,2,1,900,primary")::problem)
+        .hasMessageContainingAll("zone '8'", "zone '9'")
+        .hasMessageNotContaining("row 3:");
   }
 }

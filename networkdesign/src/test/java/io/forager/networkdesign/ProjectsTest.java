@@ -132,6 +132,56 @@ class ProjectsTest {
         .hasMessageContaining("must be built (close) cost 1");
   }
 
+  @Test
+  void aNewRoadForAClassThatNoLinkNamesTodayIsOpenToIt() {
+    new Folder(path)
+        .with("links.csv", "from,to,time,capacity,allowed_uses|a,b,10,1e9,auto")
+        .with("classes.csv", "class|car|taxis")
+        .with("demand.csv", "o,d,trips,class|a,b,100,car|a,b,7,taxis")
+        .with(
+            "projects.csv",
+            "project,cost,from,to,time,capacity,allowed_uses|lane,1,a,b,4,1e9,taxi");
+    DesignProblem problem = DesignFiles.read(path).build();
+    Result<Design> result = DesignSolvers.standard().solve(problem);
+    assertThat(result.solution().projects()).containsExactly("lane");
+    assertThat(result.objective()).isCloseTo(100 * 10 + 7 * 4 + 1, within(1e-9));
+    assertThat(problem.reading().toString()).contains("class taxis may go wherever a car may");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "project,cost,link,toll|p,1,main,3 # the tolls change nothing",
+        "project,cost,from,to,time,capacity,toll|p,1,a,b,1,1,3 # the tolls change nothing",
+        "project,cost,from,to,time,capacity,allowed_uses|p,1,a,b,1,1,cra # every class off a-b"
+      })
+  void aProjectThatCannotWorkAsMeantDrawsAWarning(String projects, String warning) {
+    assertThat(read(projects).build().reading().warnings()).anyMatch(own -> own.contains(warning));
+  }
+
+  @Test
+  void aBareSpeedBesideSpeedsPerSecondIsRefused() {
+    new Folder(path)
+        .with("links.csv", "link,from,to,length (m),speed (m/s),capacity|main,a,b,600,10,500")
+        .with("demand.csv", "o,d,trips|a,b,400")
+        .with("projects.csv", "project,cost,link,speed|p,1,main,20");
+    assertThatThrownBy(() -> DesignFiles.read(path)).hasMessageContaining("state their unit");
+    new Folder(path).with("projects.csv", "project,cost,link,speed (m/s)|p,1,main,20");
+    Link changed = DesignFiles.read(path).build().network(Design.building(List.of("p"))).link(0);
+    assertThat(changed.time(0)).isCloseTo(0.5, within(1e-12));
+  }
+
+  @Test
+  void aChangeOfAnAkcelikLinkNeedNotNameItsCurveAgain() {
+    new Folder(path)
+        .with("links.csv", "link,from,to,time,capacity,curve,akcelik_j|main,a,b,10,500,akcelik,1")
+        .with("demand.csv", "o,d,trips|a,b,400")
+        .with("projects.csv", "project,cost,link,capacity,akcelik_j|p,1,main,600,0.2");
+    Link changed = DesignFiles.read(path).build().network(Design.building(List.of("p"))).link(0);
+    assertThat(changed.time(400)).isEqualTo(Link.akcelik("a", "b", 10, 600, 0.2, 60).time(400));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '#',

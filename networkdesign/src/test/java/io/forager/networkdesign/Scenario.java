@@ -88,6 +88,7 @@ final class Scenario {
   /** The links before any connectors. */
   final int ownLinks;
 
+  final Access access;
   final boolean onlyListedTurns;
   final int investmentPower;
   final double theta;
@@ -129,6 +130,7 @@ final class Scenario {
       drawDistrict();
     }
     budget = detailed && design && random.nextInt(4) > 0 ? drawSchemes() : forWidening;
+    access = new Access(this, random);
   }
 
   /** The id of a node in the problem. */
@@ -161,7 +163,8 @@ final class Scenario {
     AssignmentProblem.Builder builder =
         AssignmentProblem.builder().distanceWeight(distanceWeight).systemOptimum(systemOptimum);
     for (int link : order(ownLinks, shuffled)) {
-      builder.link(link(links.get(link), prefix, unit).withId("link " + link));
+      builder.link(
+          access.restrict(link, link(links.get(link), prefix, unit)).withId("link " + link));
     }
     turns.forEach(
         (turn, penalty) -> {
@@ -222,7 +225,7 @@ final class Scenario {
             "p" + IntStream.range(0, schemes.size()).filter(at -> schemes.get(at) == scheme).sum(),
             scheme.cost());
     for (Street street : scheme.added()) {
-      project = project.adding(link(street, "", 1));
+      project = project.adding(access.restrict(street, link(street, "", 1)));
     }
     for (Map.Entry<Integer, Street> change : scheme.changed().entrySet()) {
       project = project.changing("link " + change.getKey(), link(change.getValue(), "", 1));

@@ -46,7 +46,8 @@ final class Wardrop {
   double cost(int vehicles, int link, boolean marginal) {
     Street street = streets.get(link);
     if (street.kind() == Scenario.Kind.CLOSED
-        || given.classes.get(vehicles).bans().contains(link)) {
+        || given.classes.get(vehicles).bans().contains(link)
+        || !given.access.admits(vehicles, link, street)) {
       return Double.POSITIVE_INFINITY;
     }
     double load = flow(link) + street.preload();

@@ -7,14 +7,37 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One local search from one design, which remembers the best feasible design it meets. It works in
- * the unit box, and keeps a budget by an augmented Lagrangian.
+ * the unit box, and keeps a budget by an augmented Lagrangian (Bertsekas, "Constrained optimization
+ * and Lagrange multiplier methods", 1982).
  */
 final class Descent {
+  /** A looser equilibrium shifts the objective, and a descent exploits that. */
   private static final double GAP = 1e-10;
-  private static final double ROUGH = 1e-6;
-  private static final double FINE = 1e-10;
+
+  /** A descent ends once its steps gain less than this share: enough to rank the starts. */
+  private static final double ROUGH_GAIN = 1e-6;
+
+  /** The same for a new best design. Smaller gains are lost in the gap. */
+  private static final double FINE_GAIN = 1e-10;
+
+  /** The steps along kinks that end a thorough descent. */
   private static final int MOST_SAMPLES = 300;
+
+  /** The multiplier is updated this often at most; each update costs a whole descent. */
   private static final int MOST_MULTIPLIERS = 10;
+
+  /** The multiplier has settled once the budget is missed by less than this share of the room. */
+  private static final double ROUGH_MISS = 1e-3;
+
+  private static final double FINE_MISS = 1e-6;
+
+  /** Unless a descent cuts the miss to this share, the penalty is too weak and grows. */
+  private static final double WANTED_MISS_SHARE = 0.25;
+
+  private static final double PENALTY_GROWTH = 5;
+
+  /** An overrun below this share of the room is rounding. */
+  private static final double ROUNDING = 1e-12;
 
   private final DesignSpace space;
   private final Appraiser appraiser;
@@ -69,18 +92,18 @@ final class Descent {
         probe(toBox(space.fitted(toDesign(point))));
       }
       double miss = Math.abs(Math.max(overrun, -multiplier / penalty));
-      if (miss < (thorough ? 1e-6 : 1e-3)) {
+      if (miss < (thorough ? FINE_MISS : ROUGH_MISS)) {
         return;
       }
       multiplier = Math.max(0, multiplier + penalty * overrun);
-      penalty *= miss > lastMiss / 4 ? 5 : 1;
+      penalty *= miss > WANTED_MISS_SHARE * lastMiss ? PENALTY_GROWTH : 1;
       lastMiss = miss;
       here = probe(point);
     }
   }
 
   private Probe descend(Probe start, boolean thorough) {
-    Probe end = QuasiNewton.descend(this::probe, start, thorough ? FINE : ROUGH);
+    Probe end = QuasiNewton.descend(this::probe, start, thorough ? FINE_GAIN : ROUGH_GAIN);
     return thorough ? GradientSampling.descend(this::probe, end, MOST_SAMPLES) : end;
   }
 
@@ -89,7 +112,7 @@ final class Descent {
       return null;
     }
     double[] design = toDesign(point);
-    boolean feasible = room <= 0 || overrun(design) <= 1e-12;
+    boolean feasible = room <= 0 || overrun(design) <= ROUNDING;
     design = feasible ? space.fitted(design) : design;
     double value =
         evaluations == 0

@@ -19,9 +19,23 @@ import java.util.stream.DoubleStream;
  * multiplier.
  */
 final class SystemBound {
+  /** What this gap leaves open is taken off the bound. */
   private static final double GAP = 1e-7;
+
+  /** So many multipliers are tried. Each gives a valid bound, and the best is kept. */
   private static final int MULTIPLIERS = 14;
+
+  /** The first multiplier makes the budget worth this share of the objective. */
+  private static final double FIRST_WORTH = 0.02;
+
+  /** For that guess, a budget of next to nothing counts as this share of what is wanted. */
+  private static final double LEAST_BUDGET_SHARE = 1e-3;
+
+  /** The multiplier grows by this factor until the budget is kept, and is then bisected. */
+  private static final double MULTIPLIER_GROWTH = 4;
+
   private static final int NEWTON_STEPS = 200;
+  private static final double ROUNDING = 1e-14;
 
   private final DesignSpace space;
   private final double multiplier;
@@ -57,8 +71,10 @@ final class SystemBound {
       } else {
         high = multiplier;
       }
-      double firstGuess = 0.02 * bound / Math.max(space.budget, 1e-3 * relaxed.spending);
-      multiplier = Double.isFinite(high) ? (low + high) / 2 : Math.max(4 * low, firstGuess);
+      double firstGuess =
+          FIRST_WORTH * bound / Math.max(space.budget, LEAST_BUDGET_SHARE * relaxed.spending);
+      multiplier =
+          Double.isFinite(high) ? (low + high) / 2 : Math.max(MULTIPLIER_GROWTH * low, firstGuess);
     }
     return bounds.build().max();
   }
@@ -136,7 +152,7 @@ final class SystemBound {
       double fall =
           (expansion - benefit * Math.pow(flow / capacity, exponent))
               / (1 + exponent * expansion / capacity);
-      if (fall <= 1e-14 * expansion) {
+      if (fall <= ROUNDING * expansion) {
         break;
       }
       expansion -= fall;

@@ -1,11 +1,11 @@
 package io.forager.networkdesign.internal.format;
 
-import static io.forager.networkdesign.internal.format.Schemas.FROM;
-import static io.forager.networkdesign.internal.format.Schemas.ID;
-import static io.forager.networkdesign.internal.format.Schemas.LEAST;
-import static io.forager.networkdesign.internal.format.Schemas.MOST;
-import static io.forager.networkdesign.internal.format.Schemas.PRICE;
-import static io.forager.networkdesign.internal.format.Schemas.TO;
+import static io.forager.networkdesign.internal.format.LinkSchema.FROM;
+import static io.forager.networkdesign.internal.format.LinkSchema.ID;
+import static io.forager.networkdesign.internal.format.LinkSchema.LEAST;
+import static io.forager.networkdesign.internal.format.LinkSchema.MOST;
+import static io.forager.networkdesign.internal.format.LinkSchema.PRICE;
+import static io.forager.networkdesign.internal.format.LinkSchema.TO;
 
 import io.forager.core.internal.input.Row;
 import io.forager.core.internal.input.Sheet;

@@ -14,6 +14,8 @@ import io.forager.core.internal.text.Names;
 import io.forager.networkdesign.internal.model.Fleet;
 import io.forager.networkdesign.internal.model.NetworkDraft;
 import io.forager.networkdesign.internal.model.Zones;
+import java.util.HashSet;
+import java.util.Set;
 
 /** Reads trips from a list or a matrix. */
 final class DemandTable {
@@ -30,6 +32,7 @@ final class DemandTable {
     }
     // Path4GMNS lists pairs without trips, and leaves their volume empty.
     Column volume = Names.same(sheet.title(ORIGIN), "o_zone_id") ? TRIPS.emptyIsDoubted(0) : TRIPS;
+    Set<String> faultsSoFar = new HashSet<>();
     sheet.forEach(
         row -> {
           String origin = row.text(ORIGIN);
@@ -38,12 +41,19 @@ final class DemandTable {
           if (!row.isSound()) {
             return;
           }
-          int fleet = draft.fleet(row.text(TRIP_CLASS, Fleet.DEFAULT_NAME));
-          if (byNode) {
-            draft.demand.addBetweenNodes(fleet, origin, destination, trips);
-          } else {
-            draft.demand.addBetweenZones(
-                fleet, zone(origin, draft.zones), zone(destination, draft.zones), trips);
+          try {
+            int fleet = draft.fleet(row.text(TRIP_CLASS, Fleet.DEFAULT_NAME));
+            if (byNode) {
+              draft.demand.addBetweenNodes(fleet, origin, destination, trips);
+            } else {
+              draft.demand.addBetweenZones(
+                  fleet, zone(origin, draft.zones), zone(destination, draft.zones), trips);
+            }
+          } catch (InputException e) {
+            // One unknown zone has many rows, which would crowd out the other faults.
+            if (faultsSoFar.add(String.valueOf(e.getMessage()))) {
+              throw e;
+            }
           }
         });
   }

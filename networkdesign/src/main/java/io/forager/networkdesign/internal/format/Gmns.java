@@ -1,12 +1,12 @@
 package io.forager.networkdesign.internal.format;
 
-import static io.forager.networkdesign.internal.format.Schemas.DIRECTED;
-import static io.forager.networkdesign.internal.format.Schemas.DIRECTION;
-import static io.forager.networkdesign.internal.format.Schemas.DRAWN_DIRECTION;
-import static io.forager.networkdesign.internal.format.Schemas.LINKS;
+import static io.forager.networkdesign.internal.format.LinkSchema.DIRECTED;
+import static io.forager.networkdesign.internal.format.LinkSchema.DIRECTION;
+import static io.forager.networkdesign.internal.format.LinkSchema.DRAWN_DIRECTION;
+import static io.forager.networkdesign.internal.format.LinkSchema.LINKS;
+import static io.forager.networkdesign.internal.format.LinkSchema.PEAK_FACTOR;
 import static io.forager.networkdesign.internal.format.Schemas.NODES;
-import static io.forager.networkdesign.internal.format.Schemas.PEAK_FACTOR;
-import static io.forager.networkdesign.internal.format.Schemas.TURNS;
+import static io.forager.networkdesign.internal.format.TurnSchema.TURNS;
 
 import io.forager.core.internal.input.Book;
 import io.forager.core.internal.input.RawTable;

@@ -88,7 +88,18 @@ final class LinkFigures {
     return curve.isEmpty()
         && uses.isEmpty()
         && DoubleStream.of(
-                freeTime, pace, factor, power, laneCapacity, capacity, lanes, preload, length, toll)
+                freeTime,
+                pace,
+                factor,
+                power,
+                delayParameter,
+                period,
+                laneCapacity,
+                capacity,
+                lanes,
+                preload,
+                length,
+                toll)
             .noneMatch(LinkFigures::isGiven);
   }
 

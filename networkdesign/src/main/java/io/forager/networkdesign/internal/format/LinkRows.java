@@ -1,30 +1,31 @@
 package io.forager.networkdesign.internal.format;
 
-import static io.forager.networkdesign.internal.format.Schemas.AKCELIK_J;
-import static io.forager.networkdesign.internal.format.Schemas.ALLOWED_USES;
-import static io.forager.networkdesign.internal.format.Schemas.CAPACITY;
-import static io.forager.networkdesign.internal.format.Schemas.CAPACITY_BACK;
-import static io.forager.networkdesign.internal.format.Schemas.CONSTANT;
-import static io.forager.networkdesign.internal.format.Schemas.CURVE;
-import static io.forager.networkdesign.internal.format.Schemas.DIRECTED;
-import static io.forager.networkdesign.internal.format.Schemas.DIRECTION;
-import static io.forager.networkdesign.internal.format.Schemas.FACILITY_TYPE;
-import static io.forager.networkdesign.internal.format.Schemas.FACTOR;
-import static io.forager.networkdesign.internal.format.Schemas.FREE_TIME;
-import static io.forager.networkdesign.internal.format.Schemas.FREE_TIME_BACK;
-import static io.forager.networkdesign.internal.format.Schemas.FROM;
-import static io.forager.networkdesign.internal.format.Schemas.LANES;
-import static io.forager.networkdesign.internal.format.Schemas.LENGTH;
-import static io.forager.networkdesign.internal.format.Schemas.PERIOD_LENGTH;
-import static io.forager.networkdesign.internal.format.Schemas.POWER;
-import static io.forager.networkdesign.internal.format.Schemas.PRELOAD;
-import static io.forager.networkdesign.internal.format.Schemas.SPEED;
-import static io.forager.networkdesign.internal.format.Schemas.SPEED_BACK;
-import static io.forager.networkdesign.internal.format.Schemas.TO;
-import static io.forager.networkdesign.internal.format.Schemas.TOLL;
-import static io.forager.networkdesign.internal.format.Schemas.WHOLE_CAPACITY;
+import static io.forager.networkdesign.internal.format.LinkSchema.AKCELIK_J;
+import static io.forager.networkdesign.internal.format.LinkSchema.ALLOWED_USES;
+import static io.forager.networkdesign.internal.format.LinkSchema.CAPACITY;
+import static io.forager.networkdesign.internal.format.LinkSchema.CAPACITY_BACK;
+import static io.forager.networkdesign.internal.format.LinkSchema.CONSTANT;
+import static io.forager.networkdesign.internal.format.LinkSchema.CURVE;
+import static io.forager.networkdesign.internal.format.LinkSchema.DIRECTED;
+import static io.forager.networkdesign.internal.format.LinkSchema.DIRECTION;
+import static io.forager.networkdesign.internal.format.LinkSchema.FACILITY_TYPE;
+import static io.forager.networkdesign.internal.format.LinkSchema.FACTOR;
+import static io.forager.networkdesign.internal.format.LinkSchema.FREE_TIME;
+import static io.forager.networkdesign.internal.format.LinkSchema.FREE_TIME_BACK;
+import static io.forager.networkdesign.internal.format.LinkSchema.FROM;
+import static io.forager.networkdesign.internal.format.LinkSchema.LANES;
+import static io.forager.networkdesign.internal.format.LinkSchema.LENGTH;
+import static io.forager.networkdesign.internal.format.LinkSchema.PERIOD_LENGTH;
+import static io.forager.networkdesign.internal.format.LinkSchema.POWER;
+import static io.forager.networkdesign.internal.format.LinkSchema.PRELOAD;
+import static io.forager.networkdesign.internal.format.LinkSchema.SPEED;
+import static io.forager.networkdesign.internal.format.LinkSchema.SPEED_BACK;
+import static io.forager.networkdesign.internal.format.LinkSchema.TO;
+import static io.forager.networkdesign.internal.format.LinkSchema.TOLL;
+import static io.forager.networkdesign.internal.format.LinkSchema.WHOLE_CAPACITY;
 
 import io.forager.core.InputException;
+import io.forager.core.internal.check.Words;
 import io.forager.core.internal.input.Row;
 import io.forager.core.internal.input.Sheet;
 import io.forager.core.internal.receipt.Flags;
@@ -41,6 +42,7 @@ import io.forager.networkdesign.internal.model.PowerDelay;
 import io.forager.networkdesign.internal.model.Road;
 import io.forager.networkdesign.internal.model.Uses;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -64,6 +66,11 @@ final class LinkRows {
 
   /** What turns a length over a speed into a time. */
   private final double paceFactor;
+
+  /** One fault stands for all links of such a type, so that every type gets named. */
+  private final Set<String> typesWithoutCapacity = new HashSet<>();
+
+  private final Set<String> typesWithoutSpeed = new HashSet<>();
 
   private int closedForLackOfLanes;
 
@@ -99,6 +106,10 @@ final class LinkRows {
             && !sheet.has(DIRECTED)
             && sheet.distinct(DIRECTION).stream().allMatch(DIRECTION_CODE.asMatchPredicate());
     conventions = settle(assumed);
+    if (sheet.has(LENGTH) && sheet.statedUnit(LENGTH).isEmpty()) {
+      // Bare lengths are handed out as they stand, so the results are in their unit.
+      assumed.length().ifPresent(unit -> sheet.receipt().units().fix(Quantity.LENGTH, unit));
+    }
     paceFactor = bySpeed ? paceFactor() : Double.NaN;
     if (sheet.has(PERIOD_LENGTH) && sheet.statedUnit(FREE_TIME).isEmpty()) {
       StatedUnits.settleTime(sheet.receipt());
@@ -113,7 +124,8 @@ final class LinkRows {
         conventions.speed(),
         conventions.isPerLane(),
         conventions.isTimedBySpeed(),
-        conventions.capacities());
+        conventions.capacities(),
+        conventions.speeds());
   }
 
   Cells cells(Row row) {
@@ -163,7 +175,8 @@ final class LinkRows {
     }
   }
 
-  LinkFigures figures(Cells cells, Way way) {
+  /** What a row says of a link that has this curve so far. */
+  LinkFigures figures(Cells cells, Way way, DelayFunction earlier) {
     LinkFigures given = new LinkFigures();
     given.curve = hasCurves && cells.has(CURVE) ? cells.row().word(CURVE) : "";
     Column time = inWay(cells, way, FREE_TIME, FREE_TIME_BACK);
@@ -174,11 +187,12 @@ final class LinkRows {
             : cells.nonNegative(given.isAdditive ? CONSTANT : time);
     given.length = cells.nonNegative(LENGTH);
     if (bySpeed && !LinkFigures.isGiven(given.freeTime)) {
-      given.pace = paceFactor / cells.nonNegative(inWay(cells, way, SPEED, SPEED_BACK));
+      double speed = cells.nonNegative(inWay(cells, way, SPEED, SPEED_BACK));
+      given.pace = paceFactor / (LinkFigures.isGiven(speed) ? speed : speedOfType(cells));
     }
     given.factor = cells.nonNegative(FACTOR);
     given.power = cells.nonNegative(POWER);
-    if (given.curve.equals(LinkFigures.AKCELIK)) {
+    if (given.curve.equals(LinkFigures.AKCELIK) || earlier instanceof AkcelikDelay) {
       given.delayParameter = cells.nonNegative(AKCELIK_J);
       given.period = cells.nonNegative(PERIOD_LENGTH);
     }
@@ -206,7 +220,7 @@ final class LinkRows {
   }
 
   private Road road(Cells cells, Way way, Road closed) {
-    LinkFigures given = figures(cells, way);
+    LinkFigures given = figures(cells, way, LinkFigures.USUAL_CURVE);
     double capacity = given.capacity(Double.NaN, 1);
     if (given.freeTime == Double.POSITIVE_INFINITY) {
       return given.completing(closed.withDelay(PowerDelay.CLOSED, LinkFigures.or(capacity, 0)));
@@ -221,20 +235,40 @@ final class LinkRows {
     }
     requireFigures(cells, given, delay);
     if (delay.usesCapacity() && Double.isNaN(capacity)) {
-      String type = cells.text(FACILITY_TYPE);
+      reportMissingCapacity(cells);
+      return closed;
+    }
+    return cells.row().isSound() && Double.isFinite(time)
+        ? given.completing(closed.withDelay(delay, LinkFigures.or(capacity, 0)))
+        : closed;
+  }
+
+  private void reportMissingCapacity(Cells cells) {
+    String type = cells.text(FACILITY_TYPE);
+    if (type.isEmpty()) {
+      cells.row().fault(CAPACITY, "will not do; give a number");
+    } else if (typesWithoutCapacity.add(facilityType(cells))) {
       cells
           .row()
           .fault(
               CAPACITY,
-              "will not do; give a number"
-                  + (type.isEmpty()
-                      ? ""
-                      : ", or one for all of its type with --capacity "
-                          + Flags.quote(type + "=N")));
+              "will not do; give a number, or one for all of its type with --capacity "
+                  + Flags.quote(type + "=N"));
     }
-    return cells.row().isSound()
-        ? given.completing(closed.withDelay(delay, LinkFigures.or(capacity, 0)))
-        : closed;
+  }
+
+  private void reportMissingSpeed(Cells cells) {
+    String type = cells.text(FACILITY_TYPE);
+    if (type.isEmpty() || cells.has(SPEED)) {
+      cells.row().fault(SPEED, "will not do; give a number above 0");
+    } else if (typesWithoutSpeed.add(facilityType(cells))) {
+      cells
+          .row()
+          .fault(
+              SPEED,
+              "will not do; give a number above 0, or a free_speed for the type %s in a table facility_types"
+                  .formatted(Words.quote(type)));
+    }
   }
 
   private void requireFigures(Cells cells, LinkFigures given, DelayFunction delay) {
@@ -242,10 +276,10 @@ final class LinkRows {
     String cure = "will not do; give a number";
     if (!Double.isFinite(delay.freeTime()) && !bySpeed) {
       row.fault(sheet.has(CONSTANT) ? CONSTANT : FREE_TIME, cure);
+    } else if (!Double.isFinite(delay.freeTime()) && Double.isFinite(given.pace)) {
+      row.fault(LENGTH, cure);
     } else if (!Double.isFinite(delay.freeTime())) {
-      row.fault(
-          Double.isFinite(given.pace) ? LENGTH : SPEED,
-          Double.isFinite(given.pace) ? cure : cure + " above 0");
+      reportMissingSpeed(cells);
     } else if (given.isAdditive && delay instanceof PowerDelay && !cells.has(FACTOR)) {
       row.fault(FACTOR, cure);
     } else if (delay instanceof AkcelikDelay && !cells.has(AKCELIK_J)) {
@@ -257,6 +291,24 @@ final class LinkRows {
           "a conical beta does not suit its alpha, so an empty link has not its free-flow time",
           "leave it empty");
     }
+  }
+
+  /** In the unit in which the rows hand out their own speeds; NaN if its type has none. */
+  private double speedOfType(Cells cells) {
+    if (conventions.speed().filter(LinkRows::isShort).isPresent()) {
+      return Double.NaN;
+    }
+    double factor =
+        conventions
+            .speed()
+            .flatMap(meant -> unitOf(SPEED, conventions.speed()).map(meant::in))
+            .orElse(1.0);
+    return factor * conventions.speeds().getOrDefault(facilityType(cells), Double.NaN);
+  }
+
+  /** Nobody gives a road's speed in metres or feet an hour. */
+  private static boolean isShort(Unit length) {
+    return Unit.KILOMETRE.in(length) > 1;
   }
 
   private static String facilityType(Cells cells) {
@@ -271,9 +323,13 @@ final class LinkRows {
     Optional<Unit> length = sheet.statedUnit(LENGTH).or(assumed::length);
     Optional<Unit> speed = sheet.statedUnit(SPEED).or(assumed::speed);
     if (bySpeed
-        && speed.isEmpty()
-        && length.filter(unit -> Unit.KILOMETRE.in(unit) > 1).isPresent()) {
-      // Nobody gives a road's speed in metres or feet an hour.
+        && sheet.statedUnit(SPEED).isEmpty()
+        && speed.filter(LinkRows::isShort).isPresent()) {
+      throw new InputException(
+          "%s: speeds would be taken as %s per hour; state their unit in brackets"
+              .formatted(sheet.name(), speed.orElseThrow()));
+    }
+    if (bySpeed && speed.isEmpty() && length.filter(LinkRows::isShort).isPresent()) {
       speed = length.map(unit -> unit.name().equals("m") ? Unit.KILOMETRE : Unit.MILE);
       sheet.doubt(
           "speeds are taken to be in " + speed.orElseThrow() + " per hour",
@@ -284,12 +340,13 @@ final class LinkRows {
         speed,
         assumed.isPerLane() || PER_LANE.matcher(sheet.title(CAPACITY)).matches(),
         assumed.isTimedBySpeed() || bySpeed,
-        assumed.capacities());
+        assumed.capacities(),
+        assumed.speeds());
   }
 
   private double paceFactor() {
     Unit time = StatedUnits.settleTime(sheet.receipt());
-    sheet.receipt().units().fix(Schemas.SPEED_TIME, Unit.HOUR);
+    sheet.receipt().units().fix(LinkSchema.SPEED_TIME, Unit.HOUR);
     Optional<Unit> length = unitOf(LENGTH, conventions.length());
     Optional<Unit> speed = unitOf(SPEED, conventions.speed());
     boolean bothStated =

@@ -1,16 +1,16 @@
 package io.forager.networkdesign.internal.format;
 
-import static io.forager.networkdesign.internal.format.Schemas.CAPACITY;
-import static io.forager.networkdesign.internal.format.Schemas.CONSTANT;
-import static io.forager.networkdesign.internal.format.Schemas.COUNT;
-import static io.forager.networkdesign.internal.format.Schemas.FACILITY_TYPE;
-import static io.forager.networkdesign.internal.format.Schemas.FREE_TIME;
-import static io.forager.networkdesign.internal.format.Schemas.FROM;
-import static io.forager.networkdesign.internal.format.Schemas.ID;
-import static io.forager.networkdesign.internal.format.Schemas.LENGTH;
-import static io.forager.networkdesign.internal.format.Schemas.SPEED;
-import static io.forager.networkdesign.internal.format.Schemas.TO;
-import static io.forager.networkdesign.internal.format.Schemas.WHOLE_CAPACITY;
+import static io.forager.networkdesign.internal.format.LinkSchema.CAPACITY;
+import static io.forager.networkdesign.internal.format.LinkSchema.CONSTANT;
+import static io.forager.networkdesign.internal.format.LinkSchema.COUNT;
+import static io.forager.networkdesign.internal.format.LinkSchema.FACILITY_TYPE;
+import static io.forager.networkdesign.internal.format.LinkSchema.FREE_TIME;
+import static io.forager.networkdesign.internal.format.LinkSchema.FROM;
+import static io.forager.networkdesign.internal.format.LinkSchema.ID;
+import static io.forager.networkdesign.internal.format.LinkSchema.LENGTH;
+import static io.forager.networkdesign.internal.format.LinkSchema.SPEED;
+import static io.forager.networkdesign.internal.format.LinkSchema.TO;
+import static io.forager.networkdesign.internal.format.LinkSchema.WHOLE_CAPACITY;
 
 import io.forager.core.InputException;
 import io.forager.core.internal.geo.Shape;
@@ -59,9 +59,7 @@ final class LinkTable {
                     : draft.links.addReverse(added.get(0), road));
             candidates.add(row, added.get(added.size() - 1));
           }
-          if (cells.has(Schemas.GEOMETRY)) {
-            readLine(row, added, draft);
-          }
+          readLine(cells, added.stream().map(draft.links::get).toList(), draft);
           if (!added.isEmpty() && cells.has(COUNT)) {
             draft.count(List.copyOf(added), row.nonNegative(COUNT));
           }
@@ -85,14 +83,18 @@ final class LinkTable {
   }
 
   /** No answer depends on a line, so one that cannot be read is no reason to stop. */
-  private static void readLine(Row row, List<Integer> links, NetworkDraft draft) {
-    Wkt.parse(row.text(Schemas.GEOMETRY))
+  static void readLine(Cells cells, List<Road> directions, NetworkDraft draft) {
+    if (directions.isEmpty() || !cells.has(LinkSchema.GEOMETRY)) {
+      return;
+    }
+    Row row = cells.row();
+    Wkt.parse(row.text(LinkSchema.GEOMETRY))
         .filter(shape -> shape.kind() == Shape.Kind.LINE)
         .ifPresentOrElse(
-            line -> draft.trace(links, row.text(FROM), row.text(TO), line.positions()),
+            line -> draft.trace(directions, row.text(FROM), row.text(TO), line.positions()),
             () ->
                 row.doubt(
-                    Schemas.GEOMETRY,
+                    LinkSchema.GEOMETRY,
                     "links whose geometry is no whole line are drawn straight",
                     "give a LINESTRING, or leave it empty"));
   }

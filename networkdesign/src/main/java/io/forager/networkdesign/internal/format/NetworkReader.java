@@ -1,20 +1,21 @@
 package io.forager.networkdesign.internal.format;
 
-import static io.forager.networkdesign.internal.format.Schemas.CANDIDATES;
-import static io.forager.networkdesign.internal.format.Schemas.CAPACITY;
+import static io.forager.networkdesign.internal.format.LinkSchema.CANDIDATES;
+import static io.forager.networkdesign.internal.format.LinkSchema.CAPACITY;
+import static io.forager.networkdesign.internal.format.LinkSchema.COUNTS;
+import static io.forager.networkdesign.internal.format.LinkSchema.FACILITY_TYPE;
+import static io.forager.networkdesign.internal.format.LinkSchema.FACILITY_TYPES;
+import static io.forager.networkdesign.internal.format.LinkSchema.LINKS;
+import static io.forager.networkdesign.internal.format.LinkSchema.USUAL_SPEED;
+import static io.forager.networkdesign.internal.format.ProjectSchema.PROJECTS;
 import static io.forager.networkdesign.internal.format.Schemas.CONFIG;
-import static io.forager.networkdesign.internal.format.Schemas.COUNTS;
 import static io.forager.networkdesign.internal.format.Schemas.DEMAND;
-import static io.forager.networkdesign.internal.format.Schemas.FACILITY_TYPE;
-import static io.forager.networkdesign.internal.format.Schemas.FACILITY_TYPES;
 import static io.forager.networkdesign.internal.format.Schemas.INTERACTIONS;
 import static io.forager.networkdesign.internal.format.Schemas.LINK;
-import static io.forager.networkdesign.internal.format.Schemas.LINKS;
 import static io.forager.networkdesign.internal.format.Schemas.NODES;
 import static io.forager.networkdesign.internal.format.Schemas.OTHER;
-import static io.forager.networkdesign.internal.format.Schemas.PROJECTS;
-import static io.forager.networkdesign.internal.format.Schemas.TURNS;
 import static io.forager.networkdesign.internal.format.Schemas.WEIGHT;
+import static io.forager.networkdesign.internal.format.TurnSchema.TURNS;
 
 import io.forager.core.internal.check.Words;
 import io.forager.core.internal.input.Book;
@@ -81,7 +82,7 @@ public final class NetworkReader {
           Words.count(projects.size(), "project")
               + ", costing "
               + Words.number(total)
-              + receipt.inUnitOf(Schemas.INVESTMENT.name())
+              + receipt.units().of(ProjectSchema.INVESTMENT).map(own -> " " + own.unit()).orElse("")
               + " in all");
     } else if (!projects.isEmpty()) {
       receipt.assumed(
@@ -214,17 +215,27 @@ public final class NetworkReader {
                     .map(StatedUnits::read)
                     .orElse(StatedUnits.NONE));
     Map<String, Double> capacities = new HashMap<>();
+    Map<String, Double> speeds = new HashMap<>();
     book.find(FACILITY_TYPES)
         .ifPresent(
             sheet ->
                 sheet.forEach(
-                    row ->
-                        capacities.put(
-                            Names.key(row.text(FACILITY_TYPE)), row.positive(CAPACITY))));
+                    row -> {
+                      String type = Names.key(row.text(FACILITY_TYPE));
+                      capacities.put(type, row.positive(CAPACITY));
+                      if (row.has(USUAL_SPEED)) {
+                        speeds.put(type, row.positive(USUAL_SPEED));
+                      }
+                    }));
     source.capacities().forEach((type, capacity) -> capacities.put(Names.key(type), capacity));
     draft.conventions(
         new LinkConventions(
-            units.length(), units.speed(), isPerLane, false, Map.copyOf(capacities)));
+            units.length(),
+            units.speed(),
+            isPerLane,
+            false,
+            Map.copyOf(capacities),
+            Map.copyOf(speeds)));
     ClassTables.readUses(book, draft.uses);
   }
 

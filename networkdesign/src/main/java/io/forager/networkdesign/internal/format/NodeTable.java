@@ -14,6 +14,7 @@ import io.forager.core.internal.input.RawTable;
 import io.forager.core.internal.input.Row;
 import io.forager.core.internal.input.Sheet;
 import io.forager.core.internal.schema.Column;
+import io.forager.core.internal.text.Names;
 import io.forager.networkdesign.internal.model.NetworkDraft;
 import java.util.HashMap;
 import java.util.Map;
@@ -34,6 +35,9 @@ final class NodeTable {
     boolean zeroIsNone = isGmns && hasPlaceholderZone(table.peek(Gmns.NODE_TABLE));
     if (zeroIsNone) {
       sheet.receipt().assumed(sheet.name(), "", "the zone 0, which many nodes have, means no zone");
+    }
+    if (sheet.has(NORTH) && Names.key(sheet.title(NORTH)).startsWith("lat")) {
+      draft.takePositionsAsDegrees();
     }
     sheet.forEach(row -> readNode(new Cells(row, isGmns), zeroIsNone, draft));
     if (sheet.distinct(NODE).stream().noneMatch(draft.links::hasNode)) {

@@ -1,11 +1,11 @@
 package io.forager.networkdesign.internal.format;
 
-import static io.forager.networkdesign.internal.format.Schemas.FROM;
-import static io.forager.networkdesign.internal.format.Schemas.FROM_LINK;
-import static io.forager.networkdesign.internal.format.Schemas.ID;
-import static io.forager.networkdesign.internal.format.Schemas.PROJECT;
-import static io.forager.networkdesign.internal.format.Schemas.TO;
-import static io.forager.networkdesign.internal.format.Schemas.TO_LINK;
+import static io.forager.networkdesign.internal.format.LinkSchema.FROM;
+import static io.forager.networkdesign.internal.format.LinkSchema.ID;
+import static io.forager.networkdesign.internal.format.LinkSchema.TO;
+import static io.forager.networkdesign.internal.format.ProjectSchema.PROJECT;
+import static io.forager.networkdesign.internal.format.TurnSchema.FROM_LINK;
+import static io.forager.networkdesign.internal.format.TurnSchema.TO_LINK;
 
 import io.forager.core.internal.check.Ids;
 import io.forager.core.internal.check.Words;

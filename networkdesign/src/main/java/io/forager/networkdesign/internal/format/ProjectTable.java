@@ -1,14 +1,15 @@
 package io.forager.networkdesign.internal.format;
 
-import static io.forager.networkdesign.internal.format.Schemas.CHANGED_LINK;
-import static io.forager.networkdesign.internal.format.Schemas.FROM;
-import static io.forager.networkdesign.internal.format.Schemas.GROUP;
-import static io.forager.networkdesign.internal.format.Schemas.MUST_BUILD;
-import static io.forager.networkdesign.internal.format.Schemas.PROJECT;
-import static io.forager.networkdesign.internal.format.Schemas.PROJECTS;
-import static io.forager.networkdesign.internal.format.Schemas.PROJECT_COST;
-import static io.forager.networkdesign.internal.format.Schemas.REQUIRES;
-import static io.forager.networkdesign.internal.format.Schemas.TO;
+import static io.forager.networkdesign.internal.format.LinkSchema.FREE_TIME;
+import static io.forager.networkdesign.internal.format.LinkSchema.FROM;
+import static io.forager.networkdesign.internal.format.LinkSchema.TO;
+import static io.forager.networkdesign.internal.format.ProjectSchema.CHANGED_LINK;
+import static io.forager.networkdesign.internal.format.ProjectSchema.GROUP;
+import static io.forager.networkdesign.internal.format.ProjectSchema.MUST_BUILD;
+import static io.forager.networkdesign.internal.format.ProjectSchema.PROJECT;
+import static io.forager.networkdesign.internal.format.ProjectSchema.PROJECTS;
+import static io.forager.networkdesign.internal.format.ProjectSchema.PROJECT_COST;
+import static io.forager.networkdesign.internal.format.ProjectSchema.REQUIRES;
 
 import io.forager.core.InputException;
 import io.forager.core.internal.check.Words;
@@ -45,6 +46,9 @@ final class ProjectTable {
     sheet = table.read(PROJECTS).requireRows();
     names = sheet.distinct(PROJECT);
     // Units in these headers are converted to those of the network, and never the other way.
+    if (sheet.statedUnit(FREE_TIME).isPresent()) {
+      StatedUnits.admitMinutes(sheet.receipt());
+    }
     StatedUnits.settleTime(sheet.receipt());
     draft
         .conventions()
@@ -98,12 +102,21 @@ final class ProjectTable {
       project = withChanges(project, cells);
     } else if (cells.has(FROM)
         || cells.has(TO)
-        || !rows.figures(cells, LinkRows.Way.FORWARDS).isEmpty()) {
-      for (Road road : rows.roads(cells, "")) {
-        project = project.adding(road);
-      }
+        || !rows.figures(cells, LinkRows.Way.FORWARDS, LinkFigures.USUAL_CURVE).isEmpty()) {
+      project = withNewRoad(project, cells);
     }
     projects.put(name, project);
+  }
+
+  private ProjectTerms withNewRoad(ProjectTerms project, Cells cells) {
+    ProjectTerms longer = project;
+    for (Road road : rows.roads(cells, "")) {
+      longer = longer.adding(road);
+      draft.offer(road);
+    }
+    LinkTable.readLine(
+        cells, longer.added().subList(project.added().size(), longer.added().size()), draft);
+    return longer;
   }
 
   private void readCost(Cells cells, String name) {
@@ -167,7 +180,7 @@ final class ProjectTable {
   }
 
   private UnaryOperator<Road> works(Cells cells, LinkRows.Way way, Road today) {
-    LinkFigures figures = rows.figures(cells, way);
+    LinkFigures figures = rows.figures(cells, way, today.delay());
     if (figures.isEmpty()) {
       cells
           .row()
@@ -179,8 +192,13 @@ final class ProjectTable {
     double hour = rows.hour();
     boolean keepsSpeed = draft.conventions().isTimedBySpeed();
     UnaryOperator<Road> works = road -> figures.changing(road, hour, keepsSpeed);
+    if (!cells.row().isSound()) {
+      return works;
+    }
     // Unsound figures should show here, where the row is known.
-    if (cells.row().isSound() && works.apply(today).isClosed() && today.isClosed()) {
+    Road changed = works.apply(today);
+    draft.offer(changed);
+    if (changed.isClosed() && today.isClosed()) {
       cells
           .row()
           .fault("link " + today.id() + " is closed, and stays so; give its time and capacity");

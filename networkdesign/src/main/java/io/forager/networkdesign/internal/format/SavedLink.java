@@ -1,8 +1,8 @@
 package io.forager.networkdesign.internal.format;
 
-import static io.forager.networkdesign.internal.format.Schemas.FROM;
-import static io.forager.networkdesign.internal.format.Schemas.ID;
-import static io.forager.networkdesign.internal.format.Schemas.TO;
+import static io.forager.networkdesign.internal.format.LinkSchema.FROM;
+import static io.forager.networkdesign.internal.format.LinkSchema.ID;
+import static io.forager.networkdesign.internal.format.LinkSchema.TO;
 
 import io.forager.core.internal.check.Words;
 import io.forager.core.internal.input.Book;

@@ -52,6 +52,13 @@ public record StatedUnits(Optional<Unit> length, Optional<Unit> speed, Optional<
     return unit;
   }
 
+  /** Says that the links' times are taken as minutes, if a further table's must be converted. */
+  static void admitMinutes(Receipt receipt) {
+    if (receipt.units().of(Quantity.TIME).isEmpty()) {
+      receipt.assumed("", "", "the links' times are in minutes; --time-unit names another unit");
+    }
+  }
+
   static StatedUnits read(Sheet config) {
     List<StatedUnits> rows = new ArrayList<>();
     config

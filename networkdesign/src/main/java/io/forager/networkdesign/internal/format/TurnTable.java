@@ -1,14 +1,14 @@
 package io.forager.networkdesign.internal.format;
 
-import static io.forager.networkdesign.internal.format.Schemas.ALLOWED_USES;
-import static io.forager.networkdesign.internal.format.Schemas.BANNED;
-import static io.forager.networkdesign.internal.format.Schemas.FROM_LINK;
-import static io.forager.networkdesign.internal.format.Schemas.PENALTY;
-import static io.forager.networkdesign.internal.format.Schemas.TO_LINK;
-import static io.forager.networkdesign.internal.format.Schemas.TURNS;
-import static io.forager.networkdesign.internal.format.Schemas.TURN_FROM;
-import static io.forager.networkdesign.internal.format.Schemas.TURN_TO;
-import static io.forager.networkdesign.internal.format.Schemas.VIA;
+import static io.forager.networkdesign.internal.format.LinkSchema.ALLOWED_USES;
+import static io.forager.networkdesign.internal.format.TurnSchema.BANNED;
+import static io.forager.networkdesign.internal.format.TurnSchema.FROM_LINK;
+import static io.forager.networkdesign.internal.format.TurnSchema.PENALTY;
+import static io.forager.networkdesign.internal.format.TurnSchema.TO_LINK;
+import static io.forager.networkdesign.internal.format.TurnSchema.TURNS;
+import static io.forager.networkdesign.internal.format.TurnSchema.TURN_FROM;
+import static io.forager.networkdesign.internal.format.TurnSchema.TURN_TO;
+import static io.forager.networkdesign.internal.format.TurnSchema.VIA;
 
 import io.forager.core.InputException;
 import io.forager.core.internal.check.Words;
@@ -17,7 +17,6 @@ import io.forager.core.internal.input.Row;
 import io.forager.core.internal.input.Sheet;
 import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.internal.schema.Column;
-import io.forager.core.internal.unit.Quantity;
 import io.forager.core.internal.unit.Unit;
 import io.forager.networkdesign.internal.model.LinkList;
 import io.forager.networkdesign.internal.model.NetworkDraft;
@@ -58,9 +57,8 @@ final class TurnTable {
 
   private void settleUnit(Sheet sheet, boolean inSeconds) {
     Receipt receipt = sheet.receipt();
-    if (receipt.units().of(Quantity.TIME).isEmpty()
-        && (inSeconds || sheet.statedUnit(PENALTY).isPresent())) {
-      receipt.assumed("", "", "the links' times are in minutes; --time-unit names another unit");
+    if (inSeconds || sheet.statedUnit(PENALTY).isPresent()) {
+      StatedUnits.admitMinutes(receipt);
     }
     Unit time = StatedUnits.settleTime(receipt);
     if (inSeconds) {

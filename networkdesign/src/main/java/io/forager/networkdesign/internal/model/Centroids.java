@@ -27,7 +27,6 @@ final class Centroids {
   final Map<String, Integer> nodeOfZone = new LinkedHashMap<>();
 
   final Map<String, Position> positions;
-  final Map<Integer, List<double[]>> lines;
 
   private final NetworkDraft draft;
   private final Zones zones;
@@ -42,7 +41,6 @@ final class Centroids {
     zones = draft.zones;
     links = draft.links.copy();
     positions = new HashMap<>(draft.positions);
-    lines = Map.copyOf(draft.lines);
     Set<String> all = new LinkedHashSet<>(zones.named.list());
     // Where all demand names nodes, so do the results.
     if (!all.isEmpty()) {

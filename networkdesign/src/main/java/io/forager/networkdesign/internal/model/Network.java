@@ -217,8 +217,12 @@ public final class Network {
     return Optional.ofNullable(centroids.positions.get(node));
   }
 
+  boolean isSaidToBeInDegrees() {
+    return source.isSaidToBeInDegrees;
+  }
+
   Optional<List<double[]>> givenLine(int link) {
-    return Optional.ofNullable(centroids.lines.get(link));
+    return Optional.ofNullable(source.lines.get(roads.get(link).id()));
   }
 
   /** Whether another network has the same graph and pairs, and a route in one is open in both. */

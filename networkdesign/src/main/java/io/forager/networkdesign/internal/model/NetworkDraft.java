@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** A network while builders and readers fill it. Links come before whatever refers to them. */
 public final class NetworkDraft {
@@ -31,13 +32,18 @@ public final class NetworkDraft {
   final List<Interaction> interactions = new ArrayList<>();
   final Map<Integer, TrafficCount> counts = new TreeMap<>();
   final Map<String, Position> positions = new HashMap<>();
-  final Map<Integer, List<double[]>> lines = new HashMap<>();
+
+  /** By the id of a link, which may be one that a project adds. */
+  final Map<String, List<double[]>> lines = new HashMap<>();
+
   final Set<String> terminals = new HashSet<>();
+  final List<Road> offered = new ArrayList<>();
 
   double tollWeight;
   double distanceWeight;
   double demandFactor = 1;
   boolean systemOptimum;
+  boolean isSaidToBeInDegrees;
   int firstThruNode = 1;
   Unit timeUnit = Unit.MINUTE;
 
@@ -59,12 +65,14 @@ public final class NetworkDraft {
     copy.counts.putAll(counts);
     copy.positions.putAll(positions);
     copy.lines.putAll(lines);
+    copy.offered.addAll(offered);
     copy.terminals.addAll(terminals);
     copy.tollWeight = tollWeight;
     copy.tollWeightStated = tollWeightStated;
     copy.distanceWeight = distanceWeight;
     copy.demandFactor = demandFactor;
     copy.systemOptimum = systemOptimum;
+    copy.isSaidToBeInDegrees = isSaidToBeInDegrees;
     copy.firstThruNode = firstThruNode;
     copy.timeUnit = timeUnit;
     copy.conventions = conventions;
@@ -94,7 +102,7 @@ public final class NetworkDraft {
           new ScaleCheck(links.roads(), positions).warn(conventions, account);
           boolean weighed =
               tollWeightStated || fleets.stream().anyMatch(fleet -> fleet.tollWeight() != null);
-          if (!weighed && links.roads().stream().anyMatch(road -> road.toll() > 0)) {
+          if (!weighed && roadsTodayAndOffered().anyMatch(road -> road.toll() > 0)) {
             account.doubt(
                 "",
                 "",
@@ -102,6 +110,15 @@ public final class NetworkDraft {
                 "give --toll-weight, the time that one unit of toll is worth");
           }
         });
+  }
+
+  /** Notes a road that a project would leave, so that the account covers its toll and uses. */
+  public void offer(Road road) {
+    offered.add(road);
+  }
+
+  Stream<Road> roadsTodayAndOffered() {
+    return Stream.concat(links.roads().stream(), offered.stream());
   }
 
   /** Adds a vehicle class, and returns its index. */
@@ -166,6 +183,11 @@ public final class NetworkDraft {
     firstThruNode = Require.atLeast("the first thru node", number, 0);
   }
 
+  /** Says that positions are longitudes and latitudes, however few digits they have. */
+  public void takePositionsAsDegrees() {
+    isSaidToBeInDegrees = true;
+  }
+
   /** Puts a node on the map. */
   public void place(String node, double east, double north) {
     positions.put(
@@ -174,12 +196,23 @@ public final class NetworkDraft {
             Require.finite("x of node " + node, east), Require.finite("y of node " + node, north)));
   }
 
-  /** Draws some links along a line, whose ends place the two nodes unless something else does. */
-  public void trace(List<Integer> traced, String from, String to, List<double[]> line) {
-    traced.forEach(link -> lines.put(link, line));
-    double[] last = line.get(line.size() - 1);
-    positions.putIfAbsent(from, new Position(line.get(0)[0], line.get(0)[1]));
-    positions.putIfAbsent(to, new Position(last[0], last[1]));
+  /**
+   * Draws the directions of a road along a line, whose ends place its nodes unless something else
+   * does. The line runs from the first node to the second, unless one that is placed says
+   * otherwise.
+   */
+  public void trace(List<Road> directions, String from, String to, List<double[]> line) {
+    directions.forEach(road -> lines.put(road.id(), line));
+    Position first = Position.of(line.get(0));
+    Position last = Position.of(line.get(line.size() - 1));
+    boolean isReversed = liesNearer(from, last, first) || liesNearer(to, first, last);
+    positions.putIfAbsent(from, isReversed ? last : first);
+    positions.putIfAbsent(to, isReversed ? first : last);
+  }
+
+  private boolean liesNearer(String node, Position one, Position other) {
+    Position placed = positions.get(node);
+    return placed != null && placed.distanceTo(one) < placed.distanceTo(other);
   }
 
   /** Sets the time that a unit of toll is worth. */

@@ -15,10 +15,15 @@ public record NetworkMap(Network network) {
     return network.position(node).map(at -> new double[] {at.east(), at.north()});
   }
 
-  /** Whether the positions look like longitudes and latitudes; a network's files do not say. */
+  /** Whether the positions are longitudes and latitudes, by their headers or else by their look. */
   public boolean isGeographic() {
+    List<Position> places =
+        network.nodes.list().stream().flatMap(node -> network.position(node).stream()).toList();
+    if (network.isSaidToBeInDegrees() && !places.isEmpty()) {
+      return places.stream().allMatch(Position::fitsOnTheGlobe);
+    }
     Degrees degrees = new Degrees();
-    network.nodes.list().forEach(node -> position(node).ifPresent(at -> degrees.add(at[0], at[1])));
+    places.forEach(place -> degrees.add(place.east(), place.north()));
     return degrees.areLikely();
   }
 

@@ -4,9 +4,12 @@ import io.forager.core.internal.check.Words;
 import io.forager.core.internal.receipt.Receipt;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a link costs each class beside its time, and which links and turns a class may use. */
@@ -15,6 +18,9 @@ public final class Tariffs {
   private final double[] tollWeights;
   private final BitSet[] bans;
   private final String[] uses;
+
+  /** By class: the uses that name it. */
+  private final List<List<String>> spellings;
 
   Tariffs(NetworkDraft draft) {
     this.draft = draft;
@@ -27,6 +33,7 @@ public final class Tariffs {
     tollWeights = new double[fleets];
     bans = new BitSet[fleets];
     uses = new String[fleets];
+    spellings = draft.fleetNames().stream().map(Uses::spellings).toList();
     for (int at = 0; at < fleets; at++) {
       Fleet fleet = draft.fleets.get(at);
       tollWeights[at] = Objects.requireNonNullElse(fleet.tollWeight(), draft.tollWeight);
@@ -51,7 +58,7 @@ public final class Tariffs {
   }
 
   boolean isBanned(int fleet, int link, Road road) {
-    return bans[fleet].get(link) || !draft.uses.allow(road.uses(), uses[fleet]);
+    return bans[fleet].get(link) || !admits(road, fleet);
   }
 
   /** The time that a turn takes each class. */
@@ -63,17 +70,48 @@ public final class Tariffs {
   }
 
   void describe(Receipt receipt) {
-    for (int fleet = 0; fleet < uses.length; fleet++) {
-      String use = uses[fleet];
+    boolean usesMatter =
+        draft.roadsTodayAndOffered().anyMatch(road -> !road.isClosed() && !road.uses().isEmpty());
+    for (int at = 0; at < uses.length; at++) {
+      int fleet = at;
+      String name = draft.fleets.get(fleet).name();
+      if (usesMatter && !spellings.get(fleet).contains(uses[fleet])) {
+        receipt.assumed("", "", "class %s may go wherever a car may".formatted(name));
+      }
       long barred =
-          draft.links.roads().stream().filter(road -> !draft.uses.allow(road.uses(), use)).count();
+          draft.links.roads().stream()
+              .filter(road -> !road.isClosed() && !admits(road, fleet))
+              .count();
       if (barred > 0) {
         receipt.assumed(
             "",
             "",
-            "class %s has the use %s, so allowed_uses keep it off %s"
-                .formatted(draft.fleets.get(fleet).name(), use, Words.count(barred, "link")));
+            "allowed_uses keep class %s off %s".formatted(name, Words.count(barred, "link")));
       }
     }
+    warnOfUselessOffers(receipt);
+  }
+
+  /** A misspelt use would make its project seem worthless. */
+  private void warnOfUselessOffers(Receipt receipt) {
+    List<String> useless =
+        draft.offered.stream()
+            .filter(road -> !road.isClosed())
+            .filter(road -> IntStream.range(0, uses.length).noneMatch(fleet -> admits(road, fleet)))
+            .map(road -> road.from() + "-" + road.to())
+            .toList();
+    if (!useless.isEmpty()) {
+      receipt.doubt(
+          "",
+          "",
+          "the allowed_uses of a project keep every class off " + Words.list(useless),
+          "name a class, or close the link with the time inf");
+    }
+  }
+
+  /** A project may name a class that today's links do not, and that counts as a car on them. */
+  private boolean admits(Road road, int fleet) {
+    return draft.uses.allow(road.uses(), uses[fleet])
+        || !Collections.disjoint(road.uses(), spellings.get(fleet));
   }
 }

@@ -5,12 +5,12 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * GMNS's uses: the kinds of traffic that a link or a turn is kept for, and groups of them. A
@@ -90,11 +90,13 @@ public final class Uses {
     known.addAll(expand(groups.keySet()));
     known.addAll(carEquivalents.keySet());
     known.remove(AUTO);
+    return spellings(vehicleClass).stream().filter(known::contains).findFirst().orElse(CAR);
+  }
+
+  /** The uses that name a vehicle class, which may be in the plural. */
+  static List<String> spellings(String vehicleClass) {
     String name = Names.key(vehicleClass);
-    return Stream.of(name, name.replaceFirst("s$", ""), name.replaceFirst("es$", ""))
-        .filter(known::contains)
-        .findFirst()
-        .orElse(CAR);
+    return List.of(name, name.replaceFirst("s$", ""), name.replaceFirst("es$", ""));
   }
 
   void addAll(Uses other) {

@@ -93,7 +93,9 @@ public final class ProjectSearch<S> {
   }
 
   private void offerBound(BranchAndBound tree) {
-    if (funding.space().isConvex && Double.isFinite(tree.bound())) {
+    // A root that time cut short has the bound 0, which says nothing.
+    boolean saysSomething = tree.bound() > 0 || tree.isDone();
+    if (funding.space().isConvex && saysSomething && Double.isFinite(tree.bound())) {
       search.offerBound(tree.bound());
     }
   }
