@@ -186,19 +186,17 @@ public final class AssignCommand extends MappedCommand<AssignmentProblem, Flows>
 
   @Override
   protected Story story(AssignmentProblem problem, Flows plan) {
-    int links = problem.links().size();
     long overloaded =
-        IntStream.range(0, links)
+        IntStream.range(0, problem.links().size())
             .filter(link -> TrafficPictures.load(problem.link(link), plan, link) > 1)
             .count();
-    String cost = Story.times("vehicle", Story.unit(problem.reading(), "time"));
+    String cost = TravelCost.unit(problem);
     Story story =
         new Story(
-                "All trips together cost %s, with %d of %s over capacity; empty roads would save %s of the time."
+                "All trips together cost %s, with %s over capacity; empty roads would save %s of the time."
                     .formatted(
                         Story.amount(plan.totalCost(), cost),
-                        overloaded,
-                        Words.count(links, "link"),
+                        overloaded == 0 ? "no link" : Words.count(overloaded, "link"),
                         Story.percent(plan.delayShare())))
             .objective("Objective", plan.objective(), cost)
             .figure("Total cost", plan.totalCost(), cost)

@@ -184,7 +184,7 @@ record BeforeAndAfter(DesignProblem problem, Design design, Appraisal appraisal)
   }
 
   private String travel() {
-    return Story.times("vehicle", unit("time"));
+    return TravelCost.unit(problem.network());
   }
 
   private String unit(String quantity) {

@@ -81,6 +81,36 @@ final class NetworkLayout {
   }
 
   /**
+   * Places for the nodes that have none, such as a project's new junctions: each at the mean of its
+   * neighbours. A node that is far from all known ones gets none.
+   */
+  Map<String, Point> between(Map<String, Point> known) {
+    Map<String, Point> found = new LinkedHashMap<>();
+    int[] unplaced =
+        IntStream.range(0, nodes.size())
+            .filter(node -> !known.containsKey(nodes.get(node)))
+            .toArray();
+    for (int pass = 0; pass < PASSES; pass++) {
+      for (int node : unplaced) {
+        List<Point> around =
+            IntStream.range(graph.firstSlot(node), graph.firstSlot(node + 1))
+                .mapToObj(slot -> nodes.get(graph.head(graph.arcAt(slot))))
+                .flatMap(next -> Stream.ofNullable(known.getOrDefault(next, found.get(next))))
+                .toList();
+        if (!around.isEmpty()) {
+          found.put(
+              nodes.get(node),
+              new Point(
+                  around.stream().mapToDouble(Point::horizontal).sum() / around.size(),
+                  around.stream().mapToDouble(Point::vertical).sum() / around.size(),
+                  nodes.get(node)));
+        }
+      }
+    }
+    return found;
+  }
+
+  /**
    * Takes each pivot as far as can be from the earlier ones, and returns their distances to all
    * nodes.
    */

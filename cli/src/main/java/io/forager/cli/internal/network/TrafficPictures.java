@@ -5,6 +5,7 @@ import io.forager.cli.internal.report.PlaceMap;
 import io.forager.cli.internal.report.Plot;
 import io.forager.cli.internal.report.Point;
 import io.forager.cli.internal.report.Story;
+import io.forager.core.internal.check.Words;
 import io.forager.core.table.Table;
 import io.forager.networkdesign.AssignmentProblem;
 import io.forager.networkdesign.Flows;
@@ -18,7 +19,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +41,9 @@ final class TrafficPictures {
   private final boolean geographic;
   private final boolean toScale;
 
+  /** The number of nodes whose position was not given. */
+  private final int unplaced;
+
   /** The gap between the two directions of a road. */
   private final double offset;
 
@@ -52,6 +55,10 @@ final class TrafficPictures {
                 network
                     .position(node)
                     .ifPresent(at -> places.put(node, new Point(at[0], at[1], node))));
+    unplaced = network.nodes().size() - places.size();
+    if (0 < unplaced && unplaced < places.size()) {
+      places.putAll(new NetworkLayout(network).between(places));
+    }
     toScale = places.size() == network.nodes().size();
     if (!toScale) {
       places.putAll(new NetworkLayout(network).places());
@@ -133,10 +140,9 @@ final class TrafficPictures {
       if (places.containsKey(from) && places.containsKey(to)) {
         layers
             .computeIfAbsent(notable ? tone : PlaceMap.Tone.FAINT, key -> new ArrayList<>())
-            .add(
-                line(
-                    place(from),
-                    place(to),
+            .addAll(
+                beside(
+                    List.of(place(from), place(to)),
                     1,
                     THINNEST + (notable ? widest(rows) * Math.abs(change) / most : 0),
                     label));
@@ -219,7 +225,8 @@ final class TrafficPictures {
       String title,
       Map<PlaceMap.Tone, List<PlaceMap.Link>> layers,
       Map<PlaceMap.Tone, String> legend) {
-    PlaceMap map = new PlaceMap(toScale ? title : title + " (computed layout)", geographic);
+    String guess = toScale ? Words.count(unplaced, "node") + " placed by guess" : "computed layout";
+    PlaceMap map = new PlaceMap(unplaced == 0 ? title : title + " (" + guess + ")", geographic);
     if (!toScale) {
       map.notToScale();
     }
@@ -249,24 +256,30 @@ final class TrafficPictures {
             .map(line -> Stream.of(line).map(at -> new Point(at[0], at[1])).toList())
             .orElseGet(
                 () -> List.of(place(network.link(link).from()), place(network.link(link).to())));
-    return IntStream.range(1, points.size())
-        .mapToObj(at -> line(points.get(at - 1), points.get(at), lanes, width, label))
-        .toList();
+    return beside(points, lanes, width, label);
   }
 
   private Point place(String node) {
     return Objects.requireNonNull(places.get(node));
   }
 
-  /** A stretch drawn so many lanes to the right of the line between two points. */
-  private PlaceMap.Link line(Point from, Point to, int lanes, double width, String label) {
-    double angle = Math.atan2(to.vertical() - from.vertical(), to.horizontal() - from.horizontal());
-    UnaryOperator<Point> aside =
-        point ->
-            new Point(
-                point.horizontal() + lanes * offset * Math.sin(angle),
-                point.vertical() - lanes * offset * Math.cos(angle));
-    return new PlaceMap.Link(aside.apply(from), aside.apply(to), width, label);
+  /** Stretches that join up, so many lanes to the right of a line. */
+  private List<PlaceMap.Link> beside(List<Point> line, int lanes, double width, String label) {
+    List<Point> aside = new ArrayList<>();
+    for (int at = 0; at < line.size(); at++) {
+      Point before = line.get(Math.max(0, at - 1));
+      Point after = line.get(Math.min(line.size() - 1, at + 1));
+      double angle =
+          Math.atan2(
+              after.vertical() - before.vertical(), after.horizontal() - before.horizontal());
+      aside.add(
+          new Point(
+              line.get(at).horizontal() + lanes * offset * Math.sin(angle),
+              line.get(at).vertical() - lanes * offset * Math.cos(angle)));
+    }
+    return IntStream.range(1, aside.size())
+        .mapToObj(at -> new PlaceMap.Link(aside.get(at - 1), aside.get(at), width, label))
+        .toList();
   }
 
   private double spread(ToDoubleFunction<Point> axis) {
