@@ -46,7 +46,7 @@ public final class RoadMap implements Roads {
   /**
    * The quickest way from each origin to each destination.
    *
-   * @throws InputException if a place lies outside the map
+   * @throws io.forager.core.InputException if a place lies outside the map
    */
   @Override
   public Legs between(List<Place> origins, List<Place> destinations) {
