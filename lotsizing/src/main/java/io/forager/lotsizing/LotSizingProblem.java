@@ -2,8 +2,8 @@ package io.forager.lotsizing;
 
 import io.forager.core.Verdict;
 import io.forager.core.table.Reading;
-import io.forager.lotsizing.internal.model.Draft;
 import io.forager.lotsizing.internal.model.Instance;
+import io.forager.lotsizing.internal.model.InstanceBuilder;
 import io.forager.lotsizing.internal.model.Ledger;
 import io.forager.lotsizing.internal.model.Names;
 import io.forager.lotsizing.internal.model.Periods;
@@ -23,26 +23,26 @@ import java.util.stream.IntStream;
  */
 public final class LotSizingProblem {
   final Instance instance;
-  private final Draft draft;
+  private final InstanceBuilder builder;
 
-  private LotSizingProblem(Draft draft) {
-    this.draft = draft;
-    instance = draft.build();
+  private LotSizingProblem(InstanceBuilder builder) {
+    this.builder = builder;
+    instance = builder.build();
   }
 
   /** What was understood of its files; empty if it was built in code. */
   public Reading reading() {
-    return draft.reading();
+    return builder.reading();
   }
 
   /** Starts an empty problem. */
   public static Builder builder() {
-    return new Builder(new Draft());
+    return new Builder(new InstanceBuilder());
   }
 
   /** Starts from this problem. */
   public Builder toBuilder() {
-    return new Builder(draft.copy());
+    return new Builder(builder.copy());
   }
 
   /** The products' ids, in the order given. */
@@ -148,27 +148,27 @@ public final class LotSizingProblem {
    * the product, as one resource; {@link #operation} names a resource, and has further figures.
    */
   public static final class Builder {
-    private final Draft draft;
+    private final InstanceBuilder builder;
 
-    Builder(Draft draft) {
-      this.draft = draft;
+    Builder(InstanceBuilder builder) {
+      this.builder = builder;
     }
 
     /** The number of periods. */
     public Builder periods(int count) {
-      draft.setPeriods(Periods.numbered(count));
+      builder.setPeriods(Periods.numbered(count));
       return this;
     }
 
     /** Adds products. */
     public Builder products(String... ids) {
-      Arrays.stream(ids).forEach(draft.products()::add);
+      Arrays.stream(ids).forEach(builder.products()::add);
       return this;
     }
 
     /** Adds plants, stores and retailers. */
     public Builder sites(String... ids) {
-      Arrays.stream(ids).forEach(draft.sites()::add);
+      Arrays.stream(ids).forEach(builder.sites()::add);
       return this;
     }
 
@@ -209,35 +209,35 @@ public final class LotSizingProblem {
 
     /** A way to make or buy a product at a plant. Several for one product are alternatives. */
     public Builder operation(String product, String plant, Operation operation) {
-      int made = draft.products().indexOf(product);
+      int made = builder.products().indexOf(product);
       int resource = resourceIndex(plant, operation.resource);
-      draft.allow(made, resource);
-      operation.figures.forEach((term, byPeriod) -> draft.set(term, made, resource, byPeriod));
+      builder.allow(made, resource);
+      operation.figures.forEach((term, byPeriod) -> builder.set(term, made, resource, byPeriod));
       return this;
     }
 
     /** Each unit of the parent takes this much more of the component, at the start of its lot. */
     public Builder component(String parent, String component, double quantity) {
-      draft.addComponent(
-          draft.products().indexOf(parent), draft.products().indexOf(component), quantity);
+      builder.addComponent(
+          builder.products().indexOf(parent), builder.products().indexOf(component), quantity);
       return this;
     }
 
     /** The time that a resource's products share. No limit by default. */
     public Builder capacity(String plant, String resource, double... byPeriod) {
-      draft.set(SharedTerm.CAPACITY, resourceIndex(plant, resource), byPeriod);
+      builder.set(SharedTerm.CAPACITY, resourceIndex(plant, resource), byPeriod);
       return this;
     }
 
     /** Allows overtime at this cost for each unit of time. The resource may be empty. */
     public Builder overtimeCost(String plant, String resource, double... byPeriod) {
-      draft.set(SharedTerm.OVERTIME_COST, resourceIndex(plant, resource), byPeriod);
+      builder.set(SharedTerm.OVERTIME_COST, resourceIndex(plant, resource), byPeriod);
       return this;
     }
 
     /** The most overtime. By default there is none or, if it has a cost, no limit. */
     public Builder maxOvertime(String plant, String resource, double... byPeriod) {
-      draft.set(SharedTerm.MAX_OVERTIME, resourceIndex(plant, resource), byPeriod);
+      builder.set(SharedTerm.MAX_OVERTIME, resourceIndex(plant, resource), byPeriod);
       return this;
     }
 
@@ -256,11 +256,11 @@ public final class LotSizingProblem {
 
     /** Adds goods that are already on their way. They cost nothing and use nothing. */
     public Builder receipt(String product, String site, int period, double quantity) {
-      draft.addIn(
+      builder.addIn(
           Term.RECEIPT,
-          draft.products().indexOf(product),
-          draft.sites().indexOf(site),
-          draft.periods().index(period),
+          builder.products().indexOf(product),
+          builder.sites().indexOf(site),
+          builder.periods().index(period),
           quantity);
       return this;
     }
@@ -271,30 +271,30 @@ public final class LotSizingProblem {
      */
     public Builder firmLot(
         String product, String plant, String resource, int period, double quantity) {
-      draft.addIn(
+      builder.addIn(
           Term.FIRM_LOT,
-          draft.products().indexOf(product),
+          builder.products().indexOf(product),
           resourceIndex(plant, resource),
-          draft.periods().index(period),
+          builder.periods().index(period),
           quantity);
       return this;
     }
 
     /** In so many first periods no lot starts but the firm ones, and those of a solver's start. */
     public Builder frozen(int periods) {
-      draft.setFrozen(periods);
+      builder.setFrozen(periods);
       return this;
     }
 
     /** Whether each resource may keep one product's set-up over a period's end. By default not. */
     public Builder carryOver(boolean allowed) {
-      draft.setCarryOver(allowed);
+      builder.setCarryOver(allowed);
       return this;
     }
 
     /** Whether demand that waits must be met by the last period. By default it need not be. */
     public Builder meetAllDemand(boolean required) {
-      draft.setMeetAllDemand(required);
+      builder.setMeetAllDemand(required);
       return this;
     }
 
@@ -320,24 +320,25 @@ public final class LotSizingProblem {
 
     /** One of several lanes between two sites, told apart by their modes. */
     public Builder lane(String from, String to, String mode, double... byPeriod) {
-      draft.set(Term.LANE_COST, Draft.EVERY_PRODUCT, laneIndex(from, to, mode), byPeriod);
+      builder.set(
+          Term.LANE_COST, InstanceBuilder.EVERY_PRODUCT, laneIndex(from, to, mode), byPeriod);
       return this;
     }
 
     /** One product's cost per unit on a lane, which this opens to it. The mode may be empty. */
     public Builder laneCost(
         String product, String from, String to, String mode, double... byPeriod) {
-      draft.set(
-          Term.LANE_COST, draft.products().indexOf(product), laneIndex(from, to, mode), byPeriod);
+      builder.set(
+          Term.LANE_COST, builder.products().indexOf(product), laneIndex(from, to, mode), byPeriod);
       return this;
     }
 
     /** The cost of shipping any of a product on a lane in a period. Default 0. */
     public Builder laneFixedCost(
         String product, String from, String to, String mode, double... byPeriod) {
-      draft.set(
+      builder.set(
           Term.LANE_FIXED_COST,
-          draft.products().indexOf(product),
+          builder.products().indexOf(product),
           laneIndex(from, to, mode),
           byPeriod);
       return this;
@@ -345,45 +346,46 @@ public final class LotSizingProblem {
 
     /** The periods that goods spend on a lane. Default 0. The mode may be empty. */
     public Builder laneLeadTime(String from, String to, String mode, int periods) {
-      draft.set(Term.LANE_LEAD_TIME, Draft.EVERY_PRODUCT, laneIndex(from, to, mode), periods);
+      builder.set(
+          Term.LANE_LEAD_TIME, InstanceBuilder.EVERY_PRODUCT, laneIndex(from, to, mode), periods);
       return this;
     }
 
     /** The cost of a period in which a lane carries anything, paid once for all products. */
     public Builder laneSharedCost(String from, String to, String mode, double... byPeriod) {
-      draft.set(SharedTerm.LANE_COST, laneIndex(from, to, mode), byPeriod);
+      builder.set(SharedTerm.LANE_COST, laneIndex(from, to, mode), byPeriod);
       return this;
     }
 
     /** Keeps any two plants' outputs in a period within this share of its total demand. */
     public Builder balance(double share) {
-      draft.setBalance(share);
+      builder.setBalance(share);
       return this;
     }
 
     /** Whether lots and shipments must be whole numbers. By default they need not be. */
     public Builder wholeUnits(boolean whole) {
-      draft.setWholeUnits(whole);
+      builder.setWholeUnits(whole);
       return this;
     }
 
     /** Checks the problem. */
     public LotSizingProblem build() {
-      return new LotSizingProblem(draft.copy());
+      return new LotSizingProblem(builder.copy());
     }
 
     private Builder set(Term term, String product, String site, double... byPeriod) {
-      draft.setAtSite(
-          term, draft.products().indexOf(product), draft.sites().indexOf(site), byPeriod);
+      builder.setAtSite(
+          term, builder.products().indexOf(product), builder.sites().indexOf(site), byPeriod);
       return this;
     }
 
     private int resourceIndex(String plant, String resource) {
-      return draft.resource(draft.sites().indexOf(plant), resource);
+      return builder.resource(builder.sites().indexOf(plant), resource);
     }
 
     private int laneIndex(String from, String to, String mode) {
-      return draft.lane(draft.sites().indexOf(from), draft.sites().indexOf(to), mode);
+      return builder.lane(builder.sites().indexOf(from), builder.sites().indexOf(to), mode);
     }
   }
 }

@@ -5,20 +5,20 @@ import io.forager.core.Search;
 import io.forager.core.Sense;
 import io.forager.core.SolveOptions;
 import io.forager.core.Solver;
+import io.forager.lotsizing.internal.model.Incumbent;
 import io.forager.lotsizing.internal.model.Instance;
 import io.forager.lotsizing.internal.model.Ledger;
 import io.forager.lotsizing.internal.model.Lot;
 import io.forager.lotsizing.internal.model.Plan;
-import io.forager.lotsizing.internal.model.Scoreboard;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the solver contract around a search that works on dense indices. */
 final class LotSizingSolver implements Solver<LotSizingProblem, ProductionPlan> {
-  private final Consumer<Scoreboard<?>> method;
+  private final Consumer<Incumbent<?>> method;
 
-  LotSizingSolver(Consumer<Scoreboard<?>> method) {
+  LotSizingSolver(Consumer<Incumbent<?>> method) {
     this.method = method;
   }
 
@@ -40,16 +40,16 @@ final class LotSizingSolver implements Solver<LotSizingProblem, ProductionPlan> 
       // The start's lots in frozen periods are as good as firm.
       Instance instance = earlier == null ? problem.instance : problem.instance.keeping(earlier);
       Set<Lot> released = earlier == null ? Set.of() : earlier.frozenLots();
-      Scoreboard<ProductionPlan> board =
-          new Scoreboard<>(
+      Incumbent<ProductionPlan> incumbent =
+          new Incumbent<>(
               instance,
               search,
               plan -> new ProductionPlan(plan.on(problem.instance).releasing(released), earlier));
       if (earlier != null) {
-        board.suggest(earlier.on(instance));
+        incumbent.suggest(earlier.on(instance));
       }
-      method.accept(board);
-      board.warn();
+      method.accept(incumbent);
+      incumbent.warn();
       return search.finish(plan -> new Ledger(plan.plan.on(instance)).verdict());
     }
   }

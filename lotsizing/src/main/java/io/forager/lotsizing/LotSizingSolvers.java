@@ -18,7 +18,7 @@ public final class LotSizingSolvers {
    * schedule, 50 steps of the bound, or one MIP. A start's lots in the frozen periods are kept.
    */
   public static Solver<LotSizingProblem, ProductionPlan> standard() {
-    return new LotSizingSolver(board -> StandardSearch.run(board, true));
+    return new LotSizingSolver(incumbent -> StandardSearch.run(incumbent, true));
   }
 
   /**
@@ -28,9 +28,9 @@ public final class LotSizingSolvers {
    */
   public static Solver<LotSizingProblem, ProductionPlan> mip() {
     return new LotSizingSolver(
-        board -> {
-          if (!Models.refute(board, Backend.SCIP)) {
-            Models.solveWhole(board, Backend.SCIP);
+        incumbent -> {
+          if (!Models.refute(incumbent, Backend.SCIP)) {
+            Models.solveWhole(incumbent, Backend.SCIP);
           }
         });
   }
@@ -63,8 +63,8 @@ public final class LotSizingSolvers {
   private static Solver<LotSizingProblem, ProductionPlan> colonies(
       ColonySettings settings, int guided, int random) {
     return new LotSizingSolver(
-        board ->
+        incumbent ->
             PeriodColonies.run(
-                board, settings.favoursDear, trail -> settings.engine(trail, guided, random)));
+                incumbent, settings.favoursDear, trail -> settings.engine(trail, guided, random)));
   }
 }

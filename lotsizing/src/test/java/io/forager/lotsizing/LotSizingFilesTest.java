@@ -12,9 +12,9 @@ import io.forager.core.Verdict;
 import io.forager.core.table.ReadOptions;
 import io.forager.core.testing.BenchmarkData;
 import io.forager.lotsizing.internal.bound.Pricing;
+import io.forager.lotsizing.internal.model.Incumbent;
 import io.forager.lotsizing.internal.model.Instance;
 import io.forager.lotsizing.internal.model.Plan;
-import io.forager.lotsizing.internal.model.Scoreboard;
 import io.forager.lotsizing.internal.network.Network;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -129,9 +129,9 @@ class LotSizingFilesTest {
         LotSizingFiles.read(BenchmarkData.path("lotsizing/" + file)).build().instance;
     Search<Plan> search = Search.start(Sense.MIN, SolveOptions.defaults());
     Pricing pricing = new Pricing(Network.of(instance, search).orElseThrow(), search);
-    Scoreboard<Plan> board = new Scoreboard<>(instance, search, plan -> plan);
+    Incumbent<Plan> incumbent = new Incumbent<>(instance, search, plan -> plan);
     while (!pricing.hasStalled()) {
-      pricing.raise(board);
+      pricing.raise(incumbent);
     }
 
     assertThat(search.finish(plan -> Verdict.of(0)).bound().orElseThrow())

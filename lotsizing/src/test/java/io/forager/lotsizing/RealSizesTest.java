@@ -9,8 +9,8 @@ import io.forager.core.Sense;
 import io.forager.core.SolveOptions;
 import io.forager.core.Solver;
 import io.forager.core.Status;
+import io.forager.lotsizing.internal.model.Incumbent;
 import io.forager.lotsizing.internal.model.Plan;
-import io.forager.lotsizing.internal.model.Scoreboard;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -174,12 +174,12 @@ class RealSizesTest {
     LotSizingProblem problem = tablets(10).build();
     Plan plan = ProductionPlan.builder(problem).make("tablet", "plant", 1, 10).build().plan;
     try (Search<ProductionPlan> search = Search.start(Sense.MIN, SolveOptions.defaults())) {
-      Scoreboard<ProductionPlan> board =
-          new Scoreboard<>(problem.instance, search, ProductionPlan::new);
-      board.offerBound(400);
-      board.offerBound(600);
-      board.offer(plan);
-      board.offerInfeasible();
+      Incumbent<ProductionPlan> incumbent =
+          new Incumbent<>(problem.instance, search, ProductionPlan::new);
+      incumbent.offerBound(400);
+      incumbent.offerBound(600);
+      incumbent.offer(plan);
+      incumbent.offerInfeasible();
       Result<ProductionPlan> result = search.finish(problem::check);
       assertThat(result.status()).isEqualTo(Status.FEASIBLE);
       assertThat(result.bound().orElseThrow()).isCloseTo(400, within(1e-3));

@@ -8,11 +8,11 @@ import io.forager.core.Solver;
 import io.forager.lotsizing.internal.model.Instance;
 import io.forager.lotsizing.internal.model.Ledger;
 import io.forager.lotsizing.internal.model.Plan;
-import io.forager.lotsizing.internal.model.Scoreboard;
+import io.forager.lotsizing.internal.model.Incumbent;
 import java.util.function.Consumer;
 
 /** A search with switches that users are not offered: another MIP solver, or no pheromone. */
-record DenseSolver(Consumer<Scoreboard<?>> method) implements Solver<Instance, Plan> {
+record DenseSolver(Consumer<Incumbent<?>> method) implements Solver<Instance, Plan> {
   @Override
   public Result<Plan> solve(Instance problem, SolveOptions options) {
     return solve(problem, new Plan.Builder(problem).build(), options);
@@ -21,9 +21,9 @@ record DenseSolver(Consumer<Scoreboard<?>> method) implements Solver<Instance, P
   @Override
   public Result<Plan> solve(Instance problem, Plan start, SolveOptions options) {
     try (Search<Plan> search = Search.start(Sense.MIN, options)) {
-      Scoreboard<Plan> board = new Scoreboard<>(problem, search, plan -> plan);
-      board.offer(start);
-      method.accept(board);
+      Incumbent<Plan> incumbent = new Incumbent<>(problem, search, plan -> plan);
+      incumbent.offer(start);
+      method.accept(incumbent);
       return search.finish(plan -> new Ledger(plan).verdict());
     }
   }

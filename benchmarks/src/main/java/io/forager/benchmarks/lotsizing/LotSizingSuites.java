@@ -45,8 +45,8 @@ public final class LotSizingSuites {
             "the default solver with and without pheromone, at equal time",
             protocol ->
                 runner("lotsizing-pheromone", protocol)
-                    .solver("with", new DenseSolver(board -> StandardSearch.run(board, true)))
-                    .solver("without", new DenseSolver(board -> StandardSearch.run(board, false)))
+                    .solver("with", new DenseSolver(incumbent -> StandardSearch.run(incumbent, true)))
+                    .solver("without", new DenseSolver(incumbent -> StandardSearch.run(incumbent, false)))
                     .run(1, protocol.timed(10))),
         new Suite(
             "lotsizing-large",
@@ -67,9 +67,9 @@ public final class LotSizingSuites {
 
   private static void reference(Protocol protocol) {
     runner("lotsizing-reference", protocol)
-        .solver("standard", new DenseSolver(board -> StandardSearch.run(board, true)))
-        .solver("scip", new DenseSolver(board -> Models.solveWhole(board, Backend.SCIP)))
-        .solver("highs", new DenseSolver(board -> Models.solveWhole(board, Backend.HIGHS)))
+        .solver("standard", new DenseSolver(incumbent -> StandardSearch.run(incumbent, true)))
+        .solver("scip", new DenseSolver(incumbent -> Models.solveWhole(incumbent, Backend.SCIP)))
+        .solver("highs", new DenseSolver(incumbent -> Models.solveWhole(incumbent, Backend.HIGHS)))
         .run(1, protocol.timed(10));
   }
 
@@ -85,8 +85,8 @@ public final class LotSizingSuites {
           Double.parseDouble(Protocol.cell(row, "best")));
     }
     runner
-        .solver("standard", new DenseSolver(board -> StandardSearch.run(board, true)))
-        .solver("scip", new DenseSolver(board -> Models.solveWhole(board, Backend.SCIP)))
+        .solver("standard", new DenseSolver(incumbent -> StandardSearch.run(incumbent, true)))
+        .solver("scip", new DenseSolver(incumbent -> Models.solveWhole(incumbent, Backend.SCIP)))
         .solver("highs", new HighsPeer())
         .run(3, protocol.timed(10));
   }

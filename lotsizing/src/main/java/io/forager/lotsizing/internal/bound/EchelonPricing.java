@@ -2,8 +2,8 @@ package io.forager.lotsizing.internal.bound;
 
 import io.forager.core.Search;
 import io.forager.core.internal.dual.VolumeAscent;
+import io.forager.lotsizing.internal.model.Incumbent;
 import io.forager.lotsizing.internal.model.Instance;
-import io.forager.lotsizing.internal.model.Scoreboard;
 
 /** Raises the bound of a problem with several levels by the volume algorithm. */
 public final class EchelonPricing {
@@ -35,8 +35,8 @@ public final class EchelonPricing {
   }
 
   /** Takes a block of steps, which is one evaluation, and offers the bound. */
-  public void raise(Scoreboard<?> board) {
-    Search<?> search = board.search();
+  public void raise(Incumbent<?> incumbent) {
+    Search<?> search = incumbent.search();
     double before = ascent.bound();
     search.spend(1);
     for (int step = 0; step < BLOCK && !search.timeIsUp(); step++) {
@@ -47,7 +47,7 @@ public final class EchelonPricing {
     idleBlocks = ascent.bound() - before <= LEAST_GAIN * Math.abs(before) ? idleBlocks + 1 : 0;
     blocks++;
     if (isValid) {
-      board.offerBound(ascent.bound());
+      incumbent.offerBound(ascent.bound());
     }
   }
 

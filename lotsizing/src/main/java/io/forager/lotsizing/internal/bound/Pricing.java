@@ -3,7 +3,7 @@ package io.forager.lotsizing.internal.bound;
 import io.forager.core.Search;
 import io.forager.core.internal.dual.VolumeAscent;
 import io.forager.core.internal.sort.KeyedSort;
-import io.forager.lotsizing.internal.model.Scoreboard;
+import io.forager.lotsizing.internal.model.Incumbent;
 import io.forager.lotsizing.internal.network.Network;
 import io.forager.lotsizing.internal.network.Product;
 import io.forager.lotsizing.internal.network.Source;
@@ -83,8 +83,8 @@ public final class Pricing {
   }
 
   /** Takes a block of steps, which is one evaluation, and offers the bound. */
-  public void raise(Scoreboard<?> board) {
-    Search<?> search = board.search();
+  public void raise(Incumbent<?> incumbent) {
+    Search<?> search = incumbent.search();
     double before = ascent.bound();
     search.spend(1);
     for (int step = 0; step < BLOCK && !search.timeIsUp(); step++) {
@@ -96,7 +96,7 @@ public final class Pricing {
     }
     idleBlocks = ascent.bound() - before < 2e-5 * Math.abs(before) ? idleBlocks + 1 : 0;
     blocks++;
-    board.offerBound(ascent.bound());
+    incumbent.offerBound(ascent.bound());
   }
 
   /** Whether more steps would gain next to nothing. */

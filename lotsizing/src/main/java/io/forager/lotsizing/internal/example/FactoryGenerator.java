@@ -2,7 +2,7 @@ package io.forager.lotsizing.internal.example;
 
 import io.forager.core.internal.check.Require;
 import io.forager.lotsizing.internal.model.BillOfMaterials;
-import io.forager.lotsizing.internal.model.Draft;
+import io.forager.lotsizing.internal.model.InstanceBuilder;
 import io.forager.lotsizing.internal.model.Periods;
 import io.forager.lotsizing.internal.model.Resource;
 import io.forager.lotsizing.internal.model.SharedTerm;
@@ -31,7 +31,7 @@ public final class FactoryGenerator {
   /** One part in so many goes into a second parent. */
   private static final int COMMON_PARTS = 2;
 
-  private final Draft draft = new Draft();
+  private final InstanceBuilder builder = new InstanceBuilder();
   private final Random random;
   private final int products;
   private final int levels;
@@ -53,14 +53,15 @@ public final class FactoryGenerator {
   }
 
   /** The same problem for the same arguments, on every machine. */
-  public static Draft generate(int products, int levels, int resources, int periods, long seed) {
+  public static InstanceBuilder generate(
+      int products, int levels, int resources, int periods, long seed) {
     return new FactoryGenerator(products, levels, resources, seed).generate(periods);
   }
 
-  private Draft generate(int periods) {
-    draft.setPeriods(Periods.numbered(periods));
-    draft.sites().add("works");
-    IntStream.rangeClosed(1, products).forEach(product -> draft.products().add("P" + product));
+  private InstanceBuilder generate(int periods) {
+    builder.setPeriods(Periods.numbered(periods));
+    builder.sites().add("works");
+    IntStream.rangeClosed(1, products).forEach(product -> builder.products().add("P" + product));
     IntStream.range(0, resources).forEach(this::resource);
     for (int level = 0; level < levels; level++) {
       for (int product = first(level); product < first(level + 1); product++) {
@@ -76,27 +77,27 @@ public final class FactoryGenerator {
         uses.stream()
             .filter(use -> use.component() == own)
             .forEach(use -> holding[use.parent()] += use.quantity() * holding[own]);
-        draft.set(Term.HOLDING_COST, product, 0, Math.round(100 * holding[product]) / 100.0);
+        builder.set(Term.HOLDING_COST, product, 0, Math.round(100 * holding[product]) / 100.0);
         addOperations(product, level, added);
       }
     }
     IntStream.range(0, resources)
         .forEach(
             index ->
-                draft.set(
+                builder.set(
                     SharedTerm.CAPACITY, resource(index), Math.ceil(TIGHTNESS * loads[index])));
-    return draft;
+    return builder;
   }
 
   private void addNeeds(int product, int level) {
     if (level == 0) {
       int mean = 20 + random.nextInt(81);
       needs[product] = mean;
-      draft.set(
+      builder.set(
           Term.DEMAND,
           product,
           0,
-          IntStream.range(0, draft.periods().count())
+          IntStream.range(0, builder.periods().count())
               .mapToDouble(period -> random.nextInt(2 * mean + 1))
               .toArray());
       return;
@@ -105,7 +106,7 @@ public final class FactoryGenerator {
       int parent = random.nextInt(first(level - 1), first(level));
       int quantity = random.nextInt(4) == 0 ? 2 : 1;
       uses.add(new BillOfMaterials.Use(parent, product, quantity));
-      draft.addComponent(parent, product, quantity);
+      builder.addComponent(parent, product, quantity);
       needs[product] += quantity * needs[parent];
     }
   }
@@ -118,7 +119,7 @@ public final class FactoryGenerator {
     double setupTime = Math.ceil(MOST_SETUP_TIME * random.nextDouble() * unitTime * needs[product]);
     double smallest = Math.rint(random.nextDouble(0.5, 1.5) * needs[product]);
     // Enough for the lead time and two periods more, since demand may be twice its mean.
-    draft.set(
+    builder.set(
         Term.OPENING_STOCK,
         product,
         0,
@@ -127,22 +128,22 @@ public final class FactoryGenerator {
     int ways = !isBought && resources > 1 && random.nextInt(ALTERNATIVES) == 0 ? 2 : 1;
     for (int way = 0; way < ways; way++) {
       int resource =
-          isBought ? draft.resource(0, Resource.BOUGHT) : resource((main + way) % resources);
-      draft.set(
+          isBought ? builder.resource(0, Resource.BOUGHT) : resource((main + way) % resources);
+      builder.set(
           Term.SETUP_COST,
           product,
           resource,
           Math.ceil(addedHolding * needs[product] * between * between / 2));
-      draft.set(Term.UNIT_TIME, product, resource, way == 0 ? unitTime : SLOWER * unitTime);
-      draft.set(Term.SETUP_TIME, product, resource, setupTime);
-      draft.set(Term.LEAD_TIME, product, resource, lead);
-      draft.set(Term.MIN_LOT, product, resource, smallest);
+      builder.set(Term.UNIT_TIME, product, resource, way == 0 ? unitTime : SLOWER * unitTime);
+      builder.set(Term.SETUP_TIME, product, resource, setupTime);
+      builder.set(Term.LEAD_TIME, product, resource, lead);
+      builder.set(Term.MIN_LOT, product, resource, smallest);
     }
     loads[main] += isBought ? 0 : setupTime + unitTime * needs[product];
   }
 
   private int resource(int index) {
-    return draft.resource(0, "R" + (index + 1));
+    return builder.resource(0, "R" + (index + 1));
   }
 
   private int first(int level) {

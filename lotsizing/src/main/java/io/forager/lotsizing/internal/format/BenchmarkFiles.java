@@ -4,7 +4,7 @@ import io.forager.core.internal.check.Ids;
 import io.forager.core.internal.check.Words;
 import io.forager.core.internal.text.TextFile;
 import io.forager.core.internal.text.Tokens;
-import io.forager.lotsizing.internal.model.Draft;
+import io.forager.lotsizing.internal.model.InstanceBuilder;
 import io.forager.lotsizing.internal.model.Periods;
 import io.forager.lotsizing.internal.model.SharedTerm;
 import io.forager.lotsizing.internal.model.Term;
@@ -22,7 +22,7 @@ public final class BenchmarkFiles {
       Pattern.compile("\\s*+\\d++[ \\t]++\\d++[ \\t]*+\\n\\s*+\\d++[ \\t]*+\\n");
 
   private final Tokens tokens;
-  private final Draft draft = new Draft();
+  private final InstanceBuilder builder = new InstanceBuilder();
   private final int products;
   private final int periods;
   private final int plants;
@@ -40,16 +40,16 @@ public final class BenchmarkFiles {
             + periods
             + " periods and "
             + Words.count(plants, "plant"));
-    draft.setPeriods(Periods.numbered(periods));
-    Ids.numbered("product", products).list().forEach(draft.products()::add);
-    Ids.numbered("plant", plants).list().forEach(draft.sites()::add);
+    builder.setPeriods(Periods.numbered(periods));
+    Ids.numbered("product", products).list().forEach(builder.products()::add);
+    Ids.numbered("plant", plants).list().forEach(builder.sites()::add);
   }
 
   /**
    * Reads either format. Where Trigeiro's has a 1 that means nothing, the other has its number of
    * plants.
    */
-  public static Draft read(TextFile file) {
+  public static InstanceBuilder read(TextFile file) {
     if (!START.matcher(file.text()).lookingAt()) {
       throw file.error(
           "is in no lot-sizing format; give a folder or workbook with products, demand and"
@@ -57,9 +57,9 @@ public final class BenchmarkFiles {
     }
     BenchmarkFiles reader = new BenchmarkFiles(file);
     for (int plant = 0; plant < reader.plants; plant++) {
-      reader.draft.set(
+      reader.builder.set(
           SharedTerm.CAPACITY,
-          reader.draft.resource(plant, ""),
+          reader.builder.resource(plant, ""),
           reader.tokens.nextNonNegative("a capacity"));
     }
     if (reader.plants == 1) {
@@ -71,14 +71,14 @@ public final class BenchmarkFiles {
       reader.readDemand();
       reader.readTransfers();
     }
-    return reader.draft;
+    return reader.builder;
   }
 
   private void readTerms(Term... terms) {
     for (int plant = 0; plant < plants; plant++) {
       for (int product = 0; product < products; product++) {
         for (Term term : terms) {
-          draft.setAtSite(
+          builder.setAtSite(
               term, product, plant, tokens.nextNonNegative("a figure of product " + (product + 1)));
         }
       }
@@ -114,7 +114,7 @@ public final class BenchmarkFiles {
       }
       for (int column = 0; column < plants * width; column++) {
         int own = column;
-        draft.set(
+        builder.set(
             Term.DEMAND,
             first + column % width,
             column / width,
@@ -146,15 +146,15 @@ public final class BenchmarkFiles {
     int next = 0;
     for (int from = 0; from < plants; from++) {
       for (int to = from + 1; to < plants; to++) {
-        draft.set(
+        builder.set(
             Term.LANE_COST,
-            Draft.EVERY_PRODUCT,
-            draft.lane(from, to, ""),
+            InstanceBuilder.EVERY_PRODUCT,
+            builder.lane(from, to, ""),
             costs.get(full ? from * plants + to : next));
-        draft.set(
+        builder.set(
             Term.LANE_COST,
-            Draft.EVERY_PRODUCT,
-            draft.lane(to, from, ""),
+            InstanceBuilder.EVERY_PRODUCT,
+            builder.lane(to, from, ""),
             costs.get(full ? to * plants + from : next));
         next++;
       }

@@ -13,7 +13,7 @@ import io.forager.core.internal.schema.Column;
 import io.forager.core.internal.unit.Kind;
 import io.forager.core.internal.unit.Quantity;
 import io.forager.core.internal.unit.Unit;
-import io.forager.lotsizing.internal.model.Draft;
+import io.forager.lotsizing.internal.model.InstanceBuilder;
 import io.forager.lotsizing.internal.model.Resource;
 import io.forager.lotsizing.internal.model.SharedTerm;
 import java.util.Arrays;
@@ -31,20 +31,20 @@ final class CapacityTable {
   private static final int ALL = -1;
 
   private final Sheet sheet;
-  private final Draft draft;
+  private final InstanceBuilder builder;
   private final Map<Key, Double> given = new HashMap<>();
 
   /** An empty resource stands for all. */
   private record Key(SharedTerm term, String resource, int plant, int period) {}
 
-  private CapacityTable(Sheet sheet, Draft draft) {
+  private CapacityTable(Sheet sheet, InstanceBuilder builder) {
     this.sheet = sheet;
-    this.draft = draft;
+    this.builder = builder;
   }
 
   /** Where no unit time is given a unit takes 1, so a capacity that is no time is an amount. */
   static void read(
-      Sheet sheet, boolean hasUnitTimes, Calendar calendar, int[] plants, Draft draft) {
+      Sheet sheet, boolean hasUnitTimes, Calendar calendar, int[] plants, InstanceBuilder builder) {
     boolean isAmount =
         !hasUnitTimes
             && sheet
@@ -53,10 +53,10 @@ final class CapacityTable {
                 .isPresent();
     Column capacity =
         isAmount ? CAPACITY.measuring(Quantity.AMOUNT.per(Quantity.PERIOD)) : CAPACITY;
-    CapacityTable table = new CapacityTable(sheet, draft);
+    CapacityTable table = new CapacityTable(sheet, builder);
     Calendar.leaveOutSubtotals(sheet);
     Set<String> used =
-        draft.resources().stream()
+        builder.resources().stream()
             .filter(resource -> !resource.isPurchase() && !resource.name().isEmpty())
             .map(Resource::name)
             .collect(Collectors.toSet());
@@ -67,17 +67,17 @@ final class CapacityTable {
       sheet.doubt("each resource is taken to have the whole capacity", "add a column resource");
     }
     Set<Integer> equipped =
-        draft.resources().stream().map(Resource::site).collect(Collectors.toSet());
+        builder.resources().stream().map(Resource::site).collect(Collectors.toSet());
     Arrays.stream(plants)
         .filter(plant -> !equipped.contains(plant))
-        .forEach(plant -> draft.resource(plant, ""));
-    IntStream.range(0, draft.resources().size())
-        .filter(resource -> !draft.resources().get(resource).isPurchase())
+        .forEach(plant -> builder.resource(plant, ""));
+    IntStream.range(0, builder.resources().size())
+        .filter(resource -> !builder.resources().get(resource).isPurchase())
         .forEach(table::addTo);
   }
 
   private void readRow(Row row, Column capacity, Calendar calendar, Set<String> used) {
-    int plant = row.has(PLANT) ? row.indexIn(PLANT, draft.sites()) : ALL;
+    int plant = row.has(PLANT) ? row.indexIn(PLANT, builder.sites()) : ALL;
     String resource = used.isEmpty() ? "" : row.text(Schemas.RESOURCE, "");
     if (!resource.isEmpty() && !used.contains(resource)) {
       sheet.doubt("no product uses the resource " + Words.quote(resource), "check its spelling");
@@ -145,8 +145,8 @@ final class CapacityTable {
   }
 
   private void addTo(int place) {
-    Resource resource = draft.resources().get(place);
-    int periods = draft.periods().count();
+    Resource resource = builder.resources().get(place);
+    int periods = builder.periods().count();
     double[] capacities = new double[periods];
     double[] costs = new double[periods];
     double[] limits = new double[periods];
@@ -163,9 +163,9 @@ final class CapacityTable {
         sheet.doubt("overtime without a cost is taken to be free", "give an overtime_cost");
       }
     }
-    draft.set(SharedTerm.CAPACITY, place, capacities);
-    draft.set(SharedTerm.OVERTIME_COST, place, costs);
-    draft.set(SharedTerm.MAX_OVERTIME, place, limits);
+    builder.set(SharedTerm.CAPACITY, place, capacities);
+    builder.set(SharedTerm.OVERTIME_COST, place, costs);
+    builder.set(SharedTerm.MAX_OVERTIME, place, limits);
   }
 
   private Optional<Double> of(SharedTerm term, Resource resource, int period) {
@@ -182,7 +182,7 @@ final class CapacityTable {
   }
 
   private InputException missing(Resource resource, int period) {
-    String plant = Words.quote(draft.sites().get(resource.site()));
+    String plant = Words.quote(builder.sites().get(resource.site()));
     boolean namesResources = given.keySet().stream().anyMatch(key -> !key.resource().isEmpty());
     String cure =
         resource.name().isEmpty() && namesResources
@@ -195,7 +195,7 @@ final class CapacityTable {
             .formatted(
                 sheet.name(),
                 resource.name().isEmpty() ? plant : Words.quote(resource.name()) + " of " + plant,
-                draft.periods().cell(period),
+                builder.periods().cell(period),
                 cure));
   }
 }

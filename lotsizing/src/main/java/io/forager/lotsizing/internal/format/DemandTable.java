@@ -12,7 +12,7 @@ import io.forager.core.internal.input.RawTable;
 import io.forager.core.internal.input.Sheet;
 import io.forager.core.internal.schema.Column;
 import io.forager.core.internal.schema.TableSchema;
-import io.forager.lotsizing.internal.model.Draft;
+import io.forager.lotsizing.internal.model.InstanceBuilder;
 import io.forager.lotsizing.internal.model.Term;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,27 +45,27 @@ final class DemandTable {
   }
 
   /** Adds the demand. Rows for the same product, site and period are orders, and add up. */
-  void addTo(Draft draft) {
+  void addTo(InstanceBuilder builder) {
     Map<List<Integer>, double[]> demands = new LinkedHashMap<>();
-    if (!sheet.has(SITE) && draft.sites().size() > 1) {
+    if (!sheet.has(SITE) && builder.sites().size() > 1) {
       throw new InputException(
           sheet.name()
               + " has no column site, but there are several: "
-              + Words.list(draft.sites().list())
+              + Words.list(builder.sites().list())
               + "; say where each demand is");
     }
     sheet.forEachCell(
         row -> {
           List<Integer> owner =
               List.of(
-                  row.indexIn(PRODUCT, draft.products()),
-                  sheet.has(SITE) ? row.indexIn(SITE, draft.sites()) : 0);
+                  row.indexIn(PRODUCT, builder.products()),
+                  sheet.has(SITE) ? row.indexIn(SITE, builder.sites()) : 0);
           double[] byPeriod =
-              demands.computeIfAbsent(owner, key -> new double[draft.periods().count()]);
+              demands.computeIfAbsent(owner, key -> new double[builder.periods().count()]);
           byPeriod[calendar.index(row)] += row.nonNegative(QUANTITY, 0);
         });
     demands.forEach(
-        (owner, byPeriod) -> draft.set(Term.DEMAND, owner.get(0), owner.get(1), byPeriod));
+        (owner, byPeriod) -> builder.set(Term.DEMAND, owner.get(0), owner.get(1), byPeriod));
   }
 
   /** A list of orders names its buyers, who are sites only if some other table knows them. */

@@ -4,7 +4,7 @@ import io.forager.core.internal.check.Words;
 import io.forager.core.internal.input.Row;
 import io.forager.core.internal.input.Sheet;
 import io.forager.core.internal.schema.Column;
-import io.forager.lotsizing.internal.model.Draft;
+import io.forager.lotsizing.internal.model.InstanceBuilder;
 import io.forager.lotsizing.internal.model.SharedTerm;
 import io.forager.lotsizing.internal.model.Term;
 import java.util.ArrayList;
@@ -105,16 +105,16 @@ final class Figures {
         });
   }
 
-  void addTo(Draft draft) {
+  void addTo(InstanceBuilder builder) {
     gaps.forEach(Runnable::run);
     rows.forEach(
         (owner, cells) ->
-            draft.set(owner.term(), owner.product(), owner.place(), values(owner, cells)));
+            builder.set(owner.term(), owner.product(), owner.place(), values(owner, cells)));
   }
 
   /** Sets figures that were noted for no product in particular. */
-  void addTo(Draft draft, SharedTerm term) {
-    rows.forEach((owner, cells) -> draft.set(term, owner.place(), values(owner, cells)));
+  void addTo(InstanceBuilder builder, SharedTerm term) {
+    rows.forEach((owner, cells) -> builder.set(term, owner.place(), values(owner, cells)));
   }
 
   private double[] values(Owner owner, Cells cells) {

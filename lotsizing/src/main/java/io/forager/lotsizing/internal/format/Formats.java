@@ -4,13 +4,13 @@ import io.forager.core.internal.input.Format;
 import io.forager.core.internal.input.Input;
 import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.table.ReadOptions;
-import io.forager.lotsizing.internal.model.Draft;
+import io.forager.lotsizing.internal.model.InstanceBuilder;
 import java.nio.file.Path;
 import java.util.List;
 
 /** The formats of a problem. */
 public final class Formats {
-  private static final List<Format<Draft>> ALL =
+  private static final List<Format<InstanceBuilder>> ALL =
       List.of(
           new Format<>(
               "tables",
@@ -26,10 +26,10 @@ public final class Formats {
   private Formats() {}
 
   /** Reads a folder, a workbook or a benchmark file. */
-  public static Draft read(Path path, ReadOptions options) {
+  public static InstanceBuilder read(Path path, ReadOptions options) {
     Receipt receipt = Receipt.of(options);
-    Draft draft = Input.open(path, receipt).read("a lot-sizing problem", ALL);
-    draft.close(receipt);
-    return draft;
+    InstanceBuilder builder = Input.open(path, receipt).read("a lot-sizing problem", ALL);
+    builder.close(receipt);
+    return builder;
   }
 }

@@ -10,7 +10,7 @@ import io.forager.core.internal.calendar.Calendar;
 import io.forager.core.internal.check.Words;
 import io.forager.core.internal.input.Row;
 import io.forager.core.internal.input.Sheet;
-import io.forager.lotsizing.internal.model.Draft;
+import io.forager.lotsizing.internal.model.InstanceBuilder;
 import io.forager.lotsizing.internal.model.Resource;
 import io.forager.lotsizing.internal.model.Term;
 import java.util.List;
@@ -18,31 +18,31 @@ import java.util.stream.IntStream;
 
 /** The tables of what is already ordered: receipts and firm lots. */
 final class OrderTables {
-  private final Draft draft;
+  private final InstanceBuilder builder;
   private final Calendar calendar;
   private final Routings routings;
 
-  OrderTables(Draft draft, Calendar calendar, Routings routings) {
-    this.draft = draft;
+  OrderTables(InstanceBuilder builder, Calendar calendar, Routings routings) {
+    this.builder = builder;
     this.calendar = calendar;
     this.routings = routings;
   }
 
   void readReceipt(Row row) {
-    if (!row.has(SITE) && draft.sites().size() > 1) {
+    if (!row.has(SITE) && builder.sites().size() > 1) {
       row.fault("there are several sites; say in a column site where the receipt arrives");
     }
-    int product = row.indexIn(PRODUCT, draft.products());
-    int site = row.has(SITE) ? row.indexIn(SITE, draft.sites()) : 0;
-    draft.addIn(Term.RECEIPT, product, site, calendar.index(row), row.nonNegative(ORDERED));
+    int product = row.indexIn(PRODUCT, builder.products());
+    int site = row.has(SITE) ? row.indexIn(SITE, builder.sites()) : 0;
+    builder.addIn(Term.RECEIPT, product, site, calendar.index(row), row.nonNegative(ORDERED));
   }
 
   void readFirmLot(Sheet sheet, Row row) {
-    int product = row.indexIn(PRODUCT, draft.products());
+    int product = row.indexIn(PRODUCT, builder.products());
     IntStream plants =
         row.has(PLANT)
-            ? IntStream.of(row.indexIn(PLANT, draft.sites()))
-            : IntStream.range(0, draft.sites().size());
+            ? IntStream.of(row.indexIn(PLANT, builder.sites()))
+            : IntStream.range(0, builder.sites().size());
     List<Integer> able =
         plants.boxed().flatMap(plant -> routings.at(product, plant).stream()).toList();
     String name = row.text(RESOURCE, "");
@@ -62,12 +62,12 @@ final class OrderTables {
             "a lot without a resource is taken to be on its product's first",
             "add a column resource");
       }
-      draft.addIn(
+      builder.addIn(
           Term.FIRM_LOT, product, meant.get(0), calendar.index(row), row.nonNegative(ORDERED));
     }
   }
 
   private Resource resource(int place) {
-    return draft.resources().get(place);
+    return builder.resources().get(place);
   }
 }

@@ -25,7 +25,7 @@ import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.internal.schema.Column;
 import io.forager.core.internal.unit.Quantity;
 import io.forager.core.internal.unit.Unit;
-import io.forager.lotsizing.internal.model.Draft;
+import io.forager.lotsizing.internal.model.InstanceBuilder;
 import io.forager.lotsizing.internal.model.Periods;
 import io.forager.lotsizing.internal.model.SharedTerm;
 import io.forager.lotsizing.internal.model.Term;
@@ -67,23 +67,23 @@ public final class PlannerTables {
   /** A converted time this near a whole number of periods is not rounded up to the next. */
   private static final double ROUNDING = 1e-9;
 
-  private final Draft draft = new Draft();
+  private final InstanceBuilder builder = new InstanceBuilder();
   private final Calendar calendar;
   private final Figures figures;
   private final Figures sharedLaneCosts;
-  private final Routings routings = new Routings(draft);
+  private final Routings routings = new Routings(builder);
 
   private PlannerTables(Calendar calendar) {
     this.calendar = calendar;
     List<String> labels = calendar.labels();
     Periods counted = Periods.numbered(labels.size());
-    draft.setPeriods(calendar.isCounted() ? counted : new Periods(counted.count(), labels));
+    builder.setPeriods(calendar.isCounted() ? counted : new Periods(counted.count(), labels));
     figures = new Figures(labels.size());
     sharedLaneCosts = new Figures(labels.size());
   }
 
   /** Reads a folder or workbook. */
-  public static Draft read(Book book) {
+  public static InstanceBuilder read(Book book) {
     Sheet products = book.read(Schemas.PRODUCTS).requireRows();
     Optional<Sheet> capacity = book.find(Schemas.CAPACITIES).map(Sheet::requireRows);
     Optional<Sheet> lanes = book.find(Schemas.LANES);
@@ -102,7 +102,7 @@ public final class PlannerTables {
     book.find(Schemas.SETTINGS)
         .ifPresent(sheet -> sheet.forEach(row -> reader.readSettings(sheet, row)));
     demand.settleUnit();
-    products.forEach(row -> reader.draft.products().intern(row.text(PRODUCT)));
+    products.forEach(row -> reader.builder.products().intern(row.text(PRODUCT)));
     int[] plants = reader.addPlants(plantNames, lanes.isEmpty() ? demand.sites() : Set.of());
     products.forEach(
         row -> reader.routings.declare(row, reader.product(row), reader.plantsOf(row, plants)));
@@ -110,7 +110,7 @@ public final class PlannerTables {
     capacity.ifPresent(
         sheet ->
             CapacityTable.read(
-                sheet, products.has(Schemas.UNIT_TIME), demand.calendar, plants, reader.draft));
+                sheet, products.has(Schemas.UNIT_TIME), demand.calendar, plants, reader.builder));
     lanes.ifPresent(sheet -> sheet.forEach(row -> reader.readLane(sheet, row)));
     stock.ifPresent(sheet -> sheet.forEach(row -> reader.readStock(sheet, row)));
     if (stock.filter(sheet -> sheet.has(HOLDING_COST)).isEmpty()
@@ -120,16 +120,16 @@ public final class PlannerTables {
           "there is no column holding_cost, so nothing may be made ahead and kept",
           "add one, even of 0");
     }
-    reader.figures.addTo(reader.draft);
-    reader.sharedLaneCosts.addTo(reader.draft, SharedTerm.LANE_COST);
-    demand.addTo(reader.draft);
+    reader.figures.addTo(reader.builder);
+    reader.sharedLaneCosts.addTo(reader.builder, SharedTerm.LANE_COST);
+    demand.addTo(reader.builder);
     book.find(Schemas.BOM).ifPresent(sheet -> sheet.forEach(reader::readComponent));
-    OrderTables orders = new OrderTables(reader.draft, demand.calendar, reader.routings);
+    OrderTables orders = new OrderTables(reader.builder, demand.calendar, reader.routings);
     book.find(Schemas.RECEIPTS).ifPresent(sheet -> sheet.forEach(orders::readReceipt));
     book.find(Schemas.FIRM)
         .ifPresent(sheet -> sheet.forEach(row -> orders.readFirmLot(sheet, row)));
     doubtPeriodLength(book.receipt());
-    return reader.draft;
+    return reader.builder;
   }
 
   private static Set<String> named(Stream<Sheet> sheets, Column column) {
@@ -169,9 +169,9 @@ public final class PlannerTables {
 
   private void readSettings(Sheet sheet, Row row) {
     if (sheet.has(Schemas.BALANCE)) {
-      draft.setBalance(row.nonNegative(Schemas.BALANCE));
+      builder.setBalance(row.nonNegative(Schemas.BALANCE));
     }
-    draft.setWholeUnits(row.flag(Schemas.WHOLE_UNITS, false));
+    builder.setWholeUnits(row.flag(Schemas.WHOLE_UNITS, false));
     Unit unit = row.unit(PERIOD_LENGTH).unit();
     if (sheet.has(PERIOD_LENGTH) && unit == null) {
       row.fault(PERIOD_LENGTH, "has no unit; write it such as 1 week");
@@ -181,9 +181,9 @@ public final class PlannerTables {
           .units()
           .fix(Quantity.PERIOD, unit.times(BigDecimal.valueOf(row.positive(PERIOD_LENGTH))));
     }
-    draft.setCarryOver(row.flag(Schemas.CARRY_OVER, false));
-    draft.setMeetAllDemand(row.flag(Schemas.MEET_ALL_DEMAND, false));
-    draft.setFrozen(wholePeriods(sheet, row, Schemas.FROZEN));
+    builder.setCarryOver(row.flag(Schemas.CARRY_OVER, false));
+    builder.setMeetAllDemand(row.flag(Schemas.MEET_ALL_DEMAND, false));
+    builder.setFrozen(wholePeriods(sheet, row, Schemas.FROZEN));
   }
 
   /** Anything longer than the horizon has the same effect. */
@@ -201,16 +201,16 @@ public final class PlannerTables {
   /** Adds the plants, and returns them. If none is named, there is one. */
   private int[] addPlants(Set<String> named, Set<String> demandSites) {
     (named.isEmpty() ? demandSites.size() == 1 ? demandSites : Set.of(ONLY_PLANT) : named)
-        .forEach(draft.sites()::add);
-    return allOf(draft.sites().size());
+        .forEach(builder.sites()::add);
+    return allOf(builder.sites().size());
   }
 
   private int product(Row row) {
-    return row.indexIn(PRODUCT, draft.products());
+    return row.indexIn(PRODUCT, builder.products());
   }
 
   private int[] plantsOf(Row row, int[] plants) {
-    return row.has(PLANT) ? new int[] {row.indexIn(PLANT, draft.sites())} : plants;
+    return row.has(PLANT) ? new int[] {row.indexIn(PLANT, builder.sites())} : plants;
   }
 
   private void readProduct(Sheet sheet, Row row, int[] plants) {
@@ -258,30 +258,32 @@ public final class PlannerTables {
       figures.note(
           term,
           wholePeriods(sheet, row, column),
-          scope.always(draft.periods().count()),
+          scope.always(builder.periods().count()),
           row,
           column);
     }
   }
 
   private void readComponent(Row row) {
-    int parent = row.indexIn(Schemas.PARENT, draft.products());
+    int parent = row.indexIn(Schemas.PARENT, builder.products());
     String part = row.text(Schemas.COMPONENT);
-    if (draft.products().find(part) < 0) {
+    if (builder.products().find(part) < 0) {
       row.fault(
           Schemas.COMPONENT,
           "is an unknown part; "
-              + Words.nearest(part, draft.products().list())
+              + Words.nearest(part, builder.products().list())
                   .map(near -> "did you mean " + Words.quote(near) + "?")
                   .orElse("add a row for it to products, as made or bought"));
     } else {
-      draft.addComponent(parent, draft.products().find(part), row.nonNegative(Schemas.USAGE));
+      builder.addComponent(parent, builder.products().find(part), row.nonNegative(Schemas.USAGE));
     }
   }
 
   private void readStock(Sheet sheet, Row row) {
     int[] sites =
-        row.has(SITE) ? new int[] {row.indexIn(SITE, draft.sites())} : allOf(draft.sites().size());
+        row.has(SITE)
+            ? new int[] {row.indexIn(SITE, builder.sites())}
+            : allOf(builder.sites().size());
     Figures.Scope scope = scope(row, ANY_PRODUCT, sites, row.has(SITE));
     noteKeeping(sheet, row, scope);
     if (row.has(OPENING_STOCK)) {
@@ -333,9 +335,9 @@ public final class PlannerTables {
 
   private void readLane(Sheet sheet, Row row) {
     int lane =
-        draft.lane(
-            draft.sites().intern(row.text(FROM)),
-            draft.sites().intern(row.text(TO)),
+        builder.lane(
+            builder.sites().intern(row.text(FROM)),
+            builder.sites().intern(row.text(TO)),
             row.text(Schemas.MODE, ""));
     Figures.Scope scope = scope(row, ANY_PRODUCT, new int[] {lane}, true);
     figures.note(Term.LANE_COST, row.nonNegative(Schemas.LANE_COST), scope, row, Schemas.LANE_COST);
@@ -344,7 +346,8 @@ public final class PlannerTables {
       // It is the lane's, whatever product the row names.
       int rank = Figures.Scope.rankOf(row.has(PERIOD), row.has(Calendar.YEAR));
       Figures.Scope whole =
-          new Figures.Scope(new int[] {Draft.EVERY_PRODUCT}, scope.places(), scope.periods(), rank);
+          new Figures.Scope(
+              new int[] {InstanceBuilder.EVERY_PRODUCT}, scope.places(), scope.periods(), rank);
       sharedLaneCosts.note(
           Term.LANE_FIXED_COST,
           row.nonNegative(Schemas.SHARED_COST),
@@ -368,8 +371,8 @@ public final class PlannerTables {
   private Figures.Scope scope(Row row, Column product, int[] places, boolean namesPlace) {
     int[] products =
         row.has(product)
-            ? new int[] {row.indexIn(product, draft.products())}
-            : allOf(draft.products().size());
+            ? new int[] {row.indexIn(product, builder.products())}
+            : allOf(builder.products().size());
     int rank =
         Figures.Scope.rankOf(row.has(PERIOD), row.has(Calendar.YEAR), row.has(product), namesPlace);
     return new Figures.Scope(products, places, calendar.covered(row), rank);

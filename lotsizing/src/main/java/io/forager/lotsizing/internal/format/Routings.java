@@ -4,7 +4,7 @@ import static io.forager.lotsizing.internal.format.Schemas.BOUGHT;
 import static io.forager.lotsizing.internal.format.Schemas.RESOURCE;
 
 import io.forager.core.internal.input.Row;
-import io.forager.lotsizing.internal.model.Draft;
+import io.forager.lotsizing.internal.model.InstanceBuilder;
 import io.forager.lotsizing.internal.model.Resource;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -16,13 +16,13 @@ import java.util.stream.IntStream;
 
 /** The resources on which each product can be made, as the products table names them. */
 final class Routings {
-  private final Draft draft;
+  private final InstanceBuilder builder;
 
   /** By product and plant, in the order of the rows. */
   private final Map<List<Integer>, Set<Integer>> resources = new LinkedHashMap<>();
 
-  Routings(Draft draft) {
-    this.draft = draft;
+  Routings(InstanceBuilder builder) {
+    this.builder = builder;
   }
 
   /** Whether a row is about one resource, or about buying. */
@@ -34,7 +34,7 @@ final class Routings {
   void declare(Row row, int product, int[] plants) {
     if (namesResource(row)) {
       Arrays.stream(plants)
-          .forEach(plant -> at(product, plant).add(draft.resource(plant, name(row))));
+          .forEach(plant -> at(product, plant).add(builder.resource(plant, name(row))));
     }
   }
 
@@ -49,12 +49,12 @@ final class Routings {
   }
 
   boolean isPurchase(int resource) {
-    return draft.resources().get(resource).isPurchase();
+    return builder.resources().get(resource).isPurchase();
   }
 
   private IntStream meantBy(Row row, int product, int plant) {
     if (namesResource(row)) {
-      return IntStream.of(draft.resource(plant, name(row)));
+      return IntStream.of(builder.resource(plant, name(row)));
     }
     // A row that says "not bought" is no wider row for the purchases.
     int[] known =
@@ -65,8 +65,8 @@ final class Routings {
     if (known.length > 0) {
       return Arrays.stream(known);
     }
-    at(product, plant).add(draft.resource(plant, ""));
-    return IntStream.of(draft.resource(plant, ""));
+    at(product, plant).add(builder.resource(plant, ""));
+    return IntStream.of(builder.resource(plant, ""));
   }
 
   private static String name(Row row) {

@@ -4,10 +4,10 @@ import io.forager.core.Search;
 import io.forager.core.Verdict;
 import io.forager.lotsizing.internal.bound.Obstacles;
 import io.forager.lotsizing.internal.bound.Requirements;
+import io.forager.lotsizing.internal.model.Incumbent;
 import io.forager.lotsizing.internal.model.Instance;
 import io.forager.lotsizing.internal.model.Ledger;
 import io.forager.lotsizing.internal.model.Plan;
-import io.forager.lotsizing.internal.model.Scoreboard;
 import io.forager.lotsizing.internal.model.Term;
 import io.forager.lotsizing.internal.model.Tolerance;
 import io.forager.lotsizing.internal.network.Network;
@@ -61,9 +61,9 @@ public final class Models {
   public record Answer(
       Optional<Plan> plan, double bound, long nodes, boolean coarse, Optional<String> mishap) {
     /** Offers the plan, passes on any mishap, and says whether the plan was the best so far. */
-    public boolean offerTo(Scoreboard<?> board) {
-      mishap.ifPresent(board::noteMishap);
-      return plan.map(board::offer).orElse(false);
+    public boolean offerTo(Incumbent<?> incumbent) {
+      mishap.ifPresent(incumbent::noteMishap);
+      return plan.map(incumbent::offer).orElse(false);
     }
   }
 
@@ -101,11 +101,11 @@ public final class Models {
   }
 
   /** Ends the search as infeasible if a plain sum shows that it is, and says whether it did. */
-  public static boolean refute(Scoreboard<?> board, Backend backend) {
-    Instance instance = board.instance();
-    Search<?> search = board.search();
+  public static boolean refute(Incumbent<?> incumbent, Backend backend) {
+    Instance instance = incumbent.instance();
+    Search<?> search = incumbent.search();
     List<String> reasons =
-        board.best().isEmpty() ? Obstacles.find(instance, search::timeIsUp) : List.of();
+        incumbent.best().isEmpty() ? Obstacles.find(instance, search::timeIsUp) : List.of();
     if (reasons.isEmpty()) {
       Obstacles.delays(instance).forEach(delay -> search.warn("demand must wait: " + delay));
       return false;
@@ -117,22 +117,22 @@ public final class Models {
             && !instance.hasOpenOrders()
             && instance.frozen() == 0;
     if (isPlain && variables(instance) <= MOST_EXPLAINED_VARIABLES) {
-      new Models(instance, null, backend, search).explain(board, 1);
+      new Models(instance, null, backend, search).explain(incumbent, 1);
     }
-    if (board.best().isEmpty() && !board.isProven()) {
+    if (incumbent.best().isEmpty() && !incumbent.isProven()) {
       reasons.forEach(reason -> search.warn("no plan exists: " + reason));
-      board.offerInfeasible();
+      incumbent.offerInfeasible();
     }
-    return board.best().isEmpty();
+    return incumbent.best().isEmpty();
   }
 
   /**
    * Solves the whole problem with one MIP, from the best plan if there is one. A node is an
    * evaluation. Says whether the solver's figures could be trusted.
    */
-  public static boolean solveWhole(Scoreboard<?> board, Backend backend) {
-    Instance instance = board.instance();
-    Search<?> search = board.search();
+  public static boolean solveWhole(Incumbent<?> incumbent, Backend backend) {
+    Instance instance = incumbent.instance();
+    Search<?> search = incumbent.search();
     boolean tight =
         hasSetups(instance)
             && Network.isExactFor(instance)
@@ -146,40 +146,40 @@ public final class Models {
                 search.evaluationsLeft(), search.options().stagnation().orElse(Integer.MAX_VALUE))
             : (long)
                 Math.ceil(NODE_WORK / (tight ? 4 * Network.arcs(instance) : variables(instance)));
-    Answer answer = models.solveFree(board, new Effort(nodes, 1, Effort.Focus.THOROUGH));
+    Answer answer = models.solveFree(incumbent, new Effort(nodes, 1, Effort.Focus.THOROUGH));
     search.spend(Math.max(0, answer.nodes() - 1));
-    if (board.best().isEmpty() && answer.bound() < Mip.INFINITY && !search.timeIsUp()) {
-      models.explain(board, 1);
+    if (incumbent.best().isEmpty() && answer.bound() < Mip.INFINITY && !search.timeIsUp()) {
+      models.explain(incumbent, 1);
     }
     return answer.mishap().isEmpty();
   }
 
   /** Solves with every set-up free, which is one evaluation, and offers what comes of it. */
-  public Answer solveFree(Scoreboard<?> board, Effort effort) {
+  public Answer solveFree(Incumbent<?> incumbent, Effort effort) {
     search.spend(1);
     Answer answer;
     boolean again;
     do {
       Fixing start =
-          board
+          incumbent
               .best()
               .map(best -> Fixing.around(best, (product, resource, period) -> true))
               .orElse(Fixing.NONE);
       answer = vetted(solve(start, search.bestObjective(), effort));
-      again = answer.offerTo(board) && answer.coarse();
+      again = answer.offerTo(incumbent) && answer.coarse();
       // In too coarse a unit of cost, the solver's tolerances can hide whole set-ups.
       if (!again) {
-        board.offerBound(answer.bound());
+        incumbent.offerBound(answer.bound());
       }
-    } while (again && !board.isProven());
+    } while (again && !incumbent.isProven());
     if (answer.bound() == Mip.INFINITY) {
       // The elastic model is a second opinion, and says where the rules would have to give.
       // Where orders differ widely in size, only its word counts.
-      if (board.best().isEmpty()) {
-        explain(board, effort.shareOfTimeLeft());
+      if (incumbent.best().isEmpty()) {
+        explain(incumbent, effort.shareOfTimeLeft());
       }
       if (!wide) {
-        board.offerInfeasible();
+        incumbent.offerInfeasible();
       }
     }
     return answer;
@@ -204,7 +204,7 @@ public final class Models {
    * Finds how little the rules must give, and warns where. If they need not, that is a plan; if
    * they provably must, the search ends as infeasible. Says whether either was shown.
    */
-  public boolean explain(Scoreboard<?> board, double shareOfTimeLeft) {
+  public boolean explain(Incumbent<?> incumbent, double shareOfTimeLeft) {
     try (Mip mip = new Mip(backend)) {
       Slacks slacks = new Slacks(mip, true);
       LotLimits limits = new LotLimits(instance, Mip.INFINITY);
@@ -225,18 +225,18 @@ public final class Models {
       if (!outcome.solved()) {
         mishap(outcome)
             .filter(any -> outcome.end() == NativeSolver.End.ABNORMAL)
-            .ifPresent(board::noteMishap);
+            .ifPresent(incumbent::noteMishap);
         return false;
       }
       Plan.Builder plan = new Plan.Builder(instance);
       model.addTo(plan);
-      if (board.offer(plan.buildCleaned())) {
+      if (incumbent.offer(plan.buildCleaned())) {
         return true;
       }
-      board.noteNearestMiss(slacks.faults().stream().limit(MOST_FAULTS).toList());
+      incumbent.noteNearestMiss(slacks.faults().stream().limit(MOST_FAULTS).toList());
       boolean proven = limits.areProven() && outcome.bound() > CLEAR_FAULT * Slacks.LEAST_FAULT;
       if (proven) {
-        board.offerInfeasible();
+        incumbent.offerInfeasible();
       }
       return proven;
     }

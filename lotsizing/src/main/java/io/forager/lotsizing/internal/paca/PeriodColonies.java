@@ -2,9 +2,9 @@ package io.forager.lotsizing.internal.paca;
 
 import io.forager.core.engine.AntColony;
 import io.forager.core.engine.Run;
+import io.forager.lotsizing.internal.model.Incumbent;
 import io.forager.lotsizing.internal.model.Instance;
 import io.forager.lotsizing.internal.model.Plan;
-import io.forager.lotsizing.internal.model.Scoreboard;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -15,10 +15,10 @@ public final class PeriodColonies {
 
   /** The design makes an engine from a period's trail. */
   public static void run(
-      Scoreboard<?> board,
+      Incumbent<?> incumbent,
       boolean favoursDear,
       Function<FactoryTrail, AntColony<FactoryTrail.Tour>> design) {
-    Instance instance = board.instance();
+    Instance instance = incumbent.instance();
     Features.requireDecomposed(instance);
     List<FactoryTrail> trails =
         IntStream.range(0, instance.periods())
@@ -30,7 +30,7 @@ public final class PeriodColonies {
                 period ->
                     design
                         .apply(trails.get(period))
-                        .start(FactoryTrail.objective(), List.of(), board.search(), period))
+                        .start(FactoryTrail.objective(), List.of(), incumbent.search(), period))
             .toList();
     boolean going = true;
     while (going) {
@@ -44,10 +44,10 @@ public final class PeriodColonies {
         IntStream.range(0, runs.size())
             .forEach(
                 period -> trails.get(period).addTo(plan, runs.get(period).best().orElseThrow()));
-        board.offer(plan.build());
+        incumbent.offer(plan.build());
       }
     }
-    board.noteNearestMiss(
+    incumbent.noteNearestMiss(
         IntStream.range(0, runs.size())
             .filter(period -> runs.get(period).best().isEmpty())
             .mapToObj(

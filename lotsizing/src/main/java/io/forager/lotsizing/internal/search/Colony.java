@@ -8,9 +8,9 @@ import io.forager.core.internal.check.Words;
 import io.forager.core.internal.work.ScratchPool;
 import io.forager.lotsizing.internal.bound.Pricing;
 import io.forager.lotsizing.internal.mip.Fixing;
+import io.forager.lotsizing.internal.model.Incumbent;
 import io.forager.lotsizing.internal.model.Ledger;
 import io.forager.lotsizing.internal.model.Plan;
-import io.forager.lotsizing.internal.model.Scoreboard;
 import io.forager.lotsizing.internal.network.Network;
 import io.forager.lotsizing.internal.network.Source;
 import io.forager.lotsizing.internal.quantity.Quantities;
@@ -33,15 +33,15 @@ final class Colony {
   private static final double EVAPORATION = 0.4;
   private static final double ROUNDING = 1e-9;
 
-  private final Scoreboard<?> board;
+  private final Incumbent<?> incumbent;
   private final Network network;
   private final Pricing pricing;
   private final ScratchPool<Annealer> annealers;
   private @Nullable Candidate best;
   private int runs;
 
-  Colony(Scoreboard<?> board, Network network, Pricing pricing) {
-    this.board = board;
+  Colony(Incumbent<?> incumbent, Network network, Pricing pricing) {
+    this.incumbent = incumbent;
     this.network = network;
     this.pricing = pricing;
     annealers = new ScratchPool<>(() -> new Annealer(network));
@@ -67,11 +67,11 @@ final class Colony {
    * Runs some iterations, with so much work for each ant. The best plan lays the first pheromone.
    */
   void run(int guidedAnts, int randomAnts, int iterations, long work) {
-    Search<?> search = board.search();
+    Search<?> search = incumbent.search();
     double[] prices = pricing.prices();
     double overtimePrice = 3 * pricing.typicalPrice() + 1.2 * Arrays.stream(prices).max().orElse(0);
-    if (Network.isExactFor(board.instance())) {
-      board
+    if (Network.isExactFor(incumbent.instance())) {
+      incumbent
           .best()
           .filter(
               plan ->
@@ -107,22 +107,22 @@ final class Colony {
    * Rounding to whole units must not gain from the checker's tolerance, or it could beat a bound.
    */
   private void offer(Plan plan) {
-    if (!board.instance().wholeUnits() || new Ledger(plan).fitsWithin(ROUNDING)) {
-      board.suggest(plan);
+    if (!incumbent.instance().wholeUnits() || new Ledger(plan).fitsWithin(ROUNDING)) {
+      incumbent.suggest(plan);
     } else {
-      board.suggestForRepair(plan);
+      incumbent.suggestForRepair(plan);
     }
   }
 
   private void adopt(Plan plan, double[] prices) {
     best = new Candidate(network.pattern(plan), prices);
-    best.cost = board.search().bestObjective();
+    best.cost = incumbent.search().bestObjective();
     best.overtime = 0;
   }
 
   private void anneal(
       Candidate candidate, long work, double overtimePrice, RandomGenerator random) {
-    if (board.search().timeIsUp()) {
+    if (incumbent.search().timeIsUp()) {
       return;
     }
     double setup =
@@ -147,7 +147,7 @@ final class Colony {
         candidate,
         new Annealer.Schedule(hot, hot / COOLING, work, overtimePrice),
         random,
-        board.search()::timeIsUp);
+        incumbent.search()::timeIsUp);
     annealers.giveBack(annealer);
   }
 
@@ -162,14 +162,14 @@ final class Colony {
       if (quantities.overtime() == 0) {
         offer(quantities.plan());
       } else {
-        board.noteNearestMiss(
+        incumbent.noteNearestMiss(
             IntStream.range(0, candidate.prices.length)
                 .filter(
                     resource -> network.isPlantTime(resource) && quantities.overtime(resource) > 0)
                 .limit(5)
                 .mapToObj(
                     resource ->
-                        board
+                        incumbent
                                 .instance()
                                 .names()
                                 .resourceIn(

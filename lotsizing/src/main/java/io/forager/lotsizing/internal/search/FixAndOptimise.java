@@ -5,10 +5,10 @@ import io.forager.core.internal.sort.KeyedSort;
 import io.forager.lotsizing.internal.mip.Effort;
 import io.forager.lotsizing.internal.mip.Fixing;
 import io.forager.lotsizing.internal.mip.Models;
+import io.forager.lotsizing.internal.model.Incumbent;
 import io.forager.lotsizing.internal.model.Instance;
 import io.forager.lotsizing.internal.model.Lot;
 import io.forager.lotsizing.internal.model.Plan;
-import io.forager.lotsizing.internal.model.Scoreboard;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,7 +39,7 @@ final class FixAndOptimise {
   /** Added to each doubt, so that any set-up has a chance. */
   private static final double LEAST_DOUBT = 0.02;
 
-  private final Scoreboard<?> board;
+  private final Incumbent<?> incumbent;
   private final Instance instance;
   private final Models models;
   private final Guide guide;
@@ -49,8 +49,8 @@ final class FixAndOptimise {
   private final Neighbourhoods neighbourhoods;
   private double doubtfulSetups = FREED_SETUPS;
 
-  FixAndOptimise(Scoreboard<?> board, Models models, Guide guide) {
-    this.board = board;
+  FixAndOptimise(Incumbent<?> incumbent, Models models, Guide guide) {
+    this.incumbent = incumbent;
     this.models = models;
     this.guide = guide;
     effort =
@@ -58,17 +58,17 @@ final class FixAndOptimise {
             NODES,
             SHARE_OF_TIME,
             guide.exactNetwork() == null ? Effort.Focus.BRIEF_FROM_PLAN : Effort.Focus.BRIEF);
-    instance = board.instance();
-    loop = board.search().parallelLoop();
-    random = board.search().random(0, 0);
+    instance = incumbent.instance();
+    loop = incumbent.search().parallelLoop();
+    random = incumbent.search().random(0, 0);
     neighbourhoods = new Neighbourhoods(instance, FREED_SETUPS, random);
   }
 
   /** Solves two neighbourhoods, each an evaluation, and says whether either gave a better plan. */
   boolean step() {
-    Plan best = board.best().orElseThrow();
+    Plan best = incumbent.best().orElseThrow();
     Optional<ToDoubleFunction<Lot>> doubts = guide.doubts(best);
-    int count = (int) board.search().spend(AT_ONCE);
+    int count = (int) incumbent.search().spend(AT_ONCE);
     List<Fixing> fixings =
         IntStream.range(0, count)
             .mapToObj(
@@ -80,12 +80,12 @@ final class FixAndOptimise {
                             : neighbourhoods.next()))
             .toList();
     Models.Answer[] answers = new Models.Answer[count];
-    double cost = board.search().bestObjective();
+    double cost = incumbent.search().bestObjective();
     loop.run(count, slot -> answers[slot] = models.solve(fixings.get(slot), cost, effort));
     doubtfulSetups *= answers[0].nodes() < NODES ? GROWTH : SHRINKING;
     boolean improved = false;
     for (Models.Answer answer : answers) {
-      improved |= answer.offerTo(board);
+      improved |= answer.offerTo(incumbent);
     }
     return improved;
   }

@@ -4,8 +4,8 @@ import io.forager.core.Search;
 import io.forager.lotsizing.internal.mip.Backend;
 import io.forager.lotsizing.internal.mip.Effort;
 import io.forager.lotsizing.internal.mip.Models;
+import io.forager.lotsizing.internal.model.Incumbent;
 import io.forager.lotsizing.internal.model.Instance;
-import io.forager.lotsizing.internal.model.Scoreboard;
 import io.forager.lotsizing.internal.network.Network;
 
 /**
@@ -62,7 +62,7 @@ final class MipMethod implements Method {
   /** So many more in later rounds where the ants' quantities are not exact. */
   private static final int PATIENCE_WITHOUT_NETWORK = 2;
 
-  private final Scoreboard<?> board;
+  private final Incumbent<?> incumbent;
   private final Search<?> search;
   private final Guide guide;
   private final Models models;
@@ -73,17 +73,17 @@ final class MipMethod implements Method {
   private final boolean isAffordable;
   private boolean hasExplained;
 
-  MipMethod(Scoreboard<?> board, Guide guide) {
-    this.board = board;
+  MipMethod(Incumbent<?> incumbent, Guide guide) {
+    this.incumbent = incumbent;
     this.guide = guide;
-    search = board.search();
-    Instance instance = board.instance();
+    search = incumbent.search();
+    Instance instance = incumbent.instance();
     hasNetwork = guide.exactNetwork() != null;
     arcs = Network.arcs(instance);
     variables = Models.variables(instance);
     isAffordable = variables <= MOST_VARIABLES;
     models = new Models(instance, guide.exactNetwork(), Backend.SCIP, search);
-    improver = new FixAndOptimise(board, models, guide);
+    improver = new FixAndOptimise(incumbent, models, guide);
   }
 
   @Override
@@ -92,7 +92,7 @@ final class MipMethod implements Method {
       completeHint(firstPlan(0));
     }
     if (arcs <= TINY_ARCS && !search.shouldStop()) {
-      models.solveFree(board, QUICK_PROOF);
+      models.solveFree(incumbent, QUICK_PROOF);
     }
   }
 
@@ -104,7 +104,7 @@ final class MipMethod implements Method {
             : suitsRound(round) || (round >= LATE_ROUND && guide.hint().isPresent()))) {
       findFirstPlan(round);
     }
-    if (board.best().isEmpty()) {
+    if (incumbent.best().isEmpty()) {
       return;
     }
     int failures = 0;
@@ -113,16 +113,16 @@ final class MipMethod implements Method {
     }
     if (round == 0 && !hasNetwork && variables <= MOST_BOUNDED_VARIABLES && !search.shouldStop()) {
       long nodes = (long) Math.max(1, BOUND_WORK / variables / variables);
-      models.solveFree(board, new Effort(nodes, BOUND_SHARE, Effort.Focus.BOUND));
+      models.solveFree(incumbent, new Effort(nodes, BOUND_SHARE, Effort.Focus.BOUND));
     }
     if (arcs <= MOST_PROVABLE_ARCS && round % 2 == 1 && !search.shouldStop()) {
-      models.solveFree(board, proof(round));
+      models.solveFree(incumbent, proof(round));
     }
   }
 
   private Effort proof(int round) {
     long nodes = PROOF_NODES << Math.min(round, NODE_DOUBLINGS);
-    return !hasNetwork && search.timeLeft().isPresent() && board.isWithin(PROMISING_GAP)
+    return !hasNetwork && search.timeLeft().isPresent() && incumbent.isWithin(PROMISING_GAP)
         ? new Effort(Integer.MAX_VALUE, PROMISING_SHARE, Effort.Focus.THOROUGH)
         : new Effort(nodes, PROOF_SHARE, Effort.Focus.THOROUGH);
   }
@@ -141,7 +141,7 @@ final class MipMethod implements Method {
   }
 
   private boolean lacksPlan() {
-    return board.best().isEmpty() && !search.shouldStop();
+    return incumbent.best().isEmpty() && !search.shouldStop();
   }
 
   private void findFirstPlan(int round) {
@@ -149,11 +149,11 @@ final class MipMethod implements Method {
     completeHint(effort);
     if (!hasExplained && lacksPlan()) {
       hasExplained = true;
-      models.explain(board, effort.shareOfTimeLeft());
+      models.explain(incumbent, effort.shareOfTimeLeft());
     }
     // A network's ants get further by themselves than its MIP would.
     if (lacksPlan() && (round == 0 || !hasNetwork)) {
-      models.solveFree(board, effort);
+      models.solveFree(incumbent, effort);
     }
   }
 
@@ -163,7 +163,7 @@ final class MipMethod implements Method {
         .ifPresent(
             hint -> {
               search.spend(1);
-              models.solve(hint, search.bestObjective(), effort).offerTo(board);
+              models.solve(hint, search.bestObjective(), effort).offerTo(incumbent);
             });
   }
 

@@ -7,10 +7,10 @@ import io.forager.core.engine.Objective;
 import io.forager.core.engine.Run;
 import io.forager.core.internal.work.ScratchPool;
 import io.forager.lotsizing.internal.bound.EchelonPricing;
+import io.forager.lotsizing.internal.model.Incumbent;
 import io.forager.lotsizing.internal.model.Instance;
 import io.forager.lotsizing.internal.model.Ledger;
 import io.forager.lotsizing.internal.model.Plan;
-import io.forager.lotsizing.internal.model.Scoreboard;
 import io.forager.lotsizing.internal.mrp.Annealing;
 import io.forager.lotsizing.internal.mrp.Snapshot;
 import io.forager.lotsizing.internal.mrp.SupplyGraph;
@@ -66,7 +66,7 @@ final class MrpMethod implements Method {
 
   private static final int MOST_FAULTS = 5;
 
-  private final Scoreboard<?> board;
+  private final Incumbent<?> incumbent;
   private final Search<?> search;
   private final Instance instance;
   private final boolean pheromone;
@@ -80,11 +80,11 @@ final class MrpMethod implements Method {
   private @Nullable Plan adopted;
   private long stream = FIRST_STREAM;
 
-  MrpMethod(Scoreboard<?> board, boolean pheromone) {
-    this.board = board;
+  MrpMethod(Incumbent<?> incumbent, boolean pheromone) {
+    this.incumbent = incumbent;
     this.pheromone = pheromone;
-    search = board.search();
-    instance = board.instance();
+    search = incumbent.search();
+    instance = incumbent.instance();
     graph = new SupplyGraph(instance);
     hasAnts = graph.lots() <= MOST_LOTS_FOR_ANTS;
 
@@ -115,7 +115,7 @@ final class MrpMethod implements Method {
   public void round(int round) {
     repairSuggestion();
     price(BLOCKS_PER_ROUND);
-    board.best().filter(plan -> !plan.equals(adopted)).ifPresent(this::adopt);
+    incumbent.best().filter(plan -> !plan.equals(adopted)).ifPresent(this::adopt);
     if (search.shouldStop()) {
       return;
     }
@@ -133,7 +133,7 @@ final class MrpMethod implements Method {
 
   /** Makes the caller's plan, or a relaxation's, keep every rule. */
   private void repairSuggestion() {
-    board
+    incumbent
         .takeSuggestion()
         .ifPresent(plan -> consider(mended(withWalker(walker -> walker.adopt(plan)))));
   }
@@ -205,10 +205,10 @@ final class MrpMethod implements Method {
     }
     best = schedule;
     Plan plan = schedule.plan(graph);
-    if (schedule.fits() && board.offer(plan)) {
+    if (schedule.fits() && incumbent.offer(plan)) {
       adopted = plan;
-    } else if (board.best().isEmpty()) {
-      board.noteNearestMiss(
+    } else if (incumbent.best().isEmpty()) {
+      incumbent.noteNearestMiss(
           new Ledger(plan).verdict().violations().stream().limit(MOST_FAULTS).toList());
     }
   }
@@ -219,7 +219,7 @@ final class MrpMethod implements Method {
     for (long block = 0;
         block < allowed && !search.shouldStop() && !pricing().hasStalled();
         block++) {
-      pricing().raise(board);
+      pricing().raise(incumbent);
     }
   }
 

@@ -3,9 +3,9 @@ package io.forager.lotsizing.internal.search;
 import io.forager.core.Search;
 import io.forager.lotsizing.internal.bound.Pricing;
 import io.forager.lotsizing.internal.mip.Fixing;
+import io.forager.lotsizing.internal.model.Incumbent;
 import io.forager.lotsizing.internal.model.Lot;
 import io.forager.lotsizing.internal.model.Plan;
-import io.forager.lotsizing.internal.model.Scoreboard;
 import io.forager.lotsizing.internal.network.Network;
 import io.forager.lotsizing.internal.network.Source;
 import java.util.Optional;
@@ -22,7 +22,7 @@ final class NetworkMethod implements Method, Guide {
   private static final int ITERATIONS_PER_ROUND = 2;
   private static final int LATE_TURNS = 4;
 
-  private final Scoreboard<?> board;
+  private final Incumbent<?> incumbent;
   private final Search<?> search;
   private final Network network;
   private final boolean pheromone;
@@ -34,16 +34,16 @@ final class NetworkMethod implements Method, Guide {
   /** Patterns that ignore the sizes of lots would never be plans, so only the bound is of use. */
   private final boolean hasAnts;
 
-  NetworkMethod(Scoreboard<?> board, Network network, boolean pheromone) {
-    this.board = board;
+  NetworkMethod(Incumbent<?> incumbent, Network network, boolean pheromone) {
+    this.incumbent = incumbent;
     this.network = network;
     this.pheromone = pheromone;
-    search = board.search();
-    isExact = Network.isExactFor(board.instance());
-    hasAnts = !board.instance().hasLotRules();
+    search = incumbent.search();
+    isExact = Network.isExactFor(incumbent.instance());
+    hasAnts = !incumbent.instance().hasLotRules();
     budget = new Budget(network, isExact);
     pricing = new Pricing(network, search);
-    colony = new Colony(board, network, pricing);
+    colony = new Colony(incumbent, network, pricing);
   }
 
   @Override
@@ -96,7 +96,7 @@ final class NetworkMethod implements Method, Guide {
 
   private void price(long blocks) {
     for (long block = 0; block < blocks && !pricing.hasStalled() && !search.shouldStop(); block++) {
-      pricing.raise(board);
+      pricing.raise(incumbent);
     }
   }
 }

@@ -4,8 +4,8 @@ import io.forager.core.Search;
 import io.forager.core.internal.check.Require;
 import io.forager.lotsizing.internal.mip.Backend;
 import io.forager.lotsizing.internal.mip.Models;
+import io.forager.lotsizing.internal.model.Incumbent;
 import io.forager.lotsizing.internal.model.Instance;
-import io.forager.lotsizing.internal.model.Scoreboard;
 import io.forager.lotsizing.internal.network.Network;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,12 +25,12 @@ public final class StandardSearch {
   private StandardSearch() {}
 
   /** Solves by what suits the problem's structure. Only a benchmark switches the pheromone off. */
-  public static void run(Scoreboard<?> board, boolean pheromone) {
-    Search<?> search = board.search();
-    if (Models.refute(board, Backend.SCIP) || isSettledByOneMip(board)) {
+  public static void run(Incumbent<?> incumbent, boolean pheromone) {
+    Search<?> search = incumbent.search();
+    if (Models.refute(incumbent, Backend.SCIP) || isSettledByOneMip(incumbent)) {
       return;
     }
-    List<Method> methods = methods(board, pheromone);
+    List<Method> methods = methods(incumbent, pheromone);
     methods.stream().takeWhile(method -> !search.shouldStop()).forEach(Method::start);
     for (int round = 0;
         !search.shouldStop() && (search.isLimited() || round < ROUNDS_UNASKED);
@@ -44,48 +44,48 @@ public final class StandardSearch {
   }
 
   /** Without set-ups one MIP will do, unless its numbers are beyond the solver. */
-  private static boolean isSettledByOneMip(Scoreboard<?> board) {
-    Instance instance = board.instance();
+  private static boolean isSettledByOneMip(Incumbent<?> incumbent) {
+    Instance instance = incumbent.instance();
     if (Models.hasSetups(instance)) {
       return false;
     }
     if (!Network.isExactFor(instance)) {
-      mrp(board, false);
+      mrp(incumbent, false);
     }
-    return board.search().shouldStop()
-        || Models.solveWhole(board, Backend.SCIP)
+    return incumbent.search().shouldStop()
+        || Models.solveWhole(incumbent, Backend.SCIP)
         || Network.arcs(instance) > Models.MOST_TIGHT_ARCS
-        || board.search().shouldStop();
+        || incumbent.search().shouldStop();
   }
 
-  private static List<Method> methods(Scoreboard<?> board, boolean pheromone) {
-    Instance instance = board.instance();
+  private static List<Method> methods(Incumbent<?> incumbent, boolean pheromone) {
+    Instance instance = incumbent.instance();
     boolean isExact = Network.isExactFor(instance);
     List<Method> methods = new ArrayList<>();
-    Optional<MrpMethod> mrp = isExact ? Optional.empty() : mrp(board, pheromone);
+    Optional<MrpMethod> mrp = isExact ? Optional.empty() : mrp(incumbent, pheromone);
     Optional<NetworkMethod> network =
         Network.suits(instance) && (isExact || Network.arcs(instance) <= MOST_RELAXED_ARCS)
-            ? network(board).map(built -> new NetworkMethod(board, built, pheromone))
+            ? network(incumbent).map(built -> new NetworkMethod(incumbent, built, pheromone))
             : Optional.empty();
     Guide guide = network.<Guide>map(method -> method).orElse(Guide.NONE);
     network.ifPresent(methods::add);
-    (isExact && network.isEmpty() ? mrp(board, pheromone) : mrp).ifPresent(methods::add);
-    methods.add(new MipMethod(board, guide));
+    (isExact && network.isEmpty() ? mrp(incumbent, pheromone) : mrp).ifPresent(methods::add);
+    methods.add(new MipMethod(incumbent, guide));
     return methods;
   }
 
   /** Netting gives a first plan sooner than any other method is even set up. */
-  private static Optional<MrpMethod> mrp(Scoreboard<?> board, boolean pheromone) {
-    if (board.search().shouldStop()) {
+  private static Optional<MrpMethod> mrp(Incumbent<?> incumbent, boolean pheromone) {
+    if (incumbent.search().shouldStop()) {
       return Optional.empty();
     }
-    MrpMethod method = new MrpMethod(board, pheromone);
+    MrpMethod method = new MrpMethod(incumbent, pheromone);
     method.findFirstPlan();
     return Optional.of(method);
   }
 
-  private static Optional<Network> network(Scoreboard<?> board) {
-    Instance instance = board.instance();
+  private static Optional<Network> network(Incumbent<?> incumbent) {
+    Instance instance = incumbent.instance();
     Require.heapFor(
         "planning "
             + instance.products()
@@ -95,6 +95,6 @@ public final class StandardSearch {
             + instance.periods()
             + " periods",
         BYTES_PER_ARC * Network.arcs(instance));
-    return Network.of(instance, board.search()).filter(Network::canServeAll);
+    return Network.of(instance, incumbent.search()).filter(Network::canServeAll);
   }
 }

@@ -15,7 +15,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A search as the lot-sizing solvers use it: plans and bounds go in, checked. */
-public final class Scoreboard<S> {
+public final class Incumbent<S> {
   /** Building and checking the last plan, per product, site and period. */
   private static final long FINISHING_NANOS = 3_000;
 
@@ -35,7 +35,7 @@ public final class Scoreboard<S> {
   private final NavigableSet<Double> bounds = new TreeSet<>();
 
   /** The publisher wraps a plan as the solution that users see. */
-  public Scoreboard(Instance instance, Search<S> search, Function<Plan, S> publisher) {
+  public Incumbent(Instance instance, Search<S> search, Function<Plan, S> publisher) {
     this.instance = instance;
     this.search = search;
     this.publisher = publisher;

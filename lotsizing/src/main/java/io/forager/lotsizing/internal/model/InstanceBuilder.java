@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A problem while it is being put together, by a builder or a reader. */
-public final class Draft {
+public final class InstanceBuilder {
   /** In place of a product: all that have no figure of their own. For lanes only. */
   public static final int EVERY_PRODUCT = -1;
 
@@ -48,8 +48,8 @@ public final class Draft {
   private record SharedKey(SharedTerm term, int place) {}
 
   /** An independent copy. */
-  public Draft copy() {
-    Draft copy = new Draft();
+  public InstanceBuilder copy() {
+    InstanceBuilder copy = new InstanceBuilder();
     copy.products = products.copy();
     copy.sites = sites.copy();
     copy.lanes.putAll(lanes);
@@ -68,7 +68,7 @@ public final class Draft {
     return copy;
   }
 
-  /** Ends the reading of this draft, and keeps its account. */
+  /** Ends the reading of this builder, and keeps its account. */
   public void close(Receipt receipt) {
     receipt.read(Words.count(products().size(), "product") + receipt.inUnitOf("amount"));
     receipt.read(
@@ -140,8 +140,8 @@ public final class Draft {
   }
 
   /**
-   * The place of a site's resource in this draft, which is added if it is new. An empty name stands
-   * for the plant as a whole.
+   * The place of a site's resource in this builder, which is added if it is new. An empty name
+   * stands for the plant as a whole.
    */
   public int resource(int site, String name) {
     return resourceIndices.computeIfAbsent(
@@ -152,7 +152,7 @@ public final class Draft {
         });
   }
 
-  /** The resources so far, by their places in this draft. */
+  /** The resources so far, by their places in this builder. */
   public List<Resource> resources() {
     return Collections.unmodifiableList(resources);
   }
@@ -286,7 +286,7 @@ public final class Draft {
             * (64.0 * sites.size() * periods().count()
                 + 16.0 * lanes.size()
                 + 48.0 * resources.size()));
-    Draft whole = copy();
+    InstanceBuilder whole = copy();
     whole.addMissingResources();
     return whole.assemble();
   }
