@@ -15,6 +15,7 @@ import io.forager.lotsizing.internal.mrp.Annealing;
 import io.forager.lotsizing.internal.mrp.Snapshot;
 import io.forager.lotsizing.internal.mrp.SupplyGraph;
 import io.forager.lotsizing.internal.mrp.Walker;
+import io.forager.lotsizing.internal.network.Network;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -31,6 +32,12 @@ import org.jspecify.annotations.Nullable;
 final class MrpMethod implements Method {
   /** Beyond this many lots, one long annealing beats several short ones. */
   private static final int MOST_LOTS_FOR_ANTS = 3000;
+
+  /**
+   * A tiny problem that gets to the rounds has withstood a quick proof, so SCIP's turns on it are
+   * long. It gets this many colonies in a round, which together still take less time.
+   */
+  private static final int TINY_COLONIES = 6;
 
   private static final int ANTS = 2;
   private static final int WALKERS = 4;
@@ -120,7 +127,9 @@ final class MrpMethod implements Method {
       return;
     }
     if (hasAnts) {
-      runColony(work(FIRST_WORK, round));
+      for (long left = colonies(); left > 0 && !search.shouldStop(); left--) {
+        runColony(work(FIRST_WORK, round));
+      }
     } else {
       search.spend(1);
       long work = work(FIRST_SHARED_WORK, round);
@@ -142,6 +151,14 @@ final class MrpMethod implements Method {
     return schedule.fits()
         ? schedule
         : together(schedule, annealing -> annealing.mend(work(MENDING_WORK, 0), random()));
+  }
+
+  /** Leaves most evaluations to the other methods. */
+  private long colonies() {
+    long affordable = search.evaluationsLeft() / (TINY_COLONIES * ANTS);
+    return Network.arcs(instance) <= MipMethod.TINY_ARCS
+        ? Math.max(1, Math.min(TINY_COLONIES, affordable))
+        : 1;
   }
 
   private void runColony(long work) {
