@@ -123,7 +123,8 @@ public final class ProductionPlan {
 
   /**
    * This plan for a problem that begins so many periods later, as the start of planning anew. What
-   * started before then is left out; give it to the new problem as stock or receipts.
+   * started before then is left out; give it to the new problem as stock or receipts. If any period
+   * has passed, so are the lots and shipments of products, resources and lanes that are gone.
    */
   public ProductionPlan movedOn(LotSizingProblem problem, int periods) {
     return new ProductionPlan(

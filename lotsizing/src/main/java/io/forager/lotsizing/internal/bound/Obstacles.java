@@ -104,8 +104,10 @@ public final class Obstacles {
     if (!Tolerance.exceeds(firmLoads[resource][period], instance.mostLoad(resource, period))) {
       return Optional.empty();
     }
+    // Those of a start have become firm, though the user may have given none.
+    boolean isFrozen = period < instance.frozen();
     return Optional.of(
-        "the firm lots of "
+        (isFrozen ? "the frozen lots of " : "the firm lots of ")
             + Words.list(
                 lots.stream().map(lot -> Words.quote(names.products().get(lot.product()))).toList())
             + " overload "
@@ -114,7 +116,9 @@ public final class Obstacles {
             + shown(load - carried)
             + " of a capacity of "
             + shown(instance.mostLoad(resource, period))
-            + "; make them smaller, or add capacity or overtime");
+            + "; make them smaller, "
+            + (isFrozen ? "freeze fewer periods, " : "")
+            + "or add capacity or overtime");
   }
 
   private Stream<String> earlyNeeds(boolean onTime) {
@@ -151,7 +155,13 @@ public final class Obstacles {
             + requirements.describe(requirements.cause(product, first))
             + ": "
             + whyNoSooner(product, ready)
-            + (onTime ? "" : "; add opening stock or a receipt, or let demand wait"));
+            + (onTime ? "" : cureOfEarlyNeed()));
+  }
+
+  private String cureOfEarlyNeed() {
+    return "; add opening stock or a receipt, "
+        + (instance.frozen() > 0 ? "freeze fewer periods, " : "")
+        + "or let demand wait";
   }
 
   private String whyNoSooner(int product, int ready) {
@@ -182,7 +192,7 @@ public final class Obstacles {
                   + " lacks "
                   + shown(lack)
                   + ": by the lead times of making and of its lanes, no new lot gets there in time"
-                  + (onTime ? "" : "; add opening stock or a receipt, or let demand wait"));
+                  + (onTime ? "" : cureOfEarlyNeed()));
         }
       }
     }

@@ -15,15 +15,18 @@ import io.forager.core.internal.schema.TableSchema;
 import io.forager.core.internal.unit.Quantity;
 import io.forager.lotsizing.internal.model.CarryOvers;
 import io.forager.lotsizing.internal.model.Instance;
+import io.forager.lotsizing.internal.model.Ledger;
 import io.forager.lotsizing.internal.model.Lot;
 import io.forager.lotsizing.internal.model.Names;
 import io.forager.lotsizing.internal.model.Plan;
 import io.forager.lotsizing.internal.model.Term;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 
 /**
  * Reads the decisions of a saved plan: {@code production}, {@code shipments} and {@code setups}.
@@ -45,7 +48,6 @@ public final class PlanReader {
   private static final TableSchema SETUPS =
       TableSchema.ofPlan("setups", PRODUCT, PLANT, RESOURCE, PERIOD, Calendar.YEAR, CARRIED_IN)
           .deriving("set_up", "carried_out");
-  private static final TableSchema LOAD = TableSchema.ofPlan("load", PERIOD);
 
   private final Instance instance;
   private final Names names;
@@ -54,46 +56,51 @@ public final class PlanReader {
   private final int passed;
   private final Plan.Builder plan;
 
-  /**
-   * By product, site and period: what was begun in the periods that have passed, and comes later.
-   */
-  private final Set<List<Integer>> underWay = new LinkedHashSet<>();
+  /** What was begun in the periods that have passed, and comes later. */
+  private final Set<Arrival> underWay = new LinkedHashSet<>();
 
-  private PlanReader(Instance instance, Book book, List<String> periods, int passed) {
+  /** What an earlier plan names and the problem no longer has, in words. */
+  private final Set<String> gone = new LinkedHashSet<>();
+
+  /** The set-ups that an earlier plan carried into what is now the first period. */
+  private final List<Lot> lostSetups = new ArrayList<>();
+
+  private record Arrival(int product, int site, int period) {}
+
+  private PlanReader(Instance instance, Book book, PlanPeriods periods) {
     this.instance = instance;
     this.book = book;
-    this.passed = passed;
+    passed = periods.passed();
     names = instance.names();
-    calendar = Calendar.of(periods);
+    calendar = Calendar.of(periods.labels());
     plan = new Plan.Builder(instance);
   }
 
   /** Reads a plan. A mode or a resource may be left out where there is only one. */
   public static Plan read(Instance instance, Book book) {
-    return new PlanReader(instance, book, labels(instance), 0).read();
+    return new PlanReader(instance, book, PlanPeriods.of(instance)).read();
   }
 
   /**
-   * Reads a plan that was made some periods ago, and leaves out what is past. Unless their number
-   * is given, it follows from the labels in the plan's table {@code load}.
+   * Reads a plan that was made some periods ago, and leaves out what is past or gone. Such a plan
+   * cannot be expected to meet today's demand, so a broken rule draws a warning only if no period
+   * has passed.
    */
   public static Plan readEarlier(Instance instance, Book book, OptionalInt periodsPassed) {
-    List<String> own = labels(instance);
-    List<String> earlier =
-        book.has(LOAD) ? List.copyOf(book.table(LOAD).peek(LOAD).distinct(PERIOD)) : List.of();
-    int passed = periodsPassed.orElse(Math.max(0, earlier.indexOf(own.get(0))));
-    if (passed == 0) {
-      return read(instance, book);
+    PlanReader reader =
+        new PlanReader(instance, book, PlanPeriods.ofEarlier(instance, book, periodsPassed));
+    Plan earlier = reader.read();
+    if (reader.passed == 0) {
+      reader.doubtBrokenRule(earlier);
+    } else {
+      book.receipt()
+          .assumed(
+              book.name(), "", "the plan is moved on by " + Words.count(reader.passed, "period"));
+      reader.doubtMissingReceipts();
+      reader.doubtWhatIsGone();
+      reader.doubtLostSetups();
     }
-    book.receipt()
-        .assumed(book.name(), "", "the plan is moved on by " + Words.count(passed, "period"));
-    return new PlanReader(instance, book, earlier.isEmpty() ? own : earlier, passed).read();
-  }
-
-  private static List<String> labels(Instance instance) {
-    return IntStream.range(0, instance.periods())
-        .mapToObj(period -> instance.names().periods().cell(period).toString())
-        .toList();
+    return earlier;
   }
 
   private Plan read() {
@@ -102,7 +109,6 @@ public final class PlanReader {
     production.forEach(this::readLot);
     book.find(SHIPMENTS.naming(products)).ifPresent(sheet -> sheet.forEach(this::readShipment));
     book.receipt().read("a plan with " + Words.count(production.size(), "lot"));
-    doubtMissingReceipts(production);
     if (instance.carriesOver() && !book.has(SETUPS)) {
       book.receipt()
           .assumed(book.name(), "", "there is no table setups, so the best carry-overs are taken");
@@ -115,6 +121,9 @@ public final class PlanReader {
   }
 
   private void readLot(Row row) {
+    if (isGoneLot(row)) {
+      return;
+    }
     Lot lot = lot(row);
     double quantity = row.nonNegative(QUANTITY);
     boolean released = row.flag(RELEASED, false);
@@ -122,7 +131,7 @@ public final class PlanReader {
       plan.make(lot, quantity, released);
     } else if (quantity > 0 && lot.period() < 0) {
       underWay.add(
-          List.of(
+          new Arrival(
               lot.product(),
               instance.siteOf(lot.resource()),
               lot.period() + instance.leadTime(lot.product(), lot.resource())));
@@ -130,6 +139,9 @@ public final class PlanReader {
   }
 
   private void readShipment(Row row) {
+    if (isGoneShipment(row)) {
+      return;
+    }
     int product = row.indexIn(PRODUCT, names.products());
     int lane =
         names.lane(
@@ -140,7 +152,7 @@ public final class PlanReader {
       plan.ship(product, lane, period, quantity);
     } else if (quantity > 0 && period < 0) {
       underWay.add(
-          List.of(
+          new Arrival(
               product,
               instance.lanes().get(lane).to(),
               period + instance.transitTime(product, lane)));
@@ -149,10 +161,50 @@ public final class PlanReader {
 
   /** Nothing is set up at the start, so a plan that is moved on loses its first carry-overs. */
   private void readSetup(Row row) {
+    if (isGoneLot(row)) {
+      return;
+    }
     Lot lot = lot(row);
-    if (row.flag(CARRIED_IN, false) && isAhead(lot.period()) && (passed == 0 || lot.period() > 0)) {
+    if (!row.flag(CARRIED_IN, false) || !isAhead(lot.period())) {
+      return;
+    }
+    if (passed > 0 && lot.period() == 0) {
+      lostSetups.add(lot);
+    } else {
       plan.carry(lot);
     }
+  }
+
+  private boolean isGoneLot(Row row) {
+    String plant = row.text(PLANT);
+    String resource = row.text(RESOURCE, "");
+    return isGoneProduct(row)
+        || isGone(
+            () -> names.hasResource(plant, resource),
+            Words.quote(resource.isEmpty() ? plant : resource));
+  }
+
+  private boolean isGoneShipment(Row row) {
+    String from = row.text(FROM);
+    String to = row.text(TO);
+    return isGoneProduct(row)
+        || isGone(
+            () -> names.hasLane(from, to, row.text(MODE, "")),
+            "a lane from " + Words.quote(from) + " to " + Words.quote(to));
+  }
+
+  private boolean isGoneProduct(Row row) {
+    String product = row.text(PRODUCT);
+    return isGone(() -> names.products().find(product) >= 0, Words.quote(product));
+  }
+
+  /** In a plan for the same periods, an unknown name is a slip, and is refused when it is read. */
+  private boolean isGone(BooleanSupplier isKnown, String name) {
+    if (passed == 0 || isKnown.getAsBoolean()) {
+      return false;
+    }
+    gone.add(name);
+    return true;
   }
 
   private Lot lot(Row row) {
@@ -166,23 +218,61 @@ public final class PlanReader {
     return period >= 0 && period < instance.periods();
   }
 
-  private void doubtMissingReceipts(Sheet production) {
-    List<String> missing =
-        underWay.stream()
-            .filter(
-                due ->
-                    isAhead(due.get(2))
-                        && instance.get(Term.RECEIPT, due.get(0), due.get(1), due.get(2)) == 0)
-            .map(
-                due ->
-                    Words.quote(names.products().get(due.get(0)))
-                        + " in period "
-                        + names.periods().cell(due.get(2)))
-            .toList();
-    if (!missing.isEmpty()) {
-      production.doubt(
-          "what is still under way is not counted: " + Words.list(missing),
-          "list it in receipts, unless it is in the opening stock");
+  /** The solver takes the lots of frozen periods for firm, so the check does too. */
+  private void doubtBrokenRule(Plan start) {
+    List<String> violations = new Ledger(start.on(instance.keeping(start))).verdict().violations();
+    if (!violations.isEmpty()) {
+      book.receipt()
+          .warn(
+              "the plan in "
+                  + book.name()
+                  + " breaks a rule, so it is at best a hint"
+                  + (instance.frozen() > 0 ? " beyond its frozen lots: " : ": ")
+                  + violations.get(0)
+                  + "; if it was made in an earlier period, say how many have passed (--moved-on)");
     }
+  }
+
+  private void doubtMissingReceipts() {
+    doubtAny(
+        "what is still under way is not counted",
+        underWay.stream()
+            .filter(due -> isAhead(due.period))
+            .filter(due -> instance.get(Term.RECEIPT, due.product, due.site, due.period) == 0)
+            .map(due -> quoted(due.product) + " in period " + names.periods().cell(due.period)),
+        "list it in receipts, unless it is in the opening stock");
+  }
+
+  private void doubtWhatIsGone() {
+    doubtAny(
+        "what the problem no longer has is left out",
+        gone.stream(),
+        "check that it is not misspelt");
+  }
+
+  /** A frozen lot that counted on its carry-over may no longer fit. */
+  private void doubtLostSetups() {
+    doubtAny(
+        "nothing is set up at the start, so these set-ups are lost",
+        lostSetups.stream()
+            .filter(
+                lot ->
+                    Stream.of(Term.SETUP_COST, Term.SETUP_TIME)
+                        .anyMatch(term -> instance.get(term, lot.product(), lot.resource(), 0) > 0))
+            .map(lot -> quoted(lot.product()) + " on " + names.resource(lot.resource())),
+        "to keep one, add a row to products for period "
+            + names.periods().cell(0)
+            + " with a setup_cost and setup_time of 0");
+  }
+
+  private void doubtAny(String assumption, Stream<String> cases, String cure) {
+    List<String> listed = cases.toList();
+    if (!listed.isEmpty()) {
+      book.receipt().doubt(book.name(), "", assumption + ": " + Words.list(listed), cure);
+    }
+  }
+
+  private String quoted(int product) {
+    return Words.quote(names.products().get(product));
   }
 }

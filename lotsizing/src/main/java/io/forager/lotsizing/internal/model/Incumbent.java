@@ -14,13 +14,19 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A search as the lot-sizing solvers use it: plans and bounds go in, checked. */
+/**
+ * The best plan and bound of a search. Every plan is checked before it is kept, and a bound counts
+ * only while no plan beats it.
+ */
 public final class Incumbent<S> {
   /** Building and checking the last plan, per product, site and period. */
   private static final long FINISHING_NANOS = 3_000;
 
   /** Bounds are passed on lower by this share, so that only the rule here declares a proof. */
   private static final double MARGIN = Tolerance.SHARE / 10;
+
+  /** A plan that is cheaper by less than this share is no better. */
+  private static final double ROUNDING = 1e-10;
 
   private final Instance instance;
   private final Search<S> search;
@@ -90,7 +96,7 @@ public final class Incumbent<S> {
 
   /** Whether a cost is better than the best plan's by more than rounding. */
   public boolean isBeatenBy(double cost) {
-    return cost + 1e-10 * Math.abs(cost) < search.bestObjective();
+    return cost + ROUNDING * Math.abs(cost) < search.bestObjective();
   }
 
   /**
@@ -162,7 +168,8 @@ public final class Incumbent<S> {
       search.warn(
           "a demand of "
               + Words.number(new Ledger(best).unmet(), 7)
-              + " is still unmet after the last period; the table late shows whose, and why");
+              + " is still unmet after the last period; the table late shows whose and why, and the"
+              + " setting meet_all_demand forbids it");
     }
   }
 

@@ -19,7 +19,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A problem while it is being put together, by a builder or a reader. */
+/** A problem while it is being put together, in code or by a reader. */
 public final class InstanceBuilder {
   /** In place of a product: all that have no figure of their own. For lanes only. */
   public static final int EVERY_PRODUCT = -1;

@@ -61,6 +61,24 @@ public record Names(
     return index;
   }
 
+  /** Whether there is such a site with such a resource. An empty name stands for any. */
+  public boolean hasResource(String site, String name) {
+    int index = sites.find(site);
+    return index >= 0 && (name.isEmpty() || resources.contains(new Resource(index, name)));
+  }
+
+  /** Whether there is such a lane. An empty mode stands for any. */
+  public boolean hasLane(String from, String to, String mode) {
+    int start = sites.find(from);
+    int end = sites.find(to);
+    return lanes.stream()
+        .anyMatch(
+            lane ->
+                lane.from() == start
+                    && lane.to() == end
+                    && (mode.isEmpty() || lane.mode().equals(mode)));
+  }
+
   /** The resources of a site. */
   public IntStream resourcesAt(int site) {
     return IntStream.range(0, resources.size())

@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 
 /**
@@ -101,42 +99,7 @@ public record Plan(
    * The same for a problem that begins so many periods later. What starts before it is left out.
    */
   public Plan on(Instance other, int periodsPassed) {
-    Names own = instance.names();
-    Names names = other.names();
-    IntUnaryOperator product = index -> names.products().indexOf(own.products().get(index));
-    IntUnaryOperator site = index -> names.sites().indexOf(own.sites().get(index));
-    IntUnaryOperator period = index -> names.periods().index(index - periodsPassed + 1);
-    Function<Lot, Lot> translated =
-        lot -> {
-          Resource resource = own.resources().get(lot.resource());
-          int made = product.applyAsInt(lot.product());
-          return new Lot(
-              made,
-              other.resourceFor(made, site.applyAsInt(resource.site()), resource.name()),
-              period.applyAsInt(lot.period()));
-        };
-    Builder moved = new Builder(other);
-    started().stream()
-        .filter(lot -> lot.period() >= periodsPassed)
-        .forEach(lot -> moved.make(translated.apply(lot), quantity(lot), released.contains(lot)));
-    for (int resource = 0; resource < carried.length; resource++) {
-      for (int into = periodsPassed + 1; into < instance.periods(); into++) {
-        if (carried[resource][into] != NO_PRODUCT) {
-          moved.carry(translated.apply(new Lot(carried[resource][into], resource, into)));
-        }
-      }
-    }
-    for (Shipment shipment : shipments) {
-      Lane lane = own.lanes().get(shipment.route().lane());
-      if (shipment.route().period() >= periodsPassed) {
-        moved.ship(
-            product.applyAsInt(shipment.route().product()),
-            names.lane(site.applyAsInt(lane.from()), site.applyAsInt(lane.to()), lane.mode()),
-            period.applyAsInt(shipment.route().period()),
-            shipment.quantity());
-      }
-    }
-    return moved.build();
+    return new Translation(this, other, periodsPassed).translated();
   }
 
   /** Adds up quantities into a plan. */
