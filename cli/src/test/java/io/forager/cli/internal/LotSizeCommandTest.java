@@ -2,52 +2,71 @@ package io.forager.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The bicycle works of the manual, planned and then planned anew. */
+/** The bicycle works of the manual, planned and then planned anew, and a stored factory. */
 class LotSizeCommandTest {
+  private static final Path PAGE = Manual.ROOT.resolve("docs/lot-sizing.md");
+  private static final Path STORED =
+      Manual.ROOT.resolve("cli/src/test/resources/format-1/lotsize-factory");
+
   @TempDir Path folder;
 
-  private static List<String> blocks() throws IOException {
-    return Manual.blocks(Manual.ROOT.resolve("docs/lot-sizing.md"), "text");
-  }
-
-  /** Writes the first block, in which each table stands under its file's name. */
   private Path works() throws IOException {
     Path works = Files.createDirectories(folder.resolve("works"));
-    for (String table : blocks().get(0).strip().split("\n\n")) {
-      String[] parts = table.split("\n", 2);
-      Files.writeString(works.resolve(parts[0]), parts[1] + "\n");
+    for (Map.Entry<String, String> file : Manual.files(PAGE).entrySet()) {
+      Files.writeString(folder.resolve(file.getKey()), file.getValue());
     }
     return works;
   }
 
   @Test
-  void theManualShowsWhatTheCommandPrints() throws IOException {
+  void theManualShowsTheGridThatIsWritten() throws IOException {
+    Path report = folder.resolve("plan.html");
+    CommandRun.of("lotsize", works(), "--out", folder.resolve("plan"), "--report", report);
+    List<String> tables = Manual.blocks(PAGE, "csv");
+
+    assertThat(Files.readAllLines(folder.resolve("plan/grid.csv")))
+        .containsSequence(tables.get(tables.size() - 1).lines().toList());
+    assertThat(report).content().contains("Lots to start", "Load against capacity: welding");
+  }
+
+  @Test
+  void aStoredFactoryAndItsPlanGiveTheTablesThatWereSaved() throws IOException {
+    JsonNode stored = new ObjectMapper().readTree(STORED.resolve("plan/result.json").toFile());
     CommandRun run =
         CommandRun.of(
-            "lotsize",
-            works(),
-            "--out",
-            folder.resolve("plan"),
-            "--report",
-            folder.resolve("plan.html"));
+            "lotsize", STORED.resolve("input"), "--check", STORED.resolve("plan"), "--json");
 
-    assertThat(run.out().lines())
-        .containsAll(
-            blocks()
-                .get(1)
-                .lines()
-                .filter(line -> !line.startsWith("$") && !line.contains("Solver"))
-                .toList());
-    assertThat(Files.readAllLines(folder.resolve("plan/grid.csv")))
-        .containsAll(blocks().get(2).lines().toList());
-    assertThat(folder.resolve("plan.html")).content().contains("Load against capacity: welding");
+    assertThat(run.err()).isEmpty();
+    assertThat(run.json().get("objective")).isEqualTo(stored.get("objective"));
+    for (String table : List.of("production", "shipments", "grid", "purchases", "setups", "late")) {
+      assertThat(run.json().at("/tables/" + table))
+          .as(table)
+          .isNotEmpty()
+          .isEqualTo(stored.at("/tables/" + table));
+    }
+  }
+
+  @Test
+  void theFirstLineTellsOfUnmetDemandAndOfAPlanThatOnlyBuys() throws IOException {
+    Files.writeString(
+        folder.resolve("products.csv"),
+        "product,bought,max_lot,holding_cost,backlog_cost\nbolt,yes,10,1,5\n");
+    Files.writeString(folder.resolve("demand.csv"), "product,W1,W2\nbolt,10,14\n");
+
+    assertThat(CommandRun.of("lotsize", folder).out())
+        .contains(
+            "Buy 2 lots of 1 product over 2 periods, for a total cost of 20, but leave a demand of"
+                + " 4 unmet.");
   }
 
   @Test

@@ -139,7 +139,7 @@ public final class LotSizeCommand extends SolvingCommand<LotSizingProblem, Produ
     return LotSizingFiles.readPlan(problem, folder, options);
   }
 
-  /** Last week's plan cannot be expected to meet this week's demand, so it draws no warning. */
+  /** The reader knows whether the plan is last week's, and so whether a broken rule is news. */
   @Override
   protected ProductionPlan readStart(LotSizingProblem problem, Path folder, ReadOptions options) {
     return movedOn == null
@@ -175,31 +175,31 @@ public final class LotSizeCommand extends SolvingCommand<LotSizingProblem, Produ
   @Override
   protected Story story(LotSizingProblem problem, ProductionPlan plan) {
     long lots = 0;
+    double unmet = 0;
     for (String product : problem.products()) {
       for (String site : problem.sites()) {
         lots +=
             IntStream.rangeClosed(1, problem.periods())
                 .filter(period -> plan.production(product, site, period) > 0)
                 .count();
+        unmet += plan.backlog(product, site, problem.periods());
       }
     }
     double total = problem.check(plan).objective();
     Verdict plain = problem.check(problem.lotForLot(plan));
     String money = Story.unit(problem.reading(), "money");
+    int plants = problem.plants().size();
     Story story =
         new Story(
-                "Make %s of %s at %s over %s, for a total cost of %s%s."
+                "%s %s of %s%s over %s, for a total cost of %s%s."
                     .formatted(
+                        plants == 0 ? "Buy" : "Make",
                         Words.count(lots, "lot"),
                         Words.count(problem.products().size(), "product"),
-                        Words.count(problem.plants().size(), "plant"),
+                        plants == 0 ? "" : " at " + Words.count(plants, "plant"),
                         Words.count(problem.periods(), "period"),
                         Story.amount(total, money),
-                        plain.objective() > total
-                            ? ", which is "
-                                + Story.percent(1 - total / plain.objective())
-                                + " less than lot-for-lot"
-                            : ""))
+                        remark(total, plain, unmet, Story.unit(problem.reading(), "amount"))))
             .objective("Total cost", total, money)
             .columnsIn(money, "cost", "lot_for_lot")
             .columnsIn(Story.unit(problem.reading(), "amount"), "quantity", "stock", "backlog")
@@ -221,6 +221,18 @@ public final class LotSizeCommand extends SolvingCommand<LotSizingProblem, Produ
   @Override
   protected List<Chart> charts(LotSizingProblem problem, ProductionPlan plan) {
     return ProductionCharts.of(problem, plan);
+  }
+
+  /** A saving means little where demand is left unmet, so that comes first. */
+  private static String remark(double total, Verdict lotForLot, double unmet, String unit) {
+    if (unmet > 0) {
+      return ", but leave a demand of " + Story.amount(unmet, unit) + " unmet";
+    }
+    return lotForLot.objective() > total
+        ? ", which is "
+            + Story.percent(1 - total / lotForLot.objective())
+            + " less than lot-for-lot"
+        : "";
   }
 
   /** A plant without resources, lead times or firm lots need not see their columns. */
