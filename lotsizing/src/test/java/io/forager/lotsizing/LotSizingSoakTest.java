@@ -33,10 +33,14 @@ class LotSizingSoakTest extends Soak {
     return 200;
   }
 
-  /** SCIP's bound lies above its own plan, in a fine and in a coarse unit of cost. */
+  /**
+   * SCIP's bound lies above its own plan, in a fine and in a coarse unit of cost; and above the
+   * best plan, beside a prohibitive lane or backlog cost, or a dear lot that is tiny beside the
+   * demand.
+   */
   @Override
   protected LongStream hardSeeds() {
-    return LongStream.of(4189, 6333);
+    return LongStream.of(4189, 6333, 60788, 61378, 70468);
   }
 
   @Override

@@ -25,11 +25,22 @@ final class Mip implements AutoCloseable {
 
   private static final double MOST_SAFE = 1e7;
 
-  /** A unit that costs this many whole plans is never used. A lower cost keeps the bound valid. */
-  private static final double PROHIBITIVE = 1e4;
+  /**
+   * No unit is priced above so many whole plans, and a lower price keeps the bound valid.
+   * Presolving spreads a price over other variables, where a huge one drowns the real costs and
+   * gives a false bound. So the price times the largest variable stays within this reach, if it
+   * can.
+   */
+  private static final double MOST_PROHIBITIVE = 100;
+
+  private static final double LEAST_PROHIBITIVE = 2;
+  private static final double PROHIBITIVE_REACH = 1e6;
 
   /** What the solver's tolerances may hide, in its unit of cost. */
   private static final double COST_DOUBT = 1e-4;
+
+  /** The solver cannot tell the ends of a range apart that is this share of a row's limit. */
+  private static final double UNSEEN = 1e-7;
 
   /** A scaled quantity above this has passed a switch that is off. */
   private static final double LEAK = 1e-9;
@@ -40,6 +51,7 @@ final class Mip implements AutoCloseable {
   private final List<MPVariable> hinted = new ArrayList<>();
   private final DoubleStream.Builder hints = DoubleStream.builder();
   private double constant;
+  private double largestNumber;
   private boolean hasIntegers;
 
   /**
@@ -215,7 +227,7 @@ final class Mip implements AutoCloseable {
     }
     double cost = solver.model.objective().value();
     double doubt = variables.stream().anyMatch(variable -> variable.cost != 0) ? COST_DOUBT : 0;
-    double bound = safe ? (solver.bound() - doubt) * costUnit : -INFINITY;
+    double bound = safe ? (solver.bound() - doubt) * costUnit - unseenCost() : -INFINITY;
     long nodes = hasIntegers ? solver.nodes() : 0;
     readValues();
     boolean leaked = links.stream().anyMatch(Link::leaks);
@@ -236,14 +248,33 @@ final class Mip implements AutoCloseable {
       }
     }
     double unit = Scaling.ofCost(size);
+    double dearest = prohibitive() * size;
     for (Variable variable : variables) {
       if (variable.cost != 0) {
-        double cost = Math.min(variable.cost * variable.unit, PROHIBITIVE * size);
+        double cost = Math.min(variable.cost * variable.unit, dearest);
         solver.model.objective().setCoefficient(variable.handle, cost / unit);
       }
     }
     solver.model.objective().setOffset(constant / unit);
     return unit;
+  }
+
+  /** What is at stake in variables so small that presolving may fix them at their dearer end. */
+  private double unseenCost() {
+    return variables.stream()
+        .filter(variable -> variable.steps() < UNSEEN * largestNumber)
+        .mapToDouble(variable -> Math.abs(variable.cost) * variable.most)
+        .sum();
+  }
+
+  /** The highest price of a unit, in whole plans. */
+  private double prohibitive() {
+    double largest =
+        variables.stream()
+            .mapToDouble(Variable::steps)
+            .filter(Double::isFinite)
+            .reduce(1, Math::max);
+    return Math.max(LEAST_PROHIBITIVE, Math.min(MOST_PROHIBITIVE, PROHIBITIVE_REACH / largest));
   }
 
   /**
@@ -305,6 +336,7 @@ final class Mip implements AutoCloseable {
   private double noted(double scaled) {
     double size = Math.abs(scaled);
     solver.doubted |= size != 0 && size != INFINITY && (size < LEAST_SAFE || size > MOST_SAFE);
+    largestNumber = Double.isFinite(size) ? Math.max(largestNumber, size) : largestNumber;
     return scaled;
   }
 
