@@ -168,8 +168,8 @@ public final class Incumbent<S> {
       search.warn(
           "a demand of "
               + Words.number(new Ledger(best).unmet(), 7)
-              + " is still unmet after the last period; the table late shows whose and why, and the"
-              + " setting meet_all_demand forbids it");
+              + " is still unmet after the last period; the table late shows whose, and why; to"
+              + " forbid that, set meet_all_demand");
     }
   }
 
