@@ -7,14 +7,15 @@ import io.forager.core.engine.Objective;
 import io.forager.core.engine.Run;
 import io.forager.core.internal.work.ScratchPool;
 import io.forager.lotsizing.internal.bound.EchelonPricing;
+import io.forager.lotsizing.internal.model.Incumbent;
 import io.forager.lotsizing.internal.model.Instance;
 import io.forager.lotsizing.internal.model.Ledger;
 import io.forager.lotsizing.internal.model.Plan;
-import io.forager.lotsizing.internal.model.Scoreboard;
 import io.forager.lotsizing.internal.mrp.Annealing;
 import io.forager.lotsizing.internal.mrp.Snapshot;
 import io.forager.lotsizing.internal.mrp.SupplyGraph;
 import io.forager.lotsizing.internal.mrp.Walker;
+import io.forager.lotsizing.internal.network.Network;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -31,6 +32,12 @@ import org.jspecify.annotations.Nullable;
 final class MrpMethod implements Method {
   /** Beyond this many lots, one long annealing beats several short ones. */
   private static final int MOST_LOTS_FOR_ANTS = 3000;
+
+  /**
+   * A tiny problem that gets to the rounds has withstood a quick proof, so SCIP's turns on it are
+   * long. It gets this many colonies in a round, which together still take less time.
+   */
+  private static final int TINY_COLONIES = 6;
 
   private static final int ANTS = 2;
   private static final int WALKERS = 4;
@@ -66,7 +73,7 @@ final class MrpMethod implements Method {
 
   private static final int MOST_FAULTS = 5;
 
-  private final Scoreboard<?> board;
+  private final Incumbent<?> incumbent;
   private final Search<?> search;
   private final Instance instance;
   private final boolean pheromone;
@@ -80,11 +87,11 @@ final class MrpMethod implements Method {
   private @Nullable Plan adopted;
   private long stream = FIRST_STREAM;
 
-  MrpMethod(Scoreboard<?> board, boolean pheromone) {
-    this.board = board;
+  MrpMethod(Incumbent<?> incumbent, boolean pheromone) {
+    this.incumbent = incumbent;
     this.pheromone = pheromone;
-    search = board.search();
-    instance = board.instance();
+    search = incumbent.search();
+    instance = incumbent.instance();
     graph = new SupplyGraph(instance);
     hasAnts = graph.lots() <= MOST_LOTS_FOR_ANTS;
 
@@ -115,12 +122,14 @@ final class MrpMethod implements Method {
   public void round(int round) {
     repairSuggestion();
     price(BLOCKS_PER_ROUND);
-    board.best().filter(plan -> !plan.equals(adopted)).ifPresent(this::adopt);
+    incumbent.best().filter(plan -> !plan.equals(adopted)).ifPresent(this::adopt);
     if (search.shouldStop()) {
       return;
     }
     if (hasAnts) {
-      runColony(work(FIRST_WORK, round));
+      for (long left = colonies(); left > 0 && !search.shouldStop(); left--) {
+        runColony(work(FIRST_WORK, round));
+      }
     } else {
       search.spend(1);
       long work = work(FIRST_SHARED_WORK, round);
@@ -133,7 +142,7 @@ final class MrpMethod implements Method {
 
   /** Makes the caller's plan, or a relaxation's, keep every rule. */
   private void repairSuggestion() {
-    board
+    incumbent
         .takeSuggestion()
         .ifPresent(plan -> consider(mended(withWalker(walker -> walker.adopt(plan)))));
   }
@@ -142,6 +151,14 @@ final class MrpMethod implements Method {
     return schedule.fits()
         ? schedule
         : together(schedule, annealing -> annealing.mend(work(MENDING_WORK, 0), random()));
+  }
+
+  /** Leaves most evaluations to the other methods. */
+  private long colonies() {
+    long affordable = search.evaluationsLeft() / (TINY_COLONIES * ANTS);
+    return Network.arcs(instance) <= MipMethod.TINY_ARCS
+        ? Math.max(1, Math.min(TINY_COLONIES, affordable))
+        : 1;
   }
 
   private void runColony(long work) {
@@ -205,10 +222,10 @@ final class MrpMethod implements Method {
     }
     best = schedule;
     Plan plan = schedule.plan(graph);
-    if (schedule.fits() && board.offer(plan)) {
+    if (schedule.fits() && incumbent.offer(plan)) {
       adopted = plan;
-    } else if (board.best().isEmpty()) {
-      board.noteNearestMiss(
+    } else if (incumbent.best().isEmpty()) {
+      incumbent.noteNearestMiss(
           new Ledger(plan).verdict().violations().stream().limit(MOST_FAULTS).toList());
     }
   }
@@ -219,7 +236,7 @@ final class MrpMethod implements Method {
     for (long block = 0;
         block < allowed && !search.shouldStop() && !pricing().hasStalled();
         block++) {
-      pricing().raise(board);
+      pricing().raise(incumbent);
     }
   }
 
