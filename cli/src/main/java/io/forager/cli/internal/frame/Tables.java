@@ -1,6 +1,6 @@
 package io.forager.cli.internal.frame;
-import io.forager.core.internal.schema.Positions;
 
+import io.forager.core.internal.schema.Positions;
 import io.forager.core.table.Table;
 import java.util.Arrays;
 import java.util.List;
@@ -30,7 +30,11 @@ public final class Tables {
     List<String> columns = table.columns();
     return table.name().equals("outputs")
         ? table
-        : keeping(table, column -> !Positions.COLUMNS.contains(column) && !columns.contains(column.equals("time") ? "clock" : column + "_at"));
+        : keeping(
+            table,
+            column ->
+                !Positions.COLUMNS.contains(column)
+                    && !columns.contains(column.equals("time") ? "clock" : column + "_at"));
   }
 
   /** The table of this name, which must be there. */

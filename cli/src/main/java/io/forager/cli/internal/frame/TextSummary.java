@@ -1,7 +1,6 @@
 package io.forager.cli.internal.frame;
 
 import io.forager.cli.internal.report.Story;
-import io.forager.core.internal.schema.Positions;
 import io.forager.core.table.Reading;
 import io.forager.core.table.Table;
 import java.math.BigDecimal;
@@ -97,6 +96,10 @@ final class TextSummary {
   private static String cell(@Nullable Object value, int decimals) {
     if (value instanceof Double || value instanceof BigDecimal) {
       double number = ((Number) value).doubleValue();
+      if (!Double.isFinite(number)) {
+        // Such as the time on a closed link, which the JSON and the workbook leave empty too.
+        return "";
+      }
       boolean fits =
           decimals <= MOST_DECIMALS
               && Math.abs(number) < LARGEST_PLAIN

@@ -15,15 +15,19 @@ import java.util.Map;
 final class LevelChart {
   private static final int MOST_TANKS = 6;
 
+  /** An empty tank may come out a hair below zero, and would pull the axis down a whole step. */
+  private static final double ROUNDING = 1e-6;
+
   private LevelChart() {}
 
   /** The tanks that fall lowest; the table {@code levels} has them all. */
   static Plot of(Table levels, String timeColumn, String unit) {
     Map<String, List<Point>> lines = new LinkedHashMap<>();
     for (NamedRow level : NamedRow.of(levels)) {
+      double stock = level.number("stock");
       lines
           .computeIfAbsent(level.text("customer"), customer -> new ArrayList<>())
-          .add(new Point(level.number(timeColumn), level.number("stock")));
+          .add(new Point(level.number(timeColumn), Math.abs(stock) < ROUNDING ? 0 : stock));
     }
     Plot plot =
         new Plot(

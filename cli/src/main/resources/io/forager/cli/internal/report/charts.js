@@ -6,7 +6,10 @@ const TONES = { FAINT: '#b9c2cd', GOOD: '#2e9462', STRAINED: '#e39b17', BAD: '#c
 const MANY = 3000;
 const KM_PER_DEGREE = 111.195;
 const MOST_NAMED = 200;
-const NAMES = { label: { show: true, position: 'top', fontSize: 11, color: '#39434f', formatter: (item) => item.data[2] }, labelLayout: { hideOverlap: true } };
+const MOST_NAMED_ON_A_MAP = 40;
+// ECharts takes a line's height from a Chinese letter, and gets it wrong where no font has one.
+const LINE_HEIGHT = 14;
+const NAMES = { label: { show: true, position: 'top', fontSize: 11, lineHeight: LINE_HEIGHT, color: '#39434f', formatter: (item) => item.data[2] }, labelLayout: { hideOverlap: true } };
 const ROADS = { type: 'lines', coordinateSystem: 'cartesian2d', polyline: true, silent: true, clip: true, progressive: 0, z: 1, lineStyle: { color: '#b4bdc9', width: 1, opacity: 1 } };
 const YEARS = { min: 'dataMin', max: 'dataMax', minInterval: 1, axisLabel: { formatter: String, hideOverlap: true } };
 
@@ -35,7 +38,7 @@ function clockAxis(chart, columns) {
   const sinceMidnight = (chart.clock.start / 3600000) % 24;
   const min = first - ((first + sinceMidnight) % Math.min(24, interval));
   const formatter = (value) => (interval < 24 ? formatHours(chart.clock, value, '\n') : formatHours(chart.clock, value, '\n').split('\n')[0]);
-  return { name: '', min, max: min + interval * Math.ceil((last - min) / interval), interval, axisLabel: { formatter, hideOverlap: true } };
+  return { name: '', min, max: min + interval * Math.ceil((last - min) / interval), interval, axisLabel: { formatter, lineHeight: LINE_HEIGHT, hideOverlap: true } };
 }
 
 function axis(name, gap, extra) {
@@ -87,7 +90,7 @@ function pointSeries({ style, name, data }) {
     landmarks: {
       symbol: 'diamond', symbolSize: data.length > 1000 ? 4 : data.length > 60 ? 9 : 16, z: 5,
       itemStyle: { color: '#15264f', opacity: 1, borderColor: '#fff', borderWidth: data.length > 1000 ? 0 : 1 },
-      label: { show: data.length <= 30, position: 'top', fontWeight: 'bold', textBorderColor: '#fff', textBorderWidth: 3, formatter: (item) => item.data[2] },
+      label: { show: data.length <= 30, position: 'top', fontWeight: 'bold', lineHeight: LINE_HEIGHT, textBorderColor: '#fff', textBorderWidth: 3, formatter: (item) => item.data[2] },
       labelLayout: { hideOverlap: true },
     },
   };
@@ -107,12 +110,16 @@ function linkSeries({ style, name, data }) {
 function mapSeries(chart) {
   const clusters = chart.series.filter(({ style }) => style === 'cluster');
   const dots = clusters.reduce((sum, { data }) => sum + data.length, 0);
+  const isDot = ({ style }) => style === 'places' || style === 'alerts';
+  const named = chart.series.filter(isDot).reduce((sum, { data }) => sum + data.length, dots) <= MOST_NAMED_ON_A_MAP;
   const roads = (chart.roads || []).map((coords) => ({ coords }));
   return [
     ...chart.series.map((series) => {
-      if (series.style !== 'cluster') return series.style in TONES ? linkSeries(series) : pointSeries(series);
+      if (series.style in TONES) return linkSeries(series);
+      if (series.style !== 'cluster') return { ...pointSeries(series), ...(named && isDot(series) && NAMES) };
       const itemStyle = { color: PALETTE[clusters.indexOf(series)], opacity: 1 };
-      return { ...pointSeries(series), large: dots > MANY, largeThreshold: 0, symbolSize: dots > MANY ? 2 : dots > 300 ? 4 : 8, z: 4, itemStyle };
+      // ECharts fails on a large series that is empty, as that of an unused colour is.
+      return { ...pointSeries(series), large: dots > MANY, largeThreshold: 1, symbolSize: dots > MANY ? 2 : dots > 300 ? 4 : 8, z: 4, itemStyle };
     }),
     ...(roads.length > 0 ? [{ ...ROADS, data: roads }] : []),
   ];

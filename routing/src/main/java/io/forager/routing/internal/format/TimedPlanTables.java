@@ -164,7 +164,7 @@ public final class TimedPlanTables {
   private Table vehicles() {
     Rows rows =
         new Rows("vehicles", "vehicle", "deliveries", "quantity", "distance", "ready", "back")
-            .dated("back_at");
+            .dated("ready_at", "back_at");
     for (int truck = 0; truck < instance.trucks().size(); truck++) {
       List<Trip> trips = checker.itinerary().tripsOf(truck);
       if (!trips.isEmpty() && !trips.get(0).stops().isEmpty()) {
@@ -179,7 +179,7 @@ public final class TimedPlanTables {
                 trips.stream().mapToDouble(Trip::distance).sum(),
                 ready,
                 back),
-            cells(moment(back)));
+            cells(moment(ready), moment(back)));
       }
     }
     return rows.build();
