@@ -190,6 +190,13 @@ class RoadMapTest {
   }
 
   @Test
+  void idsUnderAnUnknownTitleAreNotDroppedInSilence() throws IOException {
+    Path file = Files.writeString(folder.resolve("places.csv"), "clinic,lat,lon\nNorth,42.5,1.5\n");
+    assertThatThrownBy(() -> RoadFiles.readPlaces(file, ReadOptions.builder().strict(true).build()))
+        .hasMessageContaining("--column id=clinic");
+  }
+
+  @Test
   void andorrasLegsAreThoseOfTheReference() throws IOException {
     List<Place> places =
         RoadFiles.readPlaces(

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,14 +28,17 @@ class InstallationCheck {
         <groupId>example</groupId>
         <artifactId>user</artifactId>
         <version>1</version>
-        <dependencies>
-          <dependency>
-            <groupId>io.forager</groupId>
-            <artifactId>forager-%s</artifactId>
-            <version>%s</version>
-          </dependency>
-        </dependencies>
+        <dependencies>%s</dependencies>
       </project>
+      """;
+
+  private static final String DEPENDENCY =
+      """
+      <dependency>
+        <groupId>io.forager</groupId>
+        <artifactId>forager-%s</artifactId>
+        <version>%s</version>
+      </dependency>
       """;
 
   @TempDir Path folder;
@@ -51,13 +56,17 @@ class InstallationCheck {
     "networkdesign,network-design",
     "lotsizing,lot-sizing",
     "routing,routing",
-    "pmedian,facility-location"
+    "pmedian,facility-location",
+    "roads pmedian,maps"
   })
-  void aProjectWithOneDependencyRunsTheDocumentedProgram(String module, String page)
+  void aProjectWithJustTheseModulesRunsTheDocumentedProgram(String modules, String page)
       throws IOException {
     String program = Manual.blocks(Manual.ROOT.resolve("docs/" + page + ".md"), "java").get(0);
-    Files.writeString(
-        folder.resolve("pom.xml"), POM.formatted(module, System.getProperty("forager.version")));
+    String dependencies =
+        Stream.of(modules.split(" "))
+            .map(module -> DEPENDENCY.formatted(module, System.getProperty("forager.version")))
+            .collect(Collectors.joining());
+    Files.writeString(folder.resolve("pom.xml"), POM.formatted(dependencies));
     Files.writeString(folder.resolve("Program.java"), program);
     succeed(
         "mvn",
@@ -68,7 +77,7 @@ class InstallationCheck {
     String classPath = Files.readString(folder.resolve("classpath"));
 
     succeed(ProcessRun.java().get(0), "-cp", classPath, "Program.java");
-    if (!Set.of("knapsack", "lotsizing").contains(module)) {
+    if (!Set.of("knapsack", "lotsizing", "roads pmedian").contains(modules)) {
       assertThat(
               Pattern.compile(File.pathSeparator)
                   .splitAsStream(classPath)

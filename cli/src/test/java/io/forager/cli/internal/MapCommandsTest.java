@@ -14,6 +14,8 @@ import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** From places and a map to a matrix, plans and GeoJSON. */
 class MapCommandsTest {
@@ -164,6 +166,78 @@ class MapCommandsTest {
                 .at("/tables/stops/0/driving")
                 .asDouble())
         .isEqualTo(0.25);
+  }
+
+  private static String osrm(double firstLongitude, double secondLongitude) {
+    String places =
+        "[{'location':[%s,0],'distance':3},{'location':[%s,0],'distance':3}]"
+            .formatted(firstLongitude, secondLongitude);
+    return "{'durations':[[0,60],[90,0]],'distances':[[0,700],[900,0]],'sources':%s,'destinations':%1$s}"
+        .formatted(places)
+        .replace('\'', '"');
+  }
+
+  @ParameterizedTest
+  @CsvSource({"locate,places.csv,-p", "route,oil,--evaluations"})
+  void osrmsPlacesMustLieWhereThoseOfTheTablesDo(String command, String input, String flag)
+      throws IOException {
+    Object[] words = {
+      command, folder.resolve(input), flag, 1, "--table", "distances=" + folder.resolve("osrm.json")
+    };
+    write("osrm.json", osrm(10.0002, 10.01));
+    assertThat(CommandRun.of(words).err()).doesNotContain("osrm.json");
+    write("osrm.json", osrm(10.01, 10));
+    assertThat(CommandRun.of(words).err())
+        .startsWith("error:")
+        .contains("its place 1 lies at 'East'", "should be 'West'");
+    write("osrm.json", osrm(10, 10.02));
+    assertThat(CommandRun.of(words).err()).contains("warning:", "lon 10.02, is taken for 'East'");
+  }
+
+  @Test
+  void aStoredMatrixStillOpensAndIsStillWritten() throws IOException {
+    Path stored = Manual.ROOT.resolve("cli/src/test/resources/format-1/matrix");
+    Path workbook = folder.resolve("legs.xlsx");
+    assertThat(byRoad("matrix", "places.csv", "--workbook", workbook).at("/tables/distances"))
+        .isEqualTo(
+            new ObjectMapper()
+                .readTree(stored.resolve("result.json").toFile())
+                .at("/tables/distances"));
+    for (Path saved : List.of(stored, workbook)) {
+      assertThat(
+              CommandRun.of("locate", saved, "-p", 1, "--require", "West", "--strict", "--json")
+                  .json()
+                  .get("objective")
+                  .asDouble())
+          .isCloseTo(3.336, within(0.002));
+    }
+  }
+
+  @Test
+  void aProjectedBackdropIsLeftOutButProjectedSitesAreRefused() throws IOException {
+    String projected =
+        "{\"features\":[{\"geometry\":{\"type\":\"Point\",\"coordinates\":[383000,4707000]}}]}";
+    Path town = write("town/clients.csv", "id,lat,lon|West,0,10|East,0,10.01").getParent();
+    write("town/roads.geojson", projected);
+    CommandRun run = CommandRun.of("locate", town, "-p", 1);
+    assertThat(run.status()).isZero();
+    assertThat(run.err()).contains("roads.geojson is not read", "looks projected");
+    write("town/sites.geojson", projected);
+    assertThat(CommandRun.of("locate", town, "-p", 1).err())
+        .startsWith("error:")
+        .contains("sites.geojson");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"--out,--workbook", "--report,--workbook", "--geojson,--report"})
+  void twoOutputsCannotShareAName(String first, String second) {
+    Path file = folder.resolve("plan.xlsx");
+    assertThat(
+            CommandRun.of(
+                    "locate", folder.resolve("places.csv"), "-p", 1, first, file, second, file)
+                .err())
+        .contains(first, second, "would both write");
+    assertThat(file).doesNotExist();
   }
 
   @Test

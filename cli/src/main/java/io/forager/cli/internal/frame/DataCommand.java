@@ -107,6 +107,7 @@ public abstract class DataCommand implements Action {
   /** Refuses a file of the command's own that cannot be written, or would replace an input. */
   protected final void requireSafe(String flag, Path target) {
     Targets.requireSafe(flag, target, protectedPaths());
+    outputFlags.requireOwnPlace(flag, target);
   }
 
   /** Prints the summary or the JSON, and writes the files that the flags ask for. */

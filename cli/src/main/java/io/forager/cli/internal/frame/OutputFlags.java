@@ -55,9 +55,11 @@ final class OutputFlags {
         throw new InputException("--workbook is " + workbook + "; end its name in .xlsx");
       }
       Targets.requireSafe("--workbook", workbook, inputs);
+      requireOwnPlace("--workbook", workbook);
     }
     if (report != null) {
       Targets.requireSafe("--report", report, inputs);
+      requireOwnPlace("--report", report);
     }
     if (folder != null) {
       Targets.requireSafe("--out", folder.resolve(RESULT_FILE), inputs);
@@ -65,6 +67,13 @@ final class OutputFlags {
         Targets.requireSafe("--out", folder.resolve(table + ".csv"), inputs);
       }
     }
+  }
+
+  /** Refuses a file that another of these flags would write too. */
+  void requireOwnPlace(String flag, Path target) {
+    Targets.requireApart(flag, target, "--out", folder);
+    Targets.requireApart(flag, target, "--workbook", workbook);
+    Targets.requireApart(flag, target, "--report", report);
   }
 
   /** What to say of a folder that is named as a workbook is. */

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Checks a file that is about to be written. */
 final class Targets {
@@ -40,6 +41,16 @@ final class Targets {
         || !Files.isWritable(existing)) {
       throw new InputException(
           flag + " cannot write " + target + "; choose a place in a folder that you may write to");
+    }
+  }
+
+  static void requireApart(String flag, Path target, String otherFlag, @Nullable Path other) {
+    if (other != null
+        && !flag.equals(otherFlag)
+        && target.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize())) {
+      throw new InputException(
+          "%s and %s would both write %s; give each its own name"
+              .formatted(flag, otherFlag, target));
     }
   }
 

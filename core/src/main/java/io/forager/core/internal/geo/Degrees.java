@@ -1,6 +1,7 @@
 package io.forager.core.internal.geo;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.regex.Pattern;
 
 /** Tells whether plane coordinates look like the longitude and latitude of a GIS export. */
 public final class Degrees {
@@ -10,9 +11,18 @@ public final class Degrees {
   /** Made-up planes lie around their origin, and no land lies this near to that of the globe. */
   private static final double LEAST_OFFSET = 2;
 
+  /** WGS 84, and the European and American systems that lie within two metres of it. */
+  private static final Pattern SYSTEMS =
+      Pattern.compile("(?i).*(?:CRS:?84|\\D(?:4326|4979|4258|4269))");
+
   private final DoubleSummaryStatistics east = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics north = new DoubleSummaryStatistics();
   private boolean precise;
+
+  /** Whether a coordinate system of this name, such as EPSG:4326, is longitude and latitude. */
+  public static boolean areUnitOf(String system) {
+    return SYSTEMS.matcher(system).matches();
+  }
 
   /** Takes note of a point. */
   public void add(double x, double y) {

@@ -2,28 +2,22 @@ package io.forager.core.internal.grid;
 
 import io.forager.core.InputException;
 import io.forager.core.internal.check.Words;
+import io.forager.core.internal.geo.Degrees;
 import io.forager.core.internal.geo.Points;
 import io.forager.core.internal.shape.Shape;
 import io.forager.core.internal.shape.Wkt;
 import io.forager.core.internal.text.Names;
-import io.forager.core.internal.text.Numerals;
 import io.forager.core.internal.text.TextFile;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /**
  * GeoJSON (RFC 7946) as a table: a row for each feature, a column for each property, and last the
  * column {@code geometry}, which holds a line or the centre of anything else as well-known text.
  */
 final class FeatureGrids {
-  /** WGS 84, and the European and American systems that lie within two metres of it. */
-  private static final Pattern IN_DEGREES =
-      Pattern.compile("(?i)|.*(?:CRS:?84|\\D(?:4326|4979|4258|4269))");
-
   private static final String REPROJECT =
       "GeoJSON must be in longitude and latitude, so export it as EPSG:4326, as with ogr2ogr -t_srs"
           + " EPSG:4326";
@@ -32,7 +26,7 @@ final class FeatureGrids {
 
   static Grid of(TextFile file, JsonValue root) {
     String system = root.get("crs").get("properties").get("name").text();
-    if (!IN_DEGREES.matcher(system).matches()) {
+    if (!system.isEmpty() && !Degrees.areUnitOf(system)) {
       throw file.error("its coordinate system is " + Words.quote(system) + "; " + REPROJECT);
     }
     List<JsonValue> features =
@@ -93,11 +87,11 @@ final class FeatureGrids {
       return;
     }
     if (isPosition(nested)) {
-      parts.add(new Shape.Part(List.of(position(nested)), false));
+      parts.add(new Shape.Part(List.of(nested.position()), false));
     } else if (isPosition(items.get(0))) {
       parts.add(
           new Shape.Part(
-              items.stream().map(FeatureGrids::position).toList(),
+              items.stream().map(JsonValue::position).toList(),
               isLater && kind == Shape.Kind.AREA));
     } else {
       for (int at = 0; at < items.size(); at++) {
@@ -108,14 +102,6 @@ final class FeatureGrids {
 
   private static boolean isPosition(JsonValue value) {
     return !value.items().isEmpty() && !value.items().get(0).isList();
-  }
-
-  private static double[] position(JsonValue value) {
-    List<JsonValue> numbers = value.items();
-    return IntStream.range(0, 2)
-        .mapToDouble(
-            axis -> axis < numbers.size() ? Numerals.plain(numbers.get(axis).text()) : Double.NaN)
-        .toArray();
   }
 
   private static void requireDegrees(double[] position, String place) {

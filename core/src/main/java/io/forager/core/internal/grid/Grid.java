@@ -2,7 +2,9 @@ package io.forager.core.internal.grid;
 
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -23,6 +25,7 @@ public final class Grid {
 
   private final int[] firstCells;
   private final int[] lineNumbers;
+  private final Map<Integer, List<Waypoint>> waypoints;
 
   /** Where the cells came from, which says something about their numbers. */
   public enum Origin {
@@ -54,6 +57,7 @@ public final class Grid {
     bounds = builder.bounds;
     firstCells = builder.firstCells;
     lineNumbers = builder.lineNumbers;
+    waypoints = builder.waypoints;
   }
 
   /** What messages call it. */
@@ -64,6 +68,11 @@ public final class Grid {
   /** Where the cells came from. */
   public Origin origin() {
     return origin;
+  }
+
+  /** Where the places lie that a router numbers in this column; none if it does not say. */
+  public List<Waypoint> waypoints(int column) {
+    return waypoints.getOrDefault(column, List.of());
   }
 
   /** The number of rows. */
@@ -135,6 +144,7 @@ public final class Grid {
     private static final char LAST_ASCII = 0x7F;
 
     private final StringBuilder text;
+    private final Map<Integer, List<Waypoint>> waypoints = new HashMap<>();
     private int[] bounds = new int[FIRST_ROOM];
     private int[] firstCells = new int[FIRST_ROOM];
     private int[] lineNumbers = new int[FIRST_ROOM];
@@ -188,6 +198,10 @@ public final class Grid {
     /** The grid of the rows so far. */
     public Grid build(String name, Origin origin) {
       return new Grid(name, origin, this);
+    }
+
+    void locate(int column, List<Waypoint> places) {
+      waypoints.put(column, places);
     }
 
     int cells() {

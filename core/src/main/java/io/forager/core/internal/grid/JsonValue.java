@@ -1,8 +1,10 @@
 package io.forager.core.internal.grid;
 
+import io.forager.core.internal.text.Numerals;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,14 @@ record JsonValue(Map<String, JsonValue> members, @Nullable List<JsonValue> list,
 
   List<JsonValue> items() {
     return list == null ? List.of() : list;
+  }
+
+  /** The first two items as numbers, with NaN for one that is missing or no number. */
+  double[] position() {
+    return IntStream.range(0, 2)
+        .mapToDouble(
+            axis -> axis < items().size() ? Numerals.plain(items().get(axis).text) : Double.NaN)
+        .toArray();
   }
 
   /** As a table's cell: the scalars within, parted by semicolons. */

@@ -1,7 +1,10 @@
 package io.forager.core.internal.grid;
 
 import io.forager.core.internal.check.Words;
+import io.forager.core.internal.geo.Points;
+import io.forager.core.internal.text.Numerals;
 import io.forager.core.internal.text.TextFile;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +53,22 @@ final class OsrmGrids {
         cells.endRow(source + 1);
       }
     }
+    cells.locate(0, waypoints(root.get("sources")));
+    cells.locate(1, waypoints(root.get("destinations")));
     return cells.build(file.name(), Grid.Origin.ROUTER);
+  }
+
+  /** None unless each has a position, since OSRM leaves them out on request. */
+  private static List<Waypoint> waypoints(JsonValue places) {
+    List<Waypoint> waypoints = new ArrayList<>();
+    for (JsonValue place : places.items()) {
+      double[] position = place.get("location").position();
+      if (!Points.isOnGlobe(position[0], position[1])) {
+        return List.of();
+      }
+      waypoints.add(
+          new Waypoint(position[0], position[1], Numerals.plain(place.get("distance").text())));
+    }
+    return waypoints;
   }
 }

@@ -21,6 +21,9 @@ import java.util.Set;
  * reads end up on the receipt.
  */
 public final class Book {
+  /** What Forager saves beside any table, such as a matrix that is later read as input. */
+  private static final List<String> RECORDS_OF_A_RUN = List.of("result.json", "summary", "reading");
+
   private final String name;
   private final Receipt receipt;
   private final Requests requests;
@@ -171,11 +174,9 @@ public final class Book {
 
   private void audit() {
     // Of a saved plan only the decisions are read; its other tables follow from them.
-    boolean savedPlan =
-        receipt.isOfPlan()
-            && (missed.isEmpty()
-                || entries.stream()
-                    .anyMatch(entry -> entry.isCalled("result.json") || entry.isCalled("summary")));
+    boolean hasResult = holds("result.json") || holds("summary");
+    boolean savedPlan = receipt.isOfPlan() && (missed.isEmpty() || hasResult);
+    List<String> records = hasResult && holds("reading") ? RECORDS_OF_A_RUN : List.of();
     for (BookEntry entry : entries) {
       if (entry.wasRead()) {
         continue;
@@ -191,12 +192,19 @@ public final class Book {
         String cure = "did you mean " + Words.quote(meant.get()) + "?";
         receipt.requireListener(name + ": " + entry.subject() + " is not read; " + cure);
         receipt.notRead("", entry.subject(), "", cure);
-      } else if (savedPlan || needsNoOthers || entry.holdsNoData()) {
+      } else if (savedPlan
+          || needsNoOthers
+          || entry.holdsNoData()
+          || records.stream().anyMatch(entry::isCalled)) {
         receipt.ignored("", entry.subject(), "");
       } else {
         receipt.notRead("", entry.subject(), entry.consequence(), cure(entry));
       }
     }
+  }
+
+  private boolean holds(String wanted) {
+    return entries.stream().anyMatch(entry -> entry.isCalled(wanted));
   }
 
   private String cure(BookEntry entry) {

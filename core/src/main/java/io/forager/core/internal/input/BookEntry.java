@@ -1,8 +1,10 @@
 package io.forager.core.internal.input;
 
+import io.forager.core.InputException;
 import io.forager.core.internal.grid.TextGrids;
 import io.forager.core.internal.grid.Workbooks;
 import io.forager.core.internal.receipt.Receipt;
+import io.forager.core.internal.schema.Coordinates;
 import io.forager.core.internal.schema.TableSchema;
 import io.forager.core.internal.text.InputFile;
 import io.forager.core.internal.text.Names;
@@ -36,6 +38,7 @@ final class BookEntry {
   private final Function<BookEntry, RawTable> opener;
   private BooleanSupplier wasOpenedElsewhere = () -> false;
   private @Nullable RawTable table;
+  private boolean lookedAt;
   private boolean read;
   private String consequence = "";
 
@@ -120,9 +123,21 @@ final class BookEntry {
     return form == Form.TABLE && label.toLowerCase(Locale.ROOT).matches(".*json(?:\\.gz)?");
   }
 
-  /** GeoJSON may be a mere backdrop for a map, whatever its name. */
+  /**
+   * GeoJSON may be a mere backdrop for a map, whatever its name. So a file that cannot be read is
+   * refused only as a table of places, and is otherwise left out with the reason.
+   */
   boolean couldHold(TableSchema schema) {
-    return !isJson() || table().fits(schema);
+    try {
+      return !isJson() || table().fits(schema);
+    } catch (InputException refusal) {
+      boolean isGeoJson = label.toLowerCase(Locale.ROOT).contains(".geojson");
+      if (!isGeoJson || schema.columns().stream().anyMatch(Coordinates::includes)) {
+        throw refusal;
+      }
+      leaveOut(String.valueOf(refusal.getMessage()));
+      return false;
+    }
   }
 
   boolean canBeNamed() {
@@ -135,6 +150,7 @@ final class BookEntry {
 
   RawTable table() {
     if (table == null) {
+      lookedAt = true;
       table = opener.apply(this);
     }
     return table;
@@ -146,7 +162,7 @@ final class BookEntry {
 
   /** A table that was only looked at does not count. */
   boolean wasRead() {
-    return read || (table == null && wasOpenedElsewhere.getAsBoolean());
+    return read || (!lookedAt && wasOpenedElsewhere.getAsBoolean());
   }
 
   void leaveOut(String whatFollows) {

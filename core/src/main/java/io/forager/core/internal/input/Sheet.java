@@ -1,7 +1,6 @@
 package io.forager.core.internal.input;
 
 import io.forager.core.InputException;
-import io.forager.core.internal.check.Words;
 import io.forager.core.internal.grid.Grid;
 import io.forager.core.internal.output.CsvText;
 import io.forager.core.internal.receipt.Receipt;
@@ -16,7 +15,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -92,25 +90,6 @@ public final class Sheet {
   /** Whether it numbers its places from 1, in the order of other tables, since it knows no ids. */
   public boolean numbersItsPlaces() {
     return header.grid.origin() == Grid.Origin.ROUTER;
-  }
-
-  /**
-   * Turns a column's cells into ids: they are those, unless the table {@link #numbersItsPlaces}.
-   */
-  public UnaryOperator<String> naming(Column column, List<String> ids) {
-    if (!numbersItsPlaces()) {
-      return UnaryOperator.identity();
-    }
-    int count = distinct(column).size();
-    if (count != ids.size()) {
-      throw new InputException(
-          "%s has legs %s %s, but there are %s (%s); ask the router for these, in this order"
-              .formatted(
-                  name(), title(column), Words.count(count, "place"), ids.size(), Words.list(ids)));
-    }
-    receipt.assumed(
-        name(), "", "its legs lead " + title(column) + " " + Words.list(ids) + ", in this order");
-    return number -> ids.get(Integer.parseInt(number) - 1);
   }
 
   /** Whether the table has this column. */

@@ -17,6 +17,10 @@ public final class Wkt {
   private static final Pattern OPENING =
       Pattern.compile(
           "(?i)(?:SRID=\\d+;)?\\s*((?:MULTI)?(?:POINT|LINESTRING|POLYGON))\\s*(?:ZM|Z|M)?\\s*(?=\\(|EMPTY)");
+
+  /** PostGIS writes 0 for an unknown system. */
+  private static final Pattern SYSTEM = Pattern.compile("(?i)SRID=[1-9]\\d*");
+
   private static final Pattern TOKEN = Pattern.compile("[()]|[^()]+");
 
   private Wkt() {}
@@ -25,6 +29,12 @@ public final class Wkt {
   public static Optional<Shape.Kind> kindOf(String text) {
     Matcher opening = OPENING.matcher(text);
     return opening.lookingAt() ? Shape.kindOf(opening.group(1)) : Optional.empty();
+  }
+
+  /** The coordinate system that a text names, such as SRID=4326. */
+  public static Optional<String> systemOf(String text) {
+    Matcher system = SYSTEM.matcher(text);
+    return system.lookingAt() ? Optional.of(system.group()) : Optional.empty();
   }
 
   /** The geometry of a text, unless it is empty, cut or no geometry. */

@@ -87,6 +87,8 @@ class GeometryTest {
         "WKT,name|POINT (1.523 42.51),a# a 1.000 globe 1.5230 42.5100",
         "name;weight;geom|a;1,5;Point Z(1.523 42.512 7)# a 1.500 globe 1.5230 42.5120",
         "Title|name,shape|a,POINT(383000 4707000)# a 1.000 plane 383000.0000 4707000.0000",
+        "name,shape|a,SRID=27700;POINT(10.25 50.25)# a 1.000 plane 10.2500 50.2500",
+        "name,shape|a,srid=4258;POINT(1 2)# a 1.000 globe 1.0000 2.0000",
         "name,shape|a,SRID=4326;POINT(1 2)# a 1.000 globe 1.0000 2.0000",
         "name,shape|a,\"POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0), (0 0, 2 0, 2 2, 0 2, 0 0))\"# a 1.000"
             + " plane 2.3333 2.3333",
@@ -95,6 +97,21 @@ class GeometryTest {
       })
   void wellKnownTextGivesCoordinates(String text, String place) {
     assertThat(read(text)).containsExactly(place);
+  }
+
+  @Test
+  void propertiesThatRepeatThePositionDrawNoWarningAndOthersDo() {
+    String point = collection("{'type':'Point','coordinates':[1.5,42.25]}");
+    assertThat(read(point.replace("\"weight", "\"lat\":42.25,\"lon\":1.5,\"weight")))
+        .containsExactly("a 1.234 globe 1.5000 42.2500");
+    assertThatThrownBy(() -> read(point.replace("\"weight", "\"lat\":43,\"weight")))
+        .hasMessageContaining("property lat");
+  }
+
+  @Test
+  void aSpoiltFirstGeometryIsNotTakenForTheHeader() {
+    assertThatThrownBy(() -> read("wkt,name|unknown,a|POINT (1 2),b"))
+        .hasMessageContaining("row 2, column wkt: 'unknown' is no whole point");
   }
 
   @Test

@@ -11,15 +11,19 @@ import static io.forager.pmedian.internal.format.Schemas.WEIGHT;
 
 import io.forager.core.internal.check.Words;
 import io.forager.core.internal.input.Crosstab;
+import io.forager.core.internal.input.RouterOrder;
 import io.forager.core.internal.input.Row;
 import io.forager.core.internal.input.Sheet;
 import io.forager.core.internal.schema.Column;
 import io.forager.pmedian.internal.model.InstanceBuilder;
+import io.forager.pmedian.internal.model.Spot;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Distances as pairs, long or in a matrix, or as roads. */
 final class DistanceTables {
@@ -51,8 +55,8 @@ final class DistanceTables {
     boolean isMatrix = sheet.requireRows().crosstab().isPresent();
     sheet.crosstab().ifPresent(matrix -> leaveOutAttributes(sheet, matrix));
     Pairs pairs = new Pairs(builder, table.value());
-    UnaryOperator<String> clientOf = naming(sheet, CLIENT, builder.clients());
-    UnaryOperator<String> siteOf = naming(sheet, SITE, builder.sites());
+    UnaryOperator<String> clientOf = naming(sheet, CLIENT, builder.clients(), builder::clientSpot);
+    UnaryOperator<String> siteOf = naming(sheet, SITE, builder.sites(), builder::siteSpot);
     boolean isBetweenAll = !definesPlaces && sheet.distinct(CLIENT).equals(builder.places());
     sheet.forEach(
         row -> {
@@ -99,8 +103,11 @@ final class DistanceTables {
     }
   }
 
-  private UnaryOperator<String> naming(Sheet sheet, Column column, List<String> ids) {
-    return definesPlaces ? UnaryOperator.identity() : sheet.naming(column, ids);
+  private UnaryOperator<String> naming(
+      Sheet sheet, Column column, List<String> ids, Function<String, @Nullable Spot> spots) {
+    return definesPlaces
+        ? UnaryOperator.identity()
+        : RouterOrder.naming(sheet, column, ids, MapDistances.places(builder, spots));
   }
 
   /** A table between all places also has ways from sites and to clients, which nobody takes. */

@@ -5,13 +5,12 @@ import io.forager.core.geo.Legs;
 import io.forager.core.geo.Place;
 import io.forager.core.geo.Roads;
 import io.forager.core.internal.check.Require;
-import io.forager.core.internal.check.Words;
+import io.forager.core.internal.input.Placed;
 import io.forager.core.internal.receipt.Receipt;
 import io.forager.core.internal.unit.Unit;
 import io.forager.core.table.ReadOptions;
 import io.forager.pmedian.internal.model.InstanceBuilder;
 import io.forager.pmedian.internal.model.Spot;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -43,8 +42,8 @@ final class MapDistances {
           "the problem has distances of its own, and --roads gives others; leave the flag out, or"
               + " that table with --ignore");
     }
-    List<Place> clients = places(builder, builder.clients(), builder::clientSpot);
-    List<Place> sites = places(builder, builder.sites(), builder::siteSpot);
+    List<Place> clients = Placed.all(builder.clients(), places(builder, builder::clientSpot));
+    List<Place> sites = Placed.all(builder.sites(), places(builder, builder::siteSpot));
     Require.heapFor(
         "the ways from " + clients.size() + " clients to " + sites.size() + " sites",
         3.0 * Double.BYTES * clients.size() * sites.size());
@@ -61,20 +60,12 @@ final class MapDistances {
     receipt.doubtEach(legs.warnings());
   }
 
-  private static List<Place> places(
-      InstanceBuilder builder, List<String> ids, Function<String, @Nullable Spot> spots) {
-    List<Place> places = new ArrayList<>();
-    for (String id : ids) {
-      Spot spot = spots.apply(id);
-      if (spot == null || !builder.isGeographic()) {
-        throw new InputException(
-            "--roads needs a latitude and a longitude for "
-                + Words.quote(id)
-                + "; give the columns lat and lon, or name them with --column lon=x --column"
-                + " lat=y");
-      }
-      places.add(Place.of(id, spot.east(), spot.north()));
-    }
-    return places;
+  /** Where the clients or the sites lie on the globe, as far as they do. */
+  static Function<String, Optional<Place>> places(
+      InstanceBuilder builder, Function<String, @Nullable Spot> spots) {
+    return id ->
+        Optional.ofNullable(spots.apply(id))
+            .filter(spot -> builder.isGeographic())
+            .map(spot -> Place.of(id, spot.east(), spot.north()));
   }
 }

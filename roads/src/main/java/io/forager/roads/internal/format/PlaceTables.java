@@ -76,9 +76,13 @@ public final class PlaceTables {
     return TableSchema.of(name, ID, LATITUDE, LONGITUDE).oneRowPer(ID);
   }
 
-  /** Weights and the like are a problem's business, and no distance depends on them. */
+  /**
+   * Weights and the like are a problem's business, and no distance depends on them. But without
+   * ids, any other column may have been meant for those, and draws its warning.
+   */
   private void add(RawTable table, TableSchema schema) {
-    String[] others = table.peek(schema).spareTitles().toArray(String[]::new);
+    Sheet glance = table.peek(schema);
+    String[] others = glance.has(ID) ? glance.spareTitles().toArray(String[]::new) : new String[0];
     Sheet sheet = table.read(schema.deriving(others)).requireRows();
     sheet.forEach(
         row -> {

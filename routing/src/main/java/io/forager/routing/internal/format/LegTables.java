@@ -13,6 +13,8 @@ import io.forager.core.geo.Roads;
 import io.forager.core.internal.check.Words;
 import io.forager.core.internal.geo.Points;
 import io.forager.core.internal.input.Book;
+import io.forager.core.internal.input.Placed;
+import io.forager.core.internal.input.RouterOrder;
 import io.forager.core.internal.input.Row;
 import io.forager.core.internal.input.Sheet;
 import io.forager.core.internal.schema.Column;
@@ -71,7 +73,7 @@ final class LegTables {
               + " has distances or times of its own, and --roads gives others; leave the flag out,"
               + " or those tables with --ignore");
     }
-    List<Place> places = geography.places();
+    List<Place> places = Placed.all(geography.ids.list(), geography::place);
     Legs legs = roads.between(places, places);
     book.receipt().doubtEach(legs.warnings());
     for (int from = 0; from < places.size(); from++) {
@@ -111,8 +113,10 @@ final class LegTables {
 
   /** Reads legs, of whose figures so many make one of the problem's, and returns the longest. */
   private double read(Sheet sheet, Column value, LegMatrix matrix, double perUnit) {
-    UnaryOperator<String> origin = sheet.naming(ORIGIN, geography.ids.list());
-    UnaryOperator<String> destination = sheet.naming(DESTINATION, geography.ids.list());
+    List<String> ids = geography.ids.list();
+    UnaryOperator<String> origin = RouterOrder.naming(sheet, ORIGIN, ids, geography::place);
+    UnaryOperator<String> destination =
+        RouterOrder.naming(sheet, DESTINATION, ids, geography::place);
     double[] longest = {0};
     sheet.forEach(
         row -> {

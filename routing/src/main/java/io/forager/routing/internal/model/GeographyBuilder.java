@@ -8,6 +8,7 @@ import io.forager.core.internal.check.Words;
 import io.forager.core.internal.geo.Points;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The sites and legs being collected. Given distances take the place of straight lines. */
 public final class GeographyBuilder {
@@ -58,21 +59,12 @@ public final class GeographyBuilder {
     positions.set(ids.indexOf(id), new double[] {x, y});
   }
 
-  /** All sites, each of which must have a latitude and a longitude. */
-  public List<Place> places() {
-    List<Place> places = new ArrayList<>();
-    for (int site = 0; site < ids.size(); site++) {
-      double[] position = positions.get(site);
-      if (measure != Points.Measure.GREAT_CIRCLE || Double.isNaN(position[0])) {
-        throw new InputException(
-            "--roads needs a latitude and a longitude for "
-                + Words.quote(ids.get(site))
-                + "; give the columns lat and lon, or name them with --column lon=x --column"
-                + " lat=y");
-      }
-      places.add(Place.of(ids.get(site), position[0], position[1]));
-    }
-    return places;
+  /** Where a site lies on the globe, if it does. */
+  public Optional<Place> place(String id) {
+    double[] position = positions.get(ids.indexOf(id));
+    return measure != Points.Measure.GREAT_CIRCLE || Double.isNaN(position[0])
+        ? Optional.empty()
+        : Optional.of(Place.of(id, position[0], position[1]));
   }
 
   /** Gives a leg its entry in one of the two matrices. */
