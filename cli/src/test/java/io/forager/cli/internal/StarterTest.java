@@ -29,7 +29,7 @@ class StarterTest {
                     words.stream().skip(1),
                     Stream.of(
                         "--evaluations",
-                        command.equals("route") ? "300" : "3",
+                        List.of("route", "assign").contains(command) ? "300" : "3",
                         "--strict",
                         "--json"))
                 .toArray());
