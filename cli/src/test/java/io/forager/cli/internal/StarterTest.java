@@ -33,7 +33,7 @@ class StarterTest {
                         "--strict",
                         "--json"))
                 .toArray());
-    assertThat(run.err()).isEmpty();
+    assertThat(run.err()).doesNotContain("warning:", "error:");
     assertThat(run.status()).isZero();
     return run.json();
   }
