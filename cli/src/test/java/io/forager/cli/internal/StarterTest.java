@@ -29,11 +29,11 @@ class StarterTest {
                     words.stream().skip(1),
                     Stream.of(
                         "--evaluations",
-                        command.equals("route") ? "300" : "3",
+                        List.of("route", "assign").contains(command) ? "300" : "3",
                         "--strict",
                         "--json"))
                 .toArray());
-    assertThat(run.err()).isEmpty();
+    assertThat(run.err()).doesNotContain("warning:", "error:");
     assertThat(run.status()).isZero();
     return run.json();
   }

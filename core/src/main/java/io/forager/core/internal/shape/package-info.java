@@ -1,4 +1,4 @@
-/** Points, lines and areas, their centres, and their well-known text. */
+/** Points, lines and areas, and their well-known text. */
 @NullMarked
 package io.forager.core.internal.shape;
 
