@@ -27,6 +27,10 @@ final class Header {
   final int row;
   final List<Title> titles;
   private final List<Column> wanted;
+
+  /** Where the titles stand. A row may have thousands of empty cells, which no name can match. */
+  private final int[] titled;
+
   private final Map<String, Integer> positions = new HashMap<>();
   private final BitSet taken = new BitSet();
   private final BitSet ignored = new BitSet();
@@ -43,7 +47,9 @@ final class Header {
     this.row = row;
     this.titles = titles;
     this.wanted = wanted;
-    for (int at = 0; at < titles.size(); at++) {
+    titled =
+        IntStream.range(0, titles.size()).filter(at -> !titles.get(at).text().isEmpty()).toArray();
+    for (int at : titled) {
       ignored.set(at, requests.ignoring(schema, titles.get(at)).isPresent());
     }
     // The caller's word goes first, then every column's own name, and only then the synonyms.
@@ -175,7 +181,10 @@ final class Header {
   }
 
   private void claimFirst(Column column, Predicate<Title> fits) {
-    for (int at = has(column) ? titles.size() : 0; at < titles.size(); at++) {
+    if (has(column)) {
+      return;
+    }
+    for (int at : titled) {
       if (isSpare(at) && fits.test(titles.get(at))) {
         place(column, at);
         return;

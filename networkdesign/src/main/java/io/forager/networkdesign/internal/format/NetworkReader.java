@@ -24,7 +24,6 @@ import io.forager.core.internal.input.Input;
 import io.forager.core.internal.input.RawTable;
 import io.forager.core.internal.input.Sheet;
 import io.forager.core.internal.receipt.Receipt;
-import io.forager.core.internal.schema.TableSchema;
 import io.forager.core.internal.text.Names;
 import io.forager.core.internal.text.TextFile;
 import io.forager.core.internal.unit.Quantity;
@@ -241,9 +240,9 @@ public final class NetworkReader {
 
   /** Reads the optional tables that name the links. */
   private void readRest(Book book) {
-    find(book, NODES).ifPresent(table -> NodeTable.read(table, draft));
-    find(book, TURNS).ifPresent(table -> new TurnTable(draft).read(table));
-    find(book, INTERACTIONS).ifPresent(this::readInteractions);
+    book.findTable(NODES).ifPresent(table -> NodeTable.read(table, draft));
+    book.findTable(TURNS).ifPresent(table -> new TurnTable(draft).read(table));
+    book.findTable(INTERACTIONS).ifPresent(this::readInteractions);
     book.find(COUNTS).ifPresent(sheet -> LinkTable.readCounts(sheet, draft));
     book.find(CANDIDATES).ifPresent(candidates::read);
     ClassTables.readClasses(book, draft);
@@ -258,7 +257,7 @@ public final class NetworkReader {
     } else if (file.isPresent()) {
       projects.addAll(new ProjectTable(Input.open(file.get(), receipt).table(), draft).read());
     } else if (candidates.candidates.isEmpty()) {
-      find(book, PROJECTS)
+      book.findTable(PROJECTS)
           .ifPresent(table -> projects.addAll(new ProjectTable(table, draft).read()));
     } else {
       book.leaveOut("only the candidates are widened, unless --projects names it", PROJECTS.name());
@@ -281,14 +280,6 @@ public final class NetworkReader {
 
   private static Optional<Path> matricesIn(Path folder) {
     return Optional.of(folder.resolve(DEMAND.name() + ".omx")).filter(Files::isRegularFile);
-  }
-
-  private static Optional<RawTable> find(Book book, TableSchema schema) {
-    if (book.has(schema)) {
-      return Optional.of(book.table(schema));
-    }
-    book.couldHave(schema);
-    return Optional.empty();
   }
 
   private static RawTable links(Input input) {
