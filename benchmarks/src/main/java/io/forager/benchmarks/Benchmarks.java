@@ -1,5 +1,4 @@
 package io.forager.benchmarks;
-import io.forager.benchmarks.roads.RoadSuite;
 
 import io.forager.benchmarks.engine.EngineSuites;
 import io.forager.benchmarks.frame.Protocol;
@@ -10,6 +9,7 @@ import io.forager.benchmarks.lotsizing.LotSizingSuites;
 import io.forager.benchmarks.network.NetworkSuites;
 import io.forager.benchmarks.pmedian.PMedianSuites;
 import io.forager.benchmarks.reading.ReadingSuite;
+import io.forager.benchmarks.roads.RoadSuite;
 import io.forager.benchmarks.routing.RoutingSuites;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -58,7 +58,7 @@ public final class Benchmarks implements Callable<Integer> {
                 RoutingSuites.all(),
                 PMedianSuites.all(),
                 RoadSuite.all(),
-ReadingSuite.all())
+                ReadingSuite.all())
             .flatMap(List::stream)
             .toList();
     if (names.isEmpty() || names.stream().anyMatch(name -> named(suites, name).isEmpty())) {

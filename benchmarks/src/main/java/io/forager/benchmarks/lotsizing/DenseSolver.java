@@ -5,10 +5,10 @@ import io.forager.core.Search;
 import io.forager.core.Sense;
 import io.forager.core.SolveOptions;
 import io.forager.core.Solver;
+import io.forager.lotsizing.internal.model.Incumbent;
 import io.forager.lotsizing.internal.model.Instance;
 import io.forager.lotsizing.internal.model.Ledger;
 import io.forager.lotsizing.internal.model.Plan;
-import io.forager.lotsizing.internal.model.Incumbent;
 import java.util.function.Consumer;
 
 /** A search with switches that users are not offered: another MIP solver, or no pheromone. */

@@ -45,8 +45,11 @@ public final class LotSizingSuites {
             "the default solver with and without pheromone, at equal time",
             protocol ->
                 runner("lotsizing-pheromone", protocol)
-                    .solver("with", new DenseSolver(incumbent -> StandardSearch.run(incumbent, true)))
-                    .solver("without", new DenseSolver(incumbent -> StandardSearch.run(incumbent, false)))
+                    .solver(
+                        "with", new DenseSolver(incumbent -> StandardSearch.run(incumbent, true)))
+                    .solver(
+                        "without",
+                        new DenseSolver(incumbent -> StandardSearch.run(incumbent, false)))
                     .run(1, protocol.timed(10))),
         new Suite(
             "lotsizing-large",
